@@ -1,0 +1,19 @@
+package dev.understory.runtime.asset;
+
+/** Indexed triangles, counter-clockwise from the front. shaders/models/vertex.glsl describes a vertex's words. */
+public record Mesh(int[] vertices, int[] indices) {
+    public static final int VERTEX_WORDS = 8;
+
+    public int vertexCount() {
+        return vertices.length / VERTEX_WORDS;
+    }
+
+    public int triangleCount() {
+        return indices.length / 3;
+    }
+
+    /** One coordinate of a vertex: axis 0 is x, 1 is y, 2 is z. */
+    public float position(int vertex, int axis) {
+        return Float.intBitsToFloat(vertices[vertex * VERTEX_WORDS + axis]);
+    }
+}

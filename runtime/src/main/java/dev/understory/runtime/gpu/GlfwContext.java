@@ -1,0 +1,46 @@
+package dev.understory.runtime.gpu;
+
+import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
+import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MINOR;
+import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
+import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_CORE_PROFILE;
+import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_DEBUG_CONTEXT;
+import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
+import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
+import static org.lwjgl.glfw.GLFW.GLFW_VISIBLE;
+import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
+import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
+import static org.lwjgl.glfw.GLFW.glfwInit;
+import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
+import static org.lwjgl.glfw.GLFW.glfwWindowHint;
+/** A context that belongs to a hidden window. */
+final class GlfwContext implements GlContext {
+    private final long window;
+
+    private GlfwContext(long window) {
+        this.window = window;
+    }
+
+    static GlfwContext create(boolean debug) {
+        if (!glfwInit()) {
+            throw new GpuUnavailableException("GLFW found no display");
+        }
+        glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 5);
+        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+        glfwWindowHint(GLFW_OPENGL_DEBUG_CONTEXT, debug ? GLFW_TRUE : GLFW_FALSE);
+        long window = glfwCreateWindow(16, 16, "Understory", 0, 0);
+        if (window == 0) {
+            throw new GpuUnavailableException("the driver offers only an older version");
+        }
+        glfwMakeContextCurrent(window);
+        return new GlfwContext(window);
+    }
+
+    @Override
+    public void close() {
+        glfwMakeContextCurrent(0);
+        glfwDestroyWindow(window);
+    }
+}

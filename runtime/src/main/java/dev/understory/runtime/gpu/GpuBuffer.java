@@ -1,0 +1,87 @@
+package dev.understory.runtime.gpu;
+
+import java.nio.ByteBuffer;
+import static org.lwjgl.opengl.GL45C.GL_DYNAMIC_DRAW;
+import static org.lwjgl.opengl.GL45C.GL_R32UI;
+import static org.lwjgl.opengl.GL45C.GL_RED_INTEGER;
+import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_INT;
+import static org.lwjgl.opengl.GL45C.glClearNamedBufferSubData;
+import static org.lwjgl.opengl.GL45C.glCreateBuffers;
+import static org.lwjgl.opengl.GL45C.glDeleteBuffers;
+import static org.lwjgl.opengl.GL45C.glGetNamedBufferSubData;
+import static org.lwjgl.opengl.GL45C.glNamedBufferData;
+import static org.lwjgl.opengl.GL45C.glNamedBufferSubData;
+/** A buffer that grows on request and keeps its name, so vertex arrays that refer to it stay valid. */
+public final class GpuBuffer extends GpuResource {
+    private static final int SMALLEST_BYTES = 16;
+
+    private long capacityBytes;
+
+    public GpuBuffer(Gpu gpu) {
+        super(gpu, glCreateBuffers());
+        reserve(SMALLEST_BYTES);
+    }
+
+    /** Makes room for {@code bytes}. The contents are lost if the buffer has to grow. */
+    public GpuBuffer reserve(long bytes) {
+        if (bytes > capacityBytes) {
+            glNamedBufferData(name, bytes, GL_DYNAMIC_DRAW);
+            capacityBytes = bytes;
+        }
+        return this;
+    }
+
+    public GpuBuffer set(int[] values) {
+        reserve(4L * values.length);
+        write(0, values);
+        return this;
+    }
+
+    public GpuBuffer set(float[] values) {
+        reserve(4L * values.length);
+        write(0, values);
+        return this;
+    }
+
+    public void write(long firstWord, int[] values) {
+        gpu.use(Use.transfer(this));
+        glNamedBufferSubData(name, 4 * firstWord, values);
+    }
+
+    public void write(long firstWord, float[] values) {
+        gpu.use(Use.transfer(this));
+        glNamedBufferSubData(name, 4 * firstWord, values);
+    }
+
+    public void zero(long firstWord, long words) {
+        gpu.use(Use.transfer(this));
+        glClearNamedBufferSubData(
+                name, GL_R32UI, 4 * firstWord, 4 * words, GL_RED_INTEGER, GL_UNSIGNED_INT, (ByteBuffer) null);
+    }
+
+    /** Waits for the GPU and returns part of the contents. */
+    public int[] readInts(long firstWord, int words) {
+        int[] values = new int[words];
+        gpu.use(Use.transfer(this));
+        glGetNamedBufferSubData(name, 4 * firstWord, values);
+        return values;
+    }
+
+    /** Waits for the GPU and returns part of the contents. */
+    public float[] readFloats(long firstWord, int words) {
+        float[] values = new float[words];
+        gpu.use(Use.transfer(this));
+        glGetNamedBufferSubData(name, 4 * firstWord, values);
+        return values;
+    }
+
+    @Override
+    public long bytes() {
+        return capacityBytes;
+    }
+
+    @Override
+    void delete() {
+        glDeleteBuffers(name);
+    }
+}

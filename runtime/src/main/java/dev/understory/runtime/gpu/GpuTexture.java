@@ -1,0 +1,141 @@
+package dev.understory.runtime.gpu;
+
+import static org.lwjgl.opengl.GL45C.GL_CLAMP_TO_EDGE;
+import static org.lwjgl.opengl.GL45C.GL_COMPARE_REF_TO_TEXTURE;
+import static org.lwjgl.opengl.GL45C.GL_FLOAT;
+import static org.lwjgl.opengl.GL45C.GL_GEQUAL;
+import static org.lwjgl.opengl.GL45C.GL_LINEAR;
+import static org.lwjgl.opengl.GL45C.GL_LINEAR_MIPMAP_LINEAR;
+import static org.lwjgl.opengl.GL45C.GL_LINEAR_MIPMAP_NEAREST;
+import static org.lwjgl.opengl.GL45C.GL_NEAREST;
+import static org.lwjgl.opengl.GL45C.GL_RED;
+import static org.lwjgl.opengl.GL45C.GL_REPEAT;
+import static org.lwjgl.opengl.GL45C.GL_RGBA;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D_ARRAY;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_COMPARE_FUNC;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_COMPARE_MODE;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_MAG_FILTER;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_MIN_FILTER;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_S;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_T;
+import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL45C.glCreateTextures;
+import static org.lwjgl.opengl.GL45C.glDeleteTextures;
+import static org.lwjgl.opengl.GL45C.glGenerateTextureMipmap;
+import static org.lwjgl.opengl.GL45C.glGetTextureImage;
+import static org.lwjgl.opengl.GL45C.glTextureParameteri;
+import static org.lwjgl.opengl.GL45C.glTextureStorage2D;
+import static org.lwjgl.opengl.GL45C.glTextureStorage3D;
+import static org.lwjgl.opengl.GL45C.glTextureSubImage3D;
+/** A 2D texture or an array of them. It starts unfiltered and clamped. */
+public final class GpuTexture extends GpuResource {
+    final Format format;
+    final boolean layered;
+    private final int width;
+    private final int height;
+    private final int layers;
+    private final int levels;
+
+    private GpuTexture(Gpu gpu, boolean layered, Format format, int width, int height, int layers, int levels) {
+        super(gpu, glCreateTextures(layered ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D));
+        this.layered = layered;
+        this.format = format;
+        this.width = width;
+        this.height = height;
+        this.layers = layers;
+        this.levels = levels;
+        if (layered) {
+            glTextureStorage3D(name, levels, format.gl, width, height, layers);
+        } else {
+            glTextureStorage2D(name, levels, format.gl, width, height);
+        }
+        filter(GL_NEAREST, GL_NEAREST);
+        wrap(GL_CLAMP_TO_EDGE);
+    }
+
+    public static GpuTexture plane(Gpu gpu, Format format, int width, int height, int levels) {
+        return new GpuTexture(gpu, false, format, width, height, 1, levels);
+    }
+
+    public static GpuTexture array(Gpu gpu, Format format, int side, int layers, int levels) {
+        return new GpuTexture(gpu, true, format, side, side, layers, levels);
+    }
+
+    public GpuTexture smooth() {
+        return filter(levels > 1 ? GL_LINEAR_MIPMAP_NEAREST : GL_LINEAR, GL_LINEAR);
+    }
+
+    /** Blends between mip levels too, which doubles the cost of a tap on a software driver. */
+    public GpuTexture trilinear() {
+        return filter(GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR);
+    }
+
+    public GpuTexture repeating() {
+        return wrap(GL_REPEAT);
+    }
+
+    /** Makes a depth texture answer whether a reversed depth is at least as near as the stored one. */
+    public GpuTexture comparing() {
+        glTextureParameteri(name, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+        glTextureParameteri(name, GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
+        return smooth();
+    }
+
+    private GpuTexture filter(int minify, int magnify) {
+        glTextureParameteri(name, GL_TEXTURE_MIN_FILTER, minify);
+        glTextureParameteri(name, GL_TEXTURE_MAG_FILTER, magnify);
+        return this;
+    }
+
+    private GpuTexture wrap(int mode) {
+        glTextureParameteri(name, GL_TEXTURE_WRAP_S, mode);
+        glTextureParameteri(name, GL_TEXTURE_WRAP_T, mode);
+        return this;
+    }
+
+    /** Fills one level of one layer of an RGBA8 array. Red is the lowest byte. */
+    public void write(int layer, int level, int[] texels) {
+        gpu.use(Use.transfer(this));
+        int side = width >> level;
+        glTextureSubImage3D(name, level, 0, 0, layer, side, side, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    }
+
+    /** Fills one layer of an R32F array. */
+    public void write(int layer, float[] texels) {
+        gpu.use(Use.transfer(this));
+        glTextureSubImage3D(name, 0, 0, 0, layer, width, height, 1, GL_RED, GL_FLOAT, texels);
+    }
+
+    /** Waits for the GPU and returns the top level as RGBA8. Red is the lowest byte. */
+    public int[] read() {
+        int[] texels = new int[width * height];
+        gpu.use(Use.transfer(this));
+        glGetTextureImage(name, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+        return texels;
+    }
+
+    public void generateMips() {
+        gpu.use(Use.transfer(this), Use.sampled(0, this), Use.target(this));
+        glGenerateTextureMipmap(name);
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    @Override
+    public long bytes() {
+        long top = (long) width * height * layers * format.bytes;
+        return levels > 1 ? top * 4 / 3 : top;
+    }
+
+    @Override
+    void delete() {
+        glDeleteTextures(name);
+    }
+}

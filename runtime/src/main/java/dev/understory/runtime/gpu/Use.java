@@ -1,0 +1,80 @@
+package dev.understory.runtime.gpu;
+
+import static org.lwjgl.opengl.GL45C.GL_DISPATCH_INDIRECT_BUFFER;
+import static org.lwjgl.opengl.GL45C.GL_DRAW_INDIRECT_BUFFER;
+import static org.lwjgl.opengl.GL45C.GL_SHADER_STORAGE_BUFFER;
+import static org.lwjgl.opengl.GL45C.GL_UNIFORM_BUFFER;
+import static org.lwjgl.opengl.GL45C.GL_WRITE_ONLY;
+import static org.lwjgl.opengl.GL45C.glBindBuffer;
+import static org.lwjgl.opengl.GL45C.glBindBufferBase;
+import static org.lwjgl.opengl.GL45C.glBindImageTexture;
+import static org.lwjgl.opengl.GL45C.glBindTextureUnit;
+/** Declares one read or write of a resource. It is also the only way to bind one, so none goes undeclared. */
+public final class Use {
+    final GpuResource resource;
+    final Usage usage;
+    private final int slot;
+
+    private Use(GpuResource resource, Usage usage, int slot) {
+        this.resource = resource;
+        this.usage = usage;
+        this.slot = slot;
+    }
+
+    public static Use reads(int binding, GpuBuffer buffer) {
+        return new Use(buffer, Usage.STORAGE_READ, binding);
+    }
+
+    /** A storage buffer that the shader writes, and may read too. */
+    public static Use writes(int binding, GpuBuffer buffer) {
+        return new Use(buffer, Usage.STORAGE_WRITE, binding);
+    }
+
+    public static Use uniforms(int binding, GpuBuffer buffer) {
+        return new Use(buffer, Usage.UNIFORM, binding);
+    }
+
+    public static Use sampled(int unit, GpuTexture texture) {
+        return new Use(texture, Usage.SAMPLED, unit);
+    }
+
+    public static Use writesImage(int unit, GpuTexture texture) {
+        return new Use(texture, Usage.IMAGE_WRITE, unit);
+    }
+
+    public static Use vertices(GpuBuffer buffer) {
+        return new Use(buffer, Usage.VERTICES, 0);
+    }
+
+    public static Use commands(GpuBuffer buffer) {
+        return new Use(buffer, Usage.COMMANDS, 0);
+    }
+
+    public static Use target(GpuTexture texture) {
+        return new Use(texture, Usage.TARGET, 0);
+    }
+
+    static Use transfer(GpuResource resource) {
+        return new Use(resource, Usage.TRANSFER, 0);
+    }
+
+    void bind() {
+        int name = resource.name;
+        switch (usage) {
+            case STORAGE_READ, STORAGE_WRITE -> glBindBufferBase(GL_SHADER_STORAGE_BUFFER, slot, name);
+            case UNIFORM -> glBindBufferBase(GL_UNIFORM_BUFFER, slot, name);
+            case SAMPLED -> glBindTextureUnit(slot, name);
+            case IMAGE_WRITE -> {
+                GpuTexture texture = (GpuTexture) resource;
+                glBindImageTexture(slot, name, 0, texture.layered, 0, GL_WRITE_ONLY, texture.format.gl);
+            }
+            case COMMANDS -> {
+                glBindBuffer(GL_DRAW_INDIRECT_BUFFER, name);
+                glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, name);
+            }
+            case VERTICES, TARGET, TRANSFER -> {
+                // A vertex array, a framebuffer or the call itself names these.
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.understory.runtime.io;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.util.zstd.Zstd;
+/** Lossless compression of 32-bit words: bytes of the same rank are grouped, then Zstandard runs. */
+public final class Packing {
+    private static final int LEVEL = 3;
+
+    private Packing() {}
+
+    public static byte[] pack(float[] values) {
+        int[] words = new int[values.length];
+        Arrays.setAll(words, i -> Float.floatToRawIntBits(values[i]));
+        return pack(words);
+    }
+
+    public static byte[] pack(int[] words) {
+        int count = words.length;
+        byte[] grouped = new byte[4 * count];
+        for (int rank = 0; rank < 4; rank++) {
+            for (int i = 0; i < count; i++) {
+                grouped[rank * count + i] = (byte) (words[i] >>> (8 * rank));
+            }
+        }
+        ByteBuffer source = MemoryUtil.memAlloc(grouped.length + 1);
+        ByteBuffer target = MemoryUtil.memAlloc((int) Zstd.ZSTD_compressBound(grouped.length));
+        try {
+            source.put(grouped).flip();
+            byte[] packed = new byte[(int) Zstd.ZSTD_compress(target, source, LEVEL)];
+            target.get(0, packed);
+            return packed;
+        } finally {
+            MemoryUtil.memFree(source.clear());
+            MemoryUtil.memFree(target);
+        }
+    }
+
+    public static float[] unpackFloats(byte[] packed, int count) {
+        int[] words = unpackInts(packed, count);
+        float[] values = new float[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = Float.intBitsToFloat(words[i]);
+        }
+        return values;
+    }
+
+    /** Throws {@link InputException} unless the bytes hold exactly {@code count} words. */
+    public static int[] unpackInts(byte[] packed, int count) {
+        byte[] grouped = new byte[4 * count];
+        ByteBuffer source = MemoryUtil.memAlloc(packed.length + 1);
+        ByteBuffer target = MemoryUtil.memAlloc(grouped.length + 1);
+        try {
+            source.put(packed).flip();
+            if (Zstd.ZSTD_decompress(target, source) != grouped.length) {
+                throw new InputException("its compressed data is damaged");
+            }
+            target.get(0, grouped);
+        } finally {
+            MemoryUtil.memFree(source.clear());
+            MemoryUtil.memFree(target);
+        }
+        int[] words = new int[count];
+        for (int rank = 0; rank < 4; rank++) {
+            for (int i = 0; i < count; i++) {
+                words[i] |= (grouped[rank * count + i] & 0xFF) << (8 * rank);
+            }
+        }
+        return words;
+    }
+}

@@ -1,0 +1,153 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.Format;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.gpu.GpuTexture;
+import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.Program;
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.stream.DetailRanges;
+import dev.understory.runtime.world.TileKey;
+import dev.understory.runtime.world.WorldRect;
+/**
+ * Finds the visible instances of a view on the GPU, picks each one's level of detail, and writes the draw commands.
+ *
+ * <p>The survivors are put in a fixed order by a counting sort: near before far, which saves shading, and never by
+ * which thread came first, which would make two renders of one frame differ where depths tie.
+ */
+final class InstanceCuller implements AutoCloseable {
+    /** These three are also in shaders/culling/lists.glsl. */
+    private static final int MESH_BINS = 8;
+
+    private static final int IMPOSTOR_BINS = 16384;
+    private static final int IMPOSTORS_PER_ROW = 1024;
+
+    /** The words of the counters buffer. */
+    private static final int GROUPS_AT = 1;
+
+    private static final int TRIANGLES_AT = 4;
+    private static final int CAMERA_INSTANCES_AT = 5;
+
+    private final Owner owner = new Owner();
+    private final Gpu gpu;
+    private final GpuModels models;
+    private final ResidentTiles tiles;
+    private final int capacity;
+    private final int bins;
+    private final GpuBuffer counters;
+    private final GpuBuffer binCounts;
+    private final GpuBuffer survivors;
+    private final GpuBuffer binnedIds;
+
+    /** A command for each mesh, then one for all impostors. */
+    final GpuBuffer commands;
+
+    final GpuBuffer meshInstances;
+
+    /** A texture, because a vertex shader is not guaranteed any storage buffer. */
+    final GpuTexture impostorInstances;
+
+    InstanceCuller(Gpu gpu, GpuModels models, ResidentTiles tiles, Quality quality) {
+        this.gpu = gpu;
+        this.models = models;
+        this.tiles = tiles;
+        capacity = IMPOSTORS_PER_ROW * (int) Math.min(1024, 12 * quality.terrainReach * quality.terrainReach);
+        bins = models.meshCount() * MESH_BINS + IMPOSTOR_BINS;
+        counters = owner.own(new GpuBuffer(gpu).set(new int[8]));
+        binCounts = owner.own(new GpuBuffer(gpu).reserve(4L * (bins + 1)));
+        survivors = owner.own(new GpuBuffer(gpu).reserve(48L * capacity));
+        binnedIds = owner.own(new GpuBuffer(gpu).reserve(4L * capacity));
+        commands = owner.own(new GpuBuffer(gpu).reserve(20L * (models.meshCount() + 1)));
+        meshInstances = owner.own(new GpuBuffer(gpu).reserve(32L * capacity));
+        impostorInstances = owner.own(
+                GpuTexture.plane(gpu, Format.RGBA32UI, 2 * IMPOSTORS_PER_ROW, capacity / IMPOSTORS_PER_ROW + 1, 1));
+    }
+
+    void cull(Scene scene, View view) {
+        counters.zero(0, 1);
+        binCounts.zero(0, bins + 1L);
+        collect(scene, view);
+        Program scan = program("culling/scan.comp").ints("isCamera", view.light == null ? 1 : 0);
+        gpu.dispatch(
+                scan,
+                1,
+                1,
+                Use.writes(0, counters),
+                Use.writes(1, binCounts),
+                Use.reads(3, models.meshRanges),
+                Use.writes(4, commands));
+        gpu.dispatchIndirect(
+                program("culling/scatter.comp"),
+                counters,
+                4L * GROUPS_AT,
+                Use.reads(0, counters),
+                Use.reads(1, binCounts),
+                Use.reads(2, survivors),
+                Use.writes(3, binnedIds));
+        gpu.dispatchIndirect(
+                program("culling/order.comp"),
+                counters,
+                4L * GROUPS_AT,
+                Use.reads(0, counters),
+                Use.reads(1, binCounts),
+                Use.reads(2, survivors),
+                Use.reads(3, binnedIds),
+                Use.writes(4, meshInstances),
+                Use.writesImage(0, impostorInstances));
+    }
+
+    private void collect(Scene scene, View view) {
+        DetailRanges ranges = scene.ranges();
+        Quality quality = scene.quality();
+        // A shadow needs a mesh only where its texels are small enough to show one.
+        boolean showsMeshes = view.texelMetres < 0.2;
+        Program cull = program("culling/cull.comp")
+                .floats("planes", view.planes())
+                .floats("meshRadii", quality.fineMeshRadii, showsMeshes ? quality.coarseMeshRadii : 0)
+                .floats("smallestRadius", 1.2 * view.texelMetres)
+                .floats("finestTileEnd", ranges.wantedTileEnd(0));
+        int firstId = 0;
+        for (ResidentTiles.Slot slot : tiles.all()) {
+            TileKey key = slot.tile().key();
+            WorldRect bounds = key.bounds();
+            int count = slot.tile().instances().count();
+            if (count > 0 && ranges.distance(bounds) < ranges.tileEnd(key.level()) && view.sees(slot.tile())) {
+                cull.ints("tileInstances", count, firstId)
+                        .floats("tileCorner", bounds.minX() - scene.eye().x(), bounds.minZ() - scene.eye().z())
+                        .floats("tileRing", ranges.tileEnd(key.level() - 1), ranges.tileEnd(key.level()));
+                gpu.dispatch(
+                        cull,
+                        count,
+                        1,
+                        Use.uniforms(3, models.extents),
+                        Use.writes(0, counters),
+                        Use.writes(1, binCounts),
+                        Use.writes(2, survivors),
+                        Use.reads(3, slot.instances()));
+                firstId += count;
+            }
+        }
+    }
+
+    private Program program(String path) {
+        return gpu.programs().get(path).ints("modelCount", models.modelCount).ints("capacity", capacity);
+    }
+
+    void resetTotals() {
+        counters.zero(TRIANGLES_AT, 2);
+    }
+
+    long triangles() {
+        return counters.readInts(TRIANGLES_AT, 1)[0];
+    }
+
+    int cameraInstances() {
+        return counters.readInts(CAMERA_INSTANCES_AT, 1)[0];
+    }
+
+    @Override
+    public void close() {
+        owner.close();
+    }
+}

@@ -1,0 +1,15 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.Use;
+import java.util.List;
+/** One step of a frame. */
+interface Pass {
+    default boolean isNeeded(Scene scene) {
+        return true;
+    }
+
+    /** What it reads and writes. These are bound, after the barriers that they call for, before it runs. */
+    List<Use> uses(Scene scene);
+
+    void run(Scene scene);
+}

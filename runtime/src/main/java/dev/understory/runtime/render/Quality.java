@@ -1,0 +1,43 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.Gpu;
+/** How much the renderer spends on a frame. */
+public enum Quality {
+    LOW(5, 5.5, 11, 1024, 1, 8),
+    MEDIUM(8, 10, 24, 2048, 4, 12),
+    HIGH(12, 18, 45, 3072, 4, 16);
+
+    final double terrainReach;
+
+    /** Where a model leaves its finest mesh, and where it becomes an impostor, in multiples of its radius. */
+    final double fineMeshRadii;
+
+    final double coarseMeshRadii;
+    final int shadowSide;
+    final int shadowTaps;
+    private final int settledSamples;
+
+    Quality(
+            double terrainReach,
+            double fineMeshRadii,
+            double coarseMeshRadii,
+            int shadowSide,
+            int shadowTaps,
+            int settledSamples) {
+        this.terrainReach = terrainReach;
+        this.fineMeshRadii = fineMeshRadii;
+        this.coarseMeshRadii = coarseMeshRadii;
+        this.shadowSide = shadowSide;
+        this.shadowTaps = shadowTaps;
+        this.settledSamples = settledSamples;
+    }
+
+    public static Quality suitedTo(Gpu gpu) {
+        return gpu.isSoftware() ? LOW : HIGH;
+    }
+
+    /** How many jittered frames are averaged into the picture of a resting view. */
+    public int settledSamples() {
+        return settledSamples;
+    }
+}

@@ -1,0 +1,160 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.gpu.GpuTexture;
+import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.stream.TileStreamer;
+import dev.understory.runtime.world.TileSource;
+import java.util.List;
+import java.util.Objects;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+/** Draws the world of a {@link TileSource}. Each frame: {@link #stream}, {@link #draw}, {@link #present}. */
+public final class Renderer implements AutoCloseable {
+    private final Owner owner = new Owner();
+    private final Gpu gpu;
+    private final Quality quality;
+    private final TileStreamer streamer;
+    private final ResidentTiles tiles;
+    private final InstanceCuller culler;
+    private final AtmospherePass atmosphere;
+    private final ShadowPass shadows;
+    private final GpuBuffer frameUniforms;
+    private final List<Pass> passes;
+    private @Nullable Scene last;
+    private @Nullable Picture picture;
+
+    public Renderer(Gpu gpu, TileSource source, Quality quality) {
+        this.gpu = gpu;
+        this.quality = quality;
+        streamer = owner.own(new TileStreamer(source, quality.terrainReach));
+        tiles = owner.own(new ResidentTiles(gpu, source.shape()));
+        frameUniforms = owner.own(new GpuBuffer(gpu));
+        GpuModels models = owner.own(new GpuModels(gpu, source.models()));
+        DetailTextures details = owner.own(new DetailTextures(gpu));
+        TerrainDrawer terrain = owner.own(new TerrainDrawer(gpu, tiles));
+        culler = owner.own(new InstanceCuller(gpu, models, tiles, quality));
+        InstanceDrawer instances = owner.own(new InstanceDrawer(gpu, models, culler));
+        atmosphere = owner.own(new AtmospherePass(gpu));
+        shadows = owner.own(new ShadowPass(gpu, quality, terrain, instances));
+        passes = List.of(
+                atmosphere,
+                shadows,
+                new TerrainPass(terrain, details),
+                new GrowthPass(instances),
+                new LightingPass(atmosphere, shadows),
+                new SkyPass(atmosphere, details),
+                new SeaPass(atmosphere, shadows, details),
+                new TonePass(atmosphere));
+    }
+
+    /** Fetches missing and outdated tiles for about {@code budgetNanos}, and says whether any came. */
+    public boolean stream(Frame frame, long budgetNanos) {
+        Vector3dc eye = frame.camera().position();
+        View view = new View(eye, frame.camera().clipFromEye(frame.aspect()), null, 0);
+        return streamer.update(eye, view::sees, budgetNanos);
+    }
+
+    /** How many tiles {@link #stream} left to fetch. */
+    public int pendingTiles() {
+        return streamer.pending();
+    }
+
+    public Ground ground() {
+        return streamer.ground();
+    }
+
+    /**
+     * Draws one frame.
+     *
+     * @param sample 0 for a new picture; 1, 2 and so on to refine it, with the same frame
+     * @param hurried whether some shadows may lag for a few frames
+     */
+    public void draw(Frame frame, int sample, boolean hurried) {
+        Vector3dc eye = frame.camera().position();
+        shadows.tilesChanged(eye, tiles.mirror(ground()));
+        if (last != null && !last.frame().off().equals(frame.off())) {
+            shadows.forget();
+        }
+        Scene scene = new Scene(
+                gpu, frame, sample, hurried, quality, ground(), streamer.ranges(eye), targets(frame), new Scene.Tally());
+        last = scene;
+        culler.resetTotals();
+        gpu.use(Use.uniforms(0, frameUniforms.set(FrameUniforms.of(scene))));
+        for (Pass pass : passes) {
+            if (pass.isNeeded(scene)) {
+                gpu.use(pass.uses(scene));
+                pass.run(scene);
+            }
+        }
+    }
+
+    private Targets targets(Frame frame) {
+        if (last != null) {
+            if (last.targets().fits(frame)) {
+                return last.targets();
+            }
+            last.targets().close();
+        }
+        return new Targets(gpu, frame.width(), frame.height());
+    }
+
+    /** Scales what was drawn to the given size and adds overlays. The texture is valid until the next call. */
+    public GpuTexture present(int width, int height, List<Overlay> overlays) {
+        if (picture != null && (picture.texture.width() != width || picture.texture.height() != height)) {
+            picture.close();
+            picture = null;
+        }
+        if (picture == null) {
+            picture = new Picture(gpu, width, height);
+        }
+        gpu.use(Use.uniforms(0, frameUniforms));
+        picture.compose(Objects.requireNonNull(last, "nothing has been drawn"), overlays);
+        return picture.texture;
+    }
+
+    /** Fetches every tile that the frame wants. */
+    public void settle(Frame frame) {
+        do {
+            stream(frame, Long.MAX_VALUE);
+        } while (pendingTiles() > 0);
+    }
+
+    /** The settled, fully refined picture as RGBA8, red in the lowest byte. */
+    public int[] photograph(Frame frame) {
+        settle(frame);
+        // Kept shadow maps depend on where the camera has been.
+        shadows.forget();
+        for (int sample = 0; sample < quality.settledSamples(); sample++) {
+            draw(frame, sample, false);
+        }
+        return present(frame.width(), frame.height(), List.of()).read();
+    }
+
+    /** Drops what earlier frames computed, as after a change of shaders. */
+    public void forgetCaches() {
+        shadows.forget();
+        atmosphere.forget();
+    }
+
+    /** Waits for the GPU. */
+    public FrameStats stats() {
+        Scene.Tally tally = Objects.requireNonNull(last, "nothing has been drawn").tally();
+        return new FrameStats(
+                tally.triangles + culler.triangles(), tally.drawCalls, culler.cameraInstances(), gpu.allocatedBytes());
+    }
+
+    @Override
+    public void close() {
+        if (last != null) {
+            last.targets().close();
+        }
+        if (picture != null) {
+            picture.close();
+        }
+        owner.close();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.DrawState;
+import dev.understory.runtime.gpu.Framebuffer;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.Program;
+import dev.understory.runtime.stream.DetailRanges;
+import dev.understory.runtime.stream.Ground;
+import org.joml.Matrix4f;
+import org.joml.Vector2d;
+import org.joml.Vector3dc;
+import static org.lwjgl.opengl.GL45C.GL_TRIANGLES;
+/**
+ * What the passes of one frame share.
+ *
+ * @param sample which of a resting view's jittered frames this is; 0 starts a new picture
+ * @param hurried whether work may be put off to later frames
+ */
+record Scene(
+        Gpu gpu,
+        Frame frame,
+        int sample,
+        boolean hurried,
+        Quality quality,
+        Ground ground,
+        DetailRanges ranges,
+        Targets targets,
+        Tally tally) {
+
+    /** Counts what the CPU knows it has drawn. */
+    static final class Tally {
+        long triangles;
+        int drawCalls;
+
+        void add(long drawnTriangles) {
+            triangles += drawnTriangles;
+            drawCalls++;
+        }
+    }
+
+    Vector3dc eye() {
+        return frame.camera().position();
+    }
+
+    /** This sample's offset within the pixel, in clip space; the offsets follow the R2 sequence. */
+    Vector2d jitter() {
+        double x = (0.5 + sample * 0.7548776662) % 1 - 0.5;
+        double y = (0.5 + sample * 0.5698402910) % 1 - 0.5;
+        return new Vector2d(2 * x / frame.width(), 2 * y / frame.height());
+    }
+
+    View cameraView() {
+        Vector2d jitter = jitter();
+        Matrix4f clip = new Matrix4f()
+                .translation((float) jitter.x, (float) jitter.y, 0)
+                .mul(frame.camera().clipFromEye(frame.aspect()));
+        return new View(eye(), clip, null, 0);
+    }
+
+    /** Draws one triangle that covers {@code target}. */
+    void drawScreen(Framebuffer target, DrawState state, Program program) {
+        target.bind(frame.width(), frame.height());
+        state.apply();
+        gpu.drawGenerated(program, GL_TRIANGLES, 3);
+        tally.add(1);
+    }
+
+    Program screenProgram(String fragmentShader) {
+        return gpu.programs().get("common/screen.vert", fragmentShader);
+    }
+}

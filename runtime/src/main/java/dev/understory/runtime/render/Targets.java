@@ -1,0 +1,49 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.Format;
+import dev.understory.runtime.gpu.Framebuffer;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.GpuTexture;
+import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.Use;
+import java.util.List;
+/** The textures of a frame's size. shaders/common/gbuffer.glsl describes the first two. */
+final class Targets implements AutoCloseable {
+    private final Owner owner = new Owner();
+    final GpuTexture albedo;
+    final GpuTexture normal;
+    final GpuTexture depth;
+    final GpuTexture light;
+
+    /** The mean of a resting view's frames, after the tone curve. */
+    final GpuTexture mean;
+
+    final Framebuffer surfaces;
+    final Framebuffer lighting;
+    final Framebuffer averaging;
+
+    Targets(Gpu gpu, int width, int height) {
+        albedo = owner.own(GpuTexture.plane(gpu, Format.RGBA8, width, height, 1));
+        normal = owner.own(GpuTexture.plane(gpu, Format.RGB10_A2, width, height, 1));
+        depth = owner.own(GpuTexture.plane(gpu, Format.DEPTH32F, width, height, 1));
+        light = owner.own(GpuTexture.plane(gpu, Format.RGBA16F, width, height, 1));
+        mean = owner.own(GpuTexture.plane(gpu, Format.RGBA8, width, height, 1).smooth());
+        surfaces = owner.own(new Framebuffer(albedo, normal, depth));
+        // Lighting tests depth and also samples it, which OpenGL 4.5 allows while nothing writes it.
+        lighting = owner.own(new Framebuffer(light, depth));
+        averaging = owner.own(new Framebuffer(mean));
+    }
+
+    boolean fits(Frame frame) {
+        return depth.width() == frame.width() && depth.height() == frame.height();
+    }
+
+    List<Use> surfaceWrites() {
+        return List.of(Use.target(albedo), Use.target(normal), Use.target(depth));
+    }
+
+    @Override
+    public void close() {
+        owner.close();
+    }
+}

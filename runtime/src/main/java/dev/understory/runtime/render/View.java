@@ -1,0 +1,63 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.world.HeightRange;
+import dev.understory.runtime.world.Tile;
+import dev.understory.runtime.world.WorldRect;
+import org.joml.Matrix4fc;
+import org.joml.Vector3dc;
+import org.joml.Vector4f;
+import org.jspecify.annotations.Nullable;
+/** A volume to draw: the camera's, or a shadow map's. Its matrix takes positions relative to the camera's eye. */
+final class View {
+    /** Left, right, bottom and top. The camera has no far plane, and a light takes casters from any distance. */
+    private static final int PLANES = 4;
+
+    final Matrix4fc clip;
+
+    /** The direction to the light if this is a shadow map. */
+    final @Nullable Vector3dc light;
+
+    /** For a shadow map, the size of a texel; finer detail is not drawn. */
+    final double texelMetres;
+
+    private final Vector3dc eye;
+    private final double[] planes = new double[4 * PLANES];
+
+    View(Vector3dc eye, Matrix4fc clip, @Nullable Vector3dc light, double texelMetres) {
+        this.eye = eye;
+        this.clip = clip;
+        this.light = light;
+        this.texelMetres = texelMetres;
+        for (int index = 0; index < PLANES; index++) {
+            Vector4f plane = clip.frustumPlane(index, new Vector4f());
+            for (int part = 0; part < 4; part++) {
+                planes[4 * index + part] = plane.get(part);
+            }
+        }
+    }
+
+    double[] planes() {
+        return planes;
+    }
+
+    boolean sees(WorldRect area, HeightRange heights) {
+        for (int at = 0; at < planes.length; at += 4) {
+            double x = (planes[at] > 0 ? area.maxX() : area.minX()) - eye.x();
+            double y = (planes[at + 1] > 0 ? heights.highest() : heights.lowest()) - eye.y();
+            double z = (planes[at + 2] > 0 ? area.maxZ() : area.minZ()) - eye.z();
+            if (planes[at] * x + planes[at + 1] * y + planes[at + 2] * z + planes[at + 3] < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether any of a tile, or of what grows on it, can be in the volume. */
+    boolean sees(Tile tile) {
+        double tallestMetres = 80;
+        HeightRange range = tile.range();
+        return sees(
+                tile.key().bounds().widened(tallestMetres / 2),
+                new HeightRange(range.lowest(), range.highest() + tallestMetres));
+    }
+}

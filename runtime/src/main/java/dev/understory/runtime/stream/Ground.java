@@ -1,0 +1,46 @@
+package dev.understory.runtime.stream;
+
+import dev.understory.runtime.world.HeightRange;
+import dev.understory.runtime.world.Tile;
+import dev.understory.runtime.world.TileKey;
+import dev.understory.runtime.world.WorldShape;
+import java.util.Map;
+import org.joml.Vector3dc;
+/** The tiles that were resident at one moment. It never changes, so any thread may ask it for heights. */
+public record Ground(WorldShape shape, Map<TileKey, Tile> tiles) {
+    private static final int DIRECTIONS = 8;
+    private static final int RINGS = 3;
+
+    /** The height from the finest tile that is here. Beyond the world, the height of the nearest edge. */
+    public double heightAt(double x, double z) {
+        for (int level = 0; level <= shape.rootLevel(); level++) {
+            Tile tile = tiles.get(shape.tileAt(level, x, z));
+            if (tile != null) {
+                return tile.heightAt(x, z);
+            }
+        }
+        return shape.seaLevelMetres();
+    }
+
+    public HeightRange range() {
+        return tiles.values().stream()
+                .map(Tile::range)
+                .reduce(HeightRange::union)
+                .orElse(new HeightRange(shape.seaLevelMetres(), shape.seaLevelMetres()));
+    }
+
+    /** Roughly the distance to the nearest ground, which beside a cliff is less than the altitude. */
+    public double clearance(Vector3dc eye) {
+        double altitude = Math.abs(eye.y() - heightAt(eye.x(), eye.z()));
+        double nearest = altitude;
+        for (int ring = 1; ring <= RINGS; ring++) {
+            double radius = altitude * ring / (RINGS + 1);
+            for (int direction = 0; direction < DIRECTIONS; direction++) {
+                double angle = 2 * Math.PI * direction / DIRECTIONS;
+                double height = heightAt(eye.x() + radius * Math.cos(angle), eye.z() + radius * Math.sin(angle));
+                nearest = Math.min(nearest, Math.hypot(radius, eye.y() - height));
+            }
+        }
+        return nearest;
+    }
+}

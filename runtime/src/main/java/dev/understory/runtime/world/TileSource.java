@@ -1,0 +1,19 @@
+package dev.understory.runtime.world;
+
+import dev.understory.runtime.asset.ModelLibrary;
+/** Where the renderer gets a world from. It is called only on the GL thread. */
+public interface TileSource {
+    WorldShape shape();
+
+    /** The models that instances refer to by index. */
+    ModelLibrary models();
+
+    /** Makes or loads a tile as it is now. */
+    Tile tile(TileKey key);
+
+    /** Whether an edit has outdated a tile that this source gave. */
+    Freshness freshness(Tile tile);
+
+    /** Says that the caller no longer holds a tile. */
+    void release(TileKey key);
+}

@@ -1,0 +1,40 @@
+// What every pass knows of the frame. Positions are in metres relative to the eye, unless named otherwise.
+
+layout(std140, binding = 0) uniform Frame {
+    vec3 viewRight; // From the picture's middle to its right edge, one metre ahead.
+    float jitterX;
+    vec3 viewDown;
+    float jitterY;
+    vec3 viewForward;
+    float nearPlane;
+    vec3 eye; // In the world. Good for heights and patterns, too coarse for placing vertices.
+    float eyeClearance;
+    vec3 sunDirection;
+    float seaLevel;
+    vec3 lightDirection; // The sun by day, the moon by night.
+    float hazeAmount;
+    ivec2 eyeSample; // The finest terrain sample at the eye,
+    ivec2 lastSample;
+    vec2 eyeInCell; // and the metres from it to the eye.
+    vec2 frameSize;
+    float cellMetres;
+    float cloudAmount;
+    int cellsPerTile;
+    int sampleIndex;
+};
+
+// The way through a point of the picture, scaled to end one metre ahead of the eye.
+vec3 viewRay(vec2 uv) {
+    vec2 clip = uv * 2.0 - 1.0 - vec2(jitterX, jitterY);
+    return viewForward + clip.x * viewRight + clip.y * viewDown;
+}
+
+// The distance that decides the level of detail; see DetailRanges.
+float detailDistance(vec2 offset) {
+    return sqrt(dot(offset, offset) + eyeClearance * eyeClearance);
+}
+
+// Even noise from 0 to 1 that differs in each frame of a resting view, and so averages out.
+float dither(vec2 pixel) {
+    return fract(dot(pixel, vec2(0.7548777, 0.5698403)) + float(sampleIndex) * 0.618034);
+}

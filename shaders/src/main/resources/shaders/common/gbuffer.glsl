@@ -1,0 +1,34 @@
+// Target 0, RGBA8: the square root of the albedo, and the share of the sky that is visible.
+// Target 1, RGB10_A2: the normal folded onto an octahedron, the roughness, and the kind of surface.
+
+const int SURFACE_SOLID = 0;
+const int SURFACE_LEAF = 1;
+const int SURFACE_FAR_LEAF = 2; // On an impostor, whose depth is that of a flat card.
+const int SURFACE_UNLIT = 3;
+
+struct Surface {
+    vec3 albedo;
+    float skyShare;
+    vec3 normal;
+    float roughness;
+    int kind;
+};
+
+vec2 foldOutwards(vec2 v) {
+    return (1.0 - abs(v.yx)) * mix(vec2(-1.0), vec2(1.0), greaterThanEqual(v, vec2(0.0)));
+}
+
+void packSurface(Surface surface, out vec4 first, out vec4 second) {
+    vec3 n = surface.normal / dot(abs(surface.normal), vec3(1.0));
+    vec2 folded = n.y >= 0.0 ? n.xz : foldOutwards(n.xz);
+    first = vec4(sqrt(surface.albedo), surface.skyShare);
+    second = vec4(folded * 0.5 + 0.5, surface.roughness, float(surface.kind) / 3.0);
+}
+
+Surface unpackSurface(vec4 first, vec4 second) {
+    vec2 folded = second.xy * 2.0 - 1.0;
+    float up = 1.0 - abs(folded.x) - abs(folded.y);
+    vec2 across = up >= 0.0 ? folded : foldOutwards(folded);
+    vec3 normal = normalize(vec3(across.x, up, across.y));
+    return Surface(first.rgb * first.rgb, first.a, normal, second.z, int(second.w * 3.0 + 0.5));
+}

@@ -1,0 +1,40 @@
+// A grown instance is six words: x, y and z as floats (x and z from its tile's corner), then three of traits.
+//   traits.x: model (10 bits), growth layer (11), the coarsest tile level that holds it (3), yaw (8)
+//   traits.y: scale in 256ths (12), footprint in centimetres (12), lean to the east (8)
+//   traits.z: the square root of its tint (24), lean to the south (8)
+
+uint instanceModel(uvec3 traits) {
+    return traits.x & 0x3FFu;
+}
+
+int instanceLastLevel(uvec3 traits) {
+    return int(traits.x >> 21) & 7;
+}
+
+// In turns. It is evenly random, so it also serves to stagger changes between instances.
+float instanceYaw(uvec3 traits) {
+    return float(int(traits.x >> 24)) / 256.0;
+}
+
+float instanceScale(uvec3 traits) {
+    return float(int(traits.y & 0xFFFu)) / 256.0;
+}
+
+vec3 instanceUp(uvec3 traits) {
+    vec2 lean = vec2(int(traits.y) >> 24, int(traits.z) >> 24) / 127.0;
+    return normalize(vec3(lean.x, 1.0, lean.y));
+}
+
+// What a tinted texture is multiplied by. Those textures are a grey of about one half.
+vec3 instanceTint(uvec3 traits) {
+    vec3 root = unpackUnorm4x8(traits.z).rgb;
+    return 2.0 * root * root;
+}
+
+uvec3 packTraits(uint model, uint layer, int lastLevel, uint yaw, float scale, uint footprint, vec2 lean, vec3 tint) {
+    uvec2 leanBits = uvec2(ivec2(round(clamp(lean, -1.0, 1.0) * 127.0))) << 24;
+    return uvec3(
+        model | layer << 10 | uint(lastLevel) << 21 | yaw << 24,
+        uint(clamp(round(scale * 256.0), 1.0, 4095.0)) | footprint << 12 | leanBits.x,
+        packUnorm4x8(vec4(sqrt(tint), 0.0)) | leanBits.y);
+}

@@ -1,0 +1,46 @@
+#include "common/gbuffer.glsl"
+#include "lighting/ggx.glsl"
+#include "lighting/shadow.glsl"
+#include "sky/daylight.glsl"
+
+layout(binding = 0) uniform sampler2D depths;
+layout(binding = 1) uniform sampler2D albedos;
+layout(binding = 2) uniform sampler2D normals;
+
+in vec2 uv;
+
+out vec4 light;
+
+// What the ground and the leaves around throw back, as a share of the light that they get.
+const vec3 BOUNCE = vec3(0.15, 0.15, 0.07);
+
+void main() {
+    ivec2 pixel = ivec2(gl_FragCoord.xy);
+    Surface surface = unpackSurface(texelFetch(albedos, pixel, 0), texelFetch(normals, pixel, 0));
+    vec3 position = viewRay(uv) * nearPlane / texelFetch(depths, pixel, 0).r;
+    float distanceMetres = length(position);
+    vec3 way = position / distanceMetres;
+    bool isLeaf = surface.kind == SURFACE_LEAF || surface.kind == SURFACE_FAR_LEAF;
+
+    // An impostor would shade half of itself, so its own crown does not count; its baked sky share stands in.
+    float clearMetres = surface.kind == SURFACE_FAR_LEAF ? 3.5 : (isLeaf ? 0.7 : 0.03);
+    float reaching = lightReaching(position, surface.normal, clearMetres, gl_FragCoord.xy);
+    float facing = dot(surface.normal, lightDirection);
+    vec3 diffuse = vec3(max(facing, 0.0));
+    if (isLeaf) {
+        // Leaves pass light on, most of all straight ahead, and make it warmer.
+        float ahead = max(dot(way, lightDirection), 0.0);
+        diffuse = vec3(max(0.72 * facing + 0.28, 0.0)) + vec3(1.1, 1.0, 0.45) * (0.12 + 0.75 * ahead * ahead * ahead);
+        reaching *= surface.kind == SURFACE_FAR_LEAF ? surface.skyShare : mix(0.55, 1.0, surface.skyShare);
+    }
+    float gloss = highlight(surface.normal, -way, lightDirection, surface.roughness, 0.03) * (isLeaf ? 0.12 : 0.4);
+    vec3 direct = directLight * reaching * (surface.albedo / PI * diffuse + gloss);
+
+    vec3 thrownBack = BOUNCE * (directLight * max(lightDirection.y, 0.0) / PI + skyLight);
+    vec3 sky = mix(skyLight, horizonColour(surface.normal), 0.22);
+    float open = surface.skyShare * (0.6 + 0.4 * surface.normal.y);
+    vec3 ambient = surface.albedo * mix(thrownBack, sky * 1.25, open);
+
+    vec3 colour = addHaze(direct + ambient, way, distanceMetres);
+    light = vec4(surface.kind == SURFACE_UNLIT ? surface.albedo / exposure : colour, 1.0);
+}

@@ -1,0 +1,38 @@
+#include "common/frame.glsl"
+
+const int CASCADES = 4;
+
+struct Cascade {
+    mat4 clipFromEye;
+    vec4 texelMetres;
+};
+
+layout(std140, binding = 2) uniform Shadows {
+    Cascade cascades[CASCADES];
+    int shadowTaps;
+    int shadowSide;
+};
+
+layout(binding = 3) uniform sampler2DArrayShadow shadowMaps;
+
+// How much direct light reaches a point, ignoring casters within `clearMetres` of it.
+float lightReaching(vec3 position, vec3 normal, float clearMetres, vec2 pixel) {
+    float noise = dither(pixel);
+    vec4 found = vec4(0.0, 0.0, 0.0, -1.0);
+    for (int i = CASCADES - 1; i >= 0; i--) {
+        float texel = cascades[i].texelMetres.x;
+        vec3 lifted = position + normal * texel * 1.2 + lightDirection * (clearMetres + texel * 2.0);
+        vec3 clip = (cascades[i].clipFromEye * vec4(lifted, 1.0)).xyz;
+        // The noise blends each cascade's edge into the next.
+        bool isInside = max(abs(clip.x), abs(clip.y)) < 0.99 - 0.08 * noise && clip.z > 0.0;
+        found = isInside ? vec4(clip.xy * 0.5 + 0.5, clip.z, float(i)) : found;
+    }
+    // A resting view moves the taps about, which softens the edge as its frames are averaged.
+    float spread = sampleIndex == 0 && shadowTaps == 1 ? 0.0 : 1.3 / float(shadowSide);
+    float lit = 0.0;
+    for (int tap = 0; tap < shadowTaps; tap++) {
+        vec2 offset = fract(float(sampleIndex * shadowTaps + tap) * vec2(0.5698403, 0.7548777) + 0.5) - 0.5;
+        lit += texture(shadowMaps, vec4(found.xy + offset * 2.0 * spread, max(found.w, 0.0), found.z));
+    }
+    return found.w < 0.0 ? 1.0 : lit / float(shadowTaps);
+}

@@ -1,0 +1,4 @@
+// For each model: its radius about the y axis, the height of its middle, its half height, and its sphere's radius.
+layout(std140, binding = 3) uniform Extents {
+    vec4 extents[1024];
+};

@@ -1,0 +1,23 @@
+#include "common/gbuffer.glsl"
+#include "models/impostor.glsl"
+#include "models/texture.glsl"
+
+layout(binding = 1) uniform sampler2DArray impostorColours;
+layout(binding = 2) uniform sampler2DArray impostorSurfaces;
+
+in vec3 texel;
+flat in vec3 facing;
+flat in vec4 tintAndLeaf;
+
+layout(location = 0) out vec4 first;
+layout(location = 1) out vec4 second;
+
+void main() {
+    // Both taps come before the discard, which would spoil their derivatives.
+    vec4 baked = texture(impostorSurfaces, texel);
+    vec3 albedo = cutOut(impostorColours, texel) * mix(vec3(1.0), tintAndLeaf.rgb, baked.a);
+    vec2 across = baked.xy * 2.0 - 1.0;
+    vec3 normal = impostorBasis(facing) * vec3(across, 0.7 * sqrt(max(0.05, 1.0 - dot(across, across))));
+    int kind = tintAndLeaf.a > 0.5 ? SURFACE_FAR_LEAF : SURFACE_LEAF;
+    packSurface(Surface(albedo, baked.z, normal, 0.85, kind), first, second);
+}

@@ -1,0 +1,45 @@
+// Makes a card for each impostor, facing the eye or the light.
+#include "common/instance.glsl"
+#include "models/extents.glsl"
+#include "models/impostor.glsl"
+
+const int BATCH = 256;
+const int PER_ROW = 1024;
+
+layout(binding = 3) uniform usampler2D impostorInstances;
+
+uniform mat4 clipFromEye;
+uniform vec3 fixedFacing; // Zero for the camera.
+
+out vec3 texel;
+flat out vec3 facing;
+flat out vec4 tintAndLeaf;
+
+void main() {
+    int count = int(texelFetch(impostorInstances, ivec2(0), 0).x);
+    int wanted = gl_InstanceID * BATCH + (gl_VertexID >> 2);
+    int index = min(wanted, count - 1);
+    ivec2 at = ivec2(2 * (index % PER_ROW), 1 + index / PER_ROW);
+    vec4 placed = uintBitsToFloat(texelFetch(impostorInstances, at, 0));
+    uvec4 look = texelFetch(impostorInstances, at + ivec2(1, 0), 0);
+    vec4 extent = extents[instanceModel(look.xyz)];
+    vec3 centre = placed.xyz + instanceUp(look.xyz) * extent.y * placed.w;
+    facing = fixedFacing == vec3(0.0) ? -normalize(centre) : fixedFacing;
+
+    // The cards that fill up the last batch have no size.
+    vec2 halfSize = impostorHalfSize(extent, facing.y) * (wanted < count ? placed.w : 0.0);
+    float widening = uintBitsToFloat(look.w);
+    halfSize *= vec2(widening, mix(1.0, widening, facing.y * facing.y));
+    vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
+    vec2 offset = (corner * 2.0 - 1.0) * vec2(1.0, -1.0) * halfSize;
+    // Forward a little, so that the card of a low, wide thing is not half buried.
+    float forward = fixedFacing == vec3(0.0) ? 0.4 * extent.x * placed.w : 0.0;
+    gl_Position = clipFromEye * vec4(centre + impostorBasis(facing) * vec3(offset, forward), 1.0);
+
+    float yaw = instanceYaw(look.xyz);
+    float turn = floor(fract(-yaw + 0.125) * IMPOSTOR_VIEWS);
+    float stagger = 0.2 + 0.6 * fract(yaw * 16.0);
+    float row = clamp(floor(asin(clamp(facing.y, 0.0, 1.0)) / ELEVATION_STEP + stagger), 0.0, IMPOSTOR_VIEWS - 1.0);
+    texel = vec3((vec2(turn, row) + corner) / IMPOSTOR_VIEWS, float(instanceModel(look.xyz)));
+    tintAndLeaf = vec4(instanceTint(look.xyz), extent.w * placed.w > 3.5 ? 1.0 : 0.0);
+}

@@ -1,0 +1,9 @@
+#include "models/texture.glsl"
+
+layout(binding = 1) uniform sampler2DArray impostorColours;
+
+in vec3 texel;
+
+void main() {
+    cutOut(impostorColours, texel);
+}

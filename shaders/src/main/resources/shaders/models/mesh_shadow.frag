@@ -1,0 +1,7 @@
+#include "models/texture.glsl"
+
+in vec3 texel;
+
+void main() {
+    cutOut(modelTextures, texel);
+}

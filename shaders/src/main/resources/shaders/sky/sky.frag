@@ -1,0 +1,28 @@
+#include "sky/daylight.glsl"
+#include "sky/table.glsl"
+
+layout(binding = 5) uniform sampler2D fluids;
+
+in vec2 uv;
+
+out vec4 light;
+
+// A thin layer of cloud, brighter where less of it lies towards the light.
+vec3 addClouds(vec3 sky, vec3 way) {
+    vec2 at = way.xz / (max(way.y, 0.0) + 0.12) * 0.11 + eye.xz * 2e-5;
+    float broad = texture(fluids, at).b;
+    float thickness = broad + 0.22 * (texture(fluids, at * 3.7).b - 0.5);
+    float ahead = texture(fluids, at + lightDirection.xz * 0.012).b;
+    float cover = smoothstep(0.55, 0.76, thickness) * smoothstep(0.0, 0.16, way.y) * cloudAmount;
+    float lit = clamp(0.7 + 4.0 * (broad - ahead) - 1.6 * max(thickness - 0.66, 0.0), 0.15, 1.0);
+    float glow = pow(max(dot(way, lightDirection), 0.0), 8.0);
+    return mix(sky, skyLight * 1.2 + directLight * lit * (0.16 + 0.25 * glow), 0.92 * cover);
+}
+
+void main() {
+    vec3 way = normalize(viewRay(uv));
+    // The last degrees take the haze's own colour, so that far land and sea melt into the sky.
+    vec3 sky = mix(horizonColour(way), skyColour(way), smoothstep(0.0, 0.07, way.y));
+    sky += directLight * 30.0 * smoothstep(0.99993, 0.99996, dot(way, lightDirection));
+    light = vec4(addClouds(sky, way), 1.0);
+}

@@ -1,0 +1,79 @@
+// The ground: its tile's maps, faded into the parent's so that no seam shows, with repeating detail on top.
+#include "common/frame.glsl"
+#include "common/gbuffer.glsl"
+
+layout(binding = 1) uniform sampler2DArray reliefMaps;
+layout(binding = 2) uniform sampler2DArray colourMaps;
+layout(binding = 3) uniform sampler2D soilDetail;
+layout(binding = 4) uniform sampler2D rockDetail;
+
+in vec4 positionAndWall;
+in vec4 mapCoordinates;
+flat in vec4 layersAndFade;
+
+layout(location = 0) out vec4 first;
+layout(location = 1) out vec4 second;
+
+const float DETAIL_TEXELS = 512.0;
+const float SOIL_METRES = 4.0;
+const float STONE_METRES = 16.0;
+const float CRAG_METRES = 128.0;
+
+vec4 detail(sampler2D map, vec2 metres, float repeatMetres, float pixelOctave) {
+    return textureLod(map, metres / repeatMetres, pixelOctave + log2(DETAIL_TEXELS / repeatMetres)) - 0.5;
+}
+
+void main() {
+    vec3 position = positionAndWall.xyz;
+    vec4 relief = textureLod(reliefMaps, vec3(mapCoordinates.xy, layersAndFade.x), 0.0);
+    vec4 colour = textureLod(colourMaps, vec3(mapCoordinates.xy, layersAndFade.x), 0.0);
+    vec3 perPixelX = dFdx(position);
+    vec3 perPixelY = dFdy(position);
+    float fade = (detailDistance(position.xz) - layersAndFade.z) / (layersAndFade.w - layersAndFade.z);
+    if (fade > 0.0) {
+        relief = mix(relief, textureLod(reliefMaps, vec3(mapCoordinates.zw, layersAndFade.y), 0.0), min(fade, 1.0));
+        colour = mix(colour, textureLod(colourMaps, vec3(mapCoordinates.zw, layersAndFade.y), 0.0), min(fade, 1.0));
+    }
+    vec2 across = relief.xy * (255.0 / 127.0) - 1.0;
+    vec3 normal = vec3(across.x, sqrt(max(0.0, 1.0 - dot(across, across))), across.y);
+    float rocky = relief.a;
+    if (positionAndWall.w > 0.0) {
+        normal = normalize(cross(perPixelX, perPixelY));
+        colour = vec4(0.36, 0.33, 0.3, 0.0);
+        relief.b = 1.0;
+        rocky = 0.6;
+    }
+
+    // The eye's place is wrapped at a multiple of every repeat, which keeps the floats small.
+    vec2 wrapped = vec2(eyeSample & 32767) * cellMetres + eyeInCell;
+    vec3 world = position + vec3(wrapped.x, eye.y, wrapped.y);
+    // The mean of the pixel's two sides stays sharper at a grazing angle than the longer one would.
+    float pixelOctave = 0.25 * log2(dot(perPixelX, perPixelX) * dot(perPixelY, perPixelY));
+
+    // Each pixel projects along one axis, chosen at random by the normal: cliffs do not stretch, at the cost of one tap.
+    vec3 facing = normal * normal;
+    facing *= facing;
+    facing *= facing;
+    float pick = mix(0.1, 0.9, dither(gl_FragCoord.xy)) * (facing.x + facing.y + facing.z);
+    vec3 tangent = pick < facing.x ? vec3(0.0, 0.0, 1.0) : vec3(1.0, 0.0, 0.0);
+    vec3 bitangent = pick < facing.x + facing.z ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0);
+    vec2 projected = vec2(dot(world, tangent), dot(world, bitangent));
+
+    vec4 crag = detail(rockDetail, projected, CRAG_METRES, pixelOctave);
+    vec4 stone = vec4(0.0);
+    vec4 soil = vec4(0.0);
+    if (pixelOctave < 0.5) {
+        stone = detail(rockDetail, projected, STONE_METRES, pixelOctave) * min(1.0, 0.5 - pixelOctave);
+    }
+    if (pixelOctave < -2.0) {
+        soil = detail(soilDetail, projected, SOIL_METRES, pixelOctave) * min(1.0, -2.0 - pixelOctave);
+    }
+    float rockShade = 1.0 + 1.1 * crag.r + 0.9 * stone.r + 0.5 * soil.g;
+    float soilShade = 1.0 + 0.45 * crag.a + 0.6 * stone.a + mix(soil.g, 1.5 * soil.r, colour.a);
+    vec3 albedo = colour.rgb * colour.rgb * max(0.2, mix(soilShade, rockShade, rocky));
+    // Turf turns from green to straw and back in patches.
+    albedo.r *= 1.0 + colour.a * (0.7 * stone.a + 0.4 * crag.a + 0.6 * soil.r);
+    vec2 bump = (crag.gb * 1.6 + stone.gb * 1.3) * mix(0.1, 1.0, rocky) + soil.ba * mix(0.9, 0.5, colour.a);
+    normal -= tangent * bump.x + bitangent * bump.y;
+    packSurface(Surface(albedo, relief.b, normal, mix(0.95, 0.75, rocky), SURFACE_SOLID), first, second);
+}
