@@ -24,5 +24,7 @@ void main() {
     // The last degrees take the haze's own colour, so that far land and sea melt into the sky.
     vec3 sky = mix(horizonColour(way), skyColour(way), smoothstep(0.0, 0.07, way.y));
     sky += directLight * 30.0 * smoothstep(0.99993, 0.99996, dot(way, lightDirection));
-    light = vec4(addClouds(sky, way), 1.0);
+    // The table holds a clear day's air; fog adds to that.
+    float fog = 1.0 - exp(-0.012 * max(hazeAmount - 1.0, 0.0) / max(way.y, 0.01));
+    light = vec4(mix(addClouds(sky, way), horizonColour(way), fog), 1.0);
 }

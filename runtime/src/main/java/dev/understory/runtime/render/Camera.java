@@ -9,6 +9,9 @@ public record Camera(Vector3dc position, double yaw, double pitch) {
     /** The tangent of half the vertical field of view, which is 50 degrees. */
     public static final double HALF_HEIGHT = Math.tan(Math.toRadians(25));
 
+    /** How far from the world's corner the eye may be. */
+    public static final double FARTHEST_METRES = 2e6;
+
     static final double NEAR_METRES = 0.1;
 
     public static Camera lookingAt(Vector3dc position, Vector3dc target) {

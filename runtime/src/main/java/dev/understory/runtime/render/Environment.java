@@ -3,8 +3,21 @@ package dev.understory.runtime.render;
 import dev.understory.runtime.io.InputException;
 import org.joml.Vector3d;
 /** The conditions under which the world is seen. */
-public record Environment(double hour) {
-    public static final Environment AFTERNOON = new Environment(16);
+public record Environment(double hour, Weather weather) {
+    public static final Environment AFTERNOON = new Environment(16, Weather.CLEAR);
+
+    /** The state of the air. */
+    public enum Weather {
+        CLEAR(1),
+        FOG(70);
+
+        /** How many times as thick the haze is as on a clear day. */
+        final double haze;
+
+        Weather(double haze) {
+            this.haze = haze;
+        }
+    }
 
     private static final double LATITUDE = Math.toRadians(38);
     private static final double DECLINATION = Math.toRadians(10);

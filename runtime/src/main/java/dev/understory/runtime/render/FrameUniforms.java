@@ -23,7 +23,7 @@ final class FrameUniforms {
                 .vector(camera.forward(), Camera.NEAR_METRES)
                 .vector(eye, scene.ranges().clearance())
                 .vector(frame.environment().sunDirection(), shape.seaLevelMetres())
-                .vector(frame.environment().lightDirection(), frame.shows(Feature.HAZE) ? 1 : 0)
+                .vector(frame.environment().lightDirection(), frame.shows(Feature.HAZE) ? frame.environment().weather().haze : 0)
                 .ints(sampleX, sampleZ, shape.lastSampleX(), shape.lastSampleZ())
                 .floats(eye.x() - sampleX * cell, eye.z() - sampleZ * cell, frame.width(), frame.height())
                 .floats(cell, frame.shows(Feature.CLOUDS) ? 1 : 0)

@@ -10,6 +10,10 @@ public record WorldRect(double minX, double minZ, double maxX, double maxZ) {
         return new WorldRect(minX - metres, minZ - metres, maxX + metres, maxZ + metres);
     }
 
+    public WorldRect moved(double east, double south) {
+        return new WorldRect(minX + east, minZ + south, maxX + east, maxZ + south);
+    }
+
     public WorldRect union(WorldRect other) {
         return new WorldRect(
                 Math.min(minX, other.minX),

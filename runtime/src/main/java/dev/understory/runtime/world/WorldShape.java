@@ -53,6 +53,11 @@ public record WorldShape(double widthMetres, double depthMetres, int cellsPerTil
         return Integer.SIZE - Integer.numberOfLeadingZeros(tiles - 1);
     }
 
+    /** For messages, such as "800 by 600 m". */
+    public String describeSize() {
+        return InputException.plain(widthMetres) + " by " + InputException.plain(depthMetres) + " m";
+    }
+
     public WorldRect bounds() {
         return new WorldRect(0, 0, widthMetres, depthMetres);
     }
@@ -60,6 +65,10 @@ public record WorldShape(double widthMetres, double depthMetres, int cellsPerTil
     /** Whether a point is in the world, any edge included. */
     public boolean contains(double x, double z) {
         return x >= 0 && x <= widthMetres && z >= 0 && z <= depthMetres;
+    }
+
+    public WorldPoint nearest(WorldPoint point) {
+        return new WorldPoint(Math.max(0, Math.min(widthMetres, point.x())), Math.max(0, Math.min(depthMetres, point.z())));
     }
 
     /** The tile that holds a point, or the nearest one. */

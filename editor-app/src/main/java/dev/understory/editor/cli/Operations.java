@@ -1,0 +1,57 @@
+package dev.understory.editor.cli;
+
+import dev.understory.editor.document.Command;
+import dev.understory.editor.document.Document;
+import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Names;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+/** The operations of an edit script. */
+final class Operations {
+    /** Reads a line's fields, and returns the work to do. Nothing is done until the whole line has been found good. */
+    interface Operation {
+        Function<Document, Record> read(Fields line);
+    }
+
+    /** The reply of an operation that has nothing to add to "ok". */
+    record Done() {}
+
+    private static final SortedMap<String, Operation> BY_NAME = new TreeMap<>(Map.ofEntries(
+            Map.entry("sculpt", edit(StrokeLines::sculpt)),
+            Map.entry("paint", edit(StrokeLines::paint)),
+            Map.entry("undo", action(Document::undo)),
+            Map.entry("redo", action(Document::redo)),
+            Map.entry("save", action(Document::save)),
+            Map.entry("probe", Queries::probe),
+            Map.entry("instances", Queries::instances)));
+
+    private Operations() {}
+
+    static Record run(Document document, Fields line) {
+        String name = line.text("op");
+        Operation operation = BY_NAME.get(name);
+        if (operation == null) {
+            throw Names.unknown("op", name, BY_NAME.keySet());
+        }
+        Function<Document, Record> work = operation.read(line);
+        line.refuseMisspelt();
+        return work.apply(document);
+    }
+
+    private static Operation edit(Function<Fields, Command> reader) {
+        return line -> {
+            Command command = reader.apply(line);
+            return action(document -> document.execute(command)).read(line);
+        };
+    }
+
+    private static Operation action(Consumer<Document> action) {
+        return line -> document -> {
+            action.accept(document);
+            return new Done();
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package dev.understory.editor.cli;
+
+import dev.understory.editor.document.Document;
+import dev.understory.procedural.derive.Probe;
+import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Names;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldRect;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
+/** The script operations that only ask. */
+final class Queries {
+    /** A longer list would not fit in memory as one line of JSON. */
+    private static final int MOST_LISTED = 2_000_000;
+
+    record Probes(List<Probe> probes) {}
+
+    record Count(long count) {}
+
+    record Instance(String species, String layer, double x, double y, double z, double footprint, double scale) {}
+
+    record Listing(long count, List<Instance> instances) {}
+
+    private Queries() {}
+
+    static Function<Document, Record> probe(Fields line) {
+        List<WorldPoint> points = line.points("points");
+        return document -> new Probes(points.stream().map(document.live()::probe).toList());
+    }
+
+    static Function<Document, Record> instances(Fields line) {
+        double[] corners = line.numbers("region", 4, "[x0, z0, x1, z1]");
+        if (corners[2] < corners[0] || corners[3] < corners[1]) {
+            throw new InputException("'region' must be [x0, z0, x1, z1] with x0 <= x1 and z0 <= z1");
+        }
+        WorldRect region = new WorldRect(corners[0], corners[1], corners[2], corners[3]);
+        return line.flag("countOnly", false) ? document -> count(document, region) : document -> list(document, region);
+    }
+
+    private static Count count(Document document, WorldRect region) {
+        LongAdder count = new LongAdder();
+        document.live().visitPlants(region, plant -> count.increment());
+        return new Count(count.sum());
+    }
+
+    private static Listing list(Document document, WorldRect region) {
+        List<Instance> instances = new ArrayList<>();
+        document.live().visitPlants(region, plant -> {
+            if (instances.size() == MOST_LISTED) {
+                throw new InputException("the region holds over 2000000 instances; ask for less, or set \"countOnly\"");
+            }
+            instances.add(new Instance(
+                    Names.of(plant.species()), plant.layer(), plant.x(), plant.y(), plant.z(), plant.footprintMetres(), plant.scale()));
+        });
+        instances.sort(Comparator.comparingDouble(Instance::z).thenComparingDouble(Instance::x));
+        return new Listing(instances.size(), instances);
+    }
+}

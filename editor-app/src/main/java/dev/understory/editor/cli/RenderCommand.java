@@ -1,0 +1,140 @@
+package dev.understory.editor.cli;
+
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.Project;
+import dev.understory.procedural.text.Names;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.io.AtomicFiles;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.render.Environment;
+import dev.understory.runtime.render.Feature;
+import dev.understory.runtime.render.Frame;
+import dev.understory.runtime.render.FrameStats;
+import dev.understory.runtime.render.Quality;
+import dev.understory.runtime.render.Renderer;
+import dev.understory.viewport.camera.CameraRig;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "render", description = "Draws one settled, repeatable frame. It needs no display.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class RenderCommand extends Subcommand {
+    private static final int LARGEST_SIDE = 8192;
+
+    /** Names that scripts may pass to --off, for features that this renderer does not have. */
+    private static final Set<String> ABSENT_FEATURES = Set.of("grass", "occlusion", "probes");
+
+    @Parameters(paramLabel = "DIR", description = "The world.")
+    private Path folder;
+
+    @Option(names = "--out", required = true, paramLabel = "F.png", description = "The picture to write.")
+    private Path out;
+
+    @Option(names = "--camera", paramLabel = "X,Y,Z", description = "Default: the world's starting view.")
+    private @Nullable String eye;
+
+    @Option(names = "--look-at", paramLabel = "X,Y,Z", description = "Goes with --camera.")
+    private @Nullable String target;
+
+    @Option(names = "--size", paramLabel = "WxH", defaultValue = "1280x720", description = "Default: 1280x720.")
+    private String size;
+
+    @Option(names = "--time", paramLabel = "HOURS", description = "From 0 to 24. Default: 16.")
+    private @Nullable Double hour;
+
+    @Option(names = "--weather", paramLabel = "clear|fog", defaultValue = "clear", description = "Default: clear.")
+    private Environment.Weather weather;
+
+    @Option(names = "--quality", paramLabel = "low|medium|high", description = "Default: low without a GPU, else high.")
+    private @Nullable Quality quality;
+
+    @Option(names = "--off", split = ",", paramLabel = "A", description = "Any of shadows, growth, sea, clouds, haze.")
+    private List<String> off = new ArrayList<>();
+
+    record Result(double frameMs, long triangles, int drawCalls, int instancesDrawn, long grassBlades, long gpuBytes) {}
+
+    @Override
+    public Integer call() {
+        double[] pixels = numbers("--size", size, "[xX]", "WxH");
+        if (Arrays.stream(pixels).anyMatch(side -> side != Math.rint(side) || side < 1 || side > LARGEST_SIDE)) {
+            throw badUsage("--size must be whole numbers from 1 to " + LARGEST_SIDE + ", not '" + size + "'");
+        }
+        Optional<Camera> given = camera();
+        Set<Feature> features = featuresOff();
+        Environment environment = new Environment(hour == null ? Environment.AFTERNOON.hour() : hour, weather);
+        Project project = Project.open(folder);
+        try (Gpu gpu = Gpu.open();
+                Document document = new Document(gpu, project);
+                Renderer renderer = new Renderer(gpu, document.live(), quality == null ? Quality.suitedTo(gpu) : quality)) {
+            Camera camera = given.or(() -> Optional.ofNullable(project.startView()))
+                    .orElseGet(() -> CameraRig.overview(renderer.ground()));
+            Frame frame = new Frame(camera, (int) pixels[0], (int) pixels[1], environment, features);
+            writePng(frame, renderer.photograph(frame));
+            print(measure(gpu, renderer, frame));
+        }
+        return 0;
+    }
+
+    /** One more frame, with everything resident and compiled. */
+    private static Result measure(Gpu gpu, Renderer renderer, Frame frame) {
+        long start = System.nanoTime();
+        renderer.draw(frame, 0, false);
+        gpu.finish();
+        double millis = Math.round((System.nanoTime() - start) / 1e4) / 100.0;
+        FrameStats stats = renderer.stats();
+        // The renderer draws no blades: grass is a colour of the ground.
+        return new Result(millis, stats.triangles(), stats.drawCalls(), stats.instancesDrawn(), 0, stats.gpuBytes());
+    }
+
+    private Optional<Camera> camera() {
+        if (eye == null && target == null) {
+            return Optional.empty();
+        }
+        if (eye == null || target == null) {
+            throw badUsage("--camera and --look-at must be given together");
+        }
+        Vector3d from = new Vector3d(numbers("--camera", eye, ",", "X,Y,Z"));
+        Vector3d to = new Vector3d(numbers("--look-at", target, ",", "X,Y,Z"));
+        InputException.requireRange("the camera's distance from the world's corner", from.length(), 0, Camera.FARTHEST_METRES);
+        if (from.equals(to)) {
+            throw new InputException("--camera and --look-at are the same point, so there is no direction to look in");
+        }
+        return Optional.of(Camera.lookingAt(from, to));
+    }
+
+    private Set<Feature> featuresOff() {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        for (String name : off) {
+            if (ABSENT_FEATURES.contains(name)) {
+                tell("The renderer has no '" + name + "' feature, so it is off already.");
+                continue;
+            }
+            try {
+                features.add(Names.parse("feature", name, List.of(Feature.values())));
+            } catch (InputException e) {
+                throw badUsage("--off: " + e.getMessage());
+            }
+        }
+        return features;
+    }
+
+    private void writePng(Frame frame, int[] texels) {
+        // Red is the lowest byte of a texel, as it is of this type of image.
+        BufferedImage image = new BufferedImage(frame.width(), frame.height(), BufferedImage.TYPE_INT_BGR);
+        image.getRaster().setDataElements(0, 0, frame.width(), frame.height(), texels);
+        AtomicFiles.write(out, stream -> ImageIO.write(image, "png", stream));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.understory.editor.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.Project;
+import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Json;
+import dev.understory.procedural.text.TextFiles;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.io.InputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Runs an edit script of JSON lines, and answers each with one line.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class RunCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "DIR", description = "The world.")
+    private Path folder;
+
+    @Parameters(index = "1", paramLabel = "SCRIPT", description = "A file, or - for standard input.")
+    private Path script;
+
+    @Override
+    public Integer call() {
+        Project project = Project.open(folder);
+        boolean isStandardInput = script.toString().equals("-");
+        try (InputStream in = isStandardInput ? System.in : Files.newInputStream(script);
+                Gpu gpu = Gpu.open();
+                Document document = new Document(gpu, project)) {
+            boolean allWorked = run(document, TextFiles.reader(in), isStandardInput ? "" : script + ", ");
+            if (document.hasUnsavedWork()) {
+                tell("The script ended with unsaved edits; only {\"op\":\"save\"} keeps them.");
+            }
+            return allWorked ? 0 : 1;
+        } catch (IOException e) {
+            throw new InputException(script, e);
+        }
+    }
+
+    private boolean run(Document document, BufferedReader lines, String place) throws IOException {
+        boolean allWorked = true;
+        int number = 0;
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            number++;
+            if (line.isBlank()) {
+                continue;
+            }
+            ObjectNode reply = Json.object().put("ok", true);
+            try {
+                reply.setAll((ObjectNode) Json.tree(Operations.run(document, new Fields(Json.parse(line)))));
+            } catch (InputException e) {
+                reply.put("ok", false).put("error", place + "line " + number + ": " + e.getMessage());
+                allWorked = false;
+            }
+            print(reply);
+        }
+        return allWorked;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.understory.editor.cli;
+
+import dev.understory.editor.document.Stroke;
+import dev.understory.procedural.brush.Brush;
+import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.PathPoint;
+import dev.understory.procedural.text.Fields;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldShape;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+/** Reads the script lines that are brush strokes. */
+final class StrokeLines {
+    private static final double LONGEST_SECONDS = 600;
+
+    /** Keeps one line from running for hours. */
+    private static final double LONGEST_RADII = 50_000;
+
+    private enum SculptTool {
+        RAISE,
+        LOWER,
+        SMOOTH,
+        FLATTEN
+    }
+
+    private StrokeLines() {}
+
+    static Stroke sculpt(Fields line) {
+        Effect effect =
+                switch (line.choice("tool", List.of(SculptTool.values()))) {
+                    case RAISE -> new Effect.Raise(1);
+                    case LOWER -> new Effect.Raise(-1);
+                    case SMOOTH -> new Effect.Smooth();
+                    case FLATTEN -> new Effect.Flatten(height(line));
+                };
+        return stroke(line, effect);
+    }
+
+    private static OptionalDouble height(Fields line) {
+        double most = WorldShape.HIGHEST_METRES;
+        return line.has("height") ? OptionalDouble.of(line.number("height", -most, most)) : OptionalDouble.empty();
+    }
+
+    static Stroke paint(Fields line) {
+        return stroke(line, line.flag("erase", false) ? new Effect.EraseBiomes() : new Effect.PaintBiome(line.text("biome")));
+    }
+
+    private static Stroke stroke(Fields line, Effect effect) {
+        double radius = line.number("radius", Brush.SMALLEST_RADIUS, Brush.LARGEST_RADIUS);
+        Brush brush = new Brush(effect, radius, line.number("strength", 0, 1, 1));
+        double seconds = line.number("seconds", 0.001, LONGEST_SECONDS, 1);
+        List<WorldPoint> points = line.points("points");
+        if (points.isEmpty()) {
+            throw new InputException("'points' needs at least one [x, z]");
+        }
+        double length = IntStream.range(1, points.size())
+                .mapToDouble(i -> points.get(i - 1).distance(points.get(i)))
+                .sum();
+        if (!(length <= LONGEST_RADII * radius)) {
+            throw new InputException("the stroke is longer than 50000 times its radius; split it, or widen the brush");
+        }
+        return new Stroke(brush, PathPoint.evenly(points, seconds));
+    }
+}

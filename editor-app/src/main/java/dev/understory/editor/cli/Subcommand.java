@@ -1,0 +1,45 @@
+package dev.understory.editor.cli;
+
+import dev.understory.procedural.text.Json;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: results go to standard output as JSON, and messages to standard error. */
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    final void print(Object result) {
+        spec.commandLine().getOut().println(Json.line(result));
+    }
+
+    final void tell(String message) {
+        spec.commandLine().getErr().println(message);
+    }
+
+    final ParameterException badUsage(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Splits an option's value into finite numbers; {@code form} shows how it is written. */
+    final double[] numbers(String option, String text, String separator, String form) {
+        try {
+            double[] numbers = Pattern.compile(separator)
+                    .splitAsStream(text)
+                    .mapToDouble(part -> new BigDecimal(part.strip()).doubleValue())
+                    .toArray();
+            if (numbers.length == form.split(separator, -1).length && Arrays.stream(numbers).allMatch(Double::isFinite)) {
+                return numbers;
+            }
+        } catch (NumberFormatException e) {
+            // Reported below, with the form that is wanted.
+        }
+        throw badUsage(option + " must be numbers in the form " + form + ", not '" + text + "'");
+    }
+}

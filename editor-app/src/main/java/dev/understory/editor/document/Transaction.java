@@ -1,0 +1,56 @@
+package dev.understory.editor.document;
+
+import dev.understory.procedural.derive.Design;
+import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.procedural.layer.BlockKey;
+import dev.understory.procedural.layer.LayerId;
+import dev.understory.runtime.world.WorldRect;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+/** One gesture or one script line. Its changes show at once; closing it without {@link #commit} takes them back. */
+public final class Transaction implements AutoCloseable {
+    private final Document document;
+    private final Edit edit;
+    private boolean isOpen = true;
+
+    Transaction(Document document, String label) {
+        this.document = document;
+        edit = new Edit(label);
+    }
+
+    LiveWorld live() {
+        return document.live();
+    }
+
+    void write(LayerId layer, Map<BlockKey, float[]> blocks, WorldRect area) {
+        for (BlockKey key : blocks.keySet()) {
+            edit.remember(layer, key, live().world().layers().get(layer).block(key));
+        }
+        if (!blocks.isEmpty()) {
+            document.store(layer, blocks, area);
+        }
+    }
+
+    void setDesign(Design design) {
+        edit.remember(live().design());
+        live().setDesign(design);
+    }
+
+    public void commit() {
+        commit(null);
+    }
+
+    void commit(@Nullable Object mergeKey) {
+        isOpen = false;
+        document.ended(edit, mergeKey);
+    }
+
+    @Override
+    public void close() {
+        if (isOpen) {
+            isOpen = false;
+            edit.swap(document);
+            document.ended(null, null);
+        }
+    }
+}

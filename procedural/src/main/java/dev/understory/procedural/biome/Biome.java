@@ -1,0 +1,29 @@
+package dev.understory.procedural.biome;
+
+import dev.understory.procedural.library.Rgb;
+import dev.understory.procedural.rule.Expr;
+import dev.understory.procedural.rule.Field;
+import dev.understory.procedural.rule.RuleCode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+/**
+ * A kind of landscape.
+ *
+ * @param where the rule by which it claims unpainted ground, if it does
+ * @param priority of two biomes that claim a place, the higher gets it
+ * @param covers its materials and then its grasses, each with an output of {@code coverCode}
+ */
+public record Biome(
+        String id,
+        Rgb colour,
+        @Nullable Expr where,
+        double priority,
+        List<Cover> covers,
+        RuleCode coverCode,
+        List<GrowthLayer> layers) {
+
+    public Stream<Field> fields() {
+        return Stream.concat(coverCode.fields(), layers.stream().flatMap(layer -> layer.code().fields()));
+    }
+}

@@ -1,0 +1,119 @@
+package dev.understory.procedural.biome;
+
+import dev.understory.procedural.rule.Definition;
+import dev.understory.procedural.rule.Expr;
+import dev.understory.procedural.rule.Parser;
+import dev.understory.procedural.rule.RuleCode;
+import dev.understory.procedural.rule.RuleException;
+import dev.understory.procedural.rule.Vocabulary;
+import dev.understory.procedural.text.Names;
+import dev.understory.runtime.io.InputException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+/** A world's biomes and rules, checked and compiled. It never changes: an edit compiles a new one. */
+public final class Ecology {
+    private static final int MOST_BIOMES = 255;
+
+    /** An instance has 11 bits for its layer, and the last value marks a pinned one. */
+    private static final int MOST_LAYERS = 2047;
+
+    private final Sources sources;
+    private final Unpainted unpainted;
+    private final Vocabulary vocabulary;
+    private final SortedMap<String, Biome> biomes = new TreeMap<>();
+    private final List<Biome> claimants;
+    private final RuleCode claimCode;
+    private final List<GrowthLayer> layers;
+    private final Map<String, Integer> layerIndices = new HashMap<>();
+
+    /** Throws {@link InputException} for the first mistake in any of the sources. */
+    public Ecology(Sources sources, Unpainted unpainted) {
+        this.sources = sources;
+        this.unpainted = unpainted;
+        vocabulary = vocabularyOf(sources);
+        InputException.requireRange("the number of biomes", vocabulary.biomes().size(), 1, MOST_BIOMES);
+        for (String id : vocabulary.biomes()) {
+            SourceName name = SourceName.biome(id);
+            biomes.put(id, BiomeReader.read(name, sources.text(name), vocabulary));
+        }
+        biome(unpainted.biome());
+        claimants = biomes.values().stream()
+                .filter(biome -> unpainted.byRules() && biome.where() != null)
+                .sorted(Comparator.comparingDouble(Biome::priority).reversed())
+                .toList();
+        List<Expr> claims = claimants.stream().map(biome -> Objects.requireNonNull(biome.where())).toList();
+        claimCode = vocabulary.compile(claims, Vocabulary.Purpose.CHOOSING_BIOMES);
+        layers = biomes.values().stream().flatMap(biome -> biome.layers().stream()).toList();
+        InputException.requireRange("the number of growth layers", layers.size(), 0, MOST_LAYERS);
+        layers.forEach(layer -> layerIndices.put(layer.fullName(), layerIndices.size()));
+    }
+
+    private static Vocabulary vocabularyOf(Sources sources) {
+        SortedMap<String, Definition> definitions = new TreeMap<>();
+        for (String id : sources.ids(SourceName.Kind.RULE)) {
+            SourceName name = SourceName.rule(id);
+            Definition definition = Parser.definition(name.path(), sources.text(name));
+            if (!definition.name().equals(id)) {
+                throw new RuleException(
+                        definition.nameSpan(), "the rule is not named like its file", "start it with '" + id + "'");
+            }
+            definitions.put(id, definition);
+        }
+        Vocabulary vocabulary = new Vocabulary(definitions, new TreeSet<>(sources.ids(SourceName.Kind.BIOME)));
+        definitions.values().forEach(vocabulary::check);
+        return vocabulary;
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    public Unpainted unpainted() {
+        return unpainted;
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    /** In the order of their ids. */
+    public List<Biome> biomes() {
+        return List.copyOf(biomes.values());
+    }
+
+    public Biome biome(String id) {
+        Biome biome = biomes.get(id);
+        if (biome == null) {
+            throw Names.unknown("biome", id, biomes.keySet());
+        }
+        return biome;
+    }
+
+    /** The biomes that claim unpainted ground by rule, strongest first, as in {@link #claimCode}. */
+    public List<Biome> claimants() {
+        return claimants;
+    }
+
+    public RuleCode claimCode() {
+        return claimCode;
+    }
+
+    /** Every growth layer. An instance names its layer by its index here. */
+    public List<GrowthLayer> layers() {
+        return layers;
+    }
+
+    public int indexOf(String fullName) {
+        Integer index = layerIndices.get(fullName);
+        if (index == null) {
+            throw Names.unknown("growth layer", fullName, new TreeSet<>(layerIndices.keySet()));
+        }
+        return index;
+    }
+}

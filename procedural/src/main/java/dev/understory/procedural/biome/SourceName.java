@@ -1,0 +1,49 @@
+package dev.understory.procedural.biome;
+
+import dev.understory.procedural.text.Names;
+/** Names one of the text files that decide what grows. */
+public record SourceName(Kind kind, String id) implements Comparable<SourceName> {
+    /** The kinds of file, with their places in a project. */
+    public enum Kind {
+        BIOME("biomes", ".json"),
+        RULE("rules", ".rule");
+
+        private final String folder;
+        private final String extension;
+
+        Kind(String folder, String extension) {
+            this.folder = folder;
+            this.extension = extension;
+        }
+
+        public String folder() {
+            return folder;
+        }
+
+        public String extension() {
+            return extension;
+        }
+    }
+
+    public SourceName {
+        Names.require(Names.of(kind), id);
+    }
+
+    public static SourceName biome(String id) {
+        return new SourceName(Kind.BIOME, id);
+    }
+
+    public static SourceName rule(String id) {
+        return new SourceName(Kind.RULE, id);
+    }
+
+    /** Relative to the project's folder. */
+    public String path() {
+        return kind.folder + "/" + id + kind.extension;
+    }
+
+    @Override
+    public int compareTo(SourceName other) {
+        return path().compareTo(other.path());
+    }
+}

@@ -1,0 +1,29 @@
+package dev.understory.procedural.derive;
+
+import dev.understory.procedural.biome.Tier;
+import dev.understory.runtime.gpu.Words;
+import dev.understory.runtime.world.WorldRect;
+/** The growth cells of one tier that a window needs, and where they start in the buffers that all tiers share. */
+record CellGrid(Tier tier, int thinning, int x, int z, int columns, int rows, int firstCell) {
+    static CellGrid covering(Tier tier, int level, WorldRect area, int firstCell) {
+        double side = sideMetres(tier, level);
+        int x = (int) Math.floor(area.minX() / side);
+        int z = (int) Math.floor(area.minZ() / side);
+        int columns = (int) Math.floor(area.maxX() / side) - x + 1;
+        int rows = (int) Math.floor(area.maxZ() / side) - z + 1;
+        return new CellGrid(tier, tier.thinning(level), x, z, columns, rows, firstCell);
+    }
+
+    static double sideMetres(Tier tier, int level) {
+        return tier.cellMetres() * (1 << tier.thinning(level));
+    }
+
+    int endCell() {
+        return firstCell + columns * rows;
+    }
+
+    /** Appends the struct of shaders/derive/work.glsl. */
+    void writeTo(Words words) {
+        words.ints(x, z, columns, rows, firstCell, tier.sizeShift(), thinning, 0);
+    }
+}

@@ -1,0 +1,160 @@
+package dev.understory.procedural.derive;
+
+import dev.understory.procedural.biome.Ecology;
+import dev.understory.procedural.brush.Brusher;
+import dev.understory.procedural.layer.LayerId;
+import dev.understory.procedural.library.BuiltInLibrary;
+import dev.understory.procedural.library.Species;
+import dev.understory.procedural.terrain.HeightComposer;
+import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.world.Freshness;
+import dev.understory.runtime.world.Instances;
+import dev.understory.runtime.world.Tile;
+import dev.understory.runtime.world.TileKey;
+import dev.understory.runtime.world.TileSource;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldRect;
+import dev.understory.runtime.world.WorldShape;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+/** The tiles of a world that is being edited, derived on demand. Everything here runs on the GL thread. */
+public final class LiveWorld implements TileSource, AutoCloseable {
+    private static final double FAR = 4 * WorldShape.LARGEST_METRES;
+    private static final WorldRect EVERYWHERE = new WorldRect(-FAR, -FAR, FAR, FAR);
+
+    private final Owner owner = new Owner();
+    private final Gpu gpu;
+    private final World world;
+    private final Pipeline pipeline;
+    private final Brusher brusher;
+    private final TileCache tiles = new TileCache(this::derive);
+    private Plan plan;
+
+    public LiveWorld(Gpu gpu, World world, Design design) {
+        this.gpu = gpu;
+        this.world = world;
+        plan = new Plan(world, design, null);
+        HeightComposer heights =
+                owner.own(new HeightComposer(gpu, world.shape(), world.shortSeed(), world.base(), world.layers()));
+        pipeline = owner.own(new Pipeline(gpu, heights));
+        brusher = owner.own(new Brusher(gpu, world.shape(), world.layers(), heights));
+    }
+
+    private Tile derive(TileKey key, @Nullable Tile old, WorldRect dirty) {
+        return pipeline.derive(plan, key, old, dirty);
+    }
+
+    public World world() {
+        return world;
+    }
+
+    public Ecology ecology() {
+        return plan.ecology;
+    }
+
+    public Brusher brusher() {
+        return brusher;
+    }
+
+    /** How far beyond an edit the finest tiles can change. */
+    public double reachMetres() {
+        return pipeline.reachMetres(plan, 0);
+    }
+
+    /** Says that a layer of the given kind has changed within {@code area}. */
+    public void changed(LayerId.Kind kind, WorldRect area) {
+        WorldShape shape = shape();
+        // The samples beyond the world's far edges repeat them, however far a coarse tile overhangs.
+        WorldRect repeated = new WorldRect(
+                area.minX(),
+                area.minZ(),
+                area.maxX() >= shape.widthMetres() ? FAR : area.maxX(),
+                area.maxZ() >= shape.depthMetres() ? FAR : area.maxZ());
+        tiles.invalidate(
+                level -> repeated.widened(pipeline.reachMetres(plan, level)),
+                kind == LayerId.Kind.HEIGHT ? Freshness.GROUND_OUTDATED : Freshness.DRESSING_OUTDATED);
+    }
+
+    public Design design() {
+        return plan.design;
+    }
+
+    public void setDesign(Design design) {
+        plan = new Plan(world, design, plan.extra);
+        redress();
+    }
+
+    /** Has every tile coloured and grown again, as after a change of rules or shaders. */
+    public void redress() {
+        tiles.invalidate(level -> EVERYWHERE, Freshness.DRESSING_OUTDATED);
+    }
+
+    public Probe probe(WorldPoint point) {
+        return new PointReader(pipeline, plan, point).probe();
+    }
+
+    /** Calls {@code visitor} with each plant in {@code area}, tile by tile. */
+    public void visitPlants(WorldRect area, Consumer<Plant> visitor) {
+        for (TileKey key : shape().tilesIn(0, area)) {
+            Instances instances = tiles.peek(key).instances();
+            WorldRect bounds = key.bounds();
+            for (int i = 0; i < instances.count(); i++) {
+                double x = bounds.minX() + instances.x(i);
+                double z = bounds.minZ() + instances.z(i);
+                if (area.contains(x, z)) {
+                    visitor.accept(new Plant(
+                            Species.ofModel(instances.model(i)),
+                            plan.ecology.layers().get(instances.layer(i)).fullName(),
+                            x,
+                            instances.y(i),
+                            z,
+                            instances.footprintMetres(i),
+                            instances.scale(i)));
+                }
+            }
+        }
+    }
+
+    /** The plants in {@code area}, north to south, then west to east. */
+    public List<Plant> plants(WorldRect area) {
+        List<Plant> plants = new ArrayList<>();
+        visitPlants(area, plants::add);
+        plants.sort(Comparator.comparingDouble(Plant::z).thenComparingDouble(Plant::x));
+        return plants;
+    }
+
+    @Override
+    public WorldShape shape() {
+        return world.shape();
+    }
+
+    @Override
+    public ModelLibrary models() {
+        return BuiltInLibrary.load(gpu);
+    }
+
+    @Override
+    public Tile tile(TileKey key) {
+        return tiles.hold(key);
+    }
+
+    @Override
+    public Freshness freshness(Tile tile) {
+        return tiles.freshness(tile);
+    }
+
+    @Override
+    public void release(TileKey key) {
+        tiles.release(key);
+    }
+
+    @Override
+    public void close() {
+        owner.close();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.understory.procedural.derive;
+
+import dev.understory.procedural.biome.Biome;
+import dev.understory.procedural.biome.GrowthLayer;
+import dev.understory.procedural.layer.LayerId;
+import dev.understory.procedural.layer.Window;
+import dev.understory.procedural.rule.Field;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+/** Which planes a window needs, where each lies, and the paint that some start from. */
+final class PlaneLayout {
+    /** shaders/derive/work.glsl names the planes before the first biome's. */
+    static final int HEIGHT = 1;
+
+    
+    static final int FIRST_BIOME = 8;
+
+    /** The biomes that can have weight in the window. Their planes lie together, in this order. */
+    final List<Biome> biomes = new ArrayList<>();
+
+    final Map<Field, Integer> fields = new LinkedHashMap<>();
+    final Map<Integer, float[]> paint = new HashMap<>();
+    private final Map<LayerId, Integer> overrides = new HashMap<>();
+    private int count = FIRST_BIOME;
+
+    PlaneLayout(Plan plan, Window window) {
+        Set<String> unpainted = plan.ecology.claimants().stream().map(Biome::id).collect(Collectors.toSet());
+        for (Biome biome : plan.ecology.biomes()) {
+            boolean isPainted = addPaint(plan, window, new LayerId(LayerId.Kind.BIOME, biome.id()));
+            if (isPainted || unpainted.contains(biome.id()) || biome.id().equals(plan.ecology.unpainted().biome())) {
+                biomes.add(biome);
+                fields.put(new Field(Field.Kind.BIOME, biome.id()), count++);
+            }
+        }
+        for (Field field : plan.fields(biomes)) {
+            boolean isPainted =
+                    field.kind() == Field.Kind.MASK && addPaint(plan, window, new LayerId(LayerId.Kind.MASK, field.name()));
+            if (isPainted || DistanceStage.makes(field)) {
+                fields.put(field, count++);
+            }
+        }
+        for (LayerId id : plan.world.layers().ids(LayerId.Kind.DENSITY)) {
+            if (addPaint(plan, window, id)) {
+                overrides.put(id, count++);
+            }
+        }
+    }
+
+    /** Notes a layer's paint, if the window has any, as the contents of the next plane. */
+    private boolean addPaint(Plan plan, Window window, LayerId id) {
+        Optional<float[]> values = plan.world.layers().get(id).read(plan.world.shape(), window);
+        values.ifPresent(found -> paint.put(count, found));
+        return values.isPresent();
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Plane 0, all zeros, stands in for a field that is absent from the window. */
+    int of(Field field) {
+        return fields.getOrDefault(field, 0);
+    }
+
+    int ofBiome(String id) {
+        return of(new Field(Field.Kind.BIOME, id));
+    }
+
+    int ofOverride(GrowthLayer layer) {
+        return overrides.getOrDefault(layer.densityOverride(), 0);
+    }
+}

@@ -1,0 +1,21 @@
+package dev.understory.procedural.derive;
+
+import dev.understory.runtime.world.WorldRect;
+/**
+ * One step from authored data to a tile. Its result at a place is a pure function of the authored data and the earlier
+ * stages' results within its reach. {@link Pipeline} needs to know nothing else to redo exactly enough after an edit.
+ */
+interface Stage {
+    /** How far around a place it reads the earlier stages' results. */
+    default double reachMetres(Plan plan, int level) {
+        return 0;
+    }
+
+    /** How far around a place it reads authored data for itself. */
+    default double authoredReachMetres(Plan plan, int level) {
+        return 0;
+    }
+
+    /** Makes its results valid throughout {@code area}. */
+    void run(Work work, WorldRect area);
+}

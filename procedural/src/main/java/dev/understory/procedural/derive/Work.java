@@ -1,0 +1,104 @@
+package dev.understory.procedural.derive;
+
+import dev.understory.procedural.biome.Tier;
+import dev.understory.procedural.layer.Window;
+import dev.understory.procedural.rule.RuleCode;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.Program;
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.gpu.Words;
+import dev.understory.runtime.world.HeightRange;
+import dev.understory.runtime.world.TileKey;
+import dev.understory.runtime.world.WorldRect;
+import dev.understory.runtime.world.WorldShape;
+import java.util.List;
+import java.util.stream.Stream;
+/** One run of the stages over one window: its planes, its growth grids, and what comes out. */
+final class Work {
+    final Gpu gpu;
+    final Scratch scratch;
+    final Plan plan;
+    final TileKey tile;
+    final Window window;
+    final PlaneLayout planes;
+
+    
+
+    private final HeightRange baseRange;
+    private List<CellGrid> grids = List.of();
+
+    Work(Gpu gpu, Scratch scratch, Plan plan, HeightRange baseRange, TileKey tile, Window window) {
+        this.gpu = gpu;
+        this.scratch = scratch;
+        this.plan = plan;
+        this.baseRange = baseRange;
+        this.tile = tile;
+        
+        this.window = window;
+        planes = new PlaneLayout(plan, window);
+        long words = (long) planes.count() * window.count();
+        scratch.planes.reserve(4 * words).zero(0, words);
+        planes.paint.forEach((plane, values) -> scratch.planes.write(firstWord(plane), values));
+        writeUniforms();
+    }
+
+    WorldShape shape() {
+        return plan.world.shape();
+    }
+
+    int firstWord(int plane) {
+        return plane * window.count();
+    }
+
+    List<CellGrid> grids() {
+        return grids;
+    }
+
+    void setGrids(List<CellGrid> newGrids) {
+        grids = newGrids;
+        writeUniforms();
+    }
+
+    static int ticks(double metres) {
+        return (int) Math.floor(metres / Tier.TICK_METRES);
+    }
+
+    /** Lays out the block of shaders/derive/work.glsl. */
+    private void writeUniforms() {
+        WorldShape shape = shape();
+        Words words = new Words()
+                .ints(window.x(), window.z(), window.columns(), window.rows())
+                .ints(ticks(shape.widthMetres()), ticks(shape.depthMetres()))
+                .ints(ticks(shape.cellMetres(tile.level())), tile.level())
+                .floats(shape.seaLevelMetres(), Math.max(shape.seaLevelMetres(), baseRange.lowest()), baseRange.highest())
+                .ints(plan.world.shortSeed());
+        grids.forEach(grid -> grid.writeTo(words));
+        scratch.uniforms.set(words.toArray());
+    }
+
+    Window samplesOf(WorldRect area) {
+        return Window.covering(shape(), tile.level(), area).intersection(window);
+    }
+
+    /** The program of a shader with rules in it, with the rules' numbers in place for the next dispatch. */
+    Program withRules(String shader, RuleCode code) {
+        scratch.ruleNumbers.set(code.numbers(planes::of));
+        return gpu.programs().generated(shader, code.glsl()).ints("canopyTiers", grids.size());
+    }
+
+    /** Runs a shader once for each of some samples. */
+    void dispatch(Program program, Window samples, Use... more) {
+        program.ints("area", samples.x(), samples.z(), samples.columns(), samples.rows());
+        dispatch(program, samples.columns(), samples.rows(), more);
+    }
+
+    void dispatch(Program program, int columns, int rows, Use... more) {
+        Stream<Use> shared = Stream.of(
+                Use.writes(0, scratch.planes),
+                Use.writes(1, scratch.kept),
+                Use.uniforms(4, scratch.uniforms),
+                Use.uniforms(5, scratch.ruleNumbers),
+                Use.uniforms(6, scratch.table));
+        gpu.dispatch(program, columns, rows, Stream.concat(shared, Stream.of(more)).toArray(Use[]::new));
+    }
+}

@@ -1,0 +1,65 @@
+package dev.understory.procedural.heightmap;
+
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+import org.joml.Vector2dc;
+import org.jspecify.annotations.Nullable;
+import com.twelvemonkeys.imageio.metadata.Directory;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+
+/** Reads a TIFF's first image, and the GeoTIFF tags that say what its samples mean. */
+final class GeoTiffReader {
+    private static final int SIGNED = 2;
+    private static final int FLOATING = 3;
+
+    private GeoTiffReader() {}
+
+    static Samples read(Path file, ImportOptions.@Nullable Encoding encoding) {
+        return Rasters.open(file, new TIFFImageReaderSpi().createReaderInstance(null), reader -> {
+            GeoTags tags = new GeoTags(directory(file));
+            tags.requireDataWithin(Files.size(file));
+            return samples(reader.readRaster(0, null), tags, encoding);
+        });
+    }
+
+    private static Directory directory(Path file) throws IOException {
+        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+            return new TIFFReader().read(in);
+        }
+    }
+
+    private static Samples samples(Raster raster, GeoTags tags, ImportOptions.@Nullable Encoding encoding) {
+        float[] values = Rasters.values(raster, encoding);
+        int format = tags.sampleFormat();
+        double span = Math.pow(2, tags.bitsPerSample());
+        float noData = (float) tags.noData();
+        double scale = tags.heightScale();
+        double offset = tags.heightOffset();
+        for (int i = 0; i < values.length; i++) {
+            // The decoder hands some signed samples over as unsigned.
+            float value = format == SIGNED && values[i] >= span / 2 ? (float) (values[i] - span) : values[i];
+            values[i] = value == noData ? Float.NaN : (float) (value * scale + offset);
+        }
+        Vector2dc cell = tags.cellMetres(raster.getHeight());
+        double fullScale = format == FLOATING ? 1 : (format == SIGNED ? span / 2 : span) - 1;
+        boolean areMetres = cell != null || encoding != null || format == SIGNED || format == FLOATING;
+        if (tags.runsNorthwards()) {
+            flipRows(values, raster.getWidth());
+        }
+        return new Samples(raster.getWidth(), raster.getHeight(), values, cell, fullScale, areMetres);
+    }
+
+    private static void flipRows(float[] values, int columns) {
+        for (int top = 0, bottom = values.length - columns; top < bottom; top += columns, bottom -= columns) {
+            float[] row = Arrays.copyOfRange(values, top, top + columns);
+            System.arraycopy(values, bottom, values, top, columns);
+            System.arraycopy(row, 0, values, bottom, columns);
+        }
+    }
+}

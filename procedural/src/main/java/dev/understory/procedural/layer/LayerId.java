@@ -1,0 +1,24 @@
+package dev.understory.procedural.layer;
+
+/** Names a sparse layer. */
+public record LayerId(Kind kind, String name) implements Comparable<LayerId> {
+    /** The layer that the sculpting brushes change. */
+    public static final LayerId SCULPT = new LayerId(Kind.HEIGHT, "sculpt");
+
+    /** What a layer's samples mean. Zero always means "untouched". */
+    public enum Kind {
+        /** Metres added to the base. */
+        HEIGHT,
+        /** The share, 0 to 1, that paint gives to the named biome. What all paint leaves over goes to the rules. */
+        BIOME,
+        /** A value from 0 to 1 that rules read by name. */
+        MASK,
+        /** From -1 (none) to 1 (thickest) for the growth layer named "biome.layer". */
+        DENSITY
+    }
+
+    @Override
+    public int compareTo(LayerId other) {
+        return kind == other.kind ? name.compareTo(other.name) : kind.compareTo(other.kind);
+    }
+}

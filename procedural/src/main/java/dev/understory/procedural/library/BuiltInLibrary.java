@@ -1,0 +1,92 @@
+package dev.understory.procedural.library;
+
+import dev.understory.runtime.asset.Image;
+import dev.understory.runtime.asset.Model;
+import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.ShaderSources;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.io.UserFolders;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+/** The models of every {@link Species}. They take seconds to generate, so they are kept in the user's cache folder. */
+public final class BuiltInLibrary {
+    /** What the result depends on. The cache file is named by a hash of these, so it can never be out of date. */
+    private static final List<Class<?>> GENERATORS = List.of(
+            Species.class, Shapes.class, Dice.class, Skin.class, MeshBuilder.class, Limb.class, CrownLighting.class,
+            Broadleaf.class, Conifer.class, Clumps.class, Debris.class, LeafPainter.class, SolidPainter.class,
+            Mips.class, ImpostorBaker.class, LibraryFile.class);
+
+    private static @Nullable ModelLibrary loaded;
+
+    private BuiltInLibrary() {}
+
+    public static synchronized ModelLibrary load(Gpu gpu) {
+        if (loaded == null) {
+            loaded = load(gpu, UserFolders.cache());
+        }
+        return loaded;
+    }
+
+    static ModelLibrary load(Gpu gpu, Path cacheFolder) {
+        Path file = cacheFolder.resolve("library-" + fingerprint() + ".bin");
+        try {
+            return LibraryFile.read(file);
+        } catch (InputException absentOrDamaged) {
+            ModelLibrary library = generate(gpu);
+            store(library, file);
+            return library;
+        }
+    }
+
+    private static void store(ModelLibrary library, Path file) {
+        try {
+            LibraryFile.write(file, library);
+        } catch (InputException e) {
+            System.err.println("The generated models could not be cached, so the next start is slower: " + e.getMessage());
+        }
+    }
+
+    private static ModelLibrary generate(Gpu gpu) {
+        List<Image> skins = Arrays.stream(Skin.values()).parallel().map(Skin::paint).toList();
+        List<Model> models = new ArrayList<>();
+        try (ImpostorBaker baker = new ImpostorBaker(gpu, skins)) {
+            for (Species species : Species.values()) {
+                for (int variant = 0; variant < species.variants(); variant++) {
+                    models.add(baker.bake(List.of(Shapes.of(species, variant, true), Shapes.of(species, variant, false))));
+                }
+            }
+        }
+        return new ModelLibrary(List.copyOf(models), skins);
+    }
+
+    private static String fingerprint() {
+        CRC32C sum = new CRC32C();
+        GENERATORS.stream()
+                .flatMap(type -> Arrays.stream(type.getNestMembers()))
+                .map(Class::getName)
+                .sorted()
+                .forEach(name -> sum.update(bytesOf(name)));
+        for (String shader : List.of("models/bake.vert", "models/bake.frag")) {
+            sum.update(ShaderSources.locate().expand(shader, "").getBytes(StandardCharsets.UTF_8));
+        }
+        return Long.toHexString(sum.getValue());
+    }
+
+    private static byte[] bytesOf(String className) {
+        try (InputStream in = BuiltInLibrary.class.getResourceAsStream("/" + className.replace('.', '/') + ".class")) {
+            return Objects.requireNonNull(in).readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

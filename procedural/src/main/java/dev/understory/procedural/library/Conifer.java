@@ -1,0 +1,66 @@
+package dev.understory.procedural.library;
+
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+/** Grows a cedar: a straight trunk with a spiral of drooping boughs, uneven in length and with gaps. */
+final class Conifer {
+    private static final int BOUGHS = 150;
+
+    private Conifer() {}
+
+    /** Lights a spire: the tips of boughs see the sky, and the inside and the skirt do not. */
+    private record SpireLighting(double height, double reach) implements MeshBuilder.Lighting {
+        @Override
+        public Vector3d normalAt(Vector3dc position) {
+            return new Vector3d(position.x(), 1e-3, position.z()).normalize().add(0, 0.65, 0);
+        }
+
+        @Override
+        public double skyAt(Vector3dc position) {
+            double outward = Math.min(1, Math.hypot(position.x(), position.z()) / reach);
+            return Math.min(1, 0.16 + 0.52 * outward + 0.4 * Math.max(0, position.y() / height));
+        }
+    }
+
+    static void grow(Dice dice, MeshBuilder mesh) {
+        double height = dice.between(19, 24);
+        double widest = dice.between(3.3, 4);
+        double skirt = dice.between(0.17, 0.3);
+        Limb stem = Limb.bent(
+                new Vector3d(0, -0.8, 0),
+                new Vector3d(dice.around(0.3), height, dice.around(0.3)),
+                new Vector3d(),
+                dice.direction().mul(0.3));
+        mesh.tube(
+                stem,
+                t -> 0.36 * (1.02 - t + 0.6 * Math.exp(-t * 25)),
+                mesh.isFine ? 8 : 4,
+                mesh.isFine ? 8 : 2,
+                Skin.PINE_BARK,
+                new SpireLighting(height, 1.2));
+        double azimuth = dice.angle();
+        double tierPhase = dice.angle();
+        for (int index = 0; index < BOUGHS; index++) {
+            double share = Math.pow((index + 0.5) / BOUGHS, 0.9);
+            azimuth += Dice.GOLDEN_ANGLE + dice.around(0.6);
+            double outline = Math.pow(1 - share, 0.8) * Math.min(1, 0.6 + share * 4);
+            double reach = 0.55 + widest * outline;
+            double length = reach * dice.between(0.7, 1.1) * (1 + 0.13 * Math.sin(share * 34 + tierPhase));
+            double rise = Math.toRadians(-24 + 26 * share + 45 * Math.pow(share, 12) + dice.around(9));
+            Vector3d start = stem.at(skirt + (0.995 - skirt) * share);
+            Vector3d end = Dice.heading(azimuth, rise).mul(length).add(start);
+            Limb spine = Limb.bent(start, end, new Vector3d(0, 0.08 * length, 0), new Vector3d(0, -0.12 * length, 0));
+            double halfWidth = (0.14 + 0.3 * length) * (mesh.isFine ? 1 : 1.45);
+            Vector3d wing = Dice.heading(azimuth + Math.PI / 2, dice.around(0.3)).mul(halfWidth);
+            double shade = dice.between(0.72, 1);
+            if (mesh.isFine || index % 2 == 1) {
+                MeshBuilder.Lighting lighting = new SpireLighting(height, reach);
+                mesh.bough(spine, wing, 0.75 * halfWidth, mesh.isFine ? 2 : 1, Skin.CEDAR_BOUGH, shade, lighting);
+            }
+        }
+        for (Vector3d across : List.of(new Vector3d(0.7, 0, 0), new Vector3d(0, 0, 0.7))) {
+            mesh.card(stem.at(0.96), new Vector3d(0, 1.9, 0), across, Skin.CEDAR_BOUGH, 1, new SpireLighting(height, 0.4));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.understory.procedural.library;
+
+import dev.understory.runtime.asset.Extent;
+import dev.understory.runtime.asset.Image;
+import dev.understory.runtime.asset.Mesh;
+import dev.understory.runtime.asset.Model;
+import dev.understory.runtime.gpu.DrawState;
+import dev.understory.runtime.gpu.Format;
+import dev.understory.runtime.gpu.Framebuffer;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.gpu.GpuTexture;
+import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.Program;
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.gpu.VertexArray;
+import java.util.List;
+/** Draws a mesh from several sides into the two images of its impostor. */
+final class ImpostorBaker implements AutoCloseable {
+    private static final int SIDE = 128 * Model.IMPOSTOR_VIEWS;
+
+    private final Owner owner = new Owner();
+    private final Gpu gpu;
+    private final GpuTexture textures;
+    private final GpuTexture colour;
+    private final GpuTexture surface;
+    private final Framebuffer target;
+    private final GpuBuffer vertices;
+    private final GpuBuffer indices;
+    private final VertexArray array;
+
+    ImpostorBaker(Gpu gpu, List<Image> skins) {
+        this.gpu = gpu;
+        textures = owner.own(Image.upload(gpu, skins).repeating());
+        colour = owner.own(GpuTexture.plane(gpu, Format.RGBA8, SIDE, SIDE, 1));
+        surface = owner.own(GpuTexture.plane(gpu, Format.RGBA8, SIDE, SIDE, 1));
+        GpuTexture depth = owner.own(GpuTexture.plane(gpu, Format.DEPTH32F, SIDE, SIDE, 1));
+        target = owner.own(new Framebuffer(colour, surface, depth));
+        vertices = owner.own(new GpuBuffer(gpu));
+        indices = owner.own(new GpuBuffer(gpu));
+        array = owner.own(new VertexArray(indices).perVertex(vertices, 2));
+    }
+
+    /** {@code meshes} run from fine to coarse; the finest is drawn. */
+    Model bake(List<Mesh> meshes) {
+        Mesh mesh = meshes.get(0);
+        Extent extent = Extent.of(mesh);
+        vertices.set(mesh.vertices());
+        indices.set(mesh.indices());
+        gpu.use(Use.sampled(0, textures), Use.target(colour), Use.target(surface));
+        target.bind(SIDE, SIDE);
+        target.clearColours();
+        target.clearDepth();
+        DrawState.TWO_SIDED.apply();
+        Program program = gpu.programs()
+                .get("models/bake.vert", "models/bake.frag")
+                .floats("extent", extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
+        array.draw(program, 0, mesh.indices().length, 0, Model.IMPOSTOR_VIEWS * Model.IMPOSTOR_VIEWS);
+        int[] cutOut = colour.read();
+        return new Model(meshes, extent, Mips.of(SIDE, cutOut, true), Mips.following(SIDE, surface.read(), cutOut));
+    }
+
+    @Override
+    public void close() {
+        owner.close();
+    }
+}

@@ -1,0 +1,14 @@
+package dev.understory.procedural.rule;
+
+/** A map that rules read by name, and that must be ready before they run. */
+public record Field(Kind kind, String name) {
+    public static final Field COAST = new Field(Kind.COAST, "");
+
+    /** Where the map comes from. */
+    public enum Kind {
+        BIOME,
+        MASK,
+        DISTANCE,
+        COAST
+    }
+}

@@ -1,0 +1,79 @@
+package dev.understory.procedural.text;
+
+import dev.understory.runtime.io.InputException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+/** The names that users give to things, and help with mistyped ones. */
+public final class Names {
+    /** A name is also a file name and a word in a rule, so it is kept to what is safe as both everywhere. */
+    private static final Pattern VALID = Pattern.compile("[a-z][a-z0-9_]{0,47}");
+
+    private Names() {}
+
+    public static boolean isValid(String name) {
+        return VALID.matcher(name).matches();
+    }
+
+    public static String require(String what, String name) {
+        if (!isValid(name)) {
+            throw new InputException("'" + name + "' cannot name a " + what
+                    + ": use up to 48 lower-case letters, digits and underscores, starting with a letter");
+        }
+        return name;
+    }
+
+    /** An error for a name that is not among {@code known}. */
+    public static InputException unknown(String what, String name, Collection<String> known) {
+        return new InputException("there is no " + what + " '" + name + "'; "
+                + suggest(name, known).orElse("choose from " + String.join(", ", known)));
+    }
+
+    /** "did you mean 'x'?", if a known name is close. */
+    public static Optional<String> suggest(String name, Collection<String> known) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        int allowed = name.length() <= 4 ? 1 : 2;
+        return known.stream()
+                .filter(other -> editDistance(lower, other.toLowerCase(Locale.ROOT)) <= allowed)
+                .min(Comparator.comparingInt(other -> editDistance(lower, other)))
+                .map(other -> "did you mean '" + other + "'?");
+    }
+
+    /** An enum constant as it is spelled in files and scripts. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static <E extends Enum<E>> E parse(String what, String name, Collection<E> choices) {
+        return choices.stream()
+                .filter(choice -> of(choice).equals(name))
+                .findFirst()
+                .orElseThrow(() -> unknown(what, name, choices.stream().map(Names::of).toList()));
+    }
+
+    /** "dry_grass" as "Dry grass". */
+    public static String title(String name) {
+        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
+    }
+
+    /** Insertions, deletions, replacements and swaps of neighbours. */
+    private static int editDistance(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}

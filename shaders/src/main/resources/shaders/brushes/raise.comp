@@ -1,0 +1,12 @@
+#include "brushes/dab.glsl"
+
+uniform float direction;
+
+// In radii, so that a hill has the same shape at any size.
+const float RISE_PER_SECOND = 0.5;
+
+void main() {
+    if (isUnderDab()) {
+        planes[indexOf(0, ownSample())] += direction * RISE_PER_SECOND * radiusMetres * amount * bellFalloff();
+    }
+}

@@ -1,0 +1,23 @@
+// Finds how far each sample is from the mean of its surroundings. A second dispatch applies that, so that no
+// invocation reads what another is writing.
+#include "brushes/dab.glsl"
+
+const int PAIRS = 6;
+const float GOLDEN_ANGLE = 2.399963;
+
+void main() {
+    if (!isUnderDab()) {
+        return;
+    }
+    // Opposite taps leave an even slope alone. They move with each dab, so together they act as a smooth blur.
+    float reach = max(0.22 * radiusSamples, 1.5);
+    float own = groundAt(ownSample());
+    float sum = 0.0;
+    for (int pair = 0; pair < PAIRS; pair++) {
+        float angle = float((dabIndex % 997) * PAIRS + pair) * GOLDEN_ANGLE;
+        float outwards = (float(pair) + fract(float(dabIndex % 997) * 0.618034)) / float(PAIRS);
+        ivec2 offset = ivec2(round(vec2(cos(angle), sin(angle)) * max(reach * outwards, 0.75)));
+        sum += (groundAt(ownSample() + offset) - own) + (groundAt(ownSample() - offset) - own);
+    }
+    planes[indexOf(2, ownSample())] = sum / float(2 * PAIRS + 1);
+}

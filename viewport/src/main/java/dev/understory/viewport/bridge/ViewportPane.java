@@ -1,0 +1,122 @@
+package dev.understory.viewport.bridge;
+
+import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.render.Environment;
+import dev.understory.runtime.render.Feature;
+import dev.understory.runtime.render.Frame;
+import dev.understory.runtime.render.Overlay;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.viewport.camera.CameraRig;
+import dev.understory.viewport.loop.PictureSink;
+import dev.understory.viewport.loop.RenderThread;
+import dev.understory.viewport.picking.Ray;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Region;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+/** The viewport as a JavaFX node. It asks for pictures of its own size in the screen's real pixels. */
+public final class ViewportPane extends Region {
+    private final RenderThread renderThread;
+    private final ImageView image = new ImageView();
+    private final PixelSurface surface = new PixelSurface(image);
+    private final ObservableValue<Number> outputScale =
+            sceneProperty().flatMap(Scene::windowProperty).flatMap(javafx.stage.Window::renderScaleXProperty).orElse(1.0);
+    private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(new Camera(new Vector3d(), 0, 0));
+    private final ObjectProperty<Set<Feature>> featuresOff = new SimpleObjectProperty<>(Set.of());
+    private final ObjectProperty<Environment> environment = new SimpleObjectProperty<>(Environment.AFTERNOON);
+    private final CameraControls controls = new CameraControls(this);
+    private List<Overlay> overlays = List.of();
+    private @Nullable Ground ground;
+
+    public ViewportPane(RenderThread renderThread) {
+        this.renderThread = renderThread;
+        image.setManaged(false);
+        image.setSmooth(false);
+        image.fitWidthProperty().bind(widthProperty());
+        image.fitHeightProperty().bind(heightProperty());
+        getChildren().add(image);
+        setMinSize(160, 120);
+        setFocusTraversable(true);
+        Stream.of(widthProperty(), heightProperty(), outputScale, camera, featuresOff, environment)
+                .forEach(value -> value.addListener((source, before, after) -> requestFrame()));
+        controls.install();
+    }
+
+    public PictureSink sink() {
+        return surface;
+    }
+
+    public ObjectProperty<Camera> cameraProperty() {
+        return camera;
+    }
+
+    public ObjectProperty<Set<Feature>> featuresOffProperty() {
+        return featuresOff;
+    }
+
+    public ObjectProperty<Environment> environmentProperty() {
+        return environment;
+    }
+
+    /** Real pixels for each of JavaFX's. */
+    public double outputScale() {
+        return outputScale.getValue().doubleValue();
+    }
+
+    /** Whether the mouse and the keys are moving the camera, and so are not for tools. */
+    public boolean isNavigating() {
+        return controls.isNavigating();
+    }
+
+    /** Starts to show a world. */
+    public void start(Ground first, Camera view) {
+        ground = first;
+        camera.set(view);
+        requestFrame();
+    }
+
+    /** Takes the heights that were last drawn, for picking. */
+    public void setGround(Ground latest) {
+        ground = latest;
+    }
+
+    public Optional<Ground> ground() {
+        return Optional.ofNullable(ground);
+    }
+
+    public void setOverlays(List<Overlay> wanted) {
+        if (!wanted.equals(overlays)) {
+            overlays = wanted;
+            requestFrame();
+        }
+    }
+
+    /** The ray through a point of this node. */
+    public Ray rayAt(double x, double y) {
+        return Ray.through(camera.get(), x / getWidth(), y / getHeight(), getWidth() / getHeight());
+    }
+
+    /** Moves the camera, but not into the ground. */
+    public void moveCamera(UnaryOperator<Camera> move) {
+        if (ground != null) {
+            camera.set(CameraRig.keepClear(move.apply(camera.get()), ground));
+        }
+    }
+
+    private void requestFrame() {
+        int width = (int) Math.round(getWidth() * outputScale());
+        int height = (int) Math.round(getHeight() * outputScale());
+        if (ground != null && width > 0 && height > 0) {
+            renderThread.view(new Frame(camera.get(), width, height, environment.get(), featuresOff.get()), overlays);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.understory.viewport.camera;
+
+import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldShape;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+/** The moves of the editor's camera, each from one camera to the next. Angles are in radians. */
+public final class CameraRig {
+    private static final double STEEPEST = Math.toRadians(89);
+    private static final double LEAST_CLEARANCE_METRES = 1.2;
+
+    private CameraRig() {}
+
+    /** A view of the whole world from the south-east, with the horizon in it. */
+    public static Camera overview(Ground ground) {
+        WorldShape shape = ground.shape();
+        double side = Math.max(shape.widthMetres(), shape.depthMetres());
+        WorldPoint centre = shape.bounds().centre();
+        double height = Math.max(shape.seaLevelMetres(), (ground.range().lowest() + ground.range().highest()) / 2);
+        Vector3d target = new Vector3d(centre.x(), height, centre.z());
+        Vector3d eye = new Vector3d(0.14 * shape.widthMetres(), 0, 0.47 * shape.depthMetres()).add(target);
+        eye.y = Math.max(height + 0.14 * side, ground.range().highest() + 0.03 * side);
+        return Camera.lookingAt(eye, target);
+    }
+
+    /** Turns on the spot. */
+    public static Camera look(Camera camera, double yawBy, double pitchBy) {
+        return new Camera(camera.position(), camera.yaw() + yawBy, clampPitch(camera.pitch() + pitchBy));
+    }
+
+    /** Moves by metres to the right, up in the world, and along the view. */
+    public static Camera fly(Camera camera, double right, double up, double forward) {
+        return moved(camera, camera.right().mul(right).add(0, up, 0).fma(forward, camera.forward()));
+    }
+
+    /** Swings about a point, which keeps its place in the picture. */
+    public static Camera orbit(Camera camera, Vector3dc pivot, double yawBy, double pitchBy) {
+        Camera turned = look(camera, yawBy, pitchBy);
+        Vector3d offset = new Vector3d(camera.position()).sub(pivot);
+        Vector3d position = new Vector3d(pivot)
+                .fma(offset.dot(camera.right()), turned.right())
+                .fma(offset.dot(camera.up()), turned.up())
+                .fma(offset.dot(camera.forward()), turned.forward());
+        return new Camera(position, turned.yaw(), turned.pitch());
+    }
+
+    /** Slides so that {@code grabbed} follows the pointer, which moved by these shares of the picture's height. */
+    public static Camera pan(Camera camera, Vector3dc grabbed, double right, double down) {
+        double metres = 2 * Camera.HALF_HEIGHT * new Vector3d(grabbed).sub(camera.position()).dot(camera.forward());
+        return moved(camera, camera.right().mul(-right * metres).fma(down * metres, camera.up()));
+    }
+
+    /** Multiplies the distance to a point. */
+    public static Camera zoom(Camera camera, Vector3dc target, double factor) {
+        return moved(camera, new Vector3d(target).sub(camera.position()).mul(1 - factor));
+    }
+
+    /** Keeps the direction, and puts a sphere in the middle of the picture. */
+    public static Camera focus(Camera camera, Vector3dc centre, double radiusMetres) {
+        Camera tilted = new Camera(centre, camera.yaw(), Math.min(camera.pitch(), Math.toRadians(-20)));
+        return moved(tilted, tilted.forward().mul(-1.5 * radiusMetres / Camera.HALF_HEIGHT));
+    }
+
+    /** Lifts the camera out of the ground and the sea, and keeps it within sight of the world. */
+    public static Camera keepClear(Camera camera, Ground ground) {
+        WorldShape shape = ground.shape();
+        double room = 2000 + 2 * Math.max(shape.widthMetres(), shape.depthMetres());
+        Vector3d position = new Vector3d(camera.position())
+                .max(new Vector3d(-room))
+                .min(new Vector3d(shape.widthMetres() + room, ground.range().highest() + room, shape.depthMetres() + room));
+        double floor = shape.contains(position.x, position.z) ? ground.heightAt(position.x, position.z) : shape.seaLevelMetres();
+        position.y = Math.max(position.y, Math.max(floor, shape.seaLevelMetres()) + LEAST_CLEARANCE_METRES);
+        return new Camera(position, camera.yaw(), camera.pitch());
+    }
+
+    private static Camera moved(Camera camera, Vector3d by) {
+        return new Camera(by.add(camera.position()), camera.yaw(), camera.pitch());
+    }
+
+    private static double clampPitch(double pitch) {
+        return Math.max(-STEEPEST, Math.min(STEEPEST, pitch));
+    }
+}

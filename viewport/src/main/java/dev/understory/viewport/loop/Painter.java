@@ -1,0 +1,92 @@
+package dev.understory.viewport.loop;
+
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.Readback;
+import dev.understory.runtime.render.Frame;
+import dev.understory.runtime.render.Overlay;
+import dev.understory.runtime.render.Quality;
+import dev.understory.runtime.render.Renderer;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.TileSource;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** Decides what the view needs next and draws it: quick frames while things change, then ever finer ones, then nothing. */
+final class Painter implements AutoCloseable {
+    /** A slow renderer waits this long after a change before it starts on frames that would block the next one. */
+    private static final long REST_NANOS = 180_000_000;
+
+    private final Gpu gpu;
+    private final Quality quality;
+    private final Renderer renderer;
+    private final Readback readback;
+    private final MovingResolution resolution;
+    private @Nullable Frame drawn;
+    private List<Overlay> shownOverlays = List.of();
+    private int samples;
+    private long disturbedAt;
+
+    Painter(Gpu gpu, TileSource source, Quality quality) {
+        this.gpu = gpu;
+        this.quality = quality;
+        renderer = new Renderer(gpu, source, quality);
+        readback = new Readback(gpu);
+        resolution = new MovingResolution(gpu.isSoftware());
+    }
+
+    /** Does one piece of work, and says whether that gave a new picture. */
+    boolean step(Frame frame, List<Overlay> overlays, PictureSink sink) {
+        boolean hasMoved = !frame.equals(drawn);
+        long budgetMillis = gpu.isSoftware() ? (hasMoved ? 30 : 160) : 5;
+        boolean hasChanged = renderer.stream(frame, budgetMillis * 1_000_000) || hasMoved;
+        long start = System.nanoTime();
+        if (hasChanged) {
+            renderer.draw(resolution.reduce(frame), 0, true);
+            drawn = frame;
+            samples = 0;
+        } else if (overlays.equals(shownOverlays) || (samples == 0 && isRested())) {
+            if (isSettled() || !isRested()) {
+                return false;
+            }
+            renderer.draw(frame, samples++, false);
+        }
+        boolean isRefining = !hasChanged && overlays.equals(shownOverlays);
+        shownOverlays = overlays;
+        readback.start(renderer.present(frame.width(), frame.height(), overlays));
+        sink.deliver(frame.width(), frame.height(), readback::finish);
+        if (hasChanged) {
+            resolution.record((System.nanoTime() - start) / 1e6);
+        }
+        // The first sharp frame is not put off for a moving pointer, but the finer ones are.
+        if (hasChanged || (!isRefining && samples > 0)) {
+            disturbedAt = System.nanoTime();
+        }
+        return true;
+    }
+
+    private boolean isRested() {
+        return !gpu.isSoftware() || System.nanoTime() - disturbedAt > REST_NANOS;
+    }
+
+    boolean isSettled() {
+        return samples >= quality.settledSamples();
+    }
+
+    void redraw() {
+        renderer.forgetCaches();
+        drawn = null;
+    }
+
+    Ground ground() {
+        return renderer.ground();
+    }
+
+    ViewStatus status() {
+        return new ViewStatus(ground(), renderer.pendingTiles(), isSettled(), renderer.stats().instancesDrawn());
+    }
+
+    @Override
+    public void close() {
+        readback.close();
+        renderer.close();
+    }
+}

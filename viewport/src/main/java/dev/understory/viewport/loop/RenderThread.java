@@ -1,0 +1,158 @@
+package dev.understory.viewport.loop;
+
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.render.Frame;
+import dev.understory.runtime.render.Overlay;
+import dev.understory.runtime.render.Quality;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.TileSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+/** The one thread that owns the GL context. Others hand it work and never wait for it. At rest it sleeps. */
+public final class RenderThread implements AutoCloseable {
+    private static final long POLL_MILLIS = 20;
+
+    private record Request(Frame frame, List<Overlay> overlays) {}
+
+    private final BlockingQueue<Consumer<Gpu>> tasks = new LinkedBlockingQueue<>();
+    private final Thread thread;
+    private final CompletableFuture<Quality> opened = new CompletableFuture<>();
+    private volatile @Nullable Request request;
+    private volatile PictureSink sink = (width, height, fill) -> {};
+    private volatile Consumer<ViewStatus> onStatus = status -> {};
+    private volatile Consumer<Throwable> onError = error -> {};
+    private @Nullable Painter painter;
+    private boolean isRunning = true;
+
+    /** Starts to open the context; {@link #awaitContext} tells how that went. */
+    public RenderThread() {
+        thread = new Thread(this::run, "gl");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /**
+     * Waits for the context, and returns the quality that suits it.
+     *
+     * @throws GpuUnavailableException without OpenGL 4.5
+     */
+    public Quality awaitContext() {
+        try {
+            return opened.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Says where pictures, their status and errors go. All three are called on the GL thread. */
+    public void connect(PictureSink pictures, Consumer<ViewStatus> statuses, Consumer<Throwable> errors) {
+        sink = pictures;
+        onStatus = statuses;
+        onError = errors;
+    }
+
+    /** Queues work. Tasks run in order, before the next frame. */
+    public void post(Consumer<Gpu> task) {
+        tasks.add(task);
+    }
+
+    /** Asks for a view. Only the latest is drawn. */
+    public void view(Frame frame, List<Overlay> overlays) {
+        request = new Request(frame, overlays);
+        post(gpu -> {});
+    }
+
+    /** On the GL thread: draws this source from now on, and returns its coarsest ground. */
+    public Ground show(Gpu gpu, TileSource source, Quality quality) {
+        closePainter();
+        painter = new Painter(gpu, source, quality);
+        return painter.ground();
+    }
+
+    /** On the GL thread: draws nothing until the next {@link #view}. */
+    public void pause() {
+        request = null;
+    }
+
+    /** On the GL thread: draws everything afresh. */
+    public void redraw() {
+        if (painter != null) {
+            painter.redraw();
+        }
+    }
+
+    private void run() {
+        try (Gpu gpu = Gpu.open()) {
+            opened.complete(Quality.suitedTo(gpu));
+            long waitMillis = Long.MAX_VALUE;
+            while (isRunning) {
+                runTasks(gpu, waitMillis);
+                waitMillis = isRunning ? paint() : 0;
+            }
+        } catch (RuntimeException | InterruptedException e) {
+            opened.completeExceptionally(e);
+        }
+    }
+
+    private void runTasks(Gpu gpu, long waitMillis) throws InterruptedException {
+        List<Consumer<Gpu>> due = new ArrayList<>();
+        Optional.ofNullable(tasks.poll(waitMillis, TimeUnit.MILLISECONDS)).ifPresent(due::add);
+        // Only those that are waiting now, so that a stream of tasks cannot keep frames from being drawn.
+        tasks.drainTo(due);
+        for (Consumer<Gpu> task : due) {
+            try {
+                task.accept(gpu);
+            } catch (RuntimeException | OutOfMemoryError e) {
+                onError.accept(e);
+            }
+        }
+    }
+
+    /** Returns how long the thread may then sleep. */
+    private long paint() {
+        Request wanted = request;
+        if (painter == null || wanted == null) {
+            return Long.MAX_VALUE;
+        }
+        try {
+            if (painter.step(wanted.frame(), wanted.overlays(), sink)) {
+                onStatus.accept(painter.status());
+                return 0;
+            }
+            return painter.isSettled() ? Long.MAX_VALUE : POLL_MILLIS;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            // The thread lives on, so the work can still be saved.
+            onError.accept(e);
+            return Long.MAX_VALUE;
+        }
+    }
+
+    private void closePainter() {
+        if (painter != null) {
+            painter.close();
+            painter = null;
+        }
+    }
+
+    /** Runs what is queued, and waits for the thread to end. */
+    @Override
+    public void close() {
+        post(gpu -> {
+            isRunning = false;
+            closePainter();
+        });
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
