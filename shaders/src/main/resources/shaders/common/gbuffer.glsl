@@ -4,7 +4,7 @@
 const int SURFACE_SOLID = 0;
 const int SURFACE_LEAF = 1;
 const int SURFACE_FAR_LEAF = 2; // On an impostor, whose depth is that of a flat card.
-const int SURFACE_UNLIT = 3;
+
 
 struct Surface {
     vec3 albedo;

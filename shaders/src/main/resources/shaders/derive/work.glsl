@@ -32,6 +32,7 @@ layout(std140, binding = 4) uniform Work {
     float lowestLand;
     float highestLand;
     uint worldSeed;
+    ivec2 tileCornerTicks;
     Tier tiers[TIERS];
 };
 

@@ -35,7 +35,6 @@ layout(std140, binding = 6) uniform GrowthLayer {
     float alignment;
     int biomePlane;
     int overridePlane;
-    ivec2 tileCornerTicks;
     int lastWholeLevel;
     int canThin;
     Choice choices[32];

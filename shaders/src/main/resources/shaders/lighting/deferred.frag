@@ -41,6 +41,5 @@ void main() {
     float open = surface.skyShare * (0.6 + 0.4 * surface.normal.y);
     vec3 ambient = surface.albedo * mix(thrownBack, sky * 1.25, open);
 
-    vec3 colour = addHaze(direct + ambient, way, distanceMetres);
-    light = vec4(surface.kind == SURFACE_UNLIT ? surface.albedo / exposure : colour, 1.0);
+    light = vec4(addHaze(direct + ambient, way, distanceMetres), 1.0);
 }

@@ -1,5 +1,12 @@
 package dev.understory.editor.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.biome.Sources;
+import dev.understory.procedural.rule.Expr;
+import dev.understory.procedural.rule.Parser;
+import dev.understory.procedural.text.Json;
+import org.jspecify.annotations.Nullable;
 import dev.understory.editor.document.Document;
 import dev.understory.procedural.derive.Probe;
 import dev.understory.procedural.text.Fields;
@@ -21,7 +28,15 @@ final class Queries {
 
     record Count(long count) {}
 
-    record Instance(String species, String layer, double x, double y, double z, double footprint, double scale) {}
+    record Position(List<Double> position) {}
+
+    record Values(double[] values) {}
+
+    record BiomeList(List<BiomeEntry> biomes, List<String> rules) {}
+
+    record BiomeEntry(String id, JsonNode definition) {}
+
+    record Instance(String species, @Nullable String layer, double x, double y, double z, double footprint, double scale) {}
 
     record Listing(long count, List<Instance> instances) {}
 
@@ -30,6 +45,36 @@ final class Queries {
     static Function<Document, Record> probe(Fields line) {
         List<WorldPoint> points = line.points("points");
         return document -> new Probes(points.stream().map(document.live()::probe).toList());
+    }
+
+    static Function<Document, Record> entity(Fields line) {
+        String id = line.text("id");
+        return document -> {
+            WorldPoint at = document.live().design().overrides().pin(id).place();
+            return new Position(List.of(at.x(), document.live().probe(at).height(), at.z()));
+        };
+    }
+
+    static Function<Document, Record> evaluate(Fields line) {
+        Expr rule = Parser.expression("'rule'", line.text("rule"));
+        List<WorldPoint> points = line.points("points");
+        return document -> new Values(document.live().evaluate(rule, points));
+    }
+
+    static Function<Document, Record> explain(Fields line) {
+        WorldPoint at = line.point("at");
+        return document -> document.live().explain(at);
+    }
+
+    static Function<Document, Record> biomes(Fields line) {
+        return document -> {
+            Sources sources = document.live().ecology().sources();
+            return new BiomeList(
+                    sources.ids(SourceName.Kind.BIOME).stream()
+                            .map(id -> new BiomeEntry(id, Json.parse(sources.text(SourceName.biome(id)))))
+                            .toList(),
+                    sources.ids(SourceName.Kind.RULE).stream().map(id -> sources.text(SourceName.rule(id))).toList());
+        };
     }
 
     static Function<Document, Record> instances(Fields line) {
@@ -54,7 +99,7 @@ final class Queries {
                 throw new InputException("the region holds over 2000000 instances; ask for less, or set \"countOnly\"");
             }
             instances.add(new Instance(
-                    Names.of(plant.species()), plant.layer(), plant.x(), plant.y(), plant.z(), plant.footprintMetres(), plant.scale()));
+                    Names.of(plant.species()), plant.layer(), plant.x(), plant.y(), plant.z(), plant.footprintMetres(), plant.traits().scale()));
         });
         instances.sort(Comparator.comparingDouble(Instance::z).thenComparingDouble(Instance::x));
         return new Listing(instances.size(), instances);

@@ -1,5 +1,7 @@
 package dev.understory.editor.cli;
 
+import dev.understory.procedural.derive.HeatMap;
+import dev.understory.procedural.rule.Parser;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.procedural.text.Names;
@@ -64,6 +66,12 @@ final class RenderCommand extends Subcommand {
     @Option(names = "--off", split = ",", paramLabel = "A", description = "Any of shadows, growth, sea, clouds, haze.")
     private List<String> off = new ArrayList<>();
 
+    @Option(names = "--heat", paramLabel = "RULE", description = "Shows a rule on the ground as a heat map.")
+    private @Nullable String heat;
+
+    @Option(names = "--heat-range", paramLabel = "FROM:TO", defaultValue = "0:1", description = "Default: 0:1.")
+    private String heatRange;
+
     record Result(double frameMs, long triangles, int drawCalls, int instancesDrawn, long grassBlades, long gpuBytes) {}
 
     @Override
@@ -77,7 +85,7 @@ final class RenderCommand extends Subcommand {
         Environment environment = new Environment(hour == null ? Environment.AFTERNOON.hour() : hour, weather);
         Project project = Project.open(folder);
         try (Gpu gpu = Gpu.open();
-                Document document = new Document(gpu, project);
+                Document document = open(gpu, project);
                 Renderer renderer = new Renderer(gpu, document.live(), quality == null ? Quality.suitedTo(gpu) : quality)) {
             Camera camera = given.or(() -> Optional.ofNullable(project.startView()))
                     .orElseGet(() -> CameraRig.overview(renderer.ground()));
@@ -86,6 +94,16 @@ final class RenderCommand extends Subcommand {
             print(measure(gpu, renderer, frame));
         }
         return 0;
+    }
+
+    private Document open(Gpu gpu, Project project) {
+        Document document = new Document(gpu, project);
+        document.requireSound();
+        if (heat != null) {
+            double[] ends = numbers("--heat-range", heatRange, ":", "FROM:TO");
+            document.live().showHeatMap(new HeatMap(Parser.expression("--heat", heat), ends[0], ends[1]));
+        }
+        return document;
     }
 
     /** One more frame, with everything resident and compiled. */

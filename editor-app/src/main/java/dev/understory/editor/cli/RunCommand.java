@@ -32,6 +32,7 @@ final class RunCommand extends Subcommand {
         try (InputStream in = isStandardInput ? System.in : Files.newInputStream(script);
                 Gpu gpu = Gpu.open();
                 Document document = new Document(gpu, project)) {
+            document.requireSound();
             boolean allWorked = run(document, TextFiles.reader(in), isStandardInput ? "" : script + ", ");
             if (document.hasUnsavedWork()) {
                 tell("The script ended with unsaved edits; only {\"op\":\"save\"} keeps them.");

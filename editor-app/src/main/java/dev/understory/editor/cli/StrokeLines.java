@@ -25,6 +25,12 @@ final class StrokeLines {
         FLATTEN
     }
 
+    private enum DensityTool {
+        THIN,
+        THICKEN,
+        RESET
+    }
+
     private StrokeLines() {}
 
     static Stroke sculpt(Fields line) {
@@ -45,6 +51,20 @@ final class StrokeLines {
 
     static Stroke paint(Fields line) {
         return stroke(line, line.flag("erase", false) ? new Effect.EraseBiomes() : new Effect.PaintBiome(line.text("biome")));
+    }
+
+    static Stroke mask(Fields line) {
+        return stroke(line, Effect.mask(line.text("mask"), line.flag("erase", false)));
+    }
+
+    static Stroke density(Fields line) {
+        int target =
+                switch (line.choice("tool", List.of(DensityTool.values()))) {
+                    case THIN -> -1;
+                    case THICKEN -> 1;
+                    case RESET -> 0;
+                };
+        return stroke(line, Effect.density(line.text("layer"), target));
     }
 
     private static Stroke stroke(Fields line, Effect effect) {

@@ -1,5 +1,8 @@
 package dev.understory.editor.document;
 
+import dev.understory.procedural.biome.Sources;
+import dev.understory.procedural.biome.Unpainted;
+import dev.understory.runtime.io.InputException;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
@@ -18,15 +21,59 @@ public final class Document implements AutoCloseable {
     private final LiveWorld live;
     private final History history = new History();
     private final LayerFiles layerFiles;
+    private final SourceFiles sourceFiles;
     private Design saved;
     private long savedState;
     private boolean isEditing;
 
+    /** A broken biome or rule file is left out and listed in {@link #problems}. */
     public Document(Gpu gpu, Project project) {
         this.project = project;
-        saved = new Design(new Ecology(project.sources(), project.unpainted()), Overrides.NONE);
+        sourceFiles = new SourceFiles(project.folder());
+        Sources sources = sourceFiles.reload(Sources.NONE, each -> new Ecology(each, new Unpainted("bare", true)));
+        saved = new Design(ecology(sources), OverrideFiles.read(project.folder()));
         live = new LiveWorld(gpu, project.world(), saved);
         layerFiles = new LayerFiles(project.folder(), project.world());
+    }
+
+    private Ecology ecology(Sources sources) {
+        try {
+            return new Ecology(sources, project.unpainted());
+        } catch (InputException e) {
+            // The default biome may be the very one that is broken.
+            requireSound();
+            throw new InputException(project.folder().resolve(ProjectFile.NAME), "'defaultBiome': " + e.getMessage());
+        }
+    }
+
+    /** Why files of the project are not in use. */
+    public List<String> problems() {
+        return sourceFiles.problems();
+    }
+
+    /** For those who cannot show a list of problems, and must not go on with part of a world. */
+    public void requireSound() {
+        if (!problems().isEmpty()) {
+            throw new InputException(project.folder(), String.join("\n", problems()));
+        }
+    }
+
+    /** Takes in the biome and rule files that have changed on disk, as one step that can be undone. */
+    public void reloadSources() {
+        boolean wasSaved = !hasUnsavedWork();
+        Design design = live.design();
+        Sources sources = sourceFiles.reload(design.ecology().sources(), design::with);
+        if (!sources.equals(design.ecology().sources())) {
+            try (Transaction transaction = begin("Reload changed files")) {
+                transaction.setDesign(design.with(sources));
+                transaction.commit();
+            }
+            savedState = wasSaved ? history.state() : -1;
+        }
+    }
+
+    public boolean isEditing() {
+        return isEditing;
     }
 
     public Project project() {
@@ -40,9 +87,18 @@ public final class Document implements AutoCloseable {
 
     /** Does all of a command as one step of the history, or none of it. */
     public void execute(Command command) {
+        perform(command, null);
+    }
+
+    /** Design commands that follow each other with the same {@code mergeKey} become one step, as a slider's moves do. */
+    public void execute(DesignCommand command, Object mergeKey) {
+        perform(command, mergeKey);
+    }
+
+    private void perform(Command command, @Nullable Object mergeKey) {
         try (Transaction transaction = begin(command.label())) {
             command.apply(transaction);
-            transaction.commit();
+            transaction.commit(mergeKey);
         }
     }
 
@@ -109,7 +165,8 @@ public final class Document implements AutoCloseable {
         // Until all is written, the files match no state of the history.
         savedState = -1;
         layerFiles.save();
-        SourceFiles.save(folder, saved.ecology().sources(), design.ecology().sources());
+        sourceFiles.save(design.ecology().sources());
+        OverrideFiles.save(folder, saved.overrides(), design.overrides());
         if (!design.ecology().unpainted().equals(saved.ecology().unpainted())) {
             ProjectFile.update(folder, design.ecology().unpainted());
         }

@@ -12,11 +12,11 @@ import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 /**
- * A project's authored data, as read from its folder. Opening and creating one need no GPU.
+ * A project's ground and paint, as read from its folder; a {@link Document} reads the rest. Opening and creating one need no GPU.
  *
  * @param startView where the camera begins, if the project says
  */
-public record Project(Path folder, World world, Sources sources, Unpainted unpainted, @Nullable Camera startView) {
+public record Project(Path folder, World world, Unpainted unpainted, @Nullable Camera startView) {
     private static final double FLAT_HEIGHT_METRES = 20;
     private static final double SMALLEST_METRES = 50;
 
@@ -29,7 +29,7 @@ public record Project(Path folder, World world, Sources sources, Unpainted unpai
     public static Project open(Path folder) {
         Project project = ProjectFile.read(folder);
         LayerFiles.read(folder, project.world());
-        return project.with(SourceFiles.read(folder));
+        return project;
     }
 
     public static Project create(Path folder, Template template, double sideMetres, long seed) {
@@ -45,7 +45,7 @@ public record Project(Path folder, World world, Sources sources, Unpainted unpai
 
     private static Project create(Path folder, World world) {
         Unpainted unpainted = new Unpainted("meadow", !(world.base() instanceof Base.Flat));
-        Project project = new Project(folder, world, Sources.NONE, unpainted, null);
+        Project project = new Project(folder, world,  unpainted, null);
         NewFolder.fill(folder, () -> ProjectFile.create(project));
         return project;
     }
@@ -55,9 +55,7 @@ public record Project(Path folder, World world, Sources sources, Unpainted unpai
         NewFolder.requireVacant(folder);
     }
 
-    private Project with(Sources newSources) {
-        return new Project(folder, world, newSources, unpainted, startView);
-    }
+    
 
     public String name() {
         Path name = folder.toAbsolutePath().normalize().getFileName();

@@ -36,7 +36,7 @@ final class ProjectFile {
 
     private ProjectFile() {}
 
-    /** The project with no layers or sources in it yet. */
+    /** The project with no layers in it yet. */
     static Project read(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder, Files.exists(folder) ? "it is a file, not a project's folder" : "no such folder");
@@ -63,7 +63,7 @@ final class ProjectFile {
         World world = new World(shape, fields.whole("seed"), base(folder, fields.object("base")), new Layers());
         Unpainted unpainted = new Unpainted(fields.text("defaultBiome", "meadow"), fields.flag("biomeRules", true));
         Camera start = fields.has("startView") ? SavedView.camera(fields.object("startView")) : null;
-        return new Project(folder, world, Sources.NONE, unpainted, start);
+        return new Project(folder, world,  unpainted, start);
     }
 
     private static Base base(Path folder, Fields base) {

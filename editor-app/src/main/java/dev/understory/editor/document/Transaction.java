@@ -36,13 +36,20 @@ public final class Transaction implements AutoCloseable {
         live().setDesign(design);
     }
 
+    /** Ends without a step in the history, since nothing has changed. */
+    void discard() {
+        close();
+    }
+
     public void commit() {
         commit(null);
     }
 
     void commit(@Nullable Object mergeKey) {
-        isOpen = false;
-        document.ended(edit, mergeKey);
+        if (isOpen) {
+            isOpen = false;
+            document.ended(edit, mergeKey);
+        }
     }
 
     @Override

@@ -58,7 +58,7 @@ final class BiomeReader {
             coverRules.add(rule(grass, "where"));
         }
         InputException.requireRange("the number of materials and grasses", covers.size(), 1, MOST_ENTRIES);
-        return new Biome(
+        Biome biome = new Biome(
                 name.id(),
                 Rgb.parse("'colour'", fields.text("colour", "#808080")),
                 where,
@@ -66,6 +66,8 @@ final class BiomeReader {
                 List.copyOf(covers),
                 vocabulary.compile(coverRules, Vocabulary.Purpose.OTHER),
                 layers(fields));
+        fields.refuseMisspelt();
+        return biome;
     }
 
     private List<GrowthLayer> layers(Fields biome) {
@@ -86,7 +88,7 @@ final class BiomeReader {
         if (footprint * scale.most() > Tier.HUGE.widestFootprintMetres()) {
             throw new InputException(fields.quoted("footprint") + " times the largest scale must be under 10 m");
         }
-        return new GrowthLayer(
+        GrowthLayer layer = new GrowthLayer(
                 name.id(),
                 Names.require("layer", fields.text("id")),
                 density,
@@ -98,6 +100,8 @@ final class BiomeReader {
                 range(fields, "tilt", 0, 45, new Range(0, 0)),
                 fields.number("edgeScale", 0.1, 1, 1),
                 fields.number("align", 0, 1, 0));
+        fields.refuseMisspelt();
+        return layer;
     }
 
     private static List<GrowthLayer.Choice> choices(Fields layer) {

@@ -109,6 +109,10 @@ public final class Ecology {
         return layers;
     }
 
+    public boolean hasLayer(String fullName) {
+        return layerIndices.containsKey(fullName);
+    }
+
     public int indexOf(String fullName) {
         Integer index = layerIndices.get(fullName);
         if (index == null) {

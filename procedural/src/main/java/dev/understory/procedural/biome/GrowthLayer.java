@@ -39,6 +39,11 @@ public record GrowthLayer(
         return new LayerId(LayerId.Kind.DENSITY, fullName());
     }
 
+    /** The chance that a cell of its tier gets a candidate, where the density is 1. */
+    public double chancePerCell() {
+        return Math.min(1, Math.pow(tier().cellMetres() / spacingMetres, 2));
+    }
+
     /** The finest tier whose cells hold the widest footprint. */
     public Tier tier() {
         return Tier.holding(footprintMetres * scale.most());

@@ -21,7 +21,8 @@ public enum Tier {
         this.sizeShift = sizeShift;
     }
 
-    static Tier holding(double footprintMetres) {
+    /** The finest tier whose cells hold a footprint. */
+    public static Tier holding(double footprintMetres) {
         return Stream.of(SMALL, BUSH, TREE, LARGE)
                 .filter(tier -> footprintMetres <= tier.widestFootprintMetres())
                 .findFirst()

@@ -1,11 +1,24 @@
 package dev.understory.procedural.brush;
 
+import dev.understory.procedural.text.Names;
+import java.util.List;
 import dev.understory.procedural.layer.LayerId;
 import java.util.OptionalDouble;
 /** What a brush does. */
 public sealed interface Effect {
     /** What to call a stroke of it in the history. */
     String label();
+
+    static Effect mask(String name, boolean erases) {
+        LayerId layer = new LayerId(LayerId.Kind.MASK, Names.require("mask", name));
+        return new Approach(layer, erases ? 0 : 1, (erases ? "Erase mask " : "Paint mask ") + name);
+    }
+
+    /** Thins a growth layer for a {@code target} of -1, thickens it for 1, and gives it back to its rule for 0. */
+    static Effect density(String layer, int target) {
+        String verb = List.of("Thin ", "Reset ", "Thicken ").get(target + 1);
+        return new Approach(new LayerId(LayerId.Kind.DENSITY, layer), target, verb + layer);
+    }
 
     /** Raises the ground, or with a direction of -1 lowers it. */
     record Raise(int direction) implements Effect {

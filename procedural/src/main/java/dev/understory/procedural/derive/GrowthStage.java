@@ -18,7 +18,10 @@ import java.util.List;
  */
 final class GrowthStage implements Stage {
     /** Tiles above this level only take the colour of their trees. */
-    private static final int LAST_LEVEL_WITH_INSTANCES = 4;
+    static final int LAST_LEVEL_WITH_INSTANCES = 4;
+
+    /** The bits of a kept spot that say there is a plant to draw; see shaders/growth/cells.glsl. */
+    private static final int FOOTPRINT_BITS = 0xFFF << 16;
 
     /** A plant depends on bids within a cell of it, and those on the larger plants within one of their cells. */
     @Override
@@ -83,17 +86,17 @@ final class GrowthStage implements Stage {
     /** Lays out the block of shaders/growth/propose.comp. */
     private static int[] describe(Work work, GrowthLayer layer, int tierIndex) {
         Tier tier = layer.tier();
-        WorldRect bounds = work.tile.bounds();
+        
         int seed = layer.fullName().hashCode() * 0x2C1B3C6D + work.plan.world.shortSeed() * 0x297A2D39;
         Words words = new Words()
                 .ints(work.plan.ecology.indexOf(layer.fullName()), seed, tierIndex, layer.choices().size())
                 .floats(layer.scale().least(), layer.scale().most())
                 .floats(lean(layer.tiltDegrees().least()), lean(layer.tiltDegrees().most()))
-                .floats(Math.min(1, Math.pow(tier.cellMetres() / layer.spacingMetres(), 2)))
+                .floats(layer.chancePerCell())
                 .floats(layer.footprintMetres(), layer.edgeScale(), layer.align())
                 .ints(work.planes.ofBiome(layer.biome()), work.planes.ofOverride(layer))
-                .ints(Work.ticks(bounds.minX()), Work.ticks(bounds.minZ()))
-                .ints(tier.lastWholeLevel(), tier.holdsTrees() ? 1 : 0, 0, 0);
+                
+                .ints(tier.lastWholeLevel(), tier.holdsTrees() ? 1 : 0);
         double total = layer.choices().stream().mapToDouble(GrowthLayer.Choice::weight).sum();
         double below = 0;
         for (GrowthLayer.Choice choice : layer.choices()) {
@@ -117,15 +120,7 @@ final class GrowthStage implements Stage {
         }
         int cells = cellCount(work);
         int[] kept = work.scratch.kept.readInts(0, cells);
-        int[] words = work.scratch.plants.readInts(0, cells * Instances.WORDS);
-        Instances all = new Instances(words);
-        int size = 0;
-        for (int cell = 0; cell < cells; cell++) {
-            if (kept[cell] != 0 && inTile.contains(all.x(cell), all.z(cell))) {
-                System.arraycopy(words, cell * Instances.WORDS, words, size, Instances.WORDS);
-                size += Instances.WORDS;
-            }
-        }
-        return new Instances(Arrays.copyOf(words, size));
+        Instances all = new Instances(work.scratch.plants.readInts(0, cells * Instances.WORDS));
+        return all.select(inTile, cell -> (kept[cell] & FOOTPRINT_BITS) != 0).plus(work.pinned.select(inTile, pin -> true));
     }
 }

@@ -1,5 +1,11 @@
 package dev.understory.procedural.derive;
 
+import dev.understory.procedural.biome.Tier;
+import dev.understory.procedural.rule.Expr;
+import dev.understory.procedural.rule.RuleCode;
+import dev.understory.procedural.rule.RuleException;
+import dev.understory.procedural.rule.Vocabulary;
+import java.util.Objects;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.brush.Brusher;
 import dev.understory.procedural.layer.LayerId;
@@ -34,6 +40,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     private final Brusher brusher;
     private final TileCache tiles = new TileCache(this::derive);
     private Plan plan;
+    private @Nullable HeatMap heatMap;
 
     public LiveWorld(Gpu gpu, World world, Design design) {
         this.gpu = gpu;
@@ -85,8 +92,34 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     }
 
     public void setDesign(Design design) {
-        plan = new Plan(world, design, plan.extra);
-        redress();
+        Design before = plan.design;
+        replan(design);
+        if (design.hasSameRules(before)) {
+            design.overrides().differences(before.overrides()).forEach(area -> changed(LayerId.Kind.DENSITY, area));
+        } else {
+            redress();
+        }
+    }
+
+    /** Shows a rule on the ground, or for null stops. It is no part of the authored data. */
+    public void showHeatMap(@Nullable HeatMap wanted) {
+        if (wanted != null) {
+            wanted.compile(ecology().vocabulary());
+        }
+        if (!Objects.equals(wanted, heatMap)) {
+            heatMap = wanted;
+            replan(plan.design);
+            redress();
+        }
+    }
+
+    private void replan(Design design) {
+        try {
+            plan = new Plan(world, design, heatMap == null ? null : heatMap.compile(design.ecology().vocabulary()));
+        } catch (RuleException usesSomethingRemoved) {
+            heatMap = null;
+            plan = new Plan(world, design, null);
+        }
     }
 
     /** Has every tile coloured and grown again, as after a change of rules or shaders. */
@@ -98,6 +131,17 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         return new PointReader(pipeline, plan, point).probe();
     }
 
+    /** The value of a rule at each point. */
+    public double[] evaluate(Expr rule, List<WorldPoint> points) {
+        RuleCode code = ecology().vocabulary().compile(List.of(rule), Vocabulary.Purpose.OTHER);
+        Plan asking = new Plan(world, plan.design, code);
+        return points.stream().mapToDouble(point -> new PointReader(pipeline, asking, point).evaluate()).toArray();
+    }
+
+    public Explanation explain(WorldPoint point) {
+        return new PointReader(pipeline, plan, point).explain(plants(WorldRect.around(point, Tier.HUGE.cellMetres())));
+    }
+
     /** Calls {@code visitor} with each plant in {@code area}, tile by tile. */
     public void visitPlants(WorldRect area, Consumer<Plant> visitor) {
         for (TileKey key : shape().tilesIn(0, area)) {
@@ -107,14 +151,9 @@ public final class LiveWorld implements TileSource, AutoCloseable {
                 double x = bounds.minX() + instances.x(i);
                 double z = bounds.minZ() + instances.z(i);
                 if (area.contains(x, z)) {
-                    visitor.accept(new Plant(
-                            Species.ofModel(instances.model(i)),
-                            plan.ecology.layers().get(instances.layer(i)).fullName(),
-                            x,
-                            instances.y(i),
-                            z,
-                            instances.footprintMetres(i),
-                            instances.scale(i)));
+                    int layer = instances.layer(i);
+                    String name = layer == OverrideStage.PINNED ? null : ecology().layers().get(layer).fullName();
+                    visitor.accept(new Plant(name, x, instances.y(i), z, instances.traits(i)));
                 }
             }
         }

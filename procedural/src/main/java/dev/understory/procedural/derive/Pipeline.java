@@ -42,7 +42,7 @@ final class Pipeline implements AutoCloseable {
                 new LandformStage(),
                 new DistanceStage(heights),
                 new BiomeStage(),
-                new GrowthStage(),
+                new GrowthStage(), new OverrideStage(),
                 new SurfaceStage());
     }
 

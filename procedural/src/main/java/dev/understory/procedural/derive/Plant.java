@@ -1,5 +1,25 @@
 package dev.understory.procedural.derive;
 
 import dev.understory.procedural.library.Species;
-/** One grown instance, in the world's metres. {@code y} is where it meets the ground. */
-public record Plant(Species species, String layer, double x, double y, double z, double footprintMetres, double scale) {}
+import dev.understory.runtime.world.Traits;
+import dev.understory.runtime.world.WorldPoint;
+import org.jspecify.annotations.Nullable;
+/**
+ * One instance, in the world's metres.
+ *
+ * @param layer the growth layer that made it, or null if it is pinned
+ * @param y where it meets the ground
+ */
+public record Plant(@Nullable String layer, double x, double y, double z, Traits traits) {
+    public Species species() {
+        return Species.ofModel(traits.model());
+    }
+
+    public WorldPoint place() {
+        return new WorldPoint(x, z);
+    }
+
+    public double footprintMetres() {
+        return traits.footprintMetres();
+    }
+}

@@ -1,5 +1,6 @@
 package dev.understory.procedural.derive;
 
+import dev.understory.runtime.world.Instances;
 import dev.understory.procedural.biome.Tier;
 import dev.understory.procedural.layer.Window;
 import dev.understory.procedural.rule.RuleCode;
@@ -23,6 +24,8 @@ final class Work {
     final PlaneLayout planes;
 
     
+
+    Instances pinned = Instances.NONE;
 
     private final HeightRange baseRange;
     private List<CellGrid> grids = List.of();
@@ -71,7 +74,8 @@ final class Work {
                 .ints(ticks(shape.widthMetres()), ticks(shape.depthMetres()))
                 .ints(ticks(shape.cellMetres(tile.level())), tile.level())
                 .floats(shape.seaLevelMetres(), Math.max(shape.seaLevelMetres(), baseRange.lowest()), baseRange.highest())
-                .ints(plan.world.shortSeed());
+                .ints(plan.world.shortSeed())
+                .ints(ticks(tile.bounds().minX()), ticks(tile.bounds().minZ()), 0, 0);
         grids.forEach(grid -> grid.writeTo(words));
         scratch.uniforms.set(words.toArray());
     }

@@ -109,7 +109,7 @@ public final class Parser {
         Token first = peek();
         if (accept("-")) {
             Expr operand = nested(this::signed);
-            return operand instanceof Expr.Literal literal
+            return operand instanceof Expr.Literal literal && literal.span().start() == first.span().end() && literal.value() >= 0
                     ? new Expr.Literal(-literal.value(), since(first))
                     : new Expr.Call("unary -", List.of(operand), first.span(), since(first));
         }

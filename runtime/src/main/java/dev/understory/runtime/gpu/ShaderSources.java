@@ -1,5 +1,7 @@
 package dev.understory.runtime.gpu;
 
+import java.util.List;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -34,9 +36,14 @@ public final class ShaderSources {
         return new ShaderSources(folder != null && Files.isDirectory(folder) ? folder : null);
     }
 
-    /** The folder to watch for changes, when run from a checkout. */
-    public Optional<Path> folder() {
-        return Optional.ofNullable(folder);
+    /** The folders to watch for changes; none unless run from a checkout. */
+    public List<Path> folders() throws IOException {
+        if (folder == null) {
+            return List.of();
+        }
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(Files::isDirectory).toList();
+        }
     }
 
     /** The whole text of a shader, as the driver gets it. Each file is included once. */

@@ -1,5 +1,6 @@
 package dev.understory.runtime.world;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 /**
  * The grown things of one tile, 24 bytes each, laid out for upload as shaders/common/instance.glsl describes. Nobody
@@ -28,31 +29,36 @@ public record Instances(int[] words) {
         return Float.intBitsToFloat(words[index * WORDS + 2]);
     }
 
-    /** An index into the source's models. */
-    public int model(int index) {
-        return words[index * WORDS + 3] & 0x3FF;
-    }
+    
 
     /** Which of the source's growth layers made it. */
     public int layer(int index) {
         return (words[index * WORDS + 3] >>> 10) & 0x7FF;
     }
 
-    public double scale(int index) {
-        return (words[index * WORDS + 4] & 0xFFF) / 256.0;
+    public Traits traits(int index) {
+        return Traits.unpack(words[index * WORDS + 3], words[index * WORDS + 4], words[index * WORDS + 5]);
     }
 
-    /** The radius that it keeps clear. */
-    public double footprintMetres(int index) {
-        return ((words[index * WORDS + 4] >>> 12) & 0xFFF) / 100.0;
+    /** Those for which {@code isWanted} holds, given their index, and that stand in {@code area}. */
+    public Instances select(WorldRect area, IntPredicate isWanted) {
+        return filtered(index -> isWanted.test(index) && area.contains(x(index), z(index)), NONE);
+    }
+
+    public Instances plus(Instances more) {
+        return more.count() == 0 ? this : filtered(index -> true, more);
     }
 
     /** These instances, with those in {@code area} (relative to the tile's corner) replaced by {@code fresh}. */
     public Instances replacing(WorldRect area, Instances fresh) {
+        return filtered(index -> !area.contains(x(index), z(index)), fresh);
+    }
+
+    private Instances filtered(IntPredicate isKept, Instances fresh) {
         int[] merged = new int[words.length + fresh.words.length];
         int size = 0;
         for (int index = 0; index < count(); index++) {
-            if (!area.contains(x(index), z(index))) {
+            if (isKept.test(index)) {
                 System.arraycopy(words, index * WORDS, merged, size, WORDS);
                 size += WORDS;
             }

@@ -1,5 +1,7 @@
 package dev.understory.viewport.bridge;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Environment;
 import dev.understory.runtime.render.Feature;
@@ -61,6 +63,12 @@ public final class ViewportPane extends Region {
 
     public ObjectProperty<Set<Feature>> featuresOffProperty() {
         return featuresOff;
+    }
+
+    public void setShown(Feature feature, boolean isShown) {
+        featuresOff.set(Arrays.stream(Feature.values())
+                .filter(each -> each == feature ? !isShown : featuresOff.get().contains(each))
+                .collect(Collectors.toUnmodifiableSet()));
     }
 
     public ObjectProperty<Environment> environmentProperty() {

@@ -11,18 +11,27 @@ public final class CameraRig {
     private static final double STEEPEST = Math.toRadians(89);
     private static final double LEAST_CLEARANCE_METRES = 1.2;
 
+    private static final int SEARCH_POINTS = 48;
+
     private CameraRig() {}
 
-    /** A view of the whole world from the south-east, with the horizon in it. */
+    /** A first view of a world: its highest ground from some way off, with the horizon behind. */
     public static Camera overview(Ground ground) {
         WorldShape shape = ground.shape();
-        double side = Math.max(shape.widthMetres(), shape.depthMetres());
         WorldPoint centre = shape.bounds().centre();
-        double height = Math.max(shape.seaLevelMetres(), (ground.range().lowest() + ground.range().highest()) / 2);
-        Vector3d target = new Vector3d(centre.x(), height, centre.z());
-        Vector3d eye = new Vector3d(0.14 * shape.widthMetres(), 0, 0.47 * shape.depthMetres()).add(target);
-        eye.y = Math.max(height + 0.14 * side, ground.range().highest() + 0.03 * side);
-        return Camera.lookingAt(eye, target);
+        Vector3d peak = new Vector3d(centre.x(), ground.heightAt(centre.x(), centre.z()), centre.z());
+        for (int i = 0; i < SEARCH_POINTS * SEARCH_POINTS; i++) {
+            double x = shape.widthMetres() * (0.1 + 0.8 * (i % SEARCH_POINTS) / SEARCH_POINTS);
+            double z = shape.depthMetres() * (0.1 + 0.8 * Math.floorDiv(i, SEARCH_POINTS) / SEARCH_POINTS);
+            peak = ground.heightAt(x, z) > peak.y ? new Vector3d(x, ground.heightAt(x, z), z) : peak;
+        }
+        double relief = Math.max(0, peak.y - Math.max(shape.seaLevelMetres(), ground.range().lowest()));
+        double side = Math.max(shape.widthMetres(), shape.depthMetres());
+        double distance = Math.min(0.5 * side, Math.max(400, 3.6 * relief));
+        // From the side on which most of the world lies; for a peak in the middle, from the south.
+        Vector3d eye = new Vector3d(centre.x() - peak.x, 0, centre.z() - peak.z + 0.2 * side + 0.001).normalize(distance).add(peak);
+        eye.y = Math.max(peak.y - 0.3 * relief, ground.heightAt(eye.x, eye.z) + 0.12 * distance) + Math.max(0, 0.25 * distance - relief);
+        return keepClear(Camera.lookingAt(eye, peak.sub(0, 0.75 * relief, 0)), ground);
     }
 
     /** Turns on the spot. */

@@ -1,0 +1,28 @@
+package dev.understory.editor.cli;
+
+import dev.understory.runtime.gpu.Gpu;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "bench", description = "Times a fixed piece of work, the GPU's part included.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class BenchCommand extends Subcommand {
+    private enum Name {
+        REGROW
+    }
+
+    @Parameters(paramLabel = "NAME", description = "regrow")
+    private Name name;
+
+    @Override
+    public Integer call() {
+        
+        try (Gpu gpu = Gpu.open()) {
+            print(
+                    switch (name) {
+                        case REGROW -> new RegrowBench(gpu).run();
+                    });
+        }
+        return 0;
+    }
+}

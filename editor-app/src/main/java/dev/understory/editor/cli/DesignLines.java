@@ -1,0 +1,78 @@
+package dev.understory.editor.cli;
+
+import dev.understory.editor.document.Command;
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.PlantEdits;
+import dev.understory.editor.document.SetSource;
+import dev.understory.editor.document.SetUnpainted;
+import dev.understory.editor.document.SetValue;
+import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.biome.Unpainted;
+import dev.understory.procedural.derive.Plant;
+import dev.understory.procedural.rule.Parser;
+import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Json;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldShape;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+/** Reads the script lines that edit biomes, rules and single plants. */
+final class DesignLines {
+    record Pinned(String id) {}
+
+    private DesignLines() {}
+
+    static Command biome(Fields line) {
+        SourceName name = SourceName.biome(line.text("id"));
+        if (line.flag("remove", false)) {
+            return new SetSource(name, null);
+        }
+        line.object("definition");
+        return new SetSource(name, Json.pretty(line.any("definition")));
+    }
+
+    static Command set(Fields line) {
+        return new SetValue(line.text("biome"), line.text("path"), line.flag("remove", false) ? null : line.any("value"));
+    }
+
+    static Command rule(Fields line) {
+        if (line.flag("remove", false)) {
+            return new SetSource(SourceName.rule(line.text("id")), null);
+        }
+        String text = line.text("text");
+        return new SetSource(SourceName.rule(Parser.definition("'text'", text).name()), text.stripTrailing() + "\n");
+    }
+
+    static Command unpainted(Fields line) {
+        return new SetUnpainted(new Unpainted(line.text("biome"), line.flag("rules", true)));
+    }
+
+    static Command restore(Fields line) {
+        return new PlantEdits.Restore(line.point("at"), line.number("radius", 0, WorldShape.LARGEST_METRES));
+    }
+
+    static Command remove(Fields line) {
+        return new PlantEdits.Unpin(line.text("id"));
+    }
+
+    static Function<Document, Record> delete(Fields line) {
+        return plant(line, (document, plant) -> {
+            document.execute(new PlantEdits.Delete(plant));
+            return new Operations.Done();
+        });
+    }
+
+    static Function<Document, Record> pin(Fields line) {
+        return plant(line, (document, plant) -> {
+            PlantEdits.Pin pin = new PlantEdits.Pin(plant);
+            document.execute(pin);
+            return new Pinned(pin.id());
+        });
+    }
+
+    private static Function<Document, Record> plant(Fields line, BiFunction<Document, Plant, Record> work) {
+        WorldPoint at = line.point("at");
+        double within = line.number("within", 0.001, 100, 1);
+        return document -> work.apply(document, PlantEdits.nearest(document.live(), at, within));
+    }
+}

@@ -1,0 +1,147 @@
+package dev.understory.editor.cli;
+
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.Project;
+import dev.understory.editor.document.SetSource;
+import dev.understory.editor.document.SetUnpainted;
+import dev.understory.editor.document.SetValue;
+import dev.understory.editor.document.Stroke;
+import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.biome.Unpainted;
+import dev.understory.procedural.brush.Brush;
+import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.PathPoint;
+import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.procedural.derive.World;
+import dev.understory.procedural.layer.Layers;
+import dev.understory.procedural.terrain.Base;
+import dev.understory.procedural.terrain.HeightGrid;
+import dev.understory.procedural.text.Json;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldRect;
+import dev.understory.runtime.world.WorldShape;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+/**
+ * The work of the Blender scatter that regrowth is compared with: 600 m of hills on a 1 m grid, one rule of slope and
+ * noise, and at least 1 m between plants. Every time runs from the edit until finished tiles are in main memory.
+ */
+final class RegrowBench {
+    private static final int SIDE_METRES = 600;
+    private static final int WARM_UP = 60;
+    private static final int DABS = 101;
+    private static final int REBUILDS = 15;
+    private static final String DENSITY = "ramp(slope, 37, 18) * noise(40) * 1.25";
+
+    /**
+     * @param largeWorldDabMs the same dab in a world of 100 times the area
+     * @param ruleEditMs from new rule text, which must be compiled, to the whole area regrown
+     */
+    record Result(double dabMs, double fullMs, int instances, double largeWorldDabMs, double ruleEditMs, String device) {}
+
+    private final Gpu gpu;
+
+    RegrowBench(Gpu gpu) {
+        this.gpu = gpu;
+    }
+
+    Result run() {
+        try (Document small = open(SIDE_METRES);
+                Document large = open(10 * SIDE_METRES)) {
+            int instances = regrow(small);
+            regrow(large);
+            double[] smallDabs = new double[DABS];
+            double[] largeDabs = new double[DABS];
+            // In turn, so that a busy spell of the machine hits both alike.
+            for (int dab = -WARM_UP; dab < DABS; dab++) {
+                smallDabs[Math.max(0, dab)] = dab(small, dab);
+                largeDabs[Math.max(0, dab)] = dab(large, dab);
+            }
+            double full = median(REBUILDS, run -> {
+                small.live().redress();
+                regrow(small);
+            });
+            double edit = median(5, run -> {
+                small.execute(new SetValue("bench", "/layers/0/density", Json.tree(unseenRule())));
+                regrow(small);
+            });
+            return new Result(median(smallDabs), full, instances, median(largeDabs), edit, gpu.deviceName());
+        }
+    }
+
+    /** A rule of a new form each time, which neither our cache nor the driver's can have compiled before. */
+    private static String unseenRule() {
+        List<String> operators = List.of(" + ", " - ", " * ");
+        return ThreadLocalRandom.current()
+                .ints(16, 0, operators.size())
+                .mapToObj(pick -> operators.get(pick) + "0.001")
+                .collect(Collectors.joining("", DENSITY + " + (0", ")"));
+    }
+
+    /** Moves along a diagonal, so that some dabs straddle tile borders. */
+    private double dab(Document document, int index) {
+        double along = 100 + Math.floorMod(index * 37, 400);
+        Brush brush = new Brush(new Effect.Raise(index % 2 == 0 ? 1 : -1), 25, 0.5);
+        Stroke stroke = new Stroke(brush, PathPoint.evenly(List.of(new WorldPoint(along, 650 - along)), 1.0 / 60));
+        return millis(() -> {
+            document.execute(stroke);
+            regrow(document);
+        });
+    }
+
+    private int regrow(Document document) {
+        LiveWorld live = document.live();
+        int count = live.shape().tilesIn(0, new WorldRect(0, 0, SIDE_METRES, SIDE_METRES)).stream()
+                .mapToInt(key -> live.tile(key).instances().count())
+                .sum();
+        gpu.finish();
+        return count;
+    }
+
+    private Document open(int sideMetres) {
+        World world = new World(WorldShape.square(sideMetres), 1, new Base.Imported(hills(sideMetres)), new Layers());
+        Document document = new Document(gpu, new Project(Path.of("unsaved-bench"), world, new Unpainted("bare", false), null));
+        document.execute(new SetSource(SourceName.biome("bench"), """
+                {"layers": [{"id": "plants", "density": "%s", "species": [{"id": "fern"}], "spacing": 1, "footprint": 0.5}]}
+                """.formatted(DENSITY)));
+        document.execute(new SetUnpainted(new Unpainted("bench", false)));
+        return document;
+    }
+
+    /** Four octaves from 200 m down, about 25 m high, repeating every 600 m. */
+    private static HeightGrid hills(int sideMetres) {
+        int lines = sideMetres + 1;
+        double[] waves = new double[4 * lines];
+        Arrays.setAll(waves, i -> Math.sin(i / 4 * 2 * Math.PI / 300 * (1 << i % 4) + i % 4));
+        float[] heights = new float[lines * lines];
+        for (int i = 0; i < heights.length; i++) {
+            double height = 40;
+            for (int octave = 0; octave < 4; octave++) {
+                height += 12.0 / (1 << octave) * waves[4 * (i % lines) + octave] * waves[4 * (i / lines) + octave];
+            }
+            heights[i] = (float) height;
+        }
+        return new HeightGrid(lines, lines, 1, 1, heights);
+    }
+
+    private static double median(int runs, IntConsumer work) {
+        return median(IntStream.range(0, runs).mapToDouble(run -> millis(() -> work.accept(run))).toArray());
+    }
+
+    private static double median(double[] times) {
+        Arrays.sort(times);
+        return Math.round(times[times.length / 2] * 100) / 100.0;
+    }
+
+    private static double millis(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e6;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.understory.editor.document;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.derive.Design;
+import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.procedural.text.Json;
+import dev.understory.runtime.io.InputException;
+import org.jspecify.annotations.Nullable;
+/**
+ * Sets one value in a biome's JSON, so a new property needs no new command and unknown fields survive.
+ *
+ * @param path a JSON Pointer such as "/layers/0/density"; "-" as its last step appends to a list
+ * @param value null removes what is there
+ */
+public record SetValue(String biome, String path, @Nullable JsonNode value) implements DesignCommand {
+    @Override
+    public String label() {
+        String verb = value == null ? "Remove " : path.endsWith("/-") ? "Add to " : "Set ";
+        return verb + biome + path.replace("/-", "").replace('/', ' ');
+    }
+
+    @Override
+    public Design applyTo(LiveWorld live) {
+        SourceName name = SourceName.biome(biome);
+        ObjectNode before = Json.parse(live.ecology().sources().text(name));
+        ObjectNode after = before.deepCopy();
+        if (!path.startsWith("/")) {
+            throw new InputException("the path must start with '/', as in /layers/0/density");
+        }
+        JsonPointer pointer = JsonPointer.compile(path);
+        JsonNode parent = after.at(pointer.head());
+        if (parent instanceof ObjectNode object) {
+            set(object, pointer.last().getMatchingProperty());
+        } else if (parent instanceof ArrayNode list) {
+            set(list, pointer.last());
+        } else {
+            throw new InputException("the biome '" + biome + "' has no object or list at '" + pointer.head() + "'");
+        }
+        return after.equals(before) ? live.design() : new SetSource(name, Json.pretty(after)).applyTo(live);
+    }
+
+    private void set(ObjectNode object, String field) {
+        if (value == null) {
+            object.remove(field);
+        } else {
+            object.set(field, value);
+        }
+    }
+
+    private void set(ArrayNode list, JsonPointer step) {
+        int index = step.getMatchingIndex();
+        if (value != null && step.getMatchingProperty().equals("-")) {
+            list.add(value);
+        } else if (index < 0 || index >= list.size()) {
+            throw new InputException("'" + path + "' is not in its list, which has " + list.size() + " entries counted from 0");
+        } else if (value == null) {
+            list.remove(index);
+        } else {
+            list.set(index, value);
+        }
+    }
+}

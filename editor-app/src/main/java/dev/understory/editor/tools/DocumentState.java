@@ -1,0 +1,37 @@
+package dev.understory.editor.tools;
+
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.Project;
+import dev.understory.procedural.biome.Ecology;
+import dev.understory.procedural.derive.Design;
+import dev.understory.procedural.layer.LayerId;
+import java.util.List;
+/** What the window shows of the document, copied so that another thread can read it. */
+public record DocumentState(
+        Project project,
+        Design design,
+        boolean hasUnsavedWork,
+        List<String> steps,
+        int stepsDone,
+        List<LayerId> paintedLayers,
+        List<String> problems) {
+
+    static DocumentState of(Document document) {
+        return new DocumentState(
+                document.project(),
+                document.live().design(),
+                document.hasUnsavedWork(),
+                document.steps(),
+                document.stepsDone(),
+                document.project().world().layers().ids(),
+                document.problems());
+    }
+
+    public Ecology ecology() {
+        return design.ecology();
+    }
+
+    public List<String> masks() {
+        return paintedLayers.stream().filter(id -> id.kind() == LayerId.Kind.MASK).map(LayerId::name).toList();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.understory.editor.tools;
+
+import dev.understory.editor.document.Command;
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.PlantEdits;
+import dev.understory.procedural.derive.Plant;
+import dev.understory.runtime.render.Overlay;
+import dev.understory.viewport.picking.InstancePicker;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+/** A tool that acts on the one plant that is clicked. */
+enum PlantTool implements Tool {
+    DELETE("Delete", "mdi2a-axe", "Click a plant to delete it. Ctrl+click brings back those deleted in the ring.", 0xFF8A70) {
+        @Override
+        Command commandFor(Document document, Plant plant) {
+            return new PlantEdits.Delete(plant);
+        }
+    },
+    PIN("Pin", "mdi2p-pin", "Click a plant to keep it whatever is painted. Click a pinned one to release it.", 0xFFD866) {
+        @Override
+        Command commandFor(Document document, Plant plant) {
+            return PlantEdits.pinIds(document.live().design().overrides(), plant).stream()
+                    .<Command>map(PlantEdits.Unpin::new)
+                    .findFirst()
+                    .orElseGet(() -> new PlantEdits.Pin(plant));
+        }
+    };
+
+    private static final double RESTORE_RADIUS_METRES = 10;
+
+    private final String title;
+    private final String icon;
+    private final String hint;
+    private final int colour;
+
+    PlantTool(String title, String icon, String hint, int colour) {
+        this.title = title;
+        this.icon = icon;
+        this.hint = hint;
+        this.colour = colour;
+    }
+
+    abstract Command commandFor(Document document, Plant plant);
+
+    @Override
+    public Info info() {
+        return new Info(Mode.GROWTH, title, icon, hint, Set.of());
+    }
+
+    @Override
+    public Optional<Gesture> press(ToolContext context, Pointer pointer) {
+        Session session = context.session();
+        if (restores(pointer)) {
+            pointer.place().ifPresent(place -> session.execute(new PlantEdits.Restore(place, RESTORE_RADIUS_METRES)));
+        } else {
+            pick(context, pointer).ifPresent(hit -> session.edit(document ->
+                    document.execute(commandFor(document, PlantEdits.nearest(document.live(), hit.place(), 0.1)))));
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Overlay> cursor(ToolContext context, Pointer pointer) {
+        Optional<Overlay> ring = restores(pointer)
+                ? pointer.place().map(place -> context.ring(place, RESTORE_RADIUS_METRES, 0x8BE08B, 2))
+                : pick(context, pointer).map(hit -> context.ring(hit.place(), hit.radiusMetres(), colour, 2.5));
+        return ring.stream().toList();
+    }
+
+    private boolean restores(Pointer pointer) {
+        return this == DELETE && pointer.isCtrlDown();
+    }
+
+    private static Optional<InstancePicker.Hit> pick(ToolContext context, Pointer pointer) {
+        return InstancePicker.pick(pointer.ray(), pointer.ground(), context.models());
+    }
+}

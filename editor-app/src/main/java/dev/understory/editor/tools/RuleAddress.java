@@ -1,0 +1,99 @@
+package dev.understory.editor.tools;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import dev.understory.editor.document.DesignCommand;
+import dev.understory.editor.document.SetSource;
+import dev.understory.editor.document.SetValue;
+import dev.understory.procedural.biome.Ecology;
+import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.rule.Definition;
+import dev.understory.procedural.rule.Expr;
+import dev.understory.procedural.rule.Parser;
+import dev.understory.procedural.rule.Span;
+import dev.understory.procedural.text.Json;
+import java.util.Optional;
+/** Where a rule's text lives, so that one editor can serve every kind. */
+public sealed interface RuleAddress {
+    String title();
+
+    /** The text there, or nothing if the place has gone. */
+    Optional<String> read(Ecology ecology);
+
+    /** The command that stores new text; nothing for a rule that is not part of the world. */
+    Optional<DesignCommand> write(String text);
+
+    /** The expression that a heat map of this text shows. Throws {@link RuleException} for a mistake. */
+    default Expr parse(String text) {
+        return Parser.expression(title(), text);
+    }
+
+    /** A field of a biome, at a JSON Pointer. {@code otherwise} is what its absence means. */
+    record InBiome(String biome, String path, String title, String otherwise) implements RuleAddress {
+        @Override
+        public Optional<String> read(Ecology ecology) {
+            JsonPointer pointer = JsonPointer.compile(path);
+            return Optional.ofNullable(ecology.sources().all().get(SourceName.biome(biome)))
+                    .map(Json::parse)
+                    .filter(json -> json.at(pointer.head()).isObject())
+                    .map(json -> json.at(pointer).asText(otherwise));
+        }
+
+        @Override
+        public Optional<DesignCommand> write(String text) {
+            return Optional.of(new SetValue(biome, path, Json.tree(text)));
+        }
+
+        @Override
+        public Expr parse(String text) {
+            return Parser.expression(title, text.isBlank() && otherwise.isEmpty() ? "0" : text);
+        }
+    }
+
+    /** A named rule. */
+    record Named(String name) implements RuleAddress {
+        @Override
+        public String title() {
+            return SourceName.rule(name).path();
+        }
+
+        @Override
+        public Optional<String> read(Ecology ecology) {
+            return Optional.ofNullable(ecology.sources().all().get(SourceName.rule(name))).map(String::stripTrailing);
+        }
+
+        @Override
+        public Optional<DesignCommand> write(String text) {
+            return Optional.of(new SetSource(SourceName.rule(name), text.stripTrailing() + "\n"));
+        }
+
+        /** With 1 for each parameter. */
+        @Override
+        public Expr parse(String text) {
+            Definition definition = Parser.definition(title(), text);
+            Span at = definition.nameSpan();
+            Expr body = definition.body();
+            for (String parameter : definition.parameters()) {
+                body = new Expr.Let(parameter, new Expr.Literal(1, at), body, body.span());
+            }
+            return body;
+        }
+    }
+
+    /** A place to try any expression as a heat map. */
+    record Scratch() implements RuleAddress {
+        @Override
+        public String title() {
+            return "Scratch";
+        }
+
+        @Override
+        public Optional<String> read(Ecology ecology) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<DesignCommand> write(String text) {
+            return Optional.empty();
+        }
+    }
+}

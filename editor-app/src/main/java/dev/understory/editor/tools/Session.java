@@ -1,0 +1,173 @@
+package dev.understory.editor.tools;
+
+import dev.understory.editor.document.Command;
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.Project;
+import dev.understory.editor.document.SavedView;
+import dev.understory.procedural.biome.SourceName;
+import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.ShaderSources;
+import dev.understory.runtime.io.FolderWatcher;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.render.Quality;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.viewport.camera.CameraRig;
+import dev.understory.viewport.loop.RenderThread;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+/** Holds the open document on the GL thread. The window calls in without waiting, and hears back through a listener. */
+public final class Session implements AutoCloseable {
+    /** Is called on the window's thread. */
+    public interface Listener {
+        void opened(Ground ground, Camera view, ModelLibrary models);
+
+        void changed(DocumentState state);
+
+        void failed(Throwable error);
+    }
+
+    private final RenderThread renderThread;
+    private final Executor window;
+    private final Listener listener;
+    private final Owner watchers = new Owner();
+
+    // These belong to the GL thread.
+    private @Nullable Document document;
+    private @Nullable DocumentState published;
+    private Quality quality;
+    private boolean isReloadDue;
+
+    public Session(RenderThread renderThread, Quality quality, Executor window, Listener listener) {
+        this.renderThread = renderThread;
+        this.quality = quality;
+        this.window = window;
+        this.listener = listener;
+    }
+
+    /** Replaces the document. If the new one cannot be opened, the old one stays. */
+    public void open(Project project, Runnable then, Consumer<Throwable> otherwise) {
+        Optional<Camera> saved = SavedView.load(project);
+        post(otherwise, gpu -> {
+            Document fresh = new Document(gpu, project);
+            renderThread.pause();
+            Ground ground = renderThread.show(gpu, fresh.live(), quality);
+            if (document != null) {
+                document.close();
+            }
+            document = fresh;
+            watchFiles(project.folder());
+            ModelLibrary models = fresh.live().models();
+            publish();
+            window.execute(() -> {
+                listener.opened(ground, saved.orElseGet(() -> CameraRig.overview(ground)), models);
+                then.run();
+            });
+        });
+    }
+
+    public void setQuality(Quality wanted) {
+        post(listener::failed, gpu -> {
+            quality = wanted;
+            if (document != null) {
+                renderThread.show(gpu, document.live(), wanted);
+            }
+        });
+    }
+
+    public void edit(Consumer<Document> work) {
+        post(listener::failed, gpu -> Optional.ofNullable(document).ifPresent(work));
+    }
+
+    public void execute(Command command) {
+        edit(open -> open.execute(command));
+    }
+
+    public <T> void ask(Function<Document, T> question, Consumer<T> then) {
+        ask(question, then, listener::failed);
+    }
+
+    /** Exactly one of {@code then} and {@code otherwise} runs, on the window's thread. */
+    public <T> void ask(Function<Document, T> question, Consumer<T> then, Consumer<Throwable> otherwise) {
+        post(otherwise, gpu -> {
+            if (document == null) {
+                throw new InputException("no world is open");
+            }
+            T answer = question.apply(document);
+            publish();
+            window.execute(() -> then.accept(answer));
+        });
+    }
+
+    private void post(Consumer<Throwable> otherwise, Consumer<Gpu> work) {
+        renderThread.post(gpu -> {
+            try {
+                work.accept(gpu);
+                reloadIfDue();
+            } catch (RuntimeException | OutOfMemoryError e) {
+                window.execute(() -> otherwise.accept(e));
+            }
+            publish();
+        });
+    }
+
+    private void publish() {
+        DocumentState state = document == null ? null : DocumentState.of(document);
+        if (state != null && !state.equals(published)) {
+            published = state;
+            window.execute(() -> listener.changed(state));
+        }
+    }
+
+    /** Files that change during a stroke wait for its end. */
+    private void reloadIfDue() {
+        if (isReloadDue && document != null && !document.isEditing()) {
+            isReloadDue = false;
+            // A folder that has only now appeared needs watching too.
+            watchFiles(document.project().folder());
+            document.reloadSources();
+        }
+    }
+
+    private void watchFiles(Path folder) {
+        watchers.close();
+        List<Path> folders = new ArrayList<>(List.of(folder));
+        Arrays.stream(SourceName.Kind.values()).forEach(kind -> folders.add(folder.resolve(kind.folder())));
+        try {
+            watchers.own(new FolderWatcher(folders, () -> post(listener::failed, gpu -> isReloadDue = true)));
+            watchers.own(new FolderWatcher(ShaderSources.locate().folders(), () -> post(listener::failed, this::reloadShaders)));
+        } catch (IOException e) {
+            window.execute(() -> listener.failed(new InputException("changed files will not be noticed: " + e.getMessage())));
+        }
+    }
+
+    private void reloadShaders(Gpu gpu) {
+        List<String> errors = gpu.programs().reload();
+        Optional.ofNullable(document).ifPresent(open -> open.live().redress());
+        renderThread.redraw();
+        if (!errors.isEmpty()) {
+            throw new InputException(errors.get(0));
+        }
+    }
+
+    /** Queues the release of everything; closing the render thread then waits for it. */
+    @Override
+    public void close() {
+        renderThread.post(gpu -> {
+            renderThread.pause();
+            watchers.close();
+            Optional.ofNullable(document).ifPresent(Document::close);
+            document = null;
+        });
+    }
+}

@@ -1,0 +1,140 @@
+package dev.understory.editor.tools;
+
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.LiveStroke;
+import dev.understory.editor.document.Transaction;
+import dev.understory.procedural.brush.Brush;
+import dev.understory.procedural.brush.PathPoint;
+import dev.understory.runtime.world.WorldPoint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+/**
+ * One drag of a brush, as one transaction. The window's thread notes the path, and the GL thread applies whatever has
+ * gathered each time that it comes round, so a slow frame delays the stroke but never changes it.
+ */
+final class StrokeGesture implements Gesture {
+    /** A moving mouse reports more often than this. After a longer silence it has stood still, and only then moved. */
+    private static final double SILENCE_SECONDS = 0.06;
+
+    /** A part of the path; no brush means that the pointer is off the ground. */
+    private record Piece(@Nullable Brush brush, PathPoint point) {}
+
+    private final Consumer<Consumer<Document>> editor;
+    private final Function<Pointer, Brush> brushAt;
+    private final String label;
+    private final Queue<Piece> gathered = new ConcurrentLinkedQueue<>();
+    private Piece last;
+
+    // These belong to the GL thread.
+    private @Nullable Transaction transaction;
+    private @Nullable LiveStroke stroke;
+    private @Nullable Brush strokeBrush;
+    private boolean isOver;
+
+    /** {@code editor} runs work on the document's thread. {@code start} must be on the ground. */
+    StrokeGesture(Consumer<Consumer<Document>> editor, Function<Pointer, Brush> brushAt, Pointer start) {
+        this.editor = editor;
+        this.brushAt = brushAt;
+        Brush brush = brushAt.apply(start);
+        label = brush.effect().label();
+        last = new Piece(brush, new PathPoint(start.place().orElseThrow(), start.seconds()));
+        add(last);
+    }
+
+    @Override
+    public void update(Pointer pointer) {
+        rest(pointer.seconds());
+        Optional<WorldPoint> place = pointer.place();
+        PathPoint point = new PathPoint(place.orElse(last.point().place()), pointer.seconds());
+        add(new Piece(place.isPresent() ? brushAt.apply(pointer) : null, point));
+    }
+
+    @Override
+    public void rest(double seconds) {
+        stayUntil(seconds - SILENCE_SECONDS);
+    }
+
+    @Override
+    public void end(double seconds) {
+        stayUntil(seconds);
+        editor.accept(document -> guarded(() -> {
+            finishStroke();
+            Objects.requireNonNull(transaction).commit();
+            isOver = true;
+        }));
+    }
+
+    @Override
+    public void cancel() {
+        gathered.clear();
+        editor.accept(document -> rollBack());
+    }
+
+    private void stayUntil(double seconds) {
+        if (seconds > last.point().seconds()) {
+            add(new Piece(last.brush(), new PathPoint(last.point().place(), seconds)));
+        }
+    }
+
+    private void add(Piece piece) {
+        last = piece;
+        gathered.add(piece);
+        editor.accept(document -> guarded(() -> applyGathered(document)));
+    }
+
+    private void applyGathered(Document document) {
+        Transaction open = transaction == null ? document.begin(label) : transaction;
+        transaction = open;
+        List<PathPoint> points = new ArrayList<>();
+        for (Piece piece = gathered.poll(); piece != null; piece = gathered.poll()) {
+            Brush brush = piece.brush();
+            if (!Objects.equals(brush, strokeBrush)) {
+                extend(points);
+                points.clear();
+                finishStroke();
+                strokeBrush = brush;
+                stroke = brush == null ? null : new LiveStroke(open, brush, piece.point().place());
+            }
+            points.add(piece.point());
+        }
+        extend(points);
+    }
+
+    private void extend(List<PathPoint> points) {
+        if (stroke != null) {
+            stroke.extend(points);
+        }
+    }
+
+    private void finishStroke() {
+        if (stroke != null) {
+            stroke.finish();
+        }
+    }
+
+    /** A stroke that fails is taken back whole, and the rest of its drag is ignored. */
+    private void guarded(Runnable work) {
+        try {
+            if (!isOver) {
+                work.run();
+            }
+        } catch (RuntimeException | OutOfMemoryError e) {
+            rollBack();
+            throw e;
+        }
+    }
+
+    private void rollBack() {
+        isOver = true;
+        if (transaction != null) {
+            transaction.close();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.understory.editor.tools;
+
+import dev.understory.procedural.library.Species;
+import dev.understory.runtime.asset.Extent;
+import dev.understory.runtime.asset.Model;
+import dev.understory.runtime.asset.ModelLibrary;
+import java.util.Arrays;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+/** Pictures of the species, lit and tinted from the side view of each one's impostor. */
+public final class Thumbnails {
+    private static final Vector3dc LIGHT = new Vector3d(-0.5, 0.6, 0.62).normalize();
+
+    /** ARGB pixels, row by row, to be shown stretched to {@code aspect}, which is width over height. */
+    public record Thumbnail(int side, int[] pixels, double aspect) {}
+
+    private Thumbnails() {}
+
+    public static Thumbnail of(Species species, ModelLibrary library) {
+        Model model = library.models().get(species.firstModel());
+        Extent extent = model.extent();
+        int atlasSide = model.impostorColour().side();
+        int side = atlasSide / Model.IMPOSTOR_VIEWS;
+        int[] colours = model.impostorColour().levels().get(0);
+        int[] surfaces = model.impostorSurface().levels().get(0);
+        double[] tint = species.tintTo().roots();
+        int[] pixels = new int[side * side];
+        Arrays.setAll(pixels, i -> shade(colours[i / side * atlasSide + i % side], surfaces[i / side * atlasSide + i % side], tint));
+        return new Thumbnail(side, pixels, extent.radius() / extent.halfHeight());
+    }
+
+    private static int shade(int colour, int surface, double[] tint) {
+        double right = channel(surface, 0) * 2 - 1;
+        double up = channel(surface, 1) * 2 - 1;
+        double facing = LIGHT.dot(right, up, Math.sqrt(Math.max(0, 1 - right * right - up * up)));
+        double light = (0.6 + 2 * Math.max(0, facing)) * (0.3 + 0.7 * channel(surface, 2));
+        int pixel = colour >>> 24;
+        for (int index = 0; index < 3; index++) {
+            double tinted = 1 + (2 * tint[index] * tint[index] - 1) * channel(surface, 3);
+            pixel = pixel << 8 | (int) (255 * Math.min(1, channel(colour, index) * Math.sqrt(tinted * light)));
+        }
+        return pixel;
+    }
+
+    private static double channel(int texel, int index) {
+        return ((texel >>> (8 * index)) & 255) / 255.0;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.understory.editor.ui;
+
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.RecentWorlds;
+import dev.understory.editor.tools.Tool;
+import dev.understory.procedural.text.Names;
+import dev.understory.viewport.camera.CameraRig;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+/** The one table of actions, which feeds the menus, the keys and the page of shortcuts. */
+final class Actions {
+    static final String UNDO = "Undo";
+    static final String REDO = "Redo";
+    static final String SAVE = "Save";
+
+    private final List<Action> all = new ArrayList<>();
+
+    Actions(Editor editor, FileFlows files, ViewportInput input, Dialogs dialogs) {
+        ToolChoice tools = editor.tools;
+        // Anything that touches the document first ends the stroke that may be under way.
+        UnaryOperator<Runnable> idle = work -> () -> {
+            input.finish();
+            work.run();
+        };
+        add("File", "New…", idle.apply(files::create), "Shortcut+N");
+        add("File", "Open…", idle.apply(files::browse), "Shortcut+O");
+        add("File", "Open the Sample Island", idle.apply(() -> files.open(RecentWorlds::sample)));
+        add("File", "Import Heightmap…", idle.apply(files::importHeightmap), "Shortcut+I");
+        add("File", SAVE, idle.apply(() -> files.save(() -> {})), "Shortcut+S");
+        add("File", "Quit", idle.apply(files::quit), "Shortcut+Q");
+        add("Edit", UNDO, idle.apply(() -> editor.session.edit(Document::undo)), "Shortcut+Z");
+        add("Edit", REDO, idle.apply(() -> editor.session.edit(Document::redo)), "Shortcut+Y", "Shortcut+Shift+Z");
+        add("View", "Focus on the Cursor", input::focus, "F");
+        add("View", "Overview", () -> editor.viewport.ground().ifPresent(ground -> editor.viewport.moveCamera(camera -> CameraRig.overview(ground))), "Home");
+        for (Tool.Mode mode : Tool.Mode.values()) {
+            add("Tools", Names.title(Names.of(mode)) + " Mode", () -> tools.chooseMode(mode), "Shift+" + (Arrays.asList(Tool.Mode.values()).indexOf(mode) + 1));
+        }
+        add("Tools", "Smaller Brush", () -> tools.scaleRadius(1 / 1.2), "Open Bracket");
+        add("Tools", "Larger Brush", () -> tools.scaleRadius(1.2), "Close Bracket");
+        add("Tools", "Weaker Brush", () -> tools.addStrength(-0.1), "Minus");
+        add("Tools", "Stronger Brush", () -> tools.addStrength(0.1), "Equals");
+        add("Help", "Mouse and Keys", () -> dialogs.showShortcuts(all), "F1");
+    }
+
+    private void add(String menu, String name, Runnable work, String... keys) {
+        all.add(Action.of(menu, name, work, keys));
+    }
+
+    List<Action> all() {
+        return all;
+    }
+
+    Action named(String name) {
+        return all.stream().filter(action -> action.name().equals(name)).findFirst().orElseThrow();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.understory.editor.ui;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.SetSource;
+import dev.understory.editor.tools.DocumentState;
+import dev.understory.editor.tools.RuleAddress;
+import dev.understory.procedural.biome.Biome;
+import dev.understory.procedural.biome.Cover;
+import dev.understory.procedural.biome.GrowthLayer;
+import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.text.Json;
+import dev.understory.procedural.text.Names;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+/** The inspector's form for a biome: where it lies, its ground, its grass and its layers. */
+record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
+    private static final String NEW_LAYER = """
+            {"density": "gentle(35) * dry_land * clumps(40, 0.6)", "species": [{"id": "birch", "weight": 1}],
+             "spacing": 7, "footprint": 1.5, "scale": [0.7, 1.2], "tilt": [0, 4], "edgeScale": 0.6, "align": 0}
+            """;
+
+    VBox build(DocumentState state) {
+        SourceName name = SourceName.biome(biome.id());
+        Button removal = SimpleForms.removal(editor, name, state);
+        form.onRefresh(latest -> removal.setDisable(!latest.ecology().sources().own().containsKey(name)));
+        JsonNode json = JsonForm.read(biome.id(), state);
+        VBox rows = new VBox(
+                Widgets.heading(
+                        Names.title(biome.id()),
+                        form.colour("Its colour in lists", ecology -> ecology.biome(biome.id()).colour(), hex -> form.set("/colour", hex)),
+                        Widgets.iconButton("mdi2c-content-copy", "Make a new biome from this one", this::duplicate),
+                        removal),
+                Widgets.field("Where", form.rule(new RuleAddress.InBiome(biome.id(), "/where", biome.id() + ": where", ""))),
+                form.number("Priority", "/priority", new NumberField.Scale(0, 100, false, true), 0),
+                Widgets.heading("Growth layers", Widgets.iconButton("mdi2p-plus", "New layer", this::newLayer)));
+        for (int index = 0; index < biome.layers().size(); index++) {
+            rows.getChildren().add(layerRow(new Selection.OfLayer(biome.id(), index), biome.layers().get(index)));
+        }
+        covers(rows, json, "ground", "material", Cover.materials());
+        covers(rows, json, "grass", "type", Cover.grasses());
+        return rows;
+    }
+
+    private HBox layerRow(Selection.OfLayer selection, GrowthLayer layer) {
+        Hyperlink link = new Hyperlink(layer.id());
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> editor.selection.set(selection));
+        return Widgets.row(link, Widgets.spacer(), form.remover("Remove this layer", selection.path()));
+    }
+
+    /** Each entry lies over those above it. */
+    private void covers(VBox rows, JsonNode json, String list, String field, List<Cover> choices) {
+        ObjectNode fresh = Json.object().put(field, Names.of(choices.get(0))).put("where", "clumps(20, 0.5)");
+        rows.getChildren().add(Widgets.heading(Names.title(list), form.adder("Add " + list + " on top", "/" + list, fresh)));
+        for (int index = 0; index < json.path(list).size(); index++) {
+            String path = "/" + list + "/" + index;
+            String title = biome.id() + ": " + json.at(path).path(field).asText();
+            ComboBox<String> choice = form.choice(path + "/" + field, choices);
+            choice.setPrefWidth(108);
+            rows.getChildren().add(Widgets.row(
+                    choice, form.rule(new RuleAddress.InBiome(biome.id(), path + "/where", title, "1")), form.remover("Remove", path)));
+        }
+    }
+
+    private void newLayer() {
+        dialogs.askName(
+                editor,
+                "layer",
+                biome.layers().stream().map(GrowthLayer::id).toList(),
+                id -> form.appending("/layers", Json.object().put("id", id).setAll(Json.parse(NEW_LAYER))),
+                id -> editor.selection.set(new Selection.OfLayer(biome.id(), biome.layers().size())));
+    }
+
+    /** The copy claims no ground by rule, so making it changes nothing until it is painted. */
+    private void duplicate() {
+        DocumentState state = editor.state.latest().orElseThrow();
+        ObjectNode copy = ((ObjectNode) JsonForm.read(biome.id(), state)).without("where");
+        dialogs.askName(
+                editor,
+                "biome",
+                state.ecology().vocabulary().biomes(),
+                id -> new SetSource(SourceName.biome(id), Json.pretty(copy)),
+                id -> editor.selection.set(new Selection.OfBiome(id)));
+    }
+}

@@ -1,0 +1,89 @@
+package dev.understory.editor.ui;
+
+import dev.understory.editor.tools.Completion;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Popup;
+import javafx.stage.PopupWindow;
+/** Offers words in a list under the caret, while typing and on Ctrl+Space. */
+final class Completer {
+    private final RuleArea area;
+    private final Editor editor;
+    private final Popup popup = new Popup();
+    private final ListView<Completion> list = Widgets.list((cell, completion) ->
+            cell.setGraphic(Widgets.row(Widgets.label(completion.signature(), "signature"), Widgets.label(completion.summary(), "note"))));
+
+    Completer(RuleArea area, Editor editor) {
+        this.area = area;
+        this.editor = editor;
+    }
+
+    void install() {
+        list.getStyleClass().add("completions");
+        list.setFocusTraversable(false);
+        list.setOnMouseClicked(event -> accept());
+        popup.getContent().add(list);
+        popup.setAutoHide(true);
+        popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_BOTTOM_LEFT);
+        // A popup sees keys before its owner does.
+        popup.addEventFilter(KeyEvent.KEY_PRESSED, this::steer);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.SPACE && event.isControlDown()) {
+                offer(true);
+                event.consume();
+            }
+        });
+        area.addEventHandler(KeyEvent.KEY_TYPED, event -> {
+            if (!event.isControlDown() && event.getCharacter().matches("[ -~\b]")) {
+                Platform.runLater(() -> offer(false));
+            }
+        });
+        area.focusedProperty().subscribe(popup::hide);
+    }
+
+    private void offer(boolean wasAsked) {
+        String before = area.getText(0, area.getCaretPosition());
+        String prefix = Completion.prefix(before);
+        List<Completion> found = editor.state.latest()
+                .map(state -> Completion.after(before, state.ecology().vocabulary(), state.masks()))
+                .orElse(List.of());
+        boolean isComplete = found.stream().anyMatch(each -> each.insert().equals(prefix));
+        if (found.isEmpty() || (!wasAsked && (prefix.isEmpty() || isComplete))) {
+            popup.hide();
+            return;
+        }
+        list.getItems().setAll(found);
+        list.getSelectionModel().selectFirst();
+        list.setPrefSize(660, Math.min(found.size(), 8) * 24 + 18);
+        Bounds box = area.localToScreen(area.getBoundsInLocal());
+        popup.show(area, box.getMinX(), area.getCaretBounds().orElse(box).getMinY() - 2);
+    }
+
+    private void steer(KeyEvent event) {
+        switch (event.getCode()) {
+            case UP -> list.getSelectionModel().selectPrevious();
+            case DOWN -> list.getSelectionModel().selectNext();
+            case ENTER, TAB -> accept();
+            case LEFT, RIGHT, HOME, END -> {
+                popup.hide();
+                return;
+            }
+            default -> {
+                return;
+            }
+        }
+        list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 4));
+        event.consume();
+    }
+
+    private void accept() {
+        Completion chosen = list.getSelectionModel().getSelectedItem();
+        int caret = area.getCaretPosition();
+        popup.hide();
+        area.replaceText(caret - Completion.prefix(area.getText(0, caret)).length(), caret, chosen.insert());
+    }
+}

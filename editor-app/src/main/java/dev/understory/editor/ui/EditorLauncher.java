@@ -1,0 +1,59 @@
+package dev.understory.editor.ui;
+
+import dev.understory.editor.document.Project;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.render.Quality;
+import dev.understory.viewport.loop.RenderThread;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Starts the editor, after checking for all that it needs. */
+public final class EditorLauncher {
+    private static final String WITHOUT_DISPLAY = "The commands 'new', 'import', 'run', 'render' and 'bench' need no display.";
+
+    /** Held, since a logger that nothing refers to forgets its level. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private EditorLauncher() {}
+
+    /** Returns when the window has closed. */
+    public static void launch(@Nullable Path folder) {
+        if (System.getProperty("os.name").startsWith("Linux") && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            throw new InputException("The editor needs a display, and DISPLAY is not set.\n" + WITHOUT_DISPLAY);
+        }
+        try (RenderThread renderThread = new RenderThread()) {
+            // A named world that cannot be opened is an error; the usual one is opened by the window, which can go on without it.
+            Project project = folder == null ? null : Project.open(folder);
+            Quality quality = renderThread.awaitContext();
+            CompletableFuture<Boolean> closed = new CompletableFuture<>();
+            startToolkit(() -> {
+                try {
+                    Stage stage = new Stage();
+                    stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
+                    new EditorWindow(stage, renderThread, quality).show(project);
+                } catch (RuntimeException e) {
+                    closed.completeExceptionally(e);
+                }
+            });
+            closed.join();
+        }
+    }
+
+    private static void startToolkit(Runnable then) {
+        // JavaFX warns that it was loaded from the class path, which works and is meant.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        try {
+            Platform.startup(then);
+        } catch (RuntimeException | LinkageError e) {
+            throw new InputException("The editor could not open a window (" + e.getMessage()
+                    + "). It needs a working display and, on Linux, GTK 3.\n" + WITHOUT_DISPLAY);
+        }
+        JAVAFX_LOG.setLevel(Level.INFO);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.understory.editor.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import dev.understory.editor.document.Project;
+import dev.understory.editor.document.RecentWorlds;
+import dev.understory.runtime.render.Quality;
+import dev.understory.viewport.loop.RenderThread;
+import javafx.geometry.Rectangle2D;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
+/** Puts the panels around the viewport. */
+final class EditorWindow {
+    final Editor editor;
+    private final Stage stage;
+    private final FileFlows files;
+
+    EditorWindow(Stage stage, RenderThread renderThread, Quality quality) {
+        this.stage = stage;
+        Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
+        editor = new Editor(renderThread, quality);
+        Dialogs dialogs = new Dialogs(stage);
+        files = new FileFlows(editor, dialogs);
+        ViewportInput input = new ViewportInput(editor);
+        Actions actions = new Actions(editor, files, input, dialogs);
+
+        BorderPane root = new BorderPane(panels(dialogs));
+        root.setTop(new TopBar(editor, actions, files));
+        root.setBottom(new StatusBar(editor, input));
+        root.addEventHandler(KeyEvent.KEY_PRESSED, this::plainKey);
+        Scene scene = new Scene(root);
+        scene.getStylesheets().add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css")).toExternalForm());
+        actions.all().forEach(action -> action.keys().stream().skip(1).forEach(key -> scene.getAccelerators().put(key, action.work())));
+
+        stage.setScene(scene);
+        stage.setTitle("Understory");
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            actions.named("Quit").work().run();
+        });
+        stage.setOnHiding(event -> editor.session.close());
+        editor.state.listen(state -> stage.setTitle(state.project().name() + (state.hasUnsavedWork() ? "*" : "") + " — Understory"));
+    }
+
+    /** Opens a world, or for null the usual one. */
+    void show(@Nullable Project project) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(1600, screen.getWidth());
+        double height = Math.min(960, screen.getHeight());
+        ((Region) stage.getScene().getRoot()).setPrefSize(width, height);
+        stage.setMinWidth(Math.min(900, width));
+        stage.setMinHeight(Math.min(540, height));
+        stage.setMaximized(width == screen.getWidth() || height == screen.getHeight());
+        stage.show();
+        if (project == null) {
+            files.open(RecentWorlds::usual);
+        } else {
+            files.show(project);
+        }
+    }
+
+    private Region panels(Dialogs dialogs) {
+        Label waiting = Widgets.note("");
+        editor.jobs.running.subscribe(() -> waiting.setText(editor.jobs.running.isEmpty()
+                ? "Choose File ▸ New, Open or Import to begin."
+                : "Opening the world. The first time, its trees are grown and its shaders compiled."));
+        editor.view.listen(status -> waiting.setVisible(false));
+        StackPane view = new StackPane(editor.viewport, waiting);
+        view.getStyleClass().add("viewport");
+        Region side = Docks.split(Orientation.VERTICAL, new Inspector(editor, dialogs), new Outliner(editor, dialogs), 215, true);
+        Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor), 186, false);
+        Region withTools = Docks.split(Orientation.HORIZONTAL, centre, new ToolPanel(editor), 212, true);
+        return Docks.split(Orientation.HORIZONTAL, withTools, side, 284, false);
+    }
+
+    /** Keys without Ctrl are for typing when a text box has the focus, and shortcuts otherwise. */
+    private void plainKey(KeyEvent event) {
+        Node focused = stage.getScene().getFocusOwner();
+        if (event.isShortcutDown() || event.getCode().isFunctionKey() || event.getCode() == KeyCode.TAB) {
+            return;
+        }
+        if (focused instanceof TextInputControl || focused instanceof CodeArea || focused instanceof ComboBox) {
+            event.consume();
+        } else if (event.getCode().isDigitKey() && !event.isShiftDown()) {
+            int digit = Character.getNumericValue(event.getCode().getName().charAt(event.getCode().getName().length() - 1));
+            editor.tools.chooseTool(Math.floorMod(digit - 1, 10));
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.understory.editor.ui;
+
+import dev.understory.procedural.derive.HeatMap;
+import dev.understory.procedural.rule.Expr;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.render.Feature;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.viewport.bridge.ViewportPane;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Pos;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+/** Switches the heat map of the open rule on and off, and sets the values that its colours span. */
+final class HeatControls extends HBox {
+    /** The range is fitted to this many points across the view, and as many down. */
+    private static final int FIT_POINTS = 7;
+
+    private final Editor editor;
+    private final ToggleButton toggle = new ToggleButton("Heat map", new FontIcon("mdi2f-fire"));
+    private final TextField from = new TextField("0");
+    private final TextField to = new TextField("1");
+    private final LatestEdit edits;
+    private @Nullable Expr rule;
+
+    HeatControls(Editor editor) {
+        super(6);
+        this.editor = editor;
+        edits = new LatestEdit(editor.session);
+        Region legend = new Region();
+        legend.getStyleClass().add("heat-legend");
+        HBox range = Widgets.row(from, legend, to, Widgets.iconButton("mdi2a-arrow-expand-horizontal", "Fit the range to what is in view", this::fit));
+        for (TextField end : List.of(from, to)) {
+            end.getStyleClass().add("number");
+            end.setOnAction(event -> apply());
+            end.focusedProperty().subscribe(this::apply);
+        }
+        toggle.setTooltip(new Tooltip("Shows this rule's value on the ground, with the plants hidden"));
+        toggle.setFocusTraversable(false);
+        toggle.selectedProperty().subscribe(isOn -> Widgets.showIf(range, isOn));
+        toggle.selectedProperty().addListener((property, was, isOn) -> {
+            editor.viewport.setShown(Feature.GROWTH, !isOn);
+            apply();
+        });
+        editor.models.listen(opened -> toggle.setSelected(false));
+        setAlignment(Pos.CENTER_RIGHT);
+        setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(range, toggle);
+    }
+
+    /** Takes the latest rule that had no mistake. */
+    void setRule(Expr latest) {
+        rule = latest;
+        if (toggle.isSelected()) {
+            apply();
+        }
+    }
+
+    private void apply() {
+        try {
+            HeatMap map = rule == null || !toggle.isSelected()
+                    ? null
+                    : new HeatMap(rule, Widgets.parseNumber("the range's start", from.getText()), Widgets.parseNumber("the range's end", to.getText()));
+            edits.send(document -> document.live().showHeatMap(map), () -> {}, editor::failed);
+        } catch (InputException e) {
+            editor.failed(e);
+        }
+    }
+
+    private void fit() {
+        Expr shown = rule;
+        ViewportPane pane = editor.viewport;
+        List<WorldPoint> points = IntStream.range(0, FIT_POINTS * FIT_POINTS)
+                .mapToObj(i -> pane.rayAt((i % FIT_POINTS + 0.5) * pane.getWidth() / FIT_POINTS, (Math.floorDiv(i, FIT_POINTS) + 0.5) * pane.getHeight() / FIT_POINTS))
+                .flatMap(ray -> pane.ground().flatMap(ray::hit).stream())
+                .map(hit -> new WorldPoint(hit.x, hit.z))
+                .toList();
+        if (shown == null || points.isEmpty()) {
+            editor.warning.send("There is no ground in view to fit the range to.");
+            return;
+        }
+        editor.session.ask(document -> Arrays.stream(document.live().evaluate(shown, points)).summaryStatistics(), values -> {
+            from.setText(rounded(values.getMin()));
+            to.setText(rounded(values.getMax() > values.getMin() ? values.getMax() : values.getMin() + 1));
+            apply();
+        });
+    }
+
+    private static String rounded(double value) {
+        return InputException.plain(Math.abs(value) < 10 ? Math.rint(value * 100) / 100 : Math.rint(value));
+    }
+}

@@ -1,0 +1,59 @@
+package dev.understory.editor.ui;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+/** Slow work, which runs off the window's thread while the status bar shows it and offers to cancel. */
+final class Jobs {
+    /** {@code cancel} is absent once the work can no longer be taken back. */
+    record Job(String label, @Nullable Runnable cancel) {}
+
+    final ObservableList<Job> running = FXCollections.observableArrayList();
+
+    /** Runs work that changes nothing until {@code then} takes its result, so cancelling only has to drop that. */
+    <T> void run(String label, Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+        AtomicReference<Job> self = new AtomicReference<>();
+        Job job = new Job(label, () -> running.remove(self.get()));
+        self.set(job);
+        start(job, work, then, otherwise);
+    }
+
+    /** Runs work that must not be left half done. */
+    <T> void runToEnd(String label, Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+        start(new Job(label, null), work, then, otherwise);
+    }
+
+    /** Shows work that is done elsewhere, until the returned action is run. */
+    Runnable show(String label) {
+        Job job = new Job(label, null);
+        running.add(job);
+        return () -> running.remove(job);
+    }
+
+    private <T> void start(Job job, Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+        running.add(job);
+        Thread thread = new Thread(() -> {
+            Runnable outcome = attempt(work, then, otherwise);
+            Platform.runLater(() -> {
+                if (running.remove(job)) {
+                    outcome.run();
+                }
+            });
+        }, "job");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static <T> Runnable attempt(Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+        try {
+            T result = work.get();
+            return () -> then.accept(result);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return () -> otherwise.accept(e);
+        }
+    }
+}

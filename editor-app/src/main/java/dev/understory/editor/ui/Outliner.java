@@ -1,0 +1,162 @@
+package dev.understory.editor.ui;
+
+import dev.understory.editor.document.SetSource;
+import dev.understory.editor.tools.DocumentState;
+import dev.understory.procedural.biome.Biome;
+import dev.understory.procedural.biome.Ecology;
+import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.library.Rgb;
+import dev.understory.procedural.text.Json;
+import dev.understory.procedural.text.Names;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+/** The world's biomes with their layers, its named rules, and its pinned plants. */
+final class Outliner extends VBox {
+    private static final String NEW_BIOME = """
+            {"colour": "#8a7fd0", "ground": [{"material": "dirt"}, {"material": "rock", "where": "cliff"}],
+             "grass": [{"type": "turf"}], "layers": []}
+            """;
+
+    /** A row. A folder selects nothing. */
+    private record Row(String title, @Nullable Selection selection, @Nullable Rgb colour, List<Row> children) {
+        @Override
+        public String toString() {
+            return title;
+        }
+    }
+
+    private final Editor editor;
+    private final TreeView<Row> tree = new TreeView<>();
+    private final Set<String> expanded = new HashSet<>(Set.of("Biomes"));
+    private final Map<Selection, TreeItem<Row>> items = new HashMap<>();
+    private List<Row> rows = List.of();
+    private boolean isRebuilding;
+
+    Outliner(Editor editor, Dialogs dialogs) {
+        this.editor = editor;
+        tree.setShowRoot(false);
+        tree.setId("outliner");
+        tree.getSelectionModel().selectedItemProperty().subscribe(item -> {
+            if (item != null && !isRebuilding) {
+                Optional.ofNullable(item.getValue().selection()).ifPresent(editor.selection::set);
+            }
+        });
+        editor.selection.subscribe(this::reveal);
+        editor.state.listen(this::rebuild);
+        VBox.setVgrow(tree, Priority.ALWAYS);
+        getStyleClass().add("panel");
+        getChildren().addAll(
+                Widgets.heading(
+                        "Outliner",
+                        Widgets.iconButton("mdi2p-plus-box-outline", "New biome", () -> newBiome(dialogs)),
+                        Widgets.iconButton("mdi2f-function-variant", "New named rule", () -> newRule(dialogs))),
+                tree);
+    }
+
+    private void newBiome(Dialogs dialogs) {
+        dialogs.askName(
+                editor,
+                "biome",
+                taken(SourceName.Kind.BIOME),
+                id -> new SetSource(SourceName.biome(id), Json.pretty(Json.parse(NEW_BIOME))),
+                id -> editor.selection.set(new Selection.OfBiome(id)));
+    }
+
+    private void newRule(Dialogs dialogs) {
+        dialogs.askName(
+                editor,
+                "rule",
+                taken(SourceName.Kind.RULE),
+                id -> new SetSource(SourceName.rule(id), id + " = noise(40)\n"),
+                id -> editor.selection.set(new Selection.OfRule(id)));
+    }
+
+    private List<String> taken(SourceName.Kind kind) {
+        return editor.state.latest().map(state -> state.ecology().sources().ids(kind)).orElse(List.of());
+    }
+
+    private void rebuild(DocumentState state) {
+        Ecology ecology = state.ecology();
+        List<Row> pins = new TreeSet<>(state.design().overrides().pins().keySet())
+                .stream().map(id -> leaf(id, new Selection.OfPin(id))).toList();
+        List<Row> rules = ecology.vocabulary().definitions().values().stream()
+                .map(rule -> leaf(rule.signature(), new Selection.OfRule(rule.name())))
+                .toList();
+        List<Row> latest = Stream.of(
+                        leaf("World", new Selection.WholeWorld()),
+                        new Row("Biomes", null, null, ecology.biomes().stream().map(Outliner::row).toList()),
+                        new Row("Named rules", null, null, rules),
+                        new Row("Pinned plants", null, null, pins))
+                .filter(row -> row.selection() != null || !row.children().isEmpty())
+                .toList();
+        if (latest.equals(rows)) {
+            return;
+        }
+        rows = latest;
+        isRebuilding = true;
+        items.clear();
+        tree.setRoot(item(new Row("", null, null, latest)));
+        isRebuilding = false;
+        if (!items.containsKey(editor.selection.get())) {
+            editor.selection.set(editor.selection.get() instanceof Selection.OfLayer layer && items.containsKey(new Selection.OfBiome(layer.biome()))
+                    ? new Selection.OfBiome(layer.biome())
+                    : new Selection.WholeWorld());
+        }
+        reveal();
+    }
+
+    private static Row leaf(String title, Selection selection) {
+        return new Row(title, selection, null, List.of());
+    }
+
+    private static Row row(Biome biome) {
+        List<Row> layers = IntStream.range(0, biome.layers().size())
+                .mapToObj(index -> leaf(biome.layers().get(index).id(), new Selection.OfLayer(biome.id(), index)))
+                .toList();
+        return new Row(Names.title(biome.id()), new Selection.OfBiome(biome.id()), biome.colour(), layers);
+    }
+
+    private TreeItem<Row> item(Row row) {
+        TreeItem<Row> item = new TreeItem<>(row, row.colour() == null ? null : Widgets.swatch(row.colour()));
+        row.children().forEach(child -> item.getChildren().add(item(child)));
+        item.setExpanded(expanded.contains(row.title()));
+        item.expandedProperty().subscribe(isExpanded -> {
+            if (isExpanded) {
+                expanded.add(row.title());
+            } else {
+                expanded.remove(row.title());
+            }
+        });
+        if (row.selection() != null) {
+            items.put(row.selection(), item);
+        }
+        return item;
+    }
+
+    private void reveal() {
+        TreeItem<Row> item = items.get(editor.selection.get());
+        if (item == null) {
+            return;
+        }
+        boolean wasSelected = item.equals(tree.getSelectionModel().getSelectedItem());
+        isRebuilding = true;
+        item.setExpanded(true);
+        tree.getSelectionModel().select(item);
+        isRebuilding = false;
+        if (!wasSelected) {
+            tree.scrollTo(Math.max(0, tree.getRow(item) - 3));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package dev.understory.editor.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+/** A value that arrives some time after the window is built, and again whenever it changes. */
+final class Signal<T> {
+    private final List<Consumer<T>> listeners = new ArrayList<>();
+    private @Nullable T latest;
+
+    void listen(Consumer<T> listener) {
+        listeners.add(listener);
+    }
+
+    void send(T value) {
+        latest = value;
+        listeners.forEach(listener -> listener.accept(value));
+    }
+
+    Optional<T> latest() {
+        return Optional.ofNullable(latest);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.understory.editor.ui;
+
+import dev.understory.viewport.loop.ViewStatus;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+/** The tool's hint or the latest warning, work under way, and what is under the cursor. */
+final class StatusBar extends HBox {
+    private final Label message = new Label();
+    private final Label activity = new Label();
+    private final ProgressBar progress = new ProgressBar();
+    private final Editor editor;
+    private final Button cancel;
+    private int mostPending;
+
+    StatusBar(Editor editor, ViewportInput input) {
+        this.editor = editor;
+        cancel = Widgets.iconButton("mdi2c-close", "Cancel", () -> job().map(Jobs.Job::cancel).ifPresent(Runnable::run));
+        Label count = new Label();
+        count.setId("plant-count");
+        Label position = Widgets.label("", "position");
+        Stream.of(activity, count, position, progress).forEach(each -> each.setMinWidth(USE_PREF_SIZE));
+        getStyleClass().add("status-bar");
+        getChildren().addAll(message, Widgets.spacer(), activity, progress, cancel, count, position);
+
+        PauseTransition fade = new PauseTransition(javafx.util.Duration.seconds(8));
+        fade.setOnFinished(event -> showHint());
+        editor.tools.tool.subscribe(tool -> showHint());
+        editor.warning.listen(text -> {
+            show(text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1), true);
+            fade.playFromStart();
+        });
+        editor.jobs.running.subscribe(this::showActivity);
+        editor.view.listen(status -> {
+            count.setText(String.format(Locale.ROOT, "%,d plants in view", status.instancesDrawn()));
+            showActivity();
+        });
+        input.hover.listen(hit -> position.setText(
+                hit.map(point -> String.format(Locale.ROOT, "x %.1f   z %.1f   height %.1f m", point.x, point.z, point.y)).orElse("")));
+        showActivity();
+    }
+
+    private void showHint() {
+        show(editor.tools.tool.get().info().hint(), false);
+    }
+
+    private void show(String text, boolean isWarning) {
+        message.setText(text);
+        message.setTooltip(new Tooltip(text));
+        message.pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), isWarning);
+    }
+
+    private Optional<Jobs.Job> job() {
+        return editor.jobs.running.stream().findFirst();
+    }
+
+    private void showActivity() {
+        int pending = editor.view.latest().map(ViewStatus::pendingTiles).orElse(0);
+        mostPending = pending == 0 ? 0 : Math.max(mostPending, pending);
+        boolean isBusy = job().isPresent() || pending > 0;
+        activity.setText(job().map(Jobs.Job::label).orElse("Growing"));
+        // An endless bar keeps animating even when hidden, so it is only endless while there is a job.
+        progress.setProgress(job().isPresent() ? ProgressBar.INDETERMINATE_PROGRESS : 1 - pending / (mostPending + 1.0));
+        Widgets.showIf(activity, isBusy);
+        Widgets.showIf(progress, isBusy);
+        Widgets.showIf(cancel, job().map(Jobs.Job::cancel).isPresent());
+    }
+}

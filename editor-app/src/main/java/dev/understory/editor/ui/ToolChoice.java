@@ -1,0 +1,67 @@
+package dev.understory.editor.ui;
+
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolSettings;
+import dev.understory.procedural.brush.Brush;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+/** The chosen mode and tool, and their settings. Each mode remembers its own tool and strength. */
+final class ToolChoice {
+    final List<Tool> all = Tool.all();
+    final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(all.get(0));
+    final DoubleProperty radius = new SimpleDoubleProperty(25);
+    final DoubleProperty strength = new SimpleDoubleProperty(0.5);
+    final StringProperty biome = new SimpleStringProperty("forest");
+    final StringProperty mask = new SimpleStringProperty("clearing");
+    final StringProperty growthLayer = new SimpleStringProperty("forest.trees");
+
+    private record Remembered(Tool tool, double strength) {}
+
+    private final Map<Tool.Mode, Remembered> remembered = new EnumMap<>(Tool.Mode.class);
+
+    Tool.Mode mode() {
+        return tool.get().info().mode();
+    }
+
+    List<Tool> of(Tool.Mode mode) {
+        return all.stream().filter(each -> each.info().mode() == mode).toList();
+    }
+
+    void chooseMode(Tool.Mode mode) {
+        remembered.put(mode(), new Remembered(tool.get(), strength.get()));
+        Remembered last = remembered.getOrDefault(mode, new Remembered(of(mode).get(0), mode == Tool.Mode.PAINT ? 1 : 0.5));
+        tool.set(last.tool());
+        strength.set(last.strength());
+    }
+
+    /** Chooses by place in the current mode, counted from 0. */
+    void chooseTool(int index) {
+        of(mode()).stream().skip(index).findFirst().ifPresent(tool::set);
+    }
+
+    void scaleRadius(double factor) {
+        double wanted = radius.get() * factor;
+        double rounded = wanted < 10 ? Math.round(wanted * 10) / 10.0 : Math.rint(wanted);
+        radius.set(Math.max(Brush.SMALLEST_RADIUS, Math.min(Brush.LARGEST_RADIUS, rounded)));
+    }
+
+    void addStrength(double step) {
+        strength.set(Math.max(0.05, Math.min(1, Math.round((strength.get() + step) * 20) / 20.0)));
+    }
+
+    /** A first brush that can be seen from where the camera starts. */
+    void suitRadiusTo(double clearanceMetres) {
+        radius.set(Math.max(15, Math.min(200, 5 * Math.rint(clearanceMetres / 35))));
+    }
+
+    ToolSettings settings() {
+        return new ToolSettings(radius.get(), strength.get(), biome.get(), mask.get(), growthLayer.get());
+    }
+}

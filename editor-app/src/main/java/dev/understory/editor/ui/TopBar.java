@@ -1,0 +1,141 @@
+package dev.understory.editor.ui;
+
+import dev.understory.editor.tools.DocumentState;
+import dev.understory.editor.tools.Tool;
+import dev.understory.procedural.text.Names;
+import dev.understory.runtime.render.Environment;
+import dev.understory.runtime.render.Feature;
+import dev.understory.runtime.render.Quality;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+/** The menus, the modes, and buttons for the commonest actions. */
+final class TopBar extends HBox {
+    private final Editor editor;
+    private final Map<String, Menu> menus = new LinkedHashMap<>();
+
+    TopBar(Editor editor, Actions actions, FileFlows files) {
+        this.editor = editor;
+        for (Action action : actions.all()) {
+            MenuItem item = new MenuItem(action.name());
+            action.keys().stream().findFirst().ifPresent(item::setAccelerator);
+            item.setOnAction(event -> action.work().run());
+            menu(action.menu()).getItems().add(item);
+            editor.state.listen(state -> item.setDisable(!isPossible(action, state)));
+        }
+        menu("File").getItems().add(2, recentMenu(files));
+        menu("View").getItems().addAll(new SeparatorMenuItem(), qualityMenu(), lightMenu(), new SeparatorMenuItem());
+        Arrays.stream(Feature.values()).map(this::featureItem).forEach(menu("View").getItems()::add);
+        MenuBar bar = new MenuBar(menus.values().toArray(Menu[]::new));
+        bar.setMinWidth(USE_PREF_SIZE);
+        getStyleClass().add("top-bar");
+        getChildren().addAll(
+                bar,
+                Widgets.spacer(),
+                modes(),
+                Widgets.spacer(),
+                button(actions.named(Actions.UNDO), "mdi2u-undo"),
+                button(actions.named(Actions.REDO), "mdi2r-redo"),
+                button(actions.named(Actions.SAVE), "mdi2c-content-save"));
+    }
+
+    private Menu menu(String name) {
+        return menus.computeIfAbsent(name, Menu::new);
+    }
+
+    private static boolean isPossible(Action action, DocumentState state) {
+        return switch (action.name()) {
+            case Actions.UNDO -> state.stepsDone() > 0;
+            case Actions.REDO -> state.stepsDone() < state.steps().size();
+            default -> true;
+        };
+    }
+
+    private Button button(Action action, String icon) {
+        Button button = Widgets.iconButton(icon, action.name() + " (" + action.keys().get(0).getDisplayText() + ")", action.work());
+        editor.state.listen(state -> button.setDisable(!isPossible(action, state)));
+        return button;
+    }
+
+    private HBox modes() {
+        HBox row = new HBox(4);
+        row.setAlignment(Pos.CENTER);
+        for (Tool.Mode mode : Tool.Mode.values()) {
+            String name = Names.title(Names.of(mode));
+            row.getChildren().add(Widgets.choiceButton(
+                    name,
+                    mode.icon(),
+                    name + " mode (Shift+" + (row.getChildren().size() + 1) + ")",
+                    editor.tools.tool.map(tool -> tool.info().mode() == mode),
+                    () -> editor.tools.chooseMode(mode)));
+        }
+        return row;
+    }
+
+    private static Menu recentMenu(FileFlows files) {
+        Menu menu = new Menu("Open Recent");
+        menu.setDisable(true);
+        files.recent.listen(folders -> {
+            menu.getItems().clear();
+            for (Path folder : folders) {
+                MenuItem item = new MenuItem(folder.toString());
+                item.setMnemonicParsing(false);
+                item.setOnAction(event -> files.open(() -> folder));
+                menu.getItems().add(item);
+            }
+            menu.setDisable(folders.isEmpty());
+        });
+        return menu;
+    }
+
+    private Menu qualityMenu() {
+        Menu menu = new Menu("Quality");
+        ToggleGroup group = new ToggleGroup();
+        for (Quality quality : Quality.values()) {
+            menu.getItems().add(radio(Names.title(Names.of(quality)), group, editor.quality, quality));
+        }
+        return menu;
+    }
+
+    private Menu lightMenu() {
+        Menu menu = new Menu("Light");
+        ToggleGroup group = new ToggleGroup();
+        BiConsumer<String, Environment> add = (name, environment) ->
+                menu.getItems().add(radio(name, group, editor.viewport.environmentProperty(), environment));
+        add.accept("Morning", new Environment(7.5, Environment.Weather.CLEAR));
+        add.accept("Noon", new Environment(12, Environment.Weather.CLEAR));
+        add.accept("Afternoon", Environment.AFTERNOON);
+        add.accept("Evening", new Environment(17.8, Environment.Weather.CLEAR));
+        add.accept("Fog", new Environment(9, Environment.Weather.FOG));
+        return menu;
+    }
+
+    private static <T> RadioMenuItem radio(String name, ToggleGroup group, ObjectProperty<T> property, T value) {
+        RadioMenuItem item = new RadioMenuItem(name);
+        item.setToggleGroup(group);
+        item.setSelected(property.get().equals(value));
+        item.setOnAction(event -> property.set(value));
+        return item;
+    }
+
+    private CheckMenuItem featureItem(Feature feature) {
+        CheckMenuItem item = new CheckMenuItem(Names.title(Names.of(feature)));
+        item.setSelected(true);
+        item.setOnAction(event -> editor.viewport.setShown(feature, item.isSelected()));
+        editor.viewport.featuresOffProperty().addListener((property, before, off) -> item.setSelected(!off.contains(feature)));
+        return item;
+    }
+}

@@ -1,0 +1,156 @@
+package dev.understory.editor.ui;
+
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.ToolContext;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.viewport.bridge.ViewportPane;
+import dev.understory.viewport.camera.CameraRig;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+/** Hands the left button to the chosen tool, and keeps that tool's cursor on the ground. */
+final class ViewportInput {
+    /** The point of the ground under the mouse. */
+    final Signal<Optional<Vector3d>> hover = new Signal<>();
+
+    private record Mouse(double x, double y, boolean isCtrlDown, boolean isShiftDown) {}
+
+    private record Drag(Gesture gesture, Ground groundAtStart) {}
+
+    private final Editor editor;
+    private final ViewportPane pane;
+    private final Timeline clock = new Timeline(new KeyFrame(javafx.util.Duration.millis(16), event -> rest()));
+    private @Nullable Mouse mouse;
+    private @Nullable Drag drag;
+
+    ViewportInput(Editor editor) {
+        this.editor = editor;
+        pane = editor.viewport;
+        clock.setCycleCount(Animation.INDEFINITE);
+        pane.setCursor(Cursor.CROSSHAIR);
+        pane.setOnMouseMoved(this::move);
+        pane.setOnMouseDragged(this::move);
+        pane.setOnMousePressed(this::press);
+        pane.setOnMouseReleased(event -> {
+            if (event.getButton() == MouseButton.PRIMARY) {
+                move(event);
+                finish();
+            }
+        });
+        pane.setOnMouseExited(event -> {
+            mouse = drag == null ? null : mouse;
+            showCursor();
+        });
+        pane.addEventHandler(KeyEvent.ANY, this::key);
+        pane.focusedProperty().addListener((property, was, is) -> finish());
+        Stream.of(editor.tools.tool, editor.tools.radius, pane.cameraProperty())
+                .forEach(value -> value.addListener((property, before, after) -> showCursor()));
+    }
+
+    private static double now() {
+        return System.nanoTime() / 1e9;
+    }
+
+    private void press(MouseEvent event) {
+        move(event);
+        if (drag != null || event.getButton() != MouseButton.PRIMARY) {
+            return;
+        }
+        try {
+            pointer().ifPresent(pointer -> editor.tools.tool.get().press(context(), pointer).ifPresent(gesture -> {
+                drag = new Drag(gesture, pointer.ground());
+                clock.play();
+            }));
+        } catch (InputException e) {
+            editor.failed(e);
+        }
+    }
+
+    private void move(MouseEvent event) {
+        update(new Mouse(event.getX(), event.getY(), event.isControlDown(), event.isShiftDown()));
+    }
+
+    private void key(KeyEvent event) {
+        if (event.getCode() == KeyCode.ESCAPE && drag != null) {
+            release().cancel();
+            event.consume();
+        } else if (mouse != null && event.getCode().isModifierKey()) {
+            boolean isDown = event.getEventType() == KeyEvent.KEY_PRESSED;
+            update(new Mouse(
+                    mouse.x(),
+                    mouse.y(),
+                    event.getCode() == KeyCode.CONTROL ? isDown : mouse.isCtrlDown(),
+                    event.getCode() == KeyCode.SHIFT ? isDown : mouse.isShiftDown()));
+        }
+    }
+
+    private void update(Mouse latest) {
+        mouse = latest;
+        if (drag != null) {
+            pointer().ifPresent(drag.gesture()::update);
+        }
+        showCursor();
+    }
+
+    private void rest() {
+        if (drag != null) {
+            drag.gesture().rest(now());
+        }
+    }
+
+    /** Ends a stroke that is under way, as must happen before any other edit. */
+    void finish() {
+        if (drag != null) {
+            release().end(now());
+        }
+    }
+
+    private Gesture release() {
+        Gesture gesture = Objects.requireNonNull(drag).gesture();
+        drag = null;
+        clock.stop();
+        return gesture;
+    }
+
+    /** Frames the ground under the mouse, or else the whole world. */
+    void focus() {
+        Optional<Vector3d> hit = hover.latest().flatMap(Function.identity());
+        pane.ground().ifPresent(ground -> pane.moveCamera(camera -> hit
+                .map(point -> CameraRig.focus(camera, point, Math.max(25, 1.5 * editor.tools.radius.get())))
+                .orElseGet(() -> CameraRig.overview(ground))));
+    }
+
+    private void showCursor() {
+        Optional<Pointer> pointer = pane.isNavigating() ? Optional.empty() : pointer();
+        pane.setOverlays(pointer.map(each -> editor.tools.tool.get().cursor(context(), each)).orElse(List.of()));
+        hover.send(pointer.flatMap(each -> each.ray().hit(each.ground())));
+    }
+
+    private Optional<Pointer> pointer() {
+        Mouse at = mouse;
+        Optional<Ground> ground = drag == null ? pane.ground() : Optional.of(drag.groundAtStart());
+        if (at == null || editor.models.latest().isEmpty()) {
+            return Optional.empty();
+        }
+        return ground.map(each -> new Pointer(pane.rayAt(at.x(), at.y()), each, now(), at.isCtrlDown(), at.isShiftDown()));
+    }
+
+    private ToolContext context() {
+        return new ToolContext(
+                editor.session, editor.tools.settings(), editor.models.latest().orElseThrow(), pane.outputScale(), editor.explanation::send);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.understory.editor.ui;
+
+import atlantafx.base.theme.Styles;
+import dev.understory.procedural.library.Rgb;
+import dev.understory.runtime.io.InputException;
+import java.math.BigDecimal;
+import java.util.function.BiConsumer;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.javafx.FontIcon;
+/** Small controls that several panels use. */
+final class Widgets {
+    private Widgets() {}
+
+    static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    static Label label(String text, String style) {
+        Label label = new Label(text);
+        label.getStyleClass().add(style);
+        return label;
+    }
+
+    /** Quiet text that wraps and is never cut short. */
+    static Label note(String text) {
+        Label label = label(text, "note");
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A panel's or a section's heading, with any buttons at its right. */
+    static HBox heading(String text, Node... buttons) {
+        HBox row = new HBox(label(text, "heading"), spacer());
+        row.getChildren().addAll(buttons);
+        row.getStyleClass().add("heading-row");
+        return row;
+    }
+
+    static HBox row(Node... nodes) {
+        HBox row = new HBox(6, nodes);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    /** A name in the left column, and a control that takes the rest. */
+    static HBox field(String name, Region control) {
+        control.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(control, Priority.ALWAYS);
+        return row(label(name, "field-name"), control);
+    }
+
+    static Button iconButton(String icon, String tip, Runnable work) {
+        Button button = new Button("", new FontIcon(icon));
+        button.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON);
+        button.setTooltip(new Tooltip(tip));
+        button.setAccessibleText(tip);
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> work.run());
+        return button;
+    }
+
+    /** One of several buttons of which exactly one is chosen. */
+    static Button choiceButton(String name, String icon, String tip, ObservableValue<Boolean> isChosen, Runnable choose) {
+        Button button = new Button(name, new FontIcon(icon));
+        button.getStyleClass().add("choice");
+        button.setTooltip(new Tooltip(tip));
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> choose.run());
+        isChosen.subscribe(chosen -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), chosen));
+        return button;
+    }
+
+    static Region swatch(Rgb colour) {
+        Region swatch = new Region();
+        swatch.getStyleClass().add("swatch");
+        swatch.setStyle("-fx-background-color: " + colour.hex());
+        return swatch;
+    }
+
+    static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    static void showIf(Node node, boolean isShown) {
+        node.setVisible(isShown);
+        node.setManaged(isShown);
+    }
+
+    /** A list whose cells are filled in by {@code fill}. */
+    static <T> ListView<T> list(BiConsumer<ListCell<T>, T> fill) {
+        ListView<T> list = new ListView<>();
+        list.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(T item, boolean isEmpty) {
+                super.updateItem(item, isEmpty);
+                setText(null);
+                setGraphic(null);
+                setOpacity(1);
+                if (!isEmpty) {
+                    fill.accept(this, item);
+                }
+            }
+        });
+        return list;
+    }
+
+    /** Reads a number with a decimal point or a decimal comma. */
+    static double parseNumber(String what, String text) {
+        try {
+            return new BigDecimal(text.strip().replace(',', '.')).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new InputException(what + " must be a number, not '" + text + "'");
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.understory.runtime.world;
+
+/**
+ * How an instance looks, apart from where it stands.
+ *
+ * @param leanEast how far its top moves east for each metre up; {@code leanSouth} likewise
+ * @param tint 0xRRGGBB, each the square root of an albedo
+ */
+public record Traits(
+        int model, double scale, double footprintMetres, double yawDegrees, double leanEast, double leanSouth, int tint) {
+    /** Unpacks the three words of shaders/common/instance.glsl. */
+    static Traits unpack(int first, int second, int third) {
+        return new Traits(
+                first & 0x3FF,
+                (second & 0xFFF) / 256.0,
+                ((second >>> 12) & 0xFFF) / 100.0,
+                (first >>> 24) * 360.0 / 256,
+                (second >> 24) / 127.0,
+                (third >> 24) / 127.0,
+                Integer.reverseBytes(third) >>> 8);
+    }
+
+    public int[] pack(int layer, int lastLevel) {
+        return new int[] {
+            model | layer << 10 | lastLevel << 21 | round(yawDegrees * 256 / 360) << 24,
+            round(scale * 256) | round(footprintMetres * 100) << 12 | round(leanEast * 127) << 24,
+            Integer.reverseBytes(tint << 8) | round(leanSouth * 127) << 24
+        };
+    }
+
+    private static int round(double value) {
+        return (int) Math.round(value);
+    }
+}
