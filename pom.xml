@@ -22,8 +22,9 @@
     <build.folder>target</build.folder>
     <javafx.version>21.0.12</javafx.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
-    <!-- Records that carry bulk samples hold arrays on purpose, and are never compared by value. -->
-    <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone.flags>
+    <!-- Two checks are off. Records that carry bulk samples hold arrays on purpose, and are never compared by value;
+         and no class has a finalizer, so handing a field to OpenGL is safe. -->
+    <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:UnsafeFinalization:OFF</errorprone.flags>
   </properties>
 
   <dependencyManagement>
@@ -95,9 +96,17 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx3g</argLine>
+            <properties>
+              <configurationParameters>
+                jqwik.reporting.onlyfailures = true
+                jqwik.database =
+              </configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <understory.root>${maven.multiModuleProjectDirectory}</understory.root>
               <understory.gl.strict>true</understory.gl.strict>
+              <java.awt.headless>true</java.awt.headless>
+              <testfx.robot>glass</testfx.robot>
             </systemPropertyVariables>
             <environmentVariables>
               <!-- Tests never touch the user's own settings, worlds or caches. -->
@@ -147,6 +156,7 @@
       <id>checks</id>
       <properties>
         <build.folder>target/checks</build.folder>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
       <build>
         <plugins>
@@ -165,7 +175,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>

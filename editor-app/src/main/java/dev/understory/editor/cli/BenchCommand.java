@@ -16,7 +16,7 @@ final class BenchCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        
+
         try (Gpu gpu = Gpu.open()) {
             print(
                     switch (name) {

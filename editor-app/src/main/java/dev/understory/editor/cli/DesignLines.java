@@ -16,6 +16,7 @@ import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+
 /** Reads the script lines that edit biomes, rules and single plants. */
 final class DesignLines {
     record Pinned(String id) {}
@@ -32,7 +33,8 @@ final class DesignLines {
     }
 
     static Command set(Fields line) {
-        return new SetValue(line.text("biome"), line.text("path"), line.flag("remove", false) ? null : line.any("value"));
+        return new SetValue(
+                line.text("biome"), line.text("path"), line.flag("remove", false) ? null : line.any("value"));
     }
 
     static Command rule(Fields line) {

@@ -21,9 +21,13 @@ import picocli.CommandLine.ScopeType;
         version = "Understory 0.1.0",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {NewCommand.class, ImportCommand.class, RunCommand.class, RenderCommand.class, BenchCommand.class})
+        subcommands = {NewCommand.class, ImportCommand.class, RunCommand.class, RenderCommand.class, BenchCommand.class
+        })
 public final class Main implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The world to open; by default the last one, or the sample.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "The world to open; by default the last one, or the sample.")
     private @Nullable Path folder;
 
     private Main() {}

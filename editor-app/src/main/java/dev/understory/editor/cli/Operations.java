@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+
 /** The operations of an edit script. */
 final class Operations {
     /** Reads a line's fields, and returns the work to do. Nothing is done until the whole line has been found good. */

@@ -1,15 +1,14 @@
 package dev.understory.editor.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.understory.editor.document.Document;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Sources;
+import dev.understory.procedural.derive.Probe;
 import dev.understory.procedural.rule.Expr;
 import dev.understory.procedural.rule.Parser;
-import dev.understory.procedural.text.Json;
-import org.jspecify.annotations.Nullable;
-import dev.understory.editor.document.Document;
-import dev.understory.procedural.derive.Probe;
 import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
@@ -19,6 +18,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The script operations that only ask. */
 final class Queries {
     /** A longer list would not fit in memory as one line of JSON. */
@@ -36,7 +37,8 @@ final class Queries {
 
     record BiomeEntry(String id, JsonNode definition) {}
 
-    record Instance(String species, @Nullable String layer, double x, double y, double z, double footprint, double scale) {}
+    record Instance(
+            String species, @Nullable String layer, double x, double y, double z, double footprint, double scale) {}
 
     record Listing(long count, List<Instance> instances) {}
 
@@ -44,7 +46,8 @@ final class Queries {
 
     static Function<Document, Record> probe(Fields line) {
         List<WorldPoint> points = line.points("points");
-        return document -> new Probes(points.stream().map(document.live()::probe).toList());
+        return document ->
+                new Probes(points.stream().map(document.live()::probe).toList());
     }
 
     static Function<Document, Record> entity(Fields line) {
@@ -73,7 +76,9 @@ final class Queries {
                     sources.ids(SourceName.Kind.BIOME).stream()
                             .map(id -> new BiomeEntry(id, Json.parse(sources.text(SourceName.biome(id)))))
                             .toList(),
-                    sources.ids(SourceName.Kind.RULE).stream().map(id -> sources.text(SourceName.rule(id))).toList());
+                    sources.ids(SourceName.Kind.RULE).stream()
+                            .map(id -> sources.text(SourceName.rule(id)))
+                            .toList());
         };
     }
 
@@ -99,7 +104,13 @@ final class Queries {
                 throw new InputException("the region holds over 2000000 instances; ask for less, or set \"countOnly\"");
             }
             instances.add(new Instance(
-                    Names.of(plant.species()), plant.layer(), plant.x(), plant.y(), plant.z(), plant.footprintMetres(), plant.traits().scale()));
+                    Names.of(plant.species()),
+                    plant.layer(),
+                    plant.x(),
+                    plant.y(),
+                    plant.z(),
+                    plant.footprintMetres(),
+                    plant.traits().scale()));
         });
         instances.sort(Comparator.comparingDouble(Instance::z).thenComparingDouble(Instance::x));
         return new Listing(instances.size(), instances);

@@ -28,6 +28,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /**
  * The work of the Blender scatter that regrowth is compared with: 600 m of hills on a 1 m grid, one rule of slope and
  * noise, and at least 1 m between plants. Every time runs from the edit until finished tiles are in main memory.
@@ -43,7 +44,8 @@ final class RegrowBench {
      * @param largeWorldDabMs the same dab in a world of 100 times the area
      * @param ruleEditMs from new rule text, which must be compiled, to the whole area regrown
      */
-    record Result(double dabMs, double fullMs, int instances, double largeWorldDabMs, double ruleEditMs, String device) {}
+    record Result(
+            double dabMs, double fullMs, int instances, double largeWorldDabMs, double ruleEditMs, String device) {}
 
     private final Gpu gpu;
 
@@ -106,7 +108,8 @@ final class RegrowBench {
 
     private Document open(int sideMetres) {
         World world = new World(WorldShape.square(sideMetres), 1, new Base.Imported(hills(sideMetres)), new Layers());
-        Document document = new Document(gpu, new Project(Path.of("unsaved-bench"), world, new Unpainted("bare", false), null));
+        Document document =
+                new Document(gpu, new Project(Path.of("unsaved-bench"), world, new Unpainted("bare", false), null));
         document.execute(new SetSource(SourceName.biome("bench"), """
                 {"layers": [{"id": "plants", "density": "%s", "species": [{"id": "fern"}], "spacing": 1, "footprint": 0.5}]}
                 """.formatted(DENSITY)));
@@ -131,7 +134,9 @@ final class RegrowBench {
     }
 
     private static double median(int runs, IntConsumer work) {
-        return median(IntStream.range(0, runs).mapToDouble(run -> millis(() -> work.accept(run))).toArray());
+        return median(IntStream.range(0, runs)
+                .mapToDouble(run -> millis(() -> work.accept(run)))
+                .toArray());
     }
 
     private static double median(double[] times) {

@@ -1,9 +1,9 @@
 package dev.understory.editor.cli;
 
-import dev.understory.procedural.derive.HeatMap;
-import dev.understory.procedural.rule.Parser;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
+import dev.understory.procedural.derive.HeatMap;
+import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.io.AtomicFiles;
@@ -86,7 +86,8 @@ final class RenderCommand extends Subcommand {
         Project project = Project.open(folder);
         try (Gpu gpu = Gpu.open();
                 Document document = open(gpu, project);
-                Renderer renderer = new Renderer(gpu, document.live(), quality == null ? Quality.suitedTo(gpu) : quality)) {
+                Renderer renderer =
+                        new Renderer(gpu, document.live(), quality == null ? Quality.suitedTo(gpu) : quality)) {
             Camera camera = given.or(() -> Optional.ofNullable(project.startView()))
                     .orElseGet(() -> CameraRig.overview(renderer.ground()));
             Frame frame = new Frame(camera, (int) pixels[0], (int) pixels[1], environment, features);
@@ -126,7 +127,8 @@ final class RenderCommand extends Subcommand {
         }
         Vector3d from = new Vector3d(numbers("--camera", eye, ",", "X,Y,Z"));
         Vector3d to = new Vector3d(numbers("--look-at", target, ",", "X,Y,Z"));
-        InputException.requireRange("the camera's distance from the world's corner", from.length(), 0, Camera.FARTHEST_METRES);
+        InputException.requireRange(
+                "the camera's distance from the world's corner", from.length(), 0, Camera.FARTHEST_METRES);
         if (from.equals(to)) {
             throw new InputException("--camera and --look-at are the same point, so there is no direction to look in");
         }

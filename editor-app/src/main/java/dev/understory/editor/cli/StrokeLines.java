@@ -11,6 +11,7 @@ import dev.understory.runtime.world.WorldShape;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+
 /** Reads the script lines that are brush strokes. */
 final class StrokeLines {
     private static final double LONGEST_SECONDS = 600;
@@ -50,7 +51,8 @@ final class StrokeLines {
     }
 
     static Stroke paint(Fields line) {
-        return stroke(line, line.flag("erase", false) ? new Effect.EraseBiomes() : new Effect.PaintBiome(line.text("biome")));
+        return stroke(
+                line, line.flag("erase", false) ? new Effect.EraseBiomes() : new Effect.PaintBiome(line.text("biome")));
     }
 
     static Stroke mask(Fields line) {

@@ -34,7 +34,8 @@ abstract class Subcommand implements Callable<Integer> {
                     .splitAsStream(text)
                     .mapToDouble(part -> new BigDecimal(part.strip()).doubleValue())
                     .toArray();
-            if (numbers.length == form.split(separator, -1).length && Arrays.stream(numbers).allMatch(Double::isFinite)) {
+            if (numbers.length == form.split(separator, -1).length
+                    && Arrays.stream(numbers).allMatch(Double::isFinite)) {
                 return numbers;
             }
         } catch (NumberFormatException e) {

@@ -2,6 +2,7 @@ package dev.understory.editor.document;
 
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
+
 /** An edit of what is not painted: biomes, rules, defaults and single plants. One that changes nothing is dropped. */
 public interface DesignCommand extends Command {
     /** The design after the edit. Throws {@link InputException} if that would be broken, so the last good one stays. */

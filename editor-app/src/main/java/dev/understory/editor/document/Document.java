@@ -1,20 +1,20 @@
 package dev.understory.editor.document;
 
+import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
-import dev.understory.runtime.io.InputException;
-import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
-import dev.understory.procedural.derive.Overrides;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldRect;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** An open project with its live world and its history. It belongs to the GL thread. */
 public final class Document implements AutoCloseable {
     private final Project project;

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+
 /** One step of the history. It holds the state that is not current: what was before it, or once undone, what was after. */
 final class Edit {
     final String label;
@@ -43,7 +44,8 @@ final class Edit {
         bytes = 0;
         held.forEach((layer, packed) -> packed.forEach((key, samples) -> {
             remember(layer, key, world.layers().get(layer).block(key));
-            document.store(layer, Map.of(key, Packing.unpackFloats(samples, BlockKey.SAMPLES)), key.bounds(world.shape()));
+            document.store(
+                    layer, Map.of(key, Packing.unpackFloats(samples, BlockKey.SAMPLES)), key.bounds(world.shape()));
         }));
         if (design != null) {
             Design current = document.live().design();

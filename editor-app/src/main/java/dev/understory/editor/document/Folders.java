@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+
 /** Folder operations whose failures are worded for the user. */
 final class Folders {
     private Folders() {}

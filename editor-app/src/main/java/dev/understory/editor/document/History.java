@@ -4,6 +4,7 @@ import dev.understory.runtime.io.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The edits that can be undone and redone. */
 final class History {
     /** Beyond this the oldest edits are forgotten. */
@@ -19,7 +20,10 @@ final class History {
 
     /** A step with the same key as the one just before is folded into it, as the moves of one slider drag are. */
     void push(Edit edit, @Nullable Object mergeKey) {
-        boolean merges = mergeKey != null && done > 0 && done == steps.size() && mergeKey.equals(steps.get(done - 1).mergeKey());
+        boolean merges = mergeKey != null
+                && done > 0
+                && done == steps.size()
+                && mergeKey.equals(steps.get(done - 1).mergeKey());
         Edit kept = merges ? steps.get(--done).edit() : edit;
         steps.subList(done, steps.size()).clear();
         steps.add(new Step(kept, ++states, mergeKey));

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Keeps each layer as one file for each tile that it touches: layers/KIND/NAME/X_Z.tile. */
 final class LayerFiles {
     private static final String EXTENSION = ".tile";

@@ -9,6 +9,7 @@ import dev.understory.procedural.layer.LayerId;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.List;
 import java.util.OptionalDouble;
+
 /** A stroke that is applied as its path arrives. The result is the same however the path is cut into pieces. */
 public final class LiveStroke {
     private final Transaction transaction;
@@ -17,7 +18,8 @@ public final class LiveStroke {
 
     public LiveStroke(Transaction transaction, Brush brush, WorldPoint start) {
         this.transaction = transaction;
-        this.brush = new Brush(resolve(brush.effect(), transaction.live(), start), brush.radiusMetres(), brush.strength());
+        this.brush =
+                new Brush(resolve(brush.effect(), transaction.live(), start), brush.radiusMetres(), brush.strength());
         spacer = new DabSpacer(brush);
     }
 
@@ -29,7 +31,8 @@ public final class LiveStroke {
             live.ecology().indexOf(approach.layer().name());
         }
         if (effect instanceof Effect.Flatten flatten && flatten.heightMetres().isEmpty()) {
-            return new Effect.Flatten(OptionalDouble.of(live.probe(live.shape().nearest(start)).height()));
+            return new Effect.Flatten(
+                    OptionalDouble.of(live.probe(live.shape().nearest(start)).height()));
         }
         return effect;
     }

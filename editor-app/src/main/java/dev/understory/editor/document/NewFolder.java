@@ -4,6 +4,7 @@ import dev.understory.runtime.io.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+
 /** Fills a folder that must be new or empty, and leaves nothing half made. */
 final class NewFolder {
     private NewFolder() {}
@@ -28,7 +29,9 @@ final class NewFolder {
         try {
             write.run();
         } catch (RuntimeException e) {
-            Folders.list(folder).stream().filter(entry -> !before.contains(entry)).forEach(NewFolder::remove);
+            Folders.list(folder).stream()
+                    .filter(entry -> !before.contains(entry))
+                    .forEach(NewFolder::remove);
             if (!existed && Files.exists(folder)) {
                 remove(folder);
             }

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+
 /** Keeps each pinned and each deleted plant as a file of its own, so that two people's never conflict. */
 final class OverrideFiles {
     private static final String PINS = "entities";
@@ -69,7 +70,10 @@ final class OverrideFiles {
                 Folders.writeText(folder.resolve(path), text);
             }
         });
-        before.keySet().stream().filter(path -> !after.containsKey(path)).map(folder::resolve).forEach(Folders::delete);
+        before.keySet().stream()
+                .filter(path -> !after.containsKey(path))
+                .map(folder::resolve)
+                .forEach(Folders::delete);
     }
 
     /** Each file's text, by its path in the project. */

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+
 /** The commands that act on single plants. */
 public final class PlantEdits {
     private PlantEdits() {}
@@ -31,7 +32,8 @@ public final class PlantEdits {
                 layer = Objects.requireNonNull(overrides.pins().get(id)).layer();
                 overrides = overrides.with(id, null);
             }
-            return live.design().with(layer == null ? overrides : overrides.deleting(new Overrides.Deletion(layer, plant.place())));
+            return live.design()
+                    .with(layer == null ? overrides : overrides.deleting(new Overrides.Deletion(layer, plant.place())));
         }
     }
 
@@ -47,7 +49,8 @@ public final class PlantEdits {
             Overrides overrides = live.design().overrides();
             Overrides restored = overrides.restoring(place -> place.distance(centre) <= radiusMetres);
             if (restored.equals(overrides)) {
-                throw new InputException("no plant was deleted within " + InputException.plain(radiusMetres) + " m of there");
+                throw new InputException(
+                        "no plant was deleted within " + InputException.plain(radiusMetres) + " m of there");
             }
             return live.design().with(restored);
         }
@@ -102,6 +105,7 @@ public final class PlantEdits {
         return live.plants(WorldRect.around(place, withinMetres)).stream()
                 .filter(plant -> plant.place().distance(place) <= withinMetres)
                 .min(Comparator.comparingDouble(plant -> plant.place().distance(place)))
-                .orElseThrow(() -> new InputException("no plant stands within " + InputException.plain(withinMetres) + " m of there"));
+                .orElseThrow(() -> new InputException(
+                        "no plant stands within " + InputException.plain(withinMetres) + " m of there"));
     }
 }

@@ -1,6 +1,5 @@
 package dev.understory.editor.document;
 
-import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.derive.World;
 import dev.understory.procedural.layer.Layers;
@@ -11,12 +10,17 @@ import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A project's ground and paint, as read from its folder; a {@link Document} reads the rest. Opening and creating one need no GPU.
  *
  * @param startView where the camera begins, if the project says
  */
-public record Project(Path folder, World world, Unpainted unpainted, @Nullable Camera startView) {
+public record Project(
+        Path folder,
+        World world,
+        Unpainted unpainted,
+        @Nullable Camera startView) {
     private static final double FLAT_HEIGHT_METRES = 20;
     private static final double SMALLEST_METRES = 50;
 
@@ -45,7 +49,7 @@ public record Project(Path folder, World world, Unpainted unpainted, @Nullable C
 
     private static Project create(Path folder, World world) {
         Unpainted unpainted = new Unpainted("meadow", !(world.base() instanceof Base.Flat));
-        Project project = new Project(folder, world,  unpainted, null);
+        Project project = new Project(folder, world, unpainted, null);
         NewFolder.fill(folder, () -> ProjectFile.create(project));
         return project;
     }
@@ -54,8 +58,6 @@ public record Project(Path folder, World world, Unpainted unpainted, @Nullable C
     public static void requireVacant(Path folder) {
         NewFolder.requireVacant(folder);
     }
-
-    
 
     public String name() {
         Path name = folder.toAbsolutePath().normalize().getFileName();

@@ -1,7 +1,6 @@
 package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.derive.World;
 import dev.understory.procedural.layer.Layers;
@@ -18,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+
 /** Reads and writes project.json. docs/project-format.md describes it. */
 final class ProjectFile {
     static final String NAME = "project.json";
@@ -39,7 +39,8 @@ final class ProjectFile {
     /** The project with no layers in it yet. */
     static Project read(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new InputException(folder, Files.exists(folder) ? "it is a file, not a project's folder" : "no such folder");
+            throw new InputException(
+                    folder, Files.exists(folder) ? "it is a file, not a project's folder" : "no such folder");
         }
         if (!Files.exists(folder.resolve(NAME))) {
             throw new InputException(folder, "it is not an Understory project: it has no " + NAME);
@@ -63,7 +64,7 @@ final class ProjectFile {
         World world = new World(shape, fields.whole("seed"), base(folder, fields.object("base")), new Layers());
         Unpainted unpainted = new Unpainted(fields.text("defaultBiome", "meadow"), fields.flag("biomeRules", true));
         Camera start = fields.has("startView") ? SavedView.camera(fields.object("startView")) : null;
-        return new Project(folder, world,  unpainted, start);
+        return new Project(folder, world, unpainted, start);
     }
 
     private static Base base(Path folder, Fields base) {
@@ -72,7 +73,8 @@ final class ProjectFile {
             case ISLAND -> new Base.Island();
             case GRID -> {
                 double[] cell = base.numbers("cellSize", 2, "[x, z]");
-                Arrays.stream(cell).forEach(side -> InputException.requireRange(base.quoted("cellSize"), side, 1e-4, 1e6));
+                Arrays.stream(cell)
+                        .forEach(side -> InputException.requireRange(base.quoted("cellSize"), side, 1e-4, 1e6));
                 yield new Base.Imported(HeightGrid.read(folder.resolve(GRID), cell[0], cell[1]));
             }
         };
@@ -89,7 +91,9 @@ final class ProjectFile {
         ObjectNode base = json.putObject("base");
         if (project.world().base() instanceof Base.Imported imported) {
             base.put("type", Names.of(BaseType.GRID));
-            base.putArray("cellSize").add(imported.grid().cellX()).add(imported.grid().cellZ());
+            base.putArray("cellSize")
+                    .add(imported.grid().cellX())
+                    .add(imported.grid().cellZ());
             imported.grid().write(project.folder().resolve(GRID));
         } else if (project.world().base() instanceof Base.Flat flat) {
             base.put("type", Names.of(BaseType.FLAT)).put("height", flat.heightMetres());

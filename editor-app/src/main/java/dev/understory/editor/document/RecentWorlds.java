@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The projects that this user opened last, newest first. */
 public final class RecentWorlds {
     private static final int MOST = 10;

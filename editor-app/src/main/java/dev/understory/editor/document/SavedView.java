@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Where a user last had the camera in a project. It is personal, so it lies in the folder that git ignores. */
 public final class SavedView {
     private SavedView() {}
@@ -39,7 +40,8 @@ public final class SavedView {
 
     static Camera camera(Fields view) {
         return Camera.lookingAt(
-                new Vector3d(view.numbers("camera", 3, "[x, y, z]")), new Vector3d(view.numbers("lookAt", 3, "[x, y, z]")));
+                new Vector3d(view.numbers("camera", 3, "[x, y, z]")),
+                new Vector3d(view.numbers("lookAt", 3, "[x, y, z]")));
     }
 
     private static Path file(Path folder) {

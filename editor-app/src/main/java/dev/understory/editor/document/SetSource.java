@@ -6,6 +6,7 @@ import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.text.Names;
 import org.jspecify.annotations.Nullable;
+
 /** Writes a whole biome or named rule. With no text it removes the world's own, which brings back a built-in namesake. */
 public record SetSource(SourceName name, @Nullable String text) implements DesignCommand {
     @Override

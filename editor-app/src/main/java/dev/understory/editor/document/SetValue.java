@@ -10,6 +10,7 @@ import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.io.InputException;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Sets one value in a biome's JSON, so a new property needs no new command and unknown fields survive.
  *
@@ -56,7 +57,8 @@ public record SetValue(String biome, String path, @Nullable JsonNode value) impl
         if (value != null && step.getMatchingProperty().equals("-")) {
             list.add(value);
         } else if (index < 0 || index >= list.size()) {
-            throw new InputException("'" + path + "' is not in its list, which has " + list.size() + " entries counted from 0");
+            throw new InputException(
+                    "'" + path + "' is not in its list, which has " + list.size() + " entries counted from 0");
         } else if (value == null) {
             list.remove(index);
         } else {

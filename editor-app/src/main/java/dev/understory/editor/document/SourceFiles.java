@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+
 /** Keeps each of a project's own biomes and named rules as a text file, and follows changes that others make to them. */
 final class SourceFiles {
     private final Path folder;
@@ -65,7 +66,8 @@ final class SourceFiles {
             return true;
         } catch (InputException e) {
             String message = String.valueOf(e.getMessage());
-            changed.forEach(name -> problems.put(name.path(), message.startsWith(name.path()) ? message : name.path() + " breaks " + message));
+            changed.forEach(name -> problems.put(
+                    name.path(), message.startsWith(name.path()) ? message : name.path() + " breaks " + message));
             return false;
         }
     }

@@ -6,6 +6,7 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.List;
+
 /** A whole brush stroke. */
 public record Stroke(Brush brush, List<PathPoint> path) implements Command {
     @Override

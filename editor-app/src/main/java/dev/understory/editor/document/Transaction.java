@@ -7,6 +7,7 @@ import dev.understory.procedural.layer.LayerId;
 import dev.understory.runtime.world.WorldRect;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** One gesture or one script line. Its changes show at once; closing it without {@link #commit} takes them back. */
 public final class Transaction implements AutoCloseable {
     private final Document document;

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+
 /** A tool that strokes with a brush. It only has to say which effect the settings and the held keys mean. */
 record BrushTool(Info info, EffectChooser chooser) implements Tool {
     private static final int USUAL = 0xFFFFFF;
@@ -22,21 +23,53 @@ record BrushTool(Info info, EffectChooser chooser) implements Tool {
         return List.of(
                 sculpt("Raise", "mdi2a-arrow-up-bold", "Drag to raise. Ctrl lowers, Shift smooths.", raising(1)),
                 sculpt("Lower", "mdi2a-arrow-down-bold", "Drag to lower. Ctrl raises, Shift smooths.", raising(-1)),
-                sculpt("Smooth", "mdi2w-waves", "Drag to even out bumps.", (settings, start, now) -> new Effect.Smooth()),
-                sculpt("Flatten", "mdi2a-arrow-collapse-vertical", "Drag to level to the height where you start. Shift smooths.",
-                        (settings, start, now) -> new Effect.Flatten(
-                                start.ray().hit(start.ground()).stream().mapToDouble(point -> point.y).findFirst())),
+                sculpt(
+                        "Smooth",
+                        "mdi2w-waves",
+                        "Drag to even out bumps.",
+                        (settings, start, now) -> new Effect.Smooth()),
+                sculpt(
+                        "Flatten",
+                        "mdi2a-arrow-collapse-vertical",
+                        "Drag to level to the height where you start. Shift smooths.",
+                        (settings, start, now) -> new Effect.Flatten(start.ray().hit(start.ground()).stream()
+                                .mapToDouble(point -> point.y)
+                                .findFirst())),
                 new BrushTool(
-                        info(Mode.PAINT, "Biome", "mdi2f-forest", "Drag to paint the biome. Ctrl erases.", Setting.BIOME),
-                        (settings, start, now) -> now.isCtrlDown() ? new Effect.EraseBiomes() : new Effect.PaintBiome(settings.biome())),
+                        info(
+                                Mode.PAINT,
+                                "Biome",
+                                "mdi2f-forest",
+                                "Drag to paint the biome. Ctrl erases.",
+                                Setting.BIOME),
+                        (settings, start, now) ->
+                                now.isCtrlDown() ? new Effect.EraseBiomes() : new Effect.PaintBiome(settings.biome())),
                 new BrushTool(
-                        info(Mode.PAINT, "Erase", "mdi2e-eraser", "Drag to remove biome paint, so that the rules choose again.", Setting.BRUSH),
+                        info(
+                                Mode.PAINT,
+                                "Erase",
+                                "mdi2e-eraser",
+                                "Drag to remove biome paint, so that the rules choose again.",
+                                Setting.BRUSH),
                         (settings, start, now) -> new Effect.EraseBiomes()),
                 new BrushTool(
-                        info(Mode.PAINT, "Mask", "mdi2s-selection-drag", "Drag to paint a mask that rules can read. Ctrl erases.", Setting.MASK),
+                        info(
+                                Mode.PAINT,
+                                "Mask",
+                                "mdi2s-selection-drag",
+                                "Drag to paint a mask that rules can read. Ctrl erases.",
+                                Setting.MASK),
                         (settings, start, now) -> Effect.mask(settings.mask(), now.isCtrlDown())),
-                density("Thin", "mdi2m-minus-circle-outline", "Drag to thin the layer. Ctrl thickens, Shift resets.", -1),
-                density("Thicken", "mdi2p-plus-circle-outline", "Drag to thicken the layer. Ctrl thins, Shift resets.", 1));
+                density(
+                        "Thin",
+                        "mdi2m-minus-circle-outline",
+                        "Drag to thin the layer. Ctrl thickens, Shift resets.",
+                        -1),
+                density(
+                        "Thicken",
+                        "mdi2p-plus-circle-outline",
+                        "Drag to thicken the layer. Ctrl thins, Shift resets.",
+                        1));
     }
 
     private static Info info(Mode mode, String name, String icon, String hint, Setting setting) {
@@ -46,7 +79,8 @@ record BrushTool(Info info, EffectChooser chooser) implements Tool {
     private static Tool sculpt(String name, String icon, String hint, EffectChooser chooser) {
         return new BrushTool(
                 info(Mode.SCULPT, name, icon, hint, Setting.BRUSH),
-                (settings, start, now) -> now.isShiftDown() ? new Effect.Smooth() : chooser.choose(settings, start, now));
+                (settings, start, now) ->
+                        now.isShiftDown() ? new Effect.Smooth() : chooser.choose(settings, start, now));
     }
 
     private static EffectChooser raising(int direction) {
@@ -56,8 +90,8 @@ record BrushTool(Info info, EffectChooser chooser) implements Tool {
     private static Tool density(String name, String icon, String hint, int target) {
         return new BrushTool(
                 info(Mode.GROWTH, name, icon, hint, Setting.GROWTH_LAYER),
-                (settings, start, now) ->
-                        Effect.density(settings.growthLayer(), now.isShiftDown() ? 0 : now.isCtrlDown() ? -target : target));
+                (settings, start, now) -> Effect.density(
+                        settings.growthLayer(), now.isShiftDown() ? 0 : now.isCtrlDown() ? -target : target));
     }
 
     @Override
@@ -73,7 +107,8 @@ record BrushTool(Info info, EffectChooser chooser) implements Tool {
         double radius = context.settings().radiusMetres();
         int colour = pointer.isShiftDown() ? SHIFTED : pointer.isCtrlDown() ? INVERTED : USUAL;
         return pointer.place()
-                .map(place -> List.of(context.ring(place, radius, colour, 2), context.ring(place, radius / 2, colour, 0.6)))
+                .map(place ->
+                        List.of(context.ring(place, radius, colour, 2), context.ring(place, radius / 2, colour, 0.6)))
                 .orElse(List.of());
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** A word that the rule editor offers, with what to insert for it. */
 public record Completion(String insert, String signature, String summary) {
     private static final Pattern NAME_ARGUMENT = Pattern.compile("\\b(biome|mask|distance)\\s*\\(\\s*\\w*$");
@@ -33,22 +34,29 @@ public record Completion(String insert, String signature, String summary) {
         Stream<Completion> all;
         if (argument.find()) {
             boolean isBiome = argument.group(1).equals("biome");
-            all = (isBiome ? vocabulary.biomes() : masks).stream().map(name -> new Completion(name, name, isBiome ? "A biome." : "A painted mask."));
+            all = (isBiome ? vocabulary.biomes() : masks)
+                    .stream().map(name -> new Completion(name, name, isBiome ? "A biome." : "A painted mask."));
         } else {
             all = Stream.of(
-                            LOCAL.matcher(before).results().map(let -> new Completion(let.group(1), let.group(1), "Defined above.")),
+                            LOCAL.matcher(before)
+                                    .results()
+                                    .map(let -> new Completion(let.group(1), let.group(1), "Defined above.")),
                             vocabulary.definitions().values().stream().map(Completion::of),
                             Arrays.stream(Builtin.values()).map(builtin -> of(builtin.signature(), builtin.summary())))
                     .flatMap(Function.identity());
         }
         String prefix = prefix(before);
-        return all.filter(each -> each.insert().startsWith(prefix)).sorted(Comparator.comparing(Completion::insert)).toList();
+        return all.filter(each -> each.insert().startsWith(prefix))
+                .sorted(Comparator.comparing(Completion::insert))
+                .toList();
     }
 
     /** A named rule is described by the comment on its first line. */
     private static Completion of(Definition definition) {
         String first = definition.nameSpan().source().lines().findFirst().orElse("");
-        return of(definition.signature(), first.startsWith("#") ? first.substring(1).strip() : "A named rule.");
+        return of(
+                definition.signature(),
+                first.startsWith("#") ? first.substring(1).strip() : "A named rule.");
     }
 
     private static Completion of(String signature, String summary) {

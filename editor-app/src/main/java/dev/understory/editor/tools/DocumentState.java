@@ -6,6 +6,7 @@ import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.layer.LayerId;
 import java.util.List;
+
 /** What the window shows of the document, copied so that another thread can read it. */
 public record DocumentState(
         Project project,
@@ -32,6 +33,9 @@ public record DocumentState(
     }
 
     public List<String> masks() {
-        return paintedLayers.stream().filter(id -> id.kind() == LayerId.Kind.MASK).map(LayerId::name).toList();
+        return paintedLayers.stream()
+                .filter(id -> id.kind() == LayerId.Kind.MASK)
+                .map(LayerId::name)
+                .toList();
     }
 }

@@ -5,24 +5,32 @@ import dev.understory.runtime.world.WorldPoint;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** Answers "why is nothing growing here?" for the place that is clicked. */
 final class ExplainTool implements Tool {
     @Override
     public Info info() {
         return new Info(
-                Mode.GROWTH, "Why?", "mdi2h-help-circle-outline", "Click the ground to see why things do or do not grow there.", Set.of());
+                Mode.GROWTH,
+                "Why?",
+                "mdi2h-help-circle-outline",
+                "Click the ground to see why things do or do not grow there.",
+                Set.of());
     }
 
     @Override
     public Optional<Gesture> press(ToolContext context, Pointer pointer) {
-        pointer.place().ifPresent(place -> context.session().ask(document -> document.live().explain(place), context.onExplained()));
+        pointer.place()
+                .ifPresent(place ->
+                        context.session().ask(document -> document.live().explain(place), context.onExplained()));
         return Optional.empty();
     }
 
     @Override
     public List<Overlay> cursor(ToolContext context, Pointer pointer) {
         return pointer.ray().hit(pointer.ground()).stream()
-                .map(hit -> context.ring(new WorldPoint(hit.x, hit.z), hit.distance(pointer.ray().origin()) / 80, 0x7CC4FF, 2))
+                .map(hit -> context.ring(
+                        new WorldPoint(hit.x, hit.z), hit.distance(pointer.ray().origin()) / 80, 0x7CC4FF, 2))
                 .toList();
     }
 }

@@ -9,15 +9,24 @@ import dev.understory.viewport.picking.InstancePicker;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** A tool that acts on the one plant that is clicked. */
 enum PlantTool implements Tool {
-    DELETE("Delete", "mdi2a-axe", "Click a plant to delete it. Ctrl+click brings back those deleted in the ring.", 0xFF8A70) {
+    DELETE(
+            "Delete",
+            "mdi2a-axe",
+            "Click a plant to delete it. Ctrl+click brings back those deleted in the ring.",
+            0xFF8A70) {
         @Override
         Command commandFor(Document document, Plant plant) {
             return new PlantEdits.Delete(plant);
         }
     },
-    PIN("Pin", "mdi2p-pin", "Click a plant to keep it whatever is painted. Click a pinned one to release it.", 0xFFD866) {
+    PIN(
+            "Pin",
+            "mdi2p-pin",
+            "Click a plant to keep it whatever is painted. Click a pinned one to release it.",
+            0xFFD866) {
         @Override
         Command commandFor(Document document, Plant plant) {
             return PlantEdits.pinIds(document.live().design().overrides(), plant).stream()
@@ -54,8 +63,9 @@ enum PlantTool implements Tool {
         if (restores(pointer)) {
             pointer.place().ifPresent(place -> session.execute(new PlantEdits.Restore(place, RESTORE_RADIUS_METRES)));
         } else {
-            pick(context, pointer).ifPresent(hit -> session.edit(document ->
-                    document.execute(commandFor(document, PlantEdits.nearest(document.live(), hit.place(), 0.1)))));
+            pick(context, pointer)
+                    .ifPresent(hit -> session.edit(document -> document.execute(
+                            commandFor(document, PlantEdits.nearest(document.live(), hit.place(), 0.1)))));
         }
         return Optional.empty();
     }

@@ -4,6 +4,7 @@ import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.picking.Ray;
 import java.util.Optional;
+
 /**
  * The mouse over the viewport, at one moment.
  *

@@ -12,6 +12,7 @@ import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.rule.Span;
 import dev.understory.procedural.text.Json;
 import java.util.Optional;
+
 /** Where a rule's text lives, so that one editor can serve every kind. */
 public sealed interface RuleAddress {
     String title();
@@ -58,7 +59,8 @@ public sealed interface RuleAddress {
 
         @Override
         public Optional<String> read(Ecology ecology) {
-            return Optional.ofNullable(ecology.sources().all().get(SourceName.rule(name))).map(String::stripTrailing);
+            return Optional.ofNullable(ecology.sources().all().get(SourceName.rule(name)))
+                    .map(String::stripTrailing);
         }
 
         @Override

@@ -9,6 +9,7 @@ import dev.understory.procedural.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * A number in a rule's text, as a slider shows it.
  *
@@ -48,7 +49,9 @@ public record RuleNumber(String label, int start, int end, double value) {
             return call.name();
         }
         // Beside an operator, a number is known by what is on the other side.
-        String other = call.arguments().get(1 - argument) instanceof Expr.Call named && Names.isValid(named.name()) ? named.name() : "…";
+        String other = call.arguments().get(1 - argument) instanceof Expr.Call named && Names.isValid(named.name())
+                ? named.name()
+                : "…";
         return argument == 0 ? call.name() + " " + other : other + " " + call.name();
     }
 

@@ -26,6 +26,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** Holds the open document on the GL thread. The window calls in without waiting, and hears back through a listener. */
 public final class Session implements AutoCloseable {
     /** Is called on the window's thread. */
@@ -145,9 +146,11 @@ public final class Session implements AutoCloseable {
         Arrays.stream(SourceName.Kind.values()).forEach(kind -> folders.add(folder.resolve(kind.folder())));
         try {
             watchers.own(new FolderWatcher(folders, () -> post(listener::failed, gpu -> isReloadDue = true)));
-            watchers.own(new FolderWatcher(ShaderSources.locate().folders(), () -> post(listener::failed, this::reloadShaders)));
+            watchers.own(new FolderWatcher(
+                    ShaderSources.locate().folders(), () -> post(listener::failed, this::reloadShaders)));
         } catch (IOException e) {
-            window.execute(() -> listener.failed(new InputException("changed files will not be noticed: " + e.getMessage())));
+            window.execute(
+                    () -> listener.failed(new InputException("changed files will not be noticed: " + e.getMessage())));
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One drag of a brush, as one transaction. The window's thread notes the path, and the GL thread applies whatever has
  * gathered each time that it comes round, so a slow frame delays the stroke but never changes it.
@@ -100,7 +101,9 @@ final class StrokeGesture implements Gesture {
                 points.clear();
                 finishStroke();
                 strokeBrush = brush;
-                stroke = brush == null ? null : new LiveStroke(open, brush, piece.point().place());
+                stroke = brush == null
+                        ? null
+                        : new LiveStroke(open, brush, piece.point().place());
             }
             points.add(piece.point());
         }

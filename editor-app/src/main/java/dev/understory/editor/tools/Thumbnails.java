@@ -7,6 +7,7 @@ import dev.understory.runtime.asset.ModelLibrary;
 import java.util.Arrays;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Pictures of the species, lit and tinted from the side view of each one's impostor. */
 public final class Thumbnails {
     private static final Vector3dc LIGHT = new Vector3d(-0.5, 0.6, 0.62).normalize();
@@ -25,7 +26,9 @@ public final class Thumbnails {
         int[] surfaces = model.impostorSurface().levels().get(0);
         double[] tint = species.tintTo().roots();
         int[] pixels = new int[side * side];
-        Arrays.setAll(pixels, i -> shade(colours[i / side * atlasSide + i % side], surfaces[i / side * atlasSide + i % side], tint));
+        Arrays.setAll(
+                pixels,
+                i -> shade(colours[i / side * atlasSide + i % side], surfaces[i / side * atlasSide + i % side], tint));
         return new Thumbnail(side, pixels, extent.radius() / extent.halfHeight());
     }
 

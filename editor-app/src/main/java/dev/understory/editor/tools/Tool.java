@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** Something to do with the left button in the viewport. */
 public interface Tool {
     /** The groups of tools along the top of the window. Icons are Ikonli literals. */
@@ -44,6 +45,7 @@ public interface Tool {
 
     /** Every tool, in the order of the panels. Within its mode, a tool's place is its number key. */
     static List<Tool> all() {
-        return Stream.concat(BrushTool.all().stream(), Stream.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool())).toList();
+        return Stream.concat(BrushTool.all().stream(), Stream.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool()))
+                .toList();
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+
 /** The one table of actions, which feeds the menus, the keys and the page of shortcuts. */
 final class Actions {
     static final String UNDO = "Undo";
@@ -33,9 +34,19 @@ final class Actions {
         add("Edit", UNDO, idle.apply(() -> editor.session.edit(Document::undo)), "Shortcut+Z");
         add("Edit", REDO, idle.apply(() -> editor.session.edit(Document::redo)), "Shortcut+Y", "Shortcut+Shift+Z");
         add("View", "Focus on the Cursor", input::focus, "F");
-        add("View", "Overview", () -> editor.viewport.ground().ifPresent(ground -> editor.viewport.moveCamera(camera -> CameraRig.overview(ground))), "Home");
+        add(
+                "View",
+                "Overview",
+                () -> editor.viewport
+                        .ground()
+                        .ifPresent(ground -> editor.viewport.moveCamera(camera -> CameraRig.overview(ground))),
+                "Home");
         for (Tool.Mode mode : Tool.Mode.values()) {
-            add("Tools", Names.title(Names.of(mode)) + " Mode", () -> tools.chooseMode(mode), "Shift+" + (Arrays.asList(Tool.Mode.values()).indexOf(mode) + 1));
+            add(
+                    "Tools",
+                    Names.title(Names.of(mode)) + " Mode",
+                    () -> tools.chooseMode(mode),
+                    "Shift+" + (Arrays.asList(Tool.Mode.values()).indexOf(mode) + 1));
         }
         add("Tools", "Smaller Brush", () -> tools.scaleRadius(1 / 1.2), "Open Bracket");
         add("Tools", "Larger Brush", () -> tools.scaleRadius(1.2), "Close Bracket");
@@ -53,6 +64,9 @@ final class Actions {
     }
 
     Action named(String name) {
-        return all.stream().filter(action -> action.name().equals(name)).findFirst().orElseThrow();
+        return all.stream()
+                .filter(action -> action.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -16,6 +16,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+
 /** The species with their pictures. A double click adds one to the selected growth layer. */
 final class AssetBrowser extends StackPane {
     private static final double PICTURE_SIDE = 76;
@@ -29,15 +30,18 @@ final class AssetBrowser extends StackPane {
         ScrollPane scroller = new ScrollPane(cards);
         scroller.setFitToHeight(true);
         getChildren().add(scroller);
-        editor.models.listen(library ->
-                cards.getChildren().setAll(Arrays.stream(Species.values()).map(species -> card(species, library)).toList()));
+        editor.models.listen(library -> cards.getChildren()
+                .setAll(Arrays.stream(Species.values())
+                        .map(species -> card(species, library))
+                        .toList()));
     }
 
     private Node card(Species species, ModelLibrary library) {
         Thumbnails.Thumbnail thumbnail = Thumbnails.of(species, library);
         int side = thumbnail.side();
         WritableImage image = new WritableImage(side, side);
-        image.getPixelWriter().setPixels(0, 0, side, side, PixelFormat.getIntArgbInstance(), thumbnail.pixels(), 0, side);
+        image.getPixelWriter()
+                .setPixels(0, 0, side, side, PixelFormat.getIntArgbInstance(), thumbnail.pixels(), 0, side);
         ImageView picture = new ImageView(image);
         picture.setFitWidth(PICTURE_SIDE * Math.min(1, thumbnail.aspect()));
         picture.setFitHeight(PICTURE_SIDE / Math.max(1, thumbnail.aspect()));
@@ -46,7 +50,8 @@ final class AssetBrowser extends StackPane {
         frame.setMinSize(PICTURE_SIDE + 8, PICTURE_SIDE + 14);
         Label card = new Label(Names.title(Names.of(species)), frame);
         card.setContentDisplay(ContentDisplay.TOP);
-        card.setTooltip(new Tooltip(species.variants() + " variants. Double-click to add it to the selected growth layer."));
+        card.setTooltip(
+                new Tooltip(species.variants() + " variants. Double-click to add it to the selected growth layer."));
         card.setOnMouseClicked(event -> {
             if (event.getClickCount() == 2) {
                 add(species);
@@ -57,7 +62,8 @@ final class AssetBrowser extends StackPane {
 
     private void add(Species species) {
         if (editor.selection.get() instanceof Selection.OfLayer layer) {
-            editor.session.execute(new SetValue(layer.biome(), layer.path() + "/species/-", LayerForm.speciesEntry(species)));
+            editor.session.execute(
+                    new SetValue(layer.biome(), layer.path() + "/species/-", LayerForm.speciesEntry(species)));
         } else {
             editor.warning.send("Select a growth layer in the outliner first; the species is added to that.");
         }

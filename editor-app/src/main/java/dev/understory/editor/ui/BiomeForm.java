@@ -17,6 +17,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+
 /** The inspector's form for a biome: where it lies, its ground, its grass and its layers. */
 record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
     private static final String NEW_LAYER = """
@@ -27,19 +28,27 @@ record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
     VBox build(DocumentState state) {
         SourceName name = SourceName.biome(biome.id());
         Button removal = SimpleForms.removal(editor, name, state);
-        form.onRefresh(latest -> removal.setDisable(!latest.ecology().sources().own().containsKey(name)));
+        form.onRefresh(
+                latest -> removal.setDisable(!latest.ecology().sources().own().containsKey(name)));
         JsonNode json = JsonForm.read(biome.id(), state);
         VBox rows = new VBox(
                 Widgets.heading(
                         Names.title(biome.id()),
-                        form.colour("Its colour in lists", ecology -> ecology.biome(biome.id()).colour(), hex -> form.set("/colour", hex)),
+                        form.colour(
+                                "Its colour in lists",
+                                ecology -> ecology.biome(biome.id()).colour(),
+                                hex -> form.set("/colour", hex)),
                         Widgets.iconButton("mdi2c-content-copy", "Make a new biome from this one", this::duplicate),
                         removal),
-                Widgets.field("Where", form.rule(new RuleAddress.InBiome(biome.id(), "/where", biome.id() + ": where", ""))),
+                Widgets.field(
+                        "Where", form.rule(new RuleAddress.InBiome(biome.id(), "/where", biome.id() + ": where", ""))),
                 form.number("Priority", "/priority", new NumberField.Scale(0, 100, false, true), 0),
                 Widgets.heading("Growth layers", Widgets.iconButton("mdi2p-plus", "New layer", this::newLayer)));
         for (int index = 0; index < biome.layers().size(); index++) {
-            rows.getChildren().add(layerRow(new Selection.OfLayer(biome.id(), index), biome.layers().get(index)));
+            rows.getChildren()
+                    .add(layerRow(
+                            new Selection.OfLayer(biome.id(), index),
+                            biome.layers().get(index)));
         }
         covers(rows, json, "ground", "material", Cover.materials());
         covers(rows, json, "grass", "type", Cover.grasses());
@@ -56,14 +65,18 @@ record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
     /** Each entry lies over those above it. */
     private void covers(VBox rows, JsonNode json, String list, String field, List<Cover> choices) {
         ObjectNode fresh = Json.object().put(field, Names.of(choices.get(0))).put("where", "clumps(20, 0.5)");
-        rows.getChildren().add(Widgets.heading(Names.title(list), form.adder("Add " + list + " on top", "/" + list, fresh)));
+        rows.getChildren()
+                .add(Widgets.heading(Names.title(list), form.adder("Add " + list + " on top", "/" + list, fresh)));
         for (int index = 0; index < json.path(list).size(); index++) {
             String path = "/" + list + "/" + index;
             String title = biome.id() + ": " + json.at(path).path(field).asText();
             ComboBox<String> choice = form.choice(path + "/" + field, choices);
             choice.setPrefWidth(108);
-            rows.getChildren().add(Widgets.row(
-                    choice, form.rule(new RuleAddress.InBiome(biome.id(), path + "/where", title, "1")), form.remover("Remove", path)));
+            rows.getChildren()
+                    .add(Widgets.row(
+                            choice,
+                            form.rule(new RuleAddress.InBiome(biome.id(), path + "/where", title, "1")),
+                            form.remover("Remove", path)));
         }
     }
 
@@ -73,7 +86,8 @@ record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
                 "layer",
                 biome.layers().stream().map(GrowthLayer::id).toList(),
                 id -> form.appending("/layers", Json.object().put("id", id).setAll(Json.parse(NEW_LAYER))),
-                id -> editor.selection.set(new Selection.OfLayer(biome.id(), biome.layers().size())));
+                id -> editor.selection.set(
+                        new Selection.OfLayer(biome.id(), biome.layers().size())));
     }
 
     /** The copy claims no ground by rule, so making it changes nothing until it is painted. */

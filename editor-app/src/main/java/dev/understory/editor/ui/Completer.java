@@ -9,13 +9,14 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Popup;
 import javafx.stage.PopupWindow;
+
 /** Offers words in a list under the caret, while typing and on Ctrl+Space. */
 final class Completer {
     private final RuleArea area;
     private final Editor editor;
     private final Popup popup = new Popup();
-    private final ListView<Completion> list = Widgets.list((cell, completion) ->
-            cell.setGraphic(Widgets.row(Widgets.label(completion.signature(), "signature"), Widgets.label(completion.summary(), "note"))));
+    private final ListView<Completion> list = Widgets.list((cell, completion) -> cell.setGraphic(Widgets.row(
+            Widgets.label(completion.signature(), "signature"), Widgets.label(completion.summary(), "note"))));
 
     Completer(RuleArea area, Editor editor) {
         this.area = area;
@@ -48,7 +49,8 @@ final class Completer {
     private void offer(boolean wasAsked) {
         String before = area.getText(0, area.getCaretPosition());
         String prefix = Completion.prefix(before);
-        List<Completion> found = editor.state.latest()
+        List<Completion> found = editor.state
+                .latest()
                 .map(state -> Completion.after(before, state.ecology().vocabulary(), state.masks()))
                 .orElse(List.of());
         boolean isComplete = found.stream().anyMatch(each -> each.insert().equals(prefix));

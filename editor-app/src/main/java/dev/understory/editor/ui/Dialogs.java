@@ -22,6 +22,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+
 /** The window's questions and notices. None of them blocks: each calls back with its answer. */
 final class Dialogs {
     private static final List<List<String>> GESTURES = List.of(
@@ -101,33 +102,53 @@ final class Dialogs {
     }
 
     /** Asks for the name of something new, and makes it with the command that {@code create} gives. */
-    void askName(Editor editor, String what, Collection<String> taken, Function<String, Command> create, Consumer<String> then) {
+    void askName(
+            Editor editor,
+            String what,
+            Collection<String> taken,
+            Function<String, Command> create,
+            Consumer<String> then) {
         TextField name = new TextField();
-        VBox fields = new VBox(8, Widgets.field("Name", name), Widgets.note("Lower-case letters, digits and underscores."));
-        form("New " + what, "Create", fields, (close, refuse) -> {
-            String id = Names.require(what, name.getText().strip().toLowerCase(Locale.ROOT).replace(' ', '_'));
-            if (taken.contains(id)) {
-                throw new InputException("there is a " + what + " '" + id + "' already");
-            }
-            Command command = create.apply(id);
-            editor.session.ask(document -> {
-                document.execute(command);
-                return id;
-            }, made -> {
-                close.run();
-                then.accept(made);
-            }, refuse);
-        }, () -> {});
+        VBox fields =
+                new VBox(8, Widgets.field("Name", name), Widgets.note("Lower-case letters, digits and underscores."));
+        form(
+                "New " + what,
+                "Create",
+                fields,
+                (close, refuse) -> {
+                    String id = Names.require(
+                            what,
+                            name.getText().strip().toLowerCase(Locale.ROOT).replace(' ', '_'));
+                    if (taken.contains(id)) {
+                        throw new InputException("there is a " + what + " '" + id + "' already");
+                    }
+                    Command command = create.apply(id);
+                    editor.session.ask(
+                            document -> {
+                                document.execute(command);
+                                return id;
+                            },
+                            made -> {
+                                close.run();
+                                then.accept(made);
+                            },
+                            refuse);
+                },
+                () -> {});
     }
 
     void showShortcuts(List<Action> actions) {
         GridPane table = new GridPane(24, 3);
         Stream<List<String>> keys = actions.stream()
                 .filter(action -> !action.keys().isEmpty())
-                .map(action -> List.of(action.name().replace("…", ""),
-                        action.keys().stream().map(KeyCombination::getDisplayText).collect(Collectors.joining(" or "))));
+                .map(action -> List.of(
+                        action.name().replace("…", ""),
+                        action.keys().stream()
+                                .map(KeyCombination::getDisplayText)
+                                .collect(Collectors.joining(" or "))));
         Stream.concat(GESTURES.stream(), keys)
-                .forEach(row -> table.addRow(table.getRowCount(), new Label(row.get(0)), Widgets.label(row.get(1), "note")));
+                .forEach(row ->
+                        table.addRow(table.getRowCount(), new Label(row.get(0)), Widgets.label(row.get(1), "note")));
         notice("Mouse and keys", table);
     }
 

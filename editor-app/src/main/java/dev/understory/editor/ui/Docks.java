@@ -15,6 +15,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+
 /** The dividers between panels, and the tabs below the viewport. */
 final class Docks {
     private Docks() {}
@@ -52,7 +53,9 @@ final class Docks {
         });
         editor.explanation.listen(explanation -> tabs.getSelectionModel().select(why));
         editor.state.listen(state -> {
-            String title = state.problems().isEmpty() ? "Problems" : "Problems (" + state.problems().size() + ")";
+            String title = state.problems().isEmpty()
+                    ? "Problems"
+                    : "Problems (" + state.problems().size() + ")";
             if (!title.equals(problems.getText()) && !state.problems().isEmpty()) {
                 tabs.getSelectionModel().select(problems);
             }
@@ -76,7 +79,8 @@ final class Docks {
             editor.session.edit(document -> document.goTo(Math.max(0, steps)));
         });
         editor.state.listen(state -> {
-            List<Step> steps = new ArrayList<>(List.of(new Step("Opened " + state.project().name(), true)));
+            List<Step> steps =
+                    new ArrayList<>(List.of(new Step("Opened " + state.project().name(), true)));
             state.steps().forEach(label -> steps.add(new Step(label, steps.size() <= state.stepsDone())));
             list.getItems().setAll(steps);
             list.getSelectionModel().select(state.stepsDone());
@@ -89,9 +93,11 @@ final class Docks {
         VBox lines = new VBox();
         lines.getStyleClass().add("panel");
         editor.state.listen(state -> {
-            lines.getChildren().setAll(Widgets.note(state.problems().isEmpty()
-                    ? "No problems."
-                    : "These files are not in use until they are mended. They reload when saved."));
+            lines.getChildren()
+                    .setAll(Widgets.note(
+                            state.problems().isEmpty()
+                                    ? "No problems."
+                                    : "These files are not in use until they are mended. They reload when saved."));
             for (String problem : state.problems()) {
                 Label line = Widgets.note(problem);
                 line.getStyleClass().add("problem");

@@ -15,6 +15,7 @@ import dev.understory.viewport.loop.ViewStatus;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+
 /** What the window's parts share: the session, the document's latest state, the selection and the status line. */
 final class Editor implements Session.Listener {
     final Session session;

@@ -6,16 +6,17 @@ import dev.understory.runtime.render.Quality;
 import dev.understory.viewport.loop.RenderThread;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /** Starts the editor, after checking for all that it needs. */
 public final class EditorLauncher {
-    private static final String WITHOUT_DISPLAY = "The commands 'new', 'import', 'run', 'render' and 'bench' need no display.";
+    private static final String WITHOUT_DISPLAY =
+            "The commands 'new', 'import', 'run', 'render' and 'bench' need no display.";
 
     /** Held, since a logger that nothing refers to forgets its level. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -24,11 +25,13 @@ public final class EditorLauncher {
 
     /** Returns when the window has closed. */
     public static void launch(@Nullable Path folder) {
-        if (System.getProperty("os.name").startsWith("Linux") && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+        if (System.getProperty("os.name").startsWith("Linux")
+                && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
             throw new InputException("The editor needs a display, and DISPLAY is not set.\n" + WITHOUT_DISPLAY);
         }
         try (RenderThread renderThread = new RenderThread()) {
-            // A named world that cannot be opened is an error; the usual one is opened by the window, which can go on without it.
+            // A named world that cannot be opened is an error; the usual one is opened by the window, which can go on
+            // without it.
             Project project = folder == null ? null : Project.open(folder);
             Quality quality = renderThread.awaitContext();
             CompletableFuture<Boolean> closed = new CompletableFuture<>();

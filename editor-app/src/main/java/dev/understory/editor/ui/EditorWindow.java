@@ -5,10 +5,10 @@ import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
 import dev.understory.runtime.render.Quality;
 import dev.understory.viewport.loop.RenderThread;
-import javafx.geometry.Rectangle2D;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.geometry.Orientation;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
@@ -23,6 +23,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
+
 /** Puts the panels around the viewport. */
 final class EditorWindow {
     final Editor editor;
@@ -43,8 +44,13 @@ final class EditorWindow {
         root.setBottom(new StatusBar(editor, input));
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::plainKey);
         Scene scene = new Scene(root);
-        scene.getStylesheets().add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css")).toExternalForm());
-        actions.all().forEach(action -> action.keys().stream().skip(1).forEach(key -> scene.getAccelerators().put(key, action.work())));
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css"))
+                        .toExternalForm());
+        actions.all()
+                .forEach(action -> action.keys().stream()
+                        .skip(1)
+                        .forEach(key -> scene.getAccelerators().put(key, action.work())));
 
         stage.setScene(scene);
         stage.setTitle("Understory");
@@ -53,7 +59,8 @@ final class EditorWindow {
             actions.named("Quit").work().run();
         });
         stage.setOnHiding(event -> editor.session.close());
-        editor.state.listen(state -> stage.setTitle(state.project().name() + (state.hasUnsavedWork() ? "*" : "") + " — Understory"));
+        editor.state.listen(state ->
+                stage.setTitle(state.project().name() + (state.hasUnsavedWork() ? "*" : "") + " — Understory"));
     }
 
     /** Opens a world, or for null the usual one. */
@@ -75,13 +82,15 @@ final class EditorWindow {
 
     private Region panels(Dialogs dialogs) {
         Label waiting = Widgets.note("");
-        editor.jobs.running.subscribe(() -> waiting.setText(editor.jobs.running.isEmpty()
-                ? "Choose File ▸ New, Open or Import to begin."
-                : "Opening the world. The first time, its trees are grown and its shaders compiled."));
+        editor.jobs.running.subscribe(() -> waiting.setText(
+                editor.jobs.running.isEmpty()
+                        ? "Choose File ▸ New, Open or Import to begin."
+                        : "Opening the world. The first time, its trees are grown and its shaders compiled."));
         editor.view.listen(status -> waiting.setVisible(false));
         StackPane view = new StackPane(editor.viewport, waiting);
         view.getStyleClass().add("viewport");
-        Region side = Docks.split(Orientation.VERTICAL, new Inspector(editor, dialogs), new Outliner(editor, dialogs), 215, true);
+        Region side = Docks.split(
+                Orientation.VERTICAL, new Inspector(editor, dialogs), new Outliner(editor, dialogs), 215, true);
         Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor), 186, false);
         Region withTools = Docks.split(Orientation.HORIZONTAL, centre, new ToolPanel(editor), 212, true);
         return Docks.split(Orientation.HORIZONTAL, withTools, side, 284, false);
@@ -96,7 +105,8 @@ final class EditorWindow {
         if (focused instanceof TextInputControl || focused instanceof CodeArea || focused instanceof ComboBox) {
             event.consume();
         } else if (event.getCode().isDigitKey() && !event.isShiftDown()) {
-            int digit = Character.getNumericValue(event.getCode().getName().charAt(event.getCode().getName().length() - 1));
+            // The name is "1" or "Numpad 1".
+            int digit = Integer.parseInt(event.getCode().getName().replaceAll("\\D", ""));
             editor.tools.chooseTool(Math.floorMod(digit - 1, 10));
         }
     }

@@ -12,10 +12,12 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+
 /** Lists each layer's terms at the place that was asked about. */
 final class ExplanationPanel extends StackPane {
     private final Editor editor;
-    private final VBox rows = new VBox(Widgets.note("Why is nothing growing here? In Growth mode, choose Why? and click the ground."));
+    private final VBox rows =
+            new VBox(Widgets.note("Why is nothing growing here? In Growth mode, choose Why? and click the ground."));
 
     ExplanationPanel(Editor editor) {
         this.editor = editor;
@@ -26,15 +28,20 @@ final class ExplanationPanel extends StackPane {
     }
 
     private void show(Explanation explanation) {
-        String biomes = explanation.biomes().stream().map(ExplanationPanel::describe).collect(Collectors.joining(", "));
-        rows.getChildren().setAll(Widgets.note(biomes + (explanation.layers().isEmpty() ? ". No biome here has a growth layer." : ".")));
+        String biomes =
+                explanation.biomes().stream().map(ExplanationPanel::describe).collect(Collectors.joining(", "));
+        rows.getChildren()
+                .setAll(Widgets.note(
+                        biomes + (explanation.layers().isEmpty() ? ". No biome here has a growth layer." : ".")));
         for (Explanation.LayerTerms layer : explanation.layers()) {
             Hyperlink name = new Hyperlink(layer.layer());
             name.setMnemonicParsing(false);
             name.setOnAction(event -> select(layer.layer()));
             FlowPane terms = new FlowPane(6, 3, name);
             layer.terms().forEach(term -> terms.getChildren().add(chip(term)));
-            terms.getChildren().add(new Label(String.format(Locale.ROOT, "= %.0f a hectare: %s", layer.perHectare(), layer.verdict())));
+            terms.getChildren()
+                    .add(new Label(
+                            String.format(Locale.ROOT, "= %.0f a hectare: %s", layer.perHectare(), layer.verdict())));
             rows.getChildren().add(terms);
         }
     }
@@ -52,7 +59,8 @@ final class ExplanationPanel extends StackPane {
 
     private void select(String fullName) {
         for (Biome biome : editor.state.latest().orElseThrow().ecology().biomes()) {
-            int index = biome.layers().stream().map(GrowthLayer::fullName).toList().indexOf(fullName);
+            int index =
+                    biome.layers().stream().map(GrowthLayer::fullName).toList().indexOf(fullName);
             if (index >= 0) {
                 editor.selection.set(new Selection.OfLayer(biome.id(), index));
             }

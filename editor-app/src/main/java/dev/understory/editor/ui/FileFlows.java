@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.stage.DirectoryChooser;
+
 /** New, Open, Import, Save and Quit, with the question about unsaved work that comes before leaving a world. */
 final class FileFlows {
     final Signal<List<Path>> recent = new Signal<>();
@@ -46,7 +47,8 @@ final class FileFlows {
                 project,
                 () -> {
                     done.run();
-                    editor.jobs.runToEnd("Opening", () -> RecentWorlds.add(project.folder()), recent::send, editor::failed);
+                    editor.jobs.runToEnd(
+                            "Opening", () -> RecentWorlds.add(project.folder()), recent::send, editor::failed);
                 },
                 error -> {
                     done.run();
@@ -86,7 +88,9 @@ final class FileFlows {
         editor.session.ask(
                 document -> {
                     SavedView.store(document.project().folder(), camera);
-                    return document.hasUnsavedWork() ? Optional.of(document.project().name()) : Optional.<String>empty();
+                    return document.hasUnsavedWork()
+                            ? Optional.of(document.project().name())
+                            : Optional.<String>empty();
                 },
                 unsaved -> unsaved.ifPresentOrElse(name -> dialogs.askToSave(name, () -> save(then), then), then),
                 noWorldIsOpen -> then.run());

@@ -17,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
+
 /** Switches the heat map of the open rule on and off, and sets the values that its colours span. */
 final class HeatControls extends HBox {
     /** The range is fitted to this many points across the view, and as many down. */
@@ -35,7 +36,11 @@ final class HeatControls extends HBox {
         edits = new LatestEdit(editor.session);
         Region legend = new Region();
         legend.getStyleClass().add("heat-legend");
-        HBox range = Widgets.row(from, legend, to, Widgets.iconButton("mdi2a-arrow-expand-horizontal", "Fit the range to what is in view", this::fit));
+        HBox range = Widgets.row(
+                from,
+                legend,
+                to,
+                Widgets.iconButton("mdi2a-arrow-expand-horizontal", "Fit the range to what is in view", this::fit));
         for (TextField end : List.of(from, to)) {
             end.getStyleClass().add("number");
             end.setOnAction(event -> apply());
@@ -66,7 +71,10 @@ final class HeatControls extends HBox {
         try {
             HeatMap map = rule == null || !toggle.isSelected()
                     ? null
-                    : new HeatMap(rule, Widgets.parseNumber("the range's start", from.getText()), Widgets.parseNumber("the range's end", to.getText()));
+                    : new HeatMap(
+                            rule,
+                            Widgets.parseNumber("the range's start", from.getText()),
+                            Widgets.parseNumber("the range's end", to.getText()));
             edits.send(document -> document.live().showHeatMap(map), () -> {}, editor::failed);
         } catch (InputException e) {
             editor.failed(e);
@@ -77,7 +85,9 @@ final class HeatControls extends HBox {
         Expr shown = rule;
         ViewportPane pane = editor.viewport;
         List<WorldPoint> points = IntStream.range(0, FIT_POINTS * FIT_POINTS)
-                .mapToObj(i -> pane.rayAt((i % FIT_POINTS + 0.5) * pane.getWidth() / FIT_POINTS, (Math.floorDiv(i, FIT_POINTS) + 0.5) * pane.getHeight() / FIT_POINTS))
+                .mapToObj(i -> pane.rayAt(
+                        (i % FIT_POINTS + 0.5) * pane.getWidth() / FIT_POINTS,
+                        (Math.floorDiv(i, FIT_POINTS) + 0.5) * pane.getHeight() / FIT_POINTS))
                 .flatMap(ray -> pane.ground().flatMap(ray::hit).stream())
                 .map(hit -> new WorldPoint(hit.x, hit.z))
                 .toList();
@@ -85,11 +95,14 @@ final class HeatControls extends HBox {
             editor.warning.send("There is no ground in view to fit the range to.");
             return;
         }
-        editor.session.ask(document -> Arrays.stream(document.live().evaluate(shown, points)).summaryStatistics(), values -> {
-            from.setText(rounded(values.getMin()));
-            to.setText(rounded(values.getMax() > values.getMin() ? values.getMax() : values.getMin() + 1));
-            apply();
-        });
+        editor.session.ask(
+                document ->
+                        Arrays.stream(document.live().evaluate(shown, points)).summaryStatistics(),
+                values -> {
+                    from.setText(rounded(values.getMin()));
+                    to.setText(rounded(values.getMax() > values.getMin() ? values.getMax() : values.getMin() + 1));
+                    apply();
+                });
     }
 
     private static String rounded(double value) {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+
 /** Shows the form for the selection. It is rebuilt only when its rows change, so a slider survives its own edits. */
 final class Inspector extends StackPane {
     private final Editor editor;
@@ -24,10 +25,12 @@ final class Inspector extends StackPane {
         this.dialogs = dialogs;
         getChildren().add(scroller);
         editor.state.listen(this::show);
-        editor.selection.addListener((property, before, selection) -> editor.state.latest().ifPresent(state -> {
-            show(state);
-            follow(selection, state.ecology());
-        }));
+        editor.selection.addListener((property, before, selection) -> editor.state
+                .latest()
+                .ifPresent(state -> {
+                    show(state);
+                    follow(selection, state.ecology());
+                }));
     }
 
     /** Points the rule editor and the brushes at what was selected. */
@@ -45,8 +48,13 @@ final class Inspector extends StackPane {
 
     private void show(DocumentState state) {
         Selection selection = editor.selection.get();
-        Optional<Biome> biome = state.ecology().biomes().stream().filter(each -> each.id().equals(biomeOf(selection))).findFirst();
-        List<Object> outline = List.of(selection, state.project().folder(), biome.<Object>map(each -> JsonForm.outline(each, state)).orElse(state));
+        Optional<Biome> biome = state.ecology().biomes().stream()
+                .filter(each -> each.id().equals(biomeOf(selection)))
+                .findFirst();
+        List<Object> outline = List.of(
+                selection,
+                state.project().folder(),
+                biome.<Object>map(each -> JsonForm.outline(each, state)).orElse(state));
         if (!outline.equals(shownOutline)) {
             shownOutline = outline;
             VBox rows = build(selection, biome, state);
@@ -68,14 +76,16 @@ final class Inspector extends StackPane {
         if (biome.isPresent()) {
             JsonForm form = new JsonForm(editor, biome.get().id());
             refresh = form::refresh;
-            return selection instanceof Selection.OfLayer layer && layer.index() < biome.get().layers().size()
+            return selection instanceof Selection.OfLayer layer
+                            && layer.index() < biome.get().layers().size()
                     ? LayerForm.build(form, layer, biome.get().layers().get(layer.index()))
                     : new BiomeForm(editor, dialogs, form, biome.get()).build(state);
         }
         if (selection instanceof Selection.OfRule rule) {
             return SimpleForms.rule(editor, rule.name(), state);
         }
-        if (selection instanceof Selection.OfPin pin && state.design().overrides().pins().containsKey(pin.id())) {
+        if (selection instanceof Selection.OfPin pin
+                && state.design().overrides().pins().containsKey(pin.id())) {
             return SimpleForms.pin(editor, pin.id(), state);
         }
         return SimpleForms.world(editor, state);

@@ -7,6 +7,7 @@ import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+
 /** Slow work, which runs off the window's thread while the status bar shows it and offers to cancel. */
 final class Jobs {
     /** {@code cancel} is absent once the work can no longer be taken back. */
@@ -36,14 +37,16 @@ final class Jobs {
 
     private <T> void start(Job job, Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
         running.add(job);
-        Thread thread = new Thread(() -> {
-            Runnable outcome = attempt(work, then, otherwise);
-            Platform.runLater(() -> {
-                if (running.remove(job)) {
-                    outcome.run();
-                }
-            });
-        }, "job");
+        Thread thread = new Thread(
+                () -> {
+                    Runnable outcome = attempt(work, then, otherwise);
+                    Platform.runLater(() -> {
+                        if (running.remove(job)) {
+                            outcome.run();
+                        }
+                    });
+                },
+                "job");
         thread.setDaemon(true);
         thread.start();
     }

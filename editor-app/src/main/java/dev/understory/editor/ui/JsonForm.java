@@ -25,8 +25,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
 
 /** Makes controls that each edit one value of a biome's JSON, and keeps them showing what it holds. */
 final class JsonForm {
@@ -46,7 +46,13 @@ final class JsonForm {
     static List<Object> outline(Biome biome, DocumentState state) {
         return List.of(
                 biome.covers(),
-                biome.layers().stream().map(layer -> List.of(layer.id(), layer.choices().stream().map(GrowthLayer.Choice::species).toList())).toList(),
+                biome.layers().stream()
+                        .map(layer -> List.of(
+                                layer.id(),
+                                layer.choices().stream()
+                                        .map(GrowthLayer.Choice::species)
+                                        .toList()))
+                        .toList(),
                 read(biome.id(), state).path("ground").size());
     }
 
@@ -84,7 +90,11 @@ final class JsonForm {
     }
 
     NumberField number(String name, String path, NumberField.Scale scale, double otherwise) {
-        return number(name, scale, root -> root.at(path).asDouble(otherwise), value -> new SetValue(biome, path, Json.tree(value)));
+        return number(
+                name,
+                scale,
+                root -> root.at(path).asDouble(otherwise),
+                value -> new SetValue(biome, path, Json.tree(value)));
     }
 
     /** One end of a pair of numbers. */
@@ -95,20 +105,23 @@ final class JsonForm {
         });
     }
 
-    private NumberField number(String name, NumberField.Scale scale, ToDoubleFunction<JsonNode> reader, DoubleFunction<SetValue> writer) {
-        NumberField field = new NumberField(name, scale, (value, drag) -> edits.send(
-                document -> document.execute(writer.apply(value), drag),
-                () -> {},
-                error -> {
-                    editor.failed(error);
-                    editor.state.latest().ifPresent(this::refresh);
-                }));
+    private NumberField number(
+            String name, NumberField.Scale scale, ToDoubleFunction<JsonNode> reader, DoubleFunction<SetValue> writer) {
+        NumberField field = new NumberField(
+                name,
+                scale,
+                (value, drag) ->
+                        edits.send(document -> document.execute(writer.apply(value), drag), () -> {}, error -> {
+                            editor.failed(error);
+                            editor.state.latest().ifPresent(this::refresh);
+                        }));
         refreshers.add(root -> field.show(reader.applyAsDouble(root)));
         return field;
     }
 
     ComboBox<String> choice(String path, List<? extends Enum<?>> choices) {
-        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(choices.stream().map(Names::of).toList()));
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(
+                choices.stream().map(Names::of).toList()));
         refreshers.add(root -> box.setValue(root.at(path).asText()));
         box.setOnAction(event -> {
             if (!box.getValue().equals(json.at(path).asText())) {
@@ -123,7 +136,8 @@ final class JsonForm {
         ColorPicker picker = new ColorPicker();
         picker.getStyleClass().add(ColorPicker.STYLE_CLASS_BUTTON);
         picker.setTooltip(new Tooltip(tip));
-        Supplier<String> stored = () -> reader.apply(editor.state.latest().orElseThrow().ecology()).hex();
+        Supplier<String> stored = () ->
+                reader.apply(editor.state.latest().orElseThrow().ecology()).hex();
         refreshers.add(root -> picker.setValue(Color.web(stored.get())));
         picker.setOnAction(event -> {
             String hex = "#" + picker.getValue().toString().substring(2, 8);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** Sends edits that each replace the one before, such as a slider's. While one is under way only the newest waits. */
 final class LatestEdit {
     private record Edit(Consumer<Document> work, Runnable then, Consumer<Throwable> otherwise) {}
@@ -23,14 +24,17 @@ final class LatestEdit {
     void send(Consumer<Document> work, Runnable then, Consumer<Throwable> otherwise) {
         if (waiting.getAndSet(new Edit(work, then, otherwise)) == null) {
             underWay++;
-            session.ask(this::perform, outcome -> {
-                underWay--;
-                outcome.run();
-            }, error -> {
-                underWay--;
-                waiting.set(null);
-                otherwise.accept(error);
-            });
+            session.ask(
+                    this::perform,
+                    outcome -> {
+                        underWay--;
+                        outcome.run();
+                    },
+                    error -> {
+                        underWay--;
+                        waiting.set(null);
+                        otherwise.accept(error);
+                    });
         }
     }
 

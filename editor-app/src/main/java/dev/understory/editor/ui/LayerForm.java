@@ -15,6 +15,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+
 /** The inspector's form for a growth layer. */
 final class LayerForm {
     private static final NumberField.Scale SHARE = NumberField.Scale.even(0, 1);
@@ -24,7 +25,8 @@ final class LayerForm {
     private LayerForm() {}
 
     static RuleAddress.InBiome densityAddress(Selection.OfLayer selection, GrowthLayer layer) {
-        return new RuleAddress.InBiome(layer.biome(), selection.path() + "/density", layer.fullName() + ": density", "1");
+        return new RuleAddress.InBiome(
+                layer.biome(), selection.path() + "/density", layer.fullName() + ": density", "1");
     }
 
     static ObjectNode speciesEntry(Species species) {
@@ -44,7 +46,8 @@ final class LayerForm {
                 form.end("Least tilt, °", path + "/tilt", 0, TILT, 0),
                 form.end("Most tilt, °", path + "/tilt", 1, TILT, 0),
                 form.number("Lie on slope", path + "/align", SHARE, 0),
-                Widgets.heading("Species", form.adder("Add a species", path + "/species", speciesEntry(Species.BIRCH))));
+                Widgets.heading(
+                        "Species", form.adder("Add a species", path + "/species", speciesEntry(Species.BIRCH))));
         for (int index = 0; index < layer.choices().size(); index++) {
             rows.getChildren().addAll(species(form, selection, index));
         }
@@ -53,8 +56,11 @@ final class LayerForm {
 
     private static List<Node> species(JsonForm form, Selection.OfLayer selection, int index) {
         String path = selection.path() + "/species/" + index;
-        Function<Ecology, GrowthLayer.Choice> choice =
-                ecology -> ecology.biome(selection.biome()).layers().get(selection.index()).choices().get(index);
+        Function<Ecology, GrowthLayer.Choice> choice = ecology -> ecology.biome(selection.biome())
+                .layers()
+                .get(selection.index())
+                .choices()
+                .get(index);
         List<String> tint = Arrays.asList("", "");
         form.onRefresh(state -> {
             tint.set(0, choice.apply(state.ecology()).tintFrom().hex());
@@ -66,8 +72,14 @@ final class LayerForm {
         return List.of(
                 Widgets.row(
                         species,
-                        form.colour("Tint from", choice.andThen(GrowthLayer.Choice::tintFrom), hex -> form.set(path + "/tint", List.of(hex, tint.get(1)))),
-                        form.colour("Tint to", choice.andThen(GrowthLayer.Choice::tintTo), hex -> form.set(path + "/tint", List.of(tint.get(0), hex))),
+                        form.colour(
+                                "Tint from",
+                                choice.andThen(GrowthLayer.Choice::tintFrom),
+                                hex -> form.set(path + "/tint", List.of(hex, tint.get(1)))),
+                        form.colour(
+                                "Tint to",
+                                choice.andThen(GrowthLayer.Choice::tintTo),
+                                hex -> form.set(path + "/tint", List.of(tint.get(0), hex))),
                         form.remover("Remove this species", path)),
                 form.number("Weight", path + "/weight", NumberField.Scale.even(0, 10), 1));
     }

@@ -11,6 +11,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+
 /** A number as a slider with a box to type in. */
 final class NumberField extends HBox {
     /**
@@ -30,8 +31,12 @@ final class NumberField extends HBox {
         private double valueAt(double share) {
             double value = isLogarithmic ? least * Math.pow(most / least, share) : least + (most - least) * share;
             // No more digits than a slider can tell apart.
-            double step = isWhole ? 1 : Math.pow(10, Math.floor(Math.log10(isLogarithmic ? value / 10 : (most - least) / 50)));
-            return BigDecimal.valueOf(Math.rint(value / step) * step).round(new MathContext(6)).doubleValue();
+            double step = isWhole
+                    ? 1
+                    : Math.pow(10, Math.floor(Math.log10(isLogarithmic ? value / 10 : (most - least) / 50)));
+            return BigDecimal.valueOf(Math.rint(value / step) * step)
+                    .round(new MathContext(6))
+                    .doubleValue();
         }
 
         private double shareOf(double value) {

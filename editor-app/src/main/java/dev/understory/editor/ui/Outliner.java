@@ -22,6 +22,7 @@ import javafx.scene.control.TreeView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+
 /** The world's biomes with their layers, its named rules, and its pinned plants. */
 final class Outliner extends VBox {
     private static final String NEW_BIOME = """
@@ -30,7 +31,11 @@ final class Outliner extends VBox {
             """;
 
     /** A row. A folder selects nothing. */
-    private record Row(String title, @Nullable Selection selection, @Nullable Rgb colour, List<Row> children) {
+    private record Row(
+            String title,
+            @Nullable Selection selection,
+            @Nullable Rgb colour,
+            List<Row> children) {
         @Override
         public String toString() {
             return title;
@@ -57,12 +62,13 @@ final class Outliner extends VBox {
         editor.state.listen(this::rebuild);
         VBox.setVgrow(tree, Priority.ALWAYS);
         getStyleClass().add("panel");
-        getChildren().addAll(
-                Widgets.heading(
-                        "Outliner",
-                        Widgets.iconButton("mdi2p-plus-box-outline", "New biome", () -> newBiome(dialogs)),
-                        Widgets.iconButton("mdi2f-function-variant", "New named rule", () -> newRule(dialogs))),
-                tree);
+        getChildren()
+                .addAll(
+                        Widgets.heading(
+                                "Outliner",
+                                Widgets.iconButton("mdi2p-plus-box-outline", "New biome", () -> newBiome(dialogs)),
+                                Widgets.iconButton("mdi2f-function-variant", "New named rule", () -> newRule(dialogs))),
+                        tree);
     }
 
     private void newBiome(Dialogs dialogs) {
@@ -84,7 +90,10 @@ final class Outliner extends VBox {
     }
 
     private List<String> taken(SourceName.Kind kind) {
-        return editor.state.latest().map(state -> state.ecology().sources().ids(kind)).orElse(List.of());
+        return editor.state
+                .latest()
+                .map(state -> state.ecology().sources().ids(kind))
+                .orElse(List.of());
     }
 
     private void rebuild(DocumentState state) {
@@ -96,7 +105,11 @@ final class Outliner extends VBox {
                 .toList();
         List<Row> latest = Stream.of(
                         leaf("World", new Selection.WholeWorld()),
-                        new Row("Biomes", null, null, ecology.biomes().stream().map(Outliner::row).toList()),
+                        new Row(
+                                "Biomes",
+                                null,
+                                null,
+                                ecology.biomes().stream().map(Outliner::row).toList()),
                         new Row("Named rules", null, null, rules),
                         new Row("Pinned plants", null, null, pins))
                 .filter(row -> row.selection() != null || !row.children().isEmpty())
@@ -110,9 +123,11 @@ final class Outliner extends VBox {
         tree.setRoot(item(new Row("", null, null, latest)));
         isRebuilding = false;
         if (!items.containsKey(editor.selection.get())) {
-            editor.selection.set(editor.selection.get() instanceof Selection.OfLayer layer && items.containsKey(new Selection.OfBiome(layer.biome()))
-                    ? new Selection.OfBiome(layer.biome())
-                    : new Selection.WholeWorld());
+            editor.selection.set(
+                    editor.selection.get() instanceof Selection.OfLayer layer
+                                    && items.containsKey(new Selection.OfBiome(layer.biome()))
+                            ? new Selection.OfBiome(layer.biome())
+                            : new Selection.WholeWorld());
         }
         reveal();
     }

@@ -7,6 +7,7 @@ import dev.understory.procedural.text.Names;
 import java.util.List;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
+
 /** A text box for rules, with colours for the kinds of word and a mark under a mistake. */
 final class RuleArea extends CodeArea {
     private @Nullable Span mistake;
@@ -27,18 +28,25 @@ final class RuleArea extends CodeArea {
             Token token = tokens.get(index);
             // A mistake at the very end has nothing to underline, so the last word stands in.
             boolean isLast = index == tokens.size() - 2;
-            setStyle(token.span().start(), token.span().end(), isWrong(token, isLast) ? List.of(styleOf(token), "mistake") : List.of(styleOf(token)));
+            setStyle(
+                    token.span().start(),
+                    token.span().end(),
+                    isWrong(token, isLast) ? List.of(styleOf(token), "mistake") : List.of(styleOf(token)));
         }
     }
 
     private boolean isWrong(Token token, boolean isLast) {
-        return mistake != null && mistake.end() > token.span().start() && (mistake.start() < token.span().end() || isLast);
+        return mistake != null
+                && mistake.end() > token.span().start()
+                && (mistake.start() < token.span().end() || isLast);
     }
 
     private static String styleOf(Token token) {
         if (token.kind() != Token.Kind.NAME) {
             return Names.of(token.kind());
         }
-        return Builtin.named(token.text()).map(builtin -> builtin.parameters().isEmpty() ? "input" : "function").orElse("name");
+        return Builtin.named(token.text())
+                .map(builtin -> builtin.parameters().isEmpty() ? "input" : "function")
+                .orElse("name");
     }
 }

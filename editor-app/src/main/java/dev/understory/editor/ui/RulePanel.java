@@ -20,6 +20,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+
 /** Edits one rule. Sound text is applied as it is typed; with a mistake in it, the last good result stays on screen. */
 final class RulePanel extends VBox {
     private final Editor editor;
@@ -48,7 +49,10 @@ final class RulePanel extends VBox {
         edits = new LatestEdit(editor.session);
         new Completer(area, editor).install();
         message.setId("rule-message");
-        Button toScratch = Widgets.iconButton("mdi2f-flask-outline", "Try any expression, without changing the world", () -> editor.rule.set(new RuleAddress.Scratch()));
+        Button toScratch = Widgets.iconButton(
+                "mdi2f-flask-outline",
+                "Try any expression, without changing the world",
+                () -> editor.rule.set(new RuleAddress.Scratch()));
         VBox text = new VBox(2, area, message);
         VBox.setVgrow(area, Priority.ALWAYS);
         area.setPrefSize(100, 40);
@@ -90,7 +94,10 @@ final class RulePanel extends VBox {
         }
         address = wanted;
         title.setText(wanted.title());
-        load(editor.state.latest().flatMap(state -> wanted.read(state.ecology())).orElse(scratch));
+        load(editor.state
+                .latest()
+                .flatMap(state -> wanted.read(state.ecology()))
+                .orElse(scratch));
     }
 
     private void load(String text) {
@@ -147,18 +154,23 @@ final class RulePanel extends VBox {
         String text = area.getText();
         RuleAddress target = address;
         if (check()) {
-            target.write(text).ifPresent(command -> edits.send(
-                    document -> document.execute(command, step),
-                    () -> stored = target.equals(address) ? text : stored,
-                    this::refuse));
+            target.write(text)
+                    .ifPresent(command -> edits.send(
+                            document -> document.execute(command, step),
+                            () -> stored = target.equals(address) ? text : stored,
+                            this::refuse));
         }
     }
 
     private void refuse(Throwable error) {
         sliders.setDisable(true);
-        if (error instanceof RuleException mistake && mistake.span().source().strip().equals(area.getText().strip())) {
+        if (error instanceof RuleException mistake
+                && mistake.span().source().strip().equals(area.getText().strip())) {
             area.mark(mistake.span());
-            say("Line " + mistake.span().line() + ", column " + mistake.span().column() + ": " + mistake.advice(), true);
+            say(
+                    "Line " + mistake.span().line() + ", column "
+                            + mistake.span().column() + ": " + mistake.advice(),
+                    true);
         } else {
             say(Editor.describe(error), true);
         }

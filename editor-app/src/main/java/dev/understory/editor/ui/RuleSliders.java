@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.layout.VBox;
+
 /** A slider for each number in the rule. Dragging one rewrites that number in the text. */
 final class RuleSliders extends VBox {
     private final RuleArea area;
@@ -32,7 +33,8 @@ final class RuleSliders extends VBox {
         fields.clear();
         for (RuleNumber number : latest) {
             int index = fields.size();
-            NumberField.Scale scale = new NumberField.Scale(number.value() < 0 ? -number.reach() : 0, number.reach(), false, number.isWhole());
+            NumberField.Scale scale = new NumberField.Scale(
+                    number.value() < 0 ? -number.reach() : 0, number.reach(), false, number.isWhole());
             NumberField field = new NumberField(number.label(), scale, (value, drag) -> rewrite(index, value, drag));
             field.show(number.value());
             fields.add(field);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** A value that arrives some time after the window is built, and again whenever it changes. */
 final class Signal<T> {
     private final List<Consumer<T>> listeners = new ArrayList<>();

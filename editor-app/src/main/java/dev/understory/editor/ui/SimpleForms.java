@@ -27,6 +27,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.joml.Vector3d;
+
 /** The inspector's forms for the world, a named rule and a pinned plant. */
 final class SimpleForms {
     private SimpleForms() {}
@@ -35,12 +36,13 @@ final class SimpleForms {
         World world = state.project().world();
         WorldShape shape = world.shape();
         Unpainted unpainted = state.ecology().unpainted();
-        ComboBox<String> biome = new ComboBox<>(FXCollections.observableArrayList(state.ecology().vocabulary().biomes()));
+        ComboBox<String> biome = new ComboBox<>(
+                FXCollections.observableArrayList(state.ecology().vocabulary().biomes()));
         biome.setValue(unpainted.biome());
         CheckBox byRules = new CheckBox("Biomes claim ground by their rules");
         byRules.setSelected(unpainted.byRules());
-        EventHandler<ActionEvent> apply =
-                event -> editor.session.execute(new SetUnpainted(new Unpainted(biome.getValue(), byRules.isSelected())));
+        EventHandler<ActionEvent> apply = event ->
+                editor.session.execute(new SetUnpainted(new Unpainted(biome.getValue(), byRules.isSelected())));
         biome.setOnAction(apply);
         byRules.setOnAction(apply);
         return new VBox(
@@ -58,7 +60,9 @@ final class SimpleForms {
         if (base instanceof Base.Imported imported) {
             return imported.grid().columns() + " by " + imported.grid().rows() + " samples";
         }
-        return base instanceof Base.Flat flat ? "Flat, at " + InputException.plain(flat.heightMetres()) + " m" : "Island";
+        return base instanceof Base.Flat flat
+                ? "Flat, at " + InputException.plain(flat.heightMetres()) + " m"
+                : "Island";
     }
 
     static VBox rule(Editor editor, String name, DocumentState state) {
@@ -81,13 +85,18 @@ final class SimpleForms {
     static VBox pin(Editor editor, String id, DocumentState state) {
         Overrides.Pin pin = state.design().overrides().pin(id);
         WorldPoint at = pin.place();
-        Runnable focus = () -> editor.viewport.ground().ifPresent(ground -> editor.viewport.moveCamera(
-                camera -> CameraRig.focus(camera, new Vector3d(at.x(), ground.heightAt(at.x(), at.z()), at.z()), 20)));
+        Runnable focus = () -> editor.viewport
+                .ground()
+                .ifPresent(ground -> editor.viewport.moveCamera(camera ->
+                        CameraRig.focus(camera, new Vector3d(at.x(), ground.heightAt(at.x(), at.z()), at.z()), 20)));
         return new VBox(
                 Widgets.heading(
                         "Pinned " + Names.of(Species.ofModel(pin.traits().model())),
                         Widgets.iconButton("mdi2c-crosshairs-gps", "Go to it", focus),
-                        Widgets.iconButton("mdi2p-pin-off", "Give its place back to the rules", () -> editor.session.execute(new PlantEdits.Unpin(id)))),
+                        Widgets.iconButton(
+                                "mdi2p-pin-off",
+                                "Give its place back to the rules",
+                                () -> editor.session.execute(new PlantEdits.Unpin(id)))),
                 fact("Place", String.format(Locale.ROOT, "x %.1f   z %.1f", at.x(), at.z())),
                 fact("Scale", String.format(Locale.ROOT, "%.2f", pin.traits().scale())),
                 fact("Footprint", InputException.plain(pin.traits().footprintMetres()) + " m"));

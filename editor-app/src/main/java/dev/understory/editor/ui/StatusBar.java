@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+
 /** The tool's hint or the latest warning, work under way, and what is under the cursor. */
 final class StatusBar extends HBox {
     private final Label message = new Label();
@@ -22,7 +23,8 @@ final class StatusBar extends HBox {
 
     StatusBar(Editor editor, ViewportInput input) {
         this.editor = editor;
-        cancel = Widgets.iconButton("mdi2c-close", "Cancel", () -> job().map(Jobs.Job::cancel).ifPresent(Runnable::run));
+        cancel = Widgets.iconButton(
+                "mdi2c-close", "Cancel", () -> job().map(Jobs.Job::cancel).ifPresent(Runnable::run));
         Label count = new Label();
         count.setId("plant-count");
         Label position = Widgets.label("", "position");
@@ -42,8 +44,9 @@ final class StatusBar extends HBox {
             count.setText(String.format(Locale.ROOT, "%,d plants in view", status.instancesDrawn()));
             showActivity();
         });
-        input.hover.listen(hit -> position.setText(
-                hit.map(point -> String.format(Locale.ROOT, "x %.1f   z %.1f   height %.1f m", point.x, point.z, point.y)).orElse("")));
+        input.hover.listen(hit -> position.setText(hit.map(point ->
+                        String.format(Locale.ROOT, "x %.1f   z %.1f   height %.1f m", point.x, point.z, point.y))
+                .orElse("")));
         showActivity();
     }
 
@@ -67,7 +70,8 @@ final class StatusBar extends HBox {
         boolean isBusy = job().isPresent() || pending > 0;
         activity.setText(job().map(Jobs.Job::label).orElse("Growing"));
         // An endless bar keeps animating even when hidden, so it is only endless while there is a job.
-        progress.setProgress(job().isPresent() ? ProgressBar.INDETERMINATE_PROGRESS : 1 - pending / (mostPending + 1.0));
+        progress.setProgress(
+                job().isPresent() ? ProgressBar.INDETERMINATE_PROGRESS : 1 - pending / (mostPending + 1.0));
         Widgets.showIf(activity, isBusy);
         Widgets.showIf(progress, isBusy);
         Widgets.showIf(cancel, job().map(Jobs.Job::cancel).isPresent());

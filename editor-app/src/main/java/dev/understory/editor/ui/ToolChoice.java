@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+
 /** The chosen mode and tool, and their settings. Each mode remembers its own tool and strength. */
 final class ToolChoice {
     final List<Tool> all = Tool.all();
@@ -36,7 +37,8 @@ final class ToolChoice {
 
     void chooseMode(Tool.Mode mode) {
         remembered.put(mode(), new Remembered(tool.get(), strength.get()));
-        Remembered last = remembered.getOrDefault(mode, new Remembered(of(mode).get(0), mode == Tool.Mode.PAINT ? 1 : 0.5));
+        Remembered last =
+                remembered.getOrDefault(mode, new Remembered(of(mode).get(0), mode == Tool.Mode.PAINT ? 1 : 0.5));
         tool.set(last.tool());
         strength.set(last.strength());
     }

@@ -21,6 +21,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+
 /** The tools of the current mode, and the settings that the chosen one reads. */
 final class ToolPanel extends VBox {
     private final ToolChoice tools;
@@ -32,21 +33,42 @@ final class ToolPanel extends VBox {
         ColumnConstraints half = new ColumnConstraints();
         half.setPercentWidth(50);
         buttons.getColumnConstraints().addAll(half, half);
-        sections.put(Tool.Setting.BRUSH, new VBox(
-                4,
-                Widgets.heading("Brush"),
-                number("Radius, m", NumberField.Scale.logarithmic(Brush.SMALLEST_RADIUS, Brush.LARGEST_RADIUS), tools.radius),
-                number("Strength", NumberField.Scale.even(0.01, 1), tools.strength)));
-        sections.put(Tool.Setting.BIOME, picker(editor, "Biome", tools.biome, ecology -> ecology.biomes().stream()
-                .map(biome -> new Entry(biome.id(), Names.title(biome.id()), biome.colour()))));
-        sections.put(Tool.Setting.GROWTH_LAYER, picker(editor, "Layer", tools.growthLayer, ecology -> ecology.layers().stream()
-                .map(layer -> new Entry(layer.fullName(), Names.title(layer.biome()) + " " + layer.id(), ecology.biome(layer.biome()).colour()))));
+        sections.put(
+                Tool.Setting.BRUSH,
+                new VBox(
+                        4,
+                        Widgets.heading("Brush"),
+                        number(
+                                "Radius, m",
+                                NumberField.Scale.logarithmic(Brush.SMALLEST_RADIUS, Brush.LARGEST_RADIUS),
+                                tools.radius),
+                        number("Strength", NumberField.Scale.even(0.01, 1), tools.strength)));
+        sections.put(
+                Tool.Setting.BIOME,
+                picker(
+                        editor,
+                        "Biome",
+                        tools.biome,
+                        ecology -> ecology.biomes().stream()
+                                .map(biome -> new Entry(biome.id(), Names.title(biome.id()), biome.colour()))));
+        sections.put(
+                Tool.Setting.GROWTH_LAYER,
+                picker(
+                        editor,
+                        "Layer",
+                        tools.growthLayer,
+                        ecology -> ecology.layers().stream()
+                                .map(layer -> new Entry(
+                                        layer.fullName(),
+                                        Names.title(layer.biome()) + " " + layer.id(),
+                                        ecology.biome(layer.biome()).colour()))));
         sections.put(Tool.Setting.MASK, maskSection(editor));
         getStyleClass().addAll("panel", "tool-panel");
         getChildren().addAll(Widgets.heading("Tools"), buttons);
         getChildren().addAll(sections.values());
         tools.tool.map(tool -> tool.info().mode()).subscribe(this::showMode);
-        tools.tool.subscribe(tool -> sections.forEach((setting, node) -> Widgets.showIf(node, tool.info().settings().contains(setting))));
+        tools.tool.subscribe(tool -> sections.forEach(
+                (setting, node) -> Widgets.showIf(node, tool.info().settings().contains(setting))));
     }
 
     private void showMode(Tool.Mode mode) {
@@ -55,7 +77,11 @@ final class ToolPanel extends VBox {
             int index = buttons.getChildren().size();
             Tool.Info info = tool.info();
             Button button = Widgets.choiceButton(
-                    info.name(), info.icon(), info.hint() + " (" + (index + 1) + ")", tools.tool.isEqualTo(tool), () -> tools.tool.set(tool));
+                    info.name(),
+                    info.icon(),
+                    info.hint() + " (" + (index + 1) + ")",
+                    tools.tool.isEqualTo(tool),
+                    () -> tools.tool.set(tool));
             button.setMaxWidth(Double.MAX_VALUE);
             buttons.add(button, index % 2, index / 2);
         }
@@ -70,7 +96,8 @@ final class ToolPanel extends VBox {
 
     private record Entry(String id, String title, Rgb colour) {}
 
-    private static VBox picker(Editor editor, String title, StringProperty chosen, Function<Ecology, Stream<Entry>> entries) {
+    private static VBox picker(
+            Editor editor, String title, StringProperty chosen, Function<Ecology, Stream<Entry>> entries) {
         ListView<Entry> list = Widgets.list((cell, entry) -> {
             cell.setText(entry.title());
             cell.setGraphic(Widgets.swatch(entry.colour()));
@@ -115,7 +142,9 @@ final class ToolPanel extends VBox {
             }
         });
         Label usage = Widgets.note("");
-        usage.textProperty().bind(tools.mask.map(mask -> "Type a new name to start another. Rules read this one as mask(" + mask + ") or distance(" + mask + ")."));
+        usage.textProperty()
+                .bind(tools.mask.map(mask -> "Type a new name to start another. Rules read this one as mask(" + mask
+                        + ") or distance(" + mask + ")."));
         return new VBox(4, Widgets.heading("Mask"), name, usage);
     }
 }

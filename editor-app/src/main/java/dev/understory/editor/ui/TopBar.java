@@ -22,6 +22,7 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
+
 /** The menus, the modes, and buttons for the commonest actions. */
 final class TopBar extends HBox {
     private final Editor editor;
@@ -38,22 +39,25 @@ final class TopBar extends HBox {
         }
         menu("File").getItems().add(2, recentMenu(files));
         menu("View").getItems().addAll(new SeparatorMenuItem(), qualityMenu(), lightMenu(), new SeparatorMenuItem());
-        Arrays.stream(Feature.values()).map(this::featureItem).forEach(menu("View").getItems()::add);
+        Arrays.stream(Feature.values())
+                .map(this::featureItem)
+                .forEach(menu("View").getItems()::add);
         MenuBar bar = new MenuBar(menus.values().toArray(Menu[]::new));
         bar.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("top-bar");
-        getChildren().addAll(
-                bar,
-                Widgets.spacer(),
-                modes(),
-                Widgets.spacer(),
-                button(actions.named(Actions.UNDO), "mdi2u-undo"),
-                button(actions.named(Actions.REDO), "mdi2r-redo"),
-                button(actions.named(Actions.SAVE), "mdi2c-content-save"));
+        getChildren()
+                .addAll(
+                        bar,
+                        Widgets.spacer(),
+                        modes(),
+                        Widgets.spacer(),
+                        button(actions.named(Actions.UNDO), "mdi2u-undo"),
+                        button(actions.named(Actions.REDO), "mdi2r-redo"),
+                        button(actions.named(Actions.SAVE), "mdi2c-content-save"));
     }
 
     private Menu menu(String name) {
-        return menus.computeIfAbsent(name, Menu::new);
+        return menus.computeIfAbsent(name, title -> new Menu(title));
     }
 
     private static boolean isPossible(Action action, DocumentState state) {
@@ -65,7 +69,8 @@ final class TopBar extends HBox {
     }
 
     private Button button(Action action, String icon) {
-        Button button = Widgets.iconButton(icon, action.name() + " (" + action.keys().get(0).getDisplayText() + ")", action.work());
+        Button button = Widgets.iconButton(
+                icon, action.name() + " (" + action.keys().get(0).getDisplayText() + ")", action.work());
         editor.state.listen(state -> button.setDisable(!isPossible(action, state)));
         return button;
     }
@@ -75,12 +80,13 @@ final class TopBar extends HBox {
         row.setAlignment(Pos.CENTER);
         for (Tool.Mode mode : Tool.Mode.values()) {
             String name = Names.title(Names.of(mode));
-            row.getChildren().add(Widgets.choiceButton(
-                    name,
-                    mode.icon(),
-                    name + " mode (Shift+" + (row.getChildren().size() + 1) + ")",
-                    editor.tools.tool.map(tool -> tool.info().mode() == mode),
-                    () -> editor.tools.chooseMode(mode)));
+            row.getChildren()
+                    .add(Widgets.choiceButton(
+                            name,
+                            mode.icon(),
+                            name + " mode (Shift+" + (row.getChildren().size() + 1) + ")",
+                            editor.tools.tool.map(tool -> tool.info().mode() == mode),
+                            () -> editor.tools.chooseMode(mode)));
         }
         return row;
     }
@@ -135,7 +141,9 @@ final class TopBar extends HBox {
         CheckMenuItem item = new CheckMenuItem(Names.title(Names.of(feature)));
         item.setSelected(true);
         item.setOnAction(event -> editor.viewport.setShown(feature, item.isSelected()));
-        editor.viewport.featuresOffProperty().addListener((property, before, off) -> item.setSelected(!off.contains(feature)));
+        editor.viewport
+                .featuresOffProperty()
+                .addListener((property, before, off) -> item.setSelected(!off.contains(feature)));
         return item;
     }
 }

@@ -22,6 +22,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
+
 /** Hands the left button to the chosen tool, and keeps that tool's cursor on the ground. */
 final class ViewportInput {
     /** The point of the ground under the mouse. */
@@ -71,10 +72,15 @@ final class ViewportInput {
             return;
         }
         try {
-            pointer().ifPresent(pointer -> editor.tools.tool.get().press(context(), pointer).ifPresent(gesture -> {
-                drag = new Drag(gesture, pointer.ground());
-                clock.play();
-            }));
+            pointer()
+                    .ifPresent(pointer -> editor.tools
+                            .tool
+                            .get()
+                            .press(context(), pointer)
+                            .ifPresent(gesture -> {
+                                drag = new Drag(gesture, pointer.ground());
+                                clock.play();
+                            }));
         } catch (InputException e) {
             editor.failed(e);
         }
@@ -129,14 +135,16 @@ final class ViewportInput {
     /** Frames the ground under the mouse, or else the whole world. */
     void focus() {
         Optional<Vector3d> hit = hover.latest().flatMap(Function.identity());
-        pane.ground().ifPresent(ground -> pane.moveCamera(camera -> hit
-                .map(point -> CameraRig.focus(camera, point, Math.max(25, 1.5 * editor.tools.radius.get())))
-                .orElseGet(() -> CameraRig.overview(ground))));
+        pane.ground()
+                .ifPresent(ground -> pane.moveCamera(camera -> hit.map(
+                                point -> CameraRig.focus(camera, point, Math.max(25, 1.5 * editor.tools.radius.get())))
+                        .orElseGet(() -> CameraRig.overview(ground))));
     }
 
     private void showCursor() {
         Optional<Pointer> pointer = pane.isNavigating() ? Optional.empty() : pointer();
-        pane.setOverlays(pointer.map(each -> editor.tools.tool.get().cursor(context(), each)).orElse(List.of()));
+        pane.setOverlays(pointer.map(each -> editor.tools.tool.get().cursor(context(), each))
+                .orElse(List.of()));
         hover.send(pointer.flatMap(each -> each.ray().hit(each.ground())));
     }
 
@@ -146,11 +154,16 @@ final class ViewportInput {
         if (at == null || editor.models.latest().isEmpty()) {
             return Optional.empty();
         }
-        return ground.map(each -> new Pointer(pane.rayAt(at.x(), at.y()), each, now(), at.isCtrlDown(), at.isShiftDown()));
+        return ground.map(
+                each -> new Pointer(pane.rayAt(at.x(), at.y()), each, now(), at.isCtrlDown(), at.isShiftDown()));
     }
 
     private ToolContext context() {
         return new ToolContext(
-                editor.session, editor.tools.settings(), editor.models.latest().orElseThrow(), pane.outputScale(), editor.explanation::send);
+                editor.session,
+                editor.tools.settings(),
+                editor.models.latest().orElseThrow(),
+                pane.outputScale(),
+                editor.explanation::send);
     }
 }

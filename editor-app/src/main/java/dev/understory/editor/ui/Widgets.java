@@ -19,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.javafx.FontIcon;
+
 /** Small controls that several panels use. */
 final class Widgets {
     private Widgets() {}
@@ -75,7 +76,8 @@ final class Widgets {
     }
 
     /** One of several buttons of which exactly one is chosen. */
-    static Button choiceButton(String name, String icon, String tip, ObservableValue<Boolean> isChosen, Runnable choose) {
+    static Button choiceButton(
+            String name, String icon, String tip, ObservableValue<Boolean> isChosen, Runnable choose) {
         Button button = new Button(name, new FontIcon(icon));
         button.getStyleClass().add("choice");
         button.setTooltip(new Tooltip(tip));

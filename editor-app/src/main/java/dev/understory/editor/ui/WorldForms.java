@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
+
 /** The forms that make a world: from a template, and from a heightmap. */
 final class WorldForms {
     private static final String PLAIN = "Plain heights";
@@ -43,14 +44,25 @@ final class WorldForms {
         ComboBox<String> template = choice("Island", "Flat");
         TextField size = field("size", "2000");
         TextField seed = field("seed", "1");
-        VBox fields = new VBox(8, folderRow(), Widgets.field("Terrain", template), Widgets.field("Side, m", size), Widgets.field("Seed", seed));
-        dialogs.form("New world", "Create", fields, (close, refuse) -> {
-            Path target = path("the folder", folder);
-            Project.Template chosen = Project.Template.valueOf(template.getValue().toUpperCase(Locale.ROOT));
-            double side = Widgets.parseNumber("the side", size.getText());
-            long number = (long) Widgets.parseNumber("the seed", seed.getText());
-            make(() -> Project.create(target, chosen, side, number), close, refuse);
-        }, () -> {});
+        VBox fields = new VBox(
+                8,
+                folderRow(),
+                Widgets.field("Terrain", template),
+                Widgets.field("Side, m", size),
+                Widgets.field("Seed", seed));
+        dialogs.form(
+                "New world",
+                "Create",
+                fields,
+                (close, refuse) -> {
+                    Path target = path("the folder", folder);
+                    Project.Template chosen =
+                            Project.Template.valueOf(template.getValue().toUpperCase(Locale.ROOT));
+                    double side = Widgets.parseNumber("the side", size.getText());
+                    long number = (long) Widgets.parseNumber("the seed", seed.getText());
+                    make(() -> Project.create(target, chosen, side, number), close, refuse);
+                },
+                () -> {});
     }
 
     void importHeightmap() {
@@ -75,38 +87,54 @@ final class WorldForms {
                 Widgets.field("Black, m", lowest),
                 Widgets.field("White, m", highest),
                 Widgets.field("Encoding", encoding),
-                Widgets.note("A PNG stores no metres. Left empty, its cells are 1 m and its heights run from 0 to 256 m."));
+                Widgets.note(
+                        "A PNG stores no metres. Left empty, its cells are 1 m and its heights run from 0 to 256 m."));
         AtomicBoolean isDismissed = new AtomicBoolean();
-        dialogs.form("Import a heightmap", "Import", fields, (close, refuse) -> {
-            Path source = path("the file", file);
-            Path target = path("the folder", folder);
-            ImportOptions options = new ImportOptions(
-                    cell.getText().isBlank() ? null : Widgets.parseNumber("the cell size", cell.getText()),
-                    range(lowest.getText(), highest.getText()),
-                    encoding(encoding.getValue()));
-            editor.jobs.run("Importing", () -> {
-                Project.requireVacant(target);
-                return Heightmap.read(source, options);
-            }, heightmap -> {
-                if (!isDismissed.get()) {
-                    make(() -> Project.create(target, heightmap.grid()), close, refuse);
-                }
-            }, refuse);
-        }, () -> isDismissed.set(true));
+        dialogs.form(
+                "Import a heightmap",
+                "Import",
+                fields,
+                (close, refuse) -> {
+                    Path source = path("the file", file);
+                    Path target = path("the folder", folder);
+                    ImportOptions options = new ImportOptions(
+                            cell.getText().isBlank() ? null : Widgets.parseNumber("the cell size", cell.getText()),
+                            range(lowest.getText(), highest.getText()),
+                            encoding(encoding.getValue()));
+                    editor.jobs.run(
+                            "Importing",
+                            () -> {
+                                Project.requireVacant(target);
+                                return Heightmap.read(source, options);
+                            },
+                            heightmap -> {
+                                if (!isDismissed.get()) {
+                                    make(() -> Project.create(target, heightmap.grid()), close, refuse);
+                                }
+                            },
+                            refuse);
+                },
+                () -> isDismissed.set(true));
     }
 
     private void make(Supplier<Project> work, Runnable close, Consumer<Throwable> refuse) {
-        editor.jobs.runToEnd("Creating", work, project -> {
-            close.run();
-            onMade.accept(project);
-        }, refuse);
+        editor.jobs.runToEnd(
+                "Creating",
+                work,
+                project -> {
+                    close.run();
+                    onMade.accept(project);
+                },
+                refuse);
     }
 
     private static @Nullable HeightRange range(String lowest, String highest) {
         if (lowest.isBlank() && highest.isBlank()) {
             return null;
         }
-        return new HeightRange(Widgets.parseNumber("the height of black", lowest), Widgets.parseNumber("the height of white", highest));
+        return new HeightRange(
+                Widgets.parseNumber("the height of black", lowest),
+                Widgets.parseNumber("the height of white", highest));
     }
 
     private static ImportOptions.@Nullable Encoding encoding(String name) {
@@ -119,9 +147,11 @@ final class WorldForms {
 
     private static FileChooser chooser() {
         FileChooser chooser = new FileChooser();
-        chooser.getExtensionFilters().addAll(
-                new FileChooser.ExtensionFilter("Heightmaps", "*.tif", "*.tiff", "*.png", "*.TIF", "*.TIFF", "*.PNG"),
-                new FileChooser.ExtensionFilter("All files", "*"));
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter(
+                                "Heightmaps", "*.tif", "*.tiff", "*.png", "*.TIF", "*.TIFF", "*.PNG"),
+                        new FileChooser.ExtensionFilter("All files", "*"));
         return chooser;
     }
 

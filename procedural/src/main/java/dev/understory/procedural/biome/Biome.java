@@ -7,6 +7,7 @@ import dev.understory.procedural.rule.RuleCode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A kind of landscape.
  *
@@ -24,6 +25,8 @@ public record Biome(
         List<GrowthLayer> layers) {
 
     public Stream<Field> fields() {
-        return Stream.concat(coverCode.fields(), layers.stream().flatMap(layer -> layer.code().fields()));
+        return Stream.concat(
+                coverCode.fields(),
+                layers.stream().flatMap(layer -> layer.code().fields()));
     }
 }

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** Reads a biome's JSON. docs/biomes.md describes it. */
 final class BiomeReader {
     /** The length of the shaders' tables of covers and of species. */
@@ -71,7 +72,8 @@ final class BiomeReader {
     }
 
     private List<GrowthLayer> layers(Fields biome) {
-        List<GrowthLayer> layers = biome.objects("layers").stream().map(this::layer).toList();
+        List<GrowthLayer> layers =
+                biome.objects("layers").stream().map(this::layer).toList();
         Set<String> seen = new HashSet<>();
         for (GrowthLayer layer : layers) {
             if (!seen.add(layer.id())) {
@@ -126,7 +128,9 @@ final class BiomeReader {
         if (texts.size() != 2) {
             throw new InputException(fields.quoted("tint") + " must be a list of two colours");
         }
-        return texts.stream().map(text -> Rgb.parse(fields.quoted("tint"), text)).toList();
+        return texts.stream()
+                .map(text -> Rgb.parse(fields.quoted("tint"), text))
+                .toList();
     }
 
     private static Range range(Fields fields, String field, double least, double most, Range otherwise) {

@@ -4,6 +4,7 @@ import dev.understory.procedural.library.Rgb;
 import dev.understory.runtime.gpu.Words;
 import java.util.Arrays;
 import java.util.List;
+
 /** What can lie on the ground: a material, or a type of grass over the materials. */
 public enum Cover {
     DIRT(0x7A654C, 0, 1),

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+
 /** A world's biomes and rules, checked and compiled. It never changes: an edit compiles a new one. */
 public final class Ecology {
     private static final int MOST_BIOMES = 255;
@@ -47,9 +48,13 @@ public final class Ecology {
                 .filter(biome -> unpainted.byRules() && biome.where() != null)
                 .sorted(Comparator.comparingDouble(Biome::priority).reversed())
                 .toList();
-        List<Expr> claims = claimants.stream().map(biome -> Objects.requireNonNull(biome.where())).toList();
+        List<Expr> claims = claimants.stream()
+                .map(biome -> Objects.requireNonNull(biome.where()))
+                .toList();
         claimCode = vocabulary.compile(claims, Vocabulary.Purpose.CHOOSING_BIOMES);
-        layers = biomes.values().stream().flatMap(biome -> biome.layers().stream()).toList();
+        layers = biomes.values().stream()
+                .flatMap(biome -> biome.layers().stream())
+                .toList();
         InputException.requireRange("the number of growth layers", layers.size(), 0, MOST_LAYERS);
         layers.forEach(layer -> layerIndices.put(layer.fullName(), layerIndices.size()));
     }

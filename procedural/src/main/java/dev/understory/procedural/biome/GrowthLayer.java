@@ -6,6 +6,7 @@ import dev.understory.procedural.library.Species;
 import dev.understory.procedural.rule.Expr;
 import dev.understory.procedural.rule.RuleCode;
 import java.util.List;
+
 /**
  * One kind of growth in a biome.
  *

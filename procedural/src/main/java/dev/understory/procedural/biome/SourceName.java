@@ -1,6 +1,7 @@
 package dev.understory.procedural.biome;
 
 import dev.understory.procedural.text.Names;
+
 /** Names one of the text files that decide what grows. */
 public record SourceName(Kind kind, String id) implements Comparable<SourceName> {
     /** The kinds of file, with their places in a project. */

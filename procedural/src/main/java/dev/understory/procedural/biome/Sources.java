@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** The texts of a world's own biomes and named rules. Each adds to the built-in ones, or replaces its namesake. */
 public record Sources(SortedMap<SourceName, String> own) {
     public static final Sources NONE = new Sources(new TreeMap<>());
@@ -25,7 +26,15 @@ public record Sources(SortedMap<SourceName, String> own) {
     private static SortedMap<SourceName, String> readBuiltIn() {
         SortedMap<SourceName, String> texts = new TreeMap<>();
         Stream.concat(
-                        Stream.of("alpine", "bamboo_grove", "bare", "conifers", "forest", "maple_wood", "meadow", "shore")
+                        Stream.of(
+                                        "alpine",
+                                        "bamboo_grove",
+                                        "bare",
+                                        "conifers",
+                                        "forest",
+                                        "maple_wood",
+                                        "meadow",
+                                        "shore")
                                 .map(SourceName::biome),
                         Stream.of("beach", "cliff", "clumps", "dry_land", "facing", "gentle", "tree_line")
                                 .map(SourceName::rule))

@@ -1,6 +1,7 @@
 package dev.understory.procedural.biome;
 
 import java.util.stream.Stream;
+
 /** A grid in which plants are placed, at most one to a cell. Larger plants come first, and smaller ones avoid them. */
 public enum Tier {
     HUGE(12),

@@ -1,6 +1,7 @@
 package dev.understory.procedural.brush;
 
 import dev.understory.runtime.io.InputException;
+
 /** An effect with a size and a strength. */
 public record Brush(Effect effect, double radiusMetres, double strength) {
     public static final double SMALLEST_RADIUS = 1;

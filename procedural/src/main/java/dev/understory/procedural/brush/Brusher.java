@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+
 /**
  * Applies dabs with compute shaders. Layers live in main memory, so a lost context costs no edit: a batch of dabs
  * uploads the window under it, runs one dispatch for each dab, and reads the window back. The result does not depend on
@@ -112,7 +113,8 @@ public final class Brusher implements AutoCloseable {
             return List.of(programs.get("brushes/raise.comp").floats("direction", raise.direction()));
         }
         if (effect instanceof Effect.Flatten flatten) {
-            return List.of(programs.get("brushes/flatten.comp").floats("target", flatten.heightMetres().orElseThrow()));
+            return List.of(programs.get("brushes/flatten.comp")
+                    .floats("target", flatten.heightMetres().orElseThrow()));
         }
         if (effect instanceof Effect.Smooth) {
             return List.of(programs.get("brushes/smooth_measure.comp"), programs.get("brushes/smooth_apply.comp"));

@@ -3,6 +3,7 @@ package dev.understory.procedural.brush;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Cuts a path into dabs. Progress along it is time and distance added up, each in its own unit, and every whole unit
  * is one dab. So the dabs depend on the path and its timing alone: not on how many points describe it, nor on when
@@ -64,7 +65,8 @@ public final class DabSpacer {
         Key to = keys.get(cursor + 1);
         double span = to.progress() - from.progress();
         double fraction = span == 0 ? 0 : (progress - from.progress()) / span;
-        double seconds = from.point().seconds() + (to.point().seconds() - from.point().seconds()) * fraction;
+        double seconds =
+                from.point().seconds() + (to.point().seconds() - from.point().seconds()) * fraction;
         return new PathPoint(from.point().place().towards(to.point().place(), fraction), seconds);
     }
 }

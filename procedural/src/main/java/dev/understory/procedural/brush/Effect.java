@@ -1,9 +1,10 @@
 package dev.understory.procedural.brush;
 
+import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.text.Names;
 import java.util.List;
-import dev.understory.procedural.layer.LayerId;
 import java.util.OptionalDouble;
+
 /** What a brush does. */
 public sealed interface Effect {
     /** What to call a stroke of it in the history. */

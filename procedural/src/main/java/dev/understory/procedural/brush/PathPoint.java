@@ -3,6 +3,7 @@ package dev.understory.procedural.brush;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** Where a stroke is, some seconds after it began. Between two points it moves straight and evenly. */
 public record PathPoint(WorldPoint place, double seconds) {
     /** Times the points so that the stroke moves along them at an even speed. */

@@ -4,6 +4,7 @@ import dev.understory.procedural.biome.Ecology;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.WorldRect;
+
 /** Gives each biome its weight: its paint, and its share by rule of what paint has left. */
 final class BiomeStage implements Stage {
     @Override

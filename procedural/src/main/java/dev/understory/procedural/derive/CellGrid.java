@@ -3,6 +3,7 @@ package dev.understory.procedural.derive;
 import dev.understory.procedural.biome.Tier;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.WorldRect;
+
 /** The growth cells of one tier that a window needs, and where they start in the buffers that all tiers share. */
 record CellGrid(Tier tier, int thinning, int x, int z, int columns, int rows, int firstCell) {
     static CellGrid covering(Tier tier, int level, WorldRect area, int firstCell) {

@@ -3,6 +3,7 @@ package dev.understory.procedural.derive;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
+
 /** The authored data that is not painted. It is small and never changes, so undo simply keeps the earlier one. */
 public record Design(Ecology ecology, Overrides overrides) {
     public Design with(Sources sources) {
@@ -22,6 +23,7 @@ public record Design(Ecology ecology, Overrides overrides) {
     }
 
     boolean hasSameRules(Design other) {
-        return ecology.sources().equals(other.ecology.sources()) && ecology.unpainted().equals(other.ecology.unpainted());
+        return ecology.sources().equals(other.ecology.sources())
+                && ecology.unpainted().equals(other.ecology.unpainted());
     }
 }

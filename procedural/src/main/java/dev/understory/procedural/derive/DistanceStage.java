@@ -12,6 +12,7 @@ import dev.understory.runtime.world.WorldRect;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+
 /** Finds signed distances to the coast and to masks by jump flooding, on a coarser lattice of its own. */
 record DistanceStage(HeightComposer heights) implements Stage {
     private static final double FARTHEST_METRES = 96;
@@ -71,7 +72,8 @@ record DistanceStage(HeightComposer heights) implements Stage {
         work.dispatch(program.apply("distance/seed.comp"), lattice.columns(), lattice.rows(), use);
         int side = 0;
         for (int jump : jumps(cell)) {
-            Program flood = program.apply("distance/jump.comp").ints("jump", jump).ints("side", side);
+            Program flood =
+                    program.apply("distance/jump.comp").ints("jump", jump).ints("side", side);
             work.dispatch(flood, lattice.columns(), lattice.rows(), use);
             side = 1 - side;
         }

@@ -1,6 +1,7 @@
 package dev.understory.procedural.derive;
 
 import java.util.List;
+
 /**
  * Why things do or do not grow at a point.
  *

@@ -10,8 +10,8 @@ import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.WorldRect;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+
 /**
  * Places plants, tier by tier from the largest. In each tier the layers bid for cells, and then the bids whose
  * footprints would overlap another are dropped.
@@ -86,18 +86,24 @@ final class GrowthStage implements Stage {
     /** Lays out the block of shaders/growth/propose.comp. */
     private static int[] describe(Work work, GrowthLayer layer, int tierIndex) {
         Tier tier = layer.tier();
-        
+
         int seed = layer.fullName().hashCode() * 0x2C1B3C6D + work.plan.world.shortSeed() * 0x297A2D39;
         Words words = new Words()
-                .ints(work.plan.ecology.indexOf(layer.fullName()), seed, tierIndex, layer.choices().size())
+                .ints(
+                        work.plan.ecology.indexOf(layer.fullName()),
+                        seed,
+                        tierIndex,
+                        layer.choices().size())
                 .floats(layer.scale().least(), layer.scale().most())
-                .floats(lean(layer.tiltDegrees().least()), lean(layer.tiltDegrees().most()))
+                .floats(
+                        lean(layer.tiltDegrees().least()),
+                        lean(layer.tiltDegrees().most()))
                 .floats(layer.chancePerCell())
                 .floats(layer.footprintMetres(), layer.edgeScale(), layer.align())
                 .ints(work.planes.ofBiome(layer.biome()), work.planes.ofOverride(layer))
-                
                 .ints(tier.lastWholeLevel(), tier.holdsTrees() ? 1 : 0);
-        double total = layer.choices().stream().mapToDouble(GrowthLayer.Choice::weight).sum();
+        double total =
+                layer.choices().stream().mapToDouble(GrowthLayer.Choice::weight).sum();
         double below = 0;
         for (GrowthLayer.Choice choice : layer.choices()) {
             Species species = choice.species();
@@ -121,6 +127,7 @@ final class GrowthStage implements Stage {
         int cells = cellCount(work);
         int[] kept = work.scratch.kept.readInts(0, cells);
         Instances all = new Instances(work.scratch.plants.readInts(0, cells * Instances.WORDS));
-        return all.select(inTile, cell -> (kept[cell] & FOOTPRINT_BITS) != 0).plus(work.pinned.select(inTile, pin -> true));
+        return all.select(inTile, cell -> (kept[cell] & FOOTPRINT_BITS) != 0)
+                .plus(work.pinned.select(inTile, pin -> true));
     }
 }

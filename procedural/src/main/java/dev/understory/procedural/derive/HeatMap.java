@@ -5,6 +5,7 @@ import dev.understory.procedural.rule.RuleCode;
 import dev.understory.procedural.rule.Span;
 import dev.understory.procedural.rule.Vocabulary;
 import java.util.List;
+
 /** A rule shown in place of the ground's colour, from dark at {@code from} to bright at {@code to}. */
 public record HeatMap(Expr rule, double from, double to) {
     RuleCode compile(Vocabulary vocabulary) {

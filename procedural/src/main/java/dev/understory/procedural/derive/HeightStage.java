@@ -2,6 +2,7 @@ package dev.understory.procedural.derive;
 
 import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.runtime.world.WorldRect;
+
 /** Composes the ground's height. */
 record HeightStage(HeightComposer heights) implements Stage {
     @Override

@@ -2,6 +2,7 @@ package dev.understory.procedural.derive;
 
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.world.WorldRect;
+
 /** Works out slope and curvature. */
 final class LandformStage implements Stage {
     private static final double CURVATURE_METRES = 6.25;

@@ -1,16 +1,14 @@
 package dev.understory.procedural.derive;
 
+import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.Tier;
+import dev.understory.procedural.brush.Brusher;
+import dev.understory.procedural.layer.LayerId;
+import dev.understory.procedural.library.BuiltInLibrary;
 import dev.understory.procedural.rule.Expr;
 import dev.understory.procedural.rule.RuleCode;
 import dev.understory.procedural.rule.RuleException;
 import dev.understory.procedural.rule.Vocabulary;
-import java.util.Objects;
-import dev.understory.procedural.biome.Ecology;
-import dev.understory.procedural.brush.Brusher;
-import dev.understory.procedural.layer.LayerId;
-import dev.understory.procedural.library.BuiltInLibrary;
-import dev.understory.procedural.library.Species;
 import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.gpu.Gpu;
@@ -26,8 +24,10 @@ import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** The tiles of a world that is being edited, derived on demand. Everything here runs on the GL thread. */
 public final class LiveWorld implements TileSource, AutoCloseable {
     private static final double FAR = 4 * WorldShape.LARGEST_METRES;
@@ -115,7 +115,10 @@ public final class LiveWorld implements TileSource, AutoCloseable {
 
     private void replan(Design design) {
         try {
-            plan = new Plan(world, design, heatMap == null ? null : heatMap.compile(design.ecology().vocabulary()));
+            plan = new Plan(
+                    world,
+                    design,
+                    heatMap == null ? null : heatMap.compile(design.ecology().vocabulary()));
         } catch (RuleException usesSomethingRemoved) {
             heatMap = null;
             plan = new Plan(world, design, null);
@@ -135,7 +138,9 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     public double[] evaluate(Expr rule, List<WorldPoint> points) {
         RuleCode code = ecology().vocabulary().compile(List.of(rule), Vocabulary.Purpose.OTHER);
         Plan asking = new Plan(world, plan.design, code);
-        return points.stream().mapToDouble(point -> new PointReader(pipeline, asking, point).evaluate()).toArray();
+        return points.stream()
+                .mapToDouble(point -> new PointReader(pipeline, asking, point).evaluate())
+                .toArray();
     }
 
     public Explanation explain(WorldPoint point) {
@@ -152,7 +157,9 @@ public final class LiveWorld implements TileSource, AutoCloseable {
                 double z = bounds.minZ() + instances.z(i);
                 if (area.contains(x, z)) {
                     int layer = instances.layer(i);
-                    String name = layer == OverrideStage.PINNED ? null : ecology().layers().get(layer).fullName();
+                    String name = layer == OverrideStage.PINNED
+                            ? null
+                            : ecology().layers().get(layer).fullName();
                     visitor.accept(new Plant(name, x, instances.y(i), z, instances.traits(i)));
                 }
             }

@@ -11,6 +11,7 @@ import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import java.util.List;
 import java.util.TreeMap;
+
 /** Takes out the plants that were deleted or that would overlap a pinned one, and stands the pinned ones on the ground. */
 final class OverrideStage implements Stage {
     /** What an instance has for its layer when it is pinned. */
@@ -25,7 +26,8 @@ final class OverrideStage implements Stage {
         WorldRect near = area.widened(PIN_REACH_METRES);
         List<Overrides.Pin> pins = new TreeMap<>(overrides.pins())
                 .values().stream()
-                        .filter(pin -> near.contains(pin.place().x(), pin.place().z()))
+                        .filter(pin ->
+                                near.contains(pin.place().x(), pin.place().z()))
                         .toList();
         Words words = new Words();
         for (Overrides.Pin pin : pins) {
@@ -33,7 +35,8 @@ final class OverrideStage implements Stage {
         }
         for (Overrides.Deletion deletion : overrides.deletions()) {
             // A deletion outlives its layer, in case that comes back.
-            if (near.contains(deletion.place().x(), deletion.place().z()) && work.plan.ecology.hasLayer(deletion.layer())) {
+            if (near.contains(deletion.place().x(), deletion.place().z())
+                    && work.plan.ecology.hasLayer(deletion.layer())) {
                 describe(words, deletion.place(), work.plan.ecology.indexOf(deletion.layer()), 0);
             }
         }
@@ -42,7 +45,10 @@ final class OverrideStage implements Stage {
             return;
         }
         GpuBuffer list = work.scratch.temporary.set(words.toArray());
-        Program program = work.gpu.programs().get("growth/override.comp").ints("counts", count, work.grids().size());
+        Program program = work.gpu
+                .programs()
+                .get("growth/override.comp")
+                .ints("counts", count, work.grids().size());
         work.dispatch(program, count, 1, Use.reads(2, work.scratch.plants), Use.writes(3, list));
         work.pinned = instances(work.tile, pins, list.readFloats(0, 4 * pins.size()));
     }
@@ -59,7 +65,10 @@ final class OverrideStage implements Stage {
             Tier tier = Tier.holding(pin.traits().footprintMetres());
             int lastLevel = tier.holdsTrees() ? GrowthStage.LAST_LEVEL_WITH_INSTANCES : tier.lastWholeLevel();
             if (tile.level() <= lastLevel) {
-                words.floats(pin.place().x() - tile.bounds().minX(), results[4 * i + 3], pin.place().z() - tile.bounds().minZ())
+                words.floats(
+                                pin.place().x() - tile.bounds().minX(),
+                                results[4 * i + 3],
+                                pin.place().z() - tile.bounds().minZ())
                         .ints(pin.traits().pack(PINNED, lastLevel));
             }
         }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Single plants that an artist has taken out of the rules' hands. Both kinds survive any regrowth. */
 public record Overrides(Set<Deletion> deletions, Map<String, Pin> pins) {
     public static final Overrides NONE = new Overrides(Set.of(), Map.of());
@@ -25,7 +26,8 @@ public record Overrides(Set<Deletion> deletions, Map<String, Pin> pins) {
      *
      * @param layer the growth layer that it came from
      */
-    public record Pin(WorldPoint place, Traits traits, @Nullable String layer) {}
+    public record Pin(
+            WorldPoint place, Traits traits, @Nullable String layer) {}
 
     public Overrides {
         deletions = Set.copyOf(deletions);
@@ -48,7 +50,8 @@ public record Overrides(Set<Deletion> deletions, Map<String, Pin> pins) {
     }
 
     public Overrides restoring(Predicate<WorldPoint> where) {
-        return new Overrides(deletions.stream().filter(each -> !where.test(each.place())).collect(Collectors.toSet()), pins);
+        return new Overrides(
+                deletions.stream().filter(each -> !where.test(each.place())).collect(Collectors.toSet()), pins);
     }
 
     /** With a pin added, or for null removed. */
@@ -70,6 +73,7 @@ public record Overrides(Set<Deletion> deletions, Map<String, Pin> pins) {
                         .map(deletion -> WorldRect.around(deletion.place(), 0)),
                 pins.entrySet().stream()
                         .filter(pin -> !pin.getValue().equals(other.pins.get(pin.getKey())))
-                        .map(pin -> WorldRect.around(pin.getValue().place(), pin.getValue().traits().footprintMetres())));
+                        .map(pin -> WorldRect.around(
+                                pin.getValue().place(), pin.getValue().traits().footprintMetres())));
     }
 }

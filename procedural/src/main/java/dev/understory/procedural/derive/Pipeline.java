@@ -9,6 +9,7 @@ import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The stages in order, and the one mechanism for dirty rectangles. It adds up the stages' reaches: forwards to find
  * what an edit affects, and backwards to find how much each stage must cover. No result is kept between runs, so a
@@ -42,7 +43,8 @@ final class Pipeline implements AutoCloseable {
                 new LandformStage(),
                 new DistanceStage(heights),
                 new BiomeStage(),
-                new GrowthStage(), new OverrideStage(),
+                new GrowthStage(),
+                new OverrideStage(),
                 new SurfaceStage());
     }
 
@@ -94,7 +96,8 @@ final class Pipeline implements AutoCloseable {
         Window.copy(part, part, newHeights, whole, allHeights);
         Window.copy(part, part, relief, whole, allRelief);
         Window.copy(part, part, colour, whole, allColour);
-        return new Tile(key, cells, allHeights, allRelief, allColour, old.instances().replacing(inTile, grown));
+        return new Tile(
+                key, cells, allHeights, allRelief, allColour, old.instances().replacing(inTile, grown));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** What the stages work from, apart from the place: the rules, and any that is to be shown or sampled. */
 final class Plan {
     final World world;
@@ -29,7 +30,11 @@ final class Plan {
         this.design = design;
         ecology = design.ecology();
         this.extra = extra;
-        tiers = ecology.layers().stream().map(GrowthLayer::tier).distinct().sorted().toList();
+        tiers = ecology.layers().stream()
+                .map(GrowthLayer::tier)
+                .distinct()
+                .sorted()
+                .toList();
         readsDistances = fields(ecology.biomes()).stream().anyMatch(DistanceStage::makes);
     }
 

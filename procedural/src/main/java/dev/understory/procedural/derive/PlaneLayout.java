@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+
 /** Which planes a window needs, where each lies, and the paint that some start from. */
 final class PlaneLayout {
     /** shaders/derive/work.glsl names the planes before the first biome's. */
     static final int HEIGHT = 1;
 
-    
     static final int FIRST_BIOME = 8;
 
     /** The biomes that can have weight in the window. Their planes lie together, in this order. */
@@ -33,14 +33,16 @@ final class PlaneLayout {
         Set<String> unpainted = plan.ecology.claimants().stream().map(Biome::id).collect(Collectors.toSet());
         for (Biome biome : plan.ecology.biomes()) {
             boolean isPainted = addPaint(plan, window, new LayerId(LayerId.Kind.BIOME, biome.id()));
-            if (isPainted || unpainted.contains(biome.id()) || biome.id().equals(plan.ecology.unpainted().biome())) {
+            if (isPainted
+                    || unpainted.contains(biome.id())
+                    || biome.id().equals(plan.ecology.unpainted().biome())) {
                 biomes.add(biome);
                 fields.put(new Field(Field.Kind.BIOME, biome.id()), count++);
             }
         }
         for (Field field : plan.fields(biomes)) {
-            boolean isPainted =
-                    field.kind() == Field.Kind.MASK && addPaint(plan, window, new LayerId(LayerId.Kind.MASK, field.name()));
+            boolean isPainted = field.kind() == Field.Kind.MASK
+                    && addPaint(plan, window, new LayerId(LayerId.Kind.MASK, field.name()));
             if (isPainted || DistanceStage.makes(field)) {
                 fields.put(field, count++);
             }

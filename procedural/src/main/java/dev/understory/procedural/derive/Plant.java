@@ -4,6 +4,7 @@ import dev.understory.procedural.library.Species;
 import dev.understory.runtime.world.Traits;
 import dev.understory.runtime.world.WorldPoint;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One instance, in the world's metres.
  *

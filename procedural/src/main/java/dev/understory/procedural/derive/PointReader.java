@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+
 /** Answers questions about one point by deriving the few samples around it. */
 final class PointReader {
     /** Also in shaders/growth/propose.comp. */
@@ -57,12 +58,16 @@ final class PointReader {
         List<Explanation.BiomeShare> shares = shares(work);
         List<Explanation.LayerTerms> layers = new ArrayList<>();
         for (Explanation.BiomeShare share : shares) {
-            plan.ecology.biome(share.biome()).layers().forEach(layer -> layers.add(explain(work, layer, share, neighbours)));
+            plan.ecology
+                    .biome(share.biome())
+                    .layers()
+                    .forEach(layer -> layers.add(explain(work, layer, share, neighbours)));
         }
         return new Explanation(shares, layers);
     }
 
-    private Explanation.LayerTerms explain(Work work, GrowthLayer layer, Explanation.BiomeShare share, List<Plant> neighbours) {
+    private Explanation.LayerTerms explain(
+            Work work, GrowthLayer layer, Explanation.BiomeShare share, List<Plant> neighbours) {
         List<Expr> rules = new ArrayList<>(layer.density().factors());
         rules.add(layer.density());
         RuleCode code = plan.ecology.vocabulary().compile(rules, Vocabulary.Purpose.OTHER);
@@ -80,17 +85,20 @@ final class PointReader {
         double density = share.weight() * Math.max(0, Math.min(1, values[rules.size() - 1])) * brushFactor;
         double cell = layer.tier().cellMetres();
         double perHectare = Math.min(1, density * layer.chancePerCell()) * 10_000 / (cell * cell);
-        return new Explanation.LayerTerms(layer.fullName(), terms, density, perHectare, verdict(layer, terms, density, neighbours));
+        return new Explanation.LayerTerms(
+                layer.fullName(), terms, density, perHectare, verdict(layer, terms, density, neighbours));
     }
 
     private String verdict(GrowthLayer layer, List<Explanation.Term> terms, double density, List<Plant> neighbours) {
-        String weakest = Collections.min(terms, Comparator.comparingDouble(Explanation.Term::value)).term();
+        String weakest = Collections.min(terms, Comparator.comparingDouble(Explanation.Term::value))
+                .term();
         if (density < 0.001) {
             return "nothing grows, because of " + weakest;
         }
         double room = layer.footprintMetres() * layer.scale().least();
         Overrides.Deletion deleted = plan.design.overrides().deletions().stream()
-                .filter(each -> each.layer().equals(layer.fullName()) && each.place().distance(point) < 2 * room)
+                .filter(each ->
+                        each.layer().equals(layer.fullName()) && each.place().distance(point) < 2 * room)
                 .findAny()
                 .orElse(null);
         if (deleted != null) {
@@ -100,8 +108,14 @@ final class PointReader {
                 .filter(plant -> plant.place().distance(point) < plant.footprintMetres() + room)
                 .min(Comparator.comparingDouble(plant -> plant.place().distance(point)))
                 .map(plant -> String.format(
-                        Locale.ROOT, "no room: the %s %.1f m away keeps it clear", Names.of(plant.species()), plant.place().distance(point)))
-                .orElse(density < 0.25 ? "little grows, because of " + weakest : "it can grow here; only chance leaves gaps");
+                        Locale.ROOT,
+                        "no room: the %s %.1f m away keeps it clear",
+                        Names.of(plant.species()),
+                        plant.place().distance(point)))
+                .orElse(
+                        density < 0.25
+                                ? "little grows, because of " + weakest
+                                : "it can grow here; only chance leaves gaps");
     }
 
     /** The biomes with any weight, strongest first. */
@@ -122,7 +136,9 @@ final class PointReader {
 
     /** Far enough for every crown that can be over the point. */
     private Work runThroughGrowth() {
-        return run(Pipeline.Through.GROWTH, plan.tiers.isEmpty() ? 0 : plan.tiers.get(0).cellMetres());
+        return run(
+                Pipeline.Through.GROWTH,
+                plan.tiers.isEmpty() ? 0 : plan.tiers.get(0).cellMetres());
     }
 
     private Work run(Pipeline.Through through, double radiusMetres) {

@@ -3,6 +3,7 @@ package dev.understory.procedural.derive;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Owner;
+
 /** The GPU buffers that every derivation reuses. Nothing in them outlives one. */
 final class Scratch implements AutoCloseable {
     private final Owner owner = new Owner();

@@ -1,6 +1,7 @@
 package dev.understory.procedural.derive;
 
 import dev.understory.runtime.world.WorldRect;
+
 /**
  * One step from authored data to a tile. Its result at a place is a pure function of the authored data and the earlier
  * stages' results within its reach. {@link Pipeline} needs to know nothing else to redo exactly enough after an edit.

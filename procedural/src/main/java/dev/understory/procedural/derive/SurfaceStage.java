@@ -8,6 +8,7 @@ import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.WorldRect;
+
 /** Colours the ground and packs a tile's maps into the temporary buffer: heights, relief, then colour. */
 final class SurfaceStage implements Stage {
     /** A crown is no wider than its cell, and the samples that cover an area lie up to one of theirs outside it. */
@@ -29,7 +30,8 @@ final class SurfaceStage implements Stage {
         } else {
             work.dispatch(work.withRules("derive/heat.comp", heat), samples);
         }
-        long treeTiers = work.grids().stream().filter(grid -> grid.tier().holdsTrees()).count();
+        long treeTiers =
+                work.grids().stream().filter(grid -> grid.tier().holdsTrees()).count();
         Program program = work.gpu
                 .programs()
                 .get("derive/surface.comp")

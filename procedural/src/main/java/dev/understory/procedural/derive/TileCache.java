@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+
 /** The tiles that were derived, each with the rectangle that edits have dirtied since. */
 final class TileCache {
     /** Tiles that only queries have asked for are kept up to this number. */

@@ -1,6 +1,5 @@
 package dev.understory.procedural.derive;
 
-import dev.understory.runtime.world.Instances;
 import dev.understory.procedural.biome.Tier;
 import dev.understory.procedural.layer.Window;
 import dev.understory.procedural.rule.RuleCode;
@@ -9,11 +8,13 @@ import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.HeightRange;
+import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** One run of the stages over one window: its planes, its growth grids, and what comes out. */
 final class Work {
     final Gpu gpu;
@@ -22,8 +23,6 @@ final class Work {
     final TileKey tile;
     final Window window;
     final PlaneLayout planes;
-
-    
 
     Instances pinned = Instances.NONE;
 
@@ -36,7 +35,7 @@ final class Work {
         this.plan = plan;
         this.baseRange = baseRange;
         this.tile = tile;
-        
+
         this.window = window;
         planes = new PlaneLayout(plan, window);
         long words = (long) planes.count() * window.count();
@@ -73,7 +72,10 @@ final class Work {
                 .ints(window.x(), window.z(), window.columns(), window.rows())
                 .ints(ticks(shape.widthMetres()), ticks(shape.depthMetres()))
                 .ints(ticks(shape.cellMetres(tile.level())), tile.level())
-                .floats(shape.seaLevelMetres(), Math.max(shape.seaLevelMetres(), baseRange.lowest()), baseRange.highest())
+                .floats(
+                        shape.seaLevelMetres(),
+                        Math.max(shape.seaLevelMetres(), baseRange.lowest()),
+                        baseRange.highest())
                 .ints(plan.world.shortSeed())
                 .ints(ticks(tile.bounds().minX()), ticks(tile.bounds().minZ()), 0, 0);
         grids.forEach(grid -> grid.writeTo(words));
@@ -103,6 +105,7 @@ final class Work {
                 Use.uniforms(4, scratch.uniforms),
                 Use.uniforms(5, scratch.ruleNumbers),
                 Use.uniforms(6, scratch.table));
-        gpu.dispatch(program, columns, rows, Stream.concat(shared, Stream.of(more)).toArray(Use[]::new));
+        gpu.dispatch(
+                program, columns, rows, Stream.concat(shared, Stream.of(more)).toArray(Use[]::new));
     }
 }

@@ -1,6 +1,9 @@
 package dev.understory.procedural.heightmap;
 
+import com.twelvemonkeys.imageio.metadata.Directory;
+import com.twelvemonkeys.imageio.metadata.Entry;
 import dev.understory.runtime.io.InputException;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -9,9 +12,6 @@ import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.jspecify.annotations.Nullable;
-import com.twelvemonkeys.imageio.metadata.Directory;
-import com.twelvemonkeys.imageio.metadata.Entry;
-import java.lang.reflect.Array;
 
 /** The TIFF, GeoTIFF and GDAL tags that matter for a heightmap. The numbers are those of the specifications. */
 record GeoTags(Directory directory) {
@@ -92,7 +92,8 @@ record GeoTags(Directory directory) {
     }
 
     /** The size of a cell on the ground, at the middle row. */
-    @Nullable Vector2dc cellMetres(int rows) {
+    @Nullable
+    Vector2dc cellMetres(int rows) {
         double[] scale = numbers(PIXEL_SCALE);
         double[] tie = numbers(TIE_POINT);
         double[] matrix = numbers(TRANSFORMATION);
@@ -142,7 +143,8 @@ record GeoTags(Directory directory) {
     }
 
     private String gdalItem(String name) {
-        Matcher item = Pattern.compile("<Item name=\"" + name + "\"[^>]*role=[^>]*>([^<]*)<").matcher(text(GDAL_METADATA));
+        Matcher item = Pattern.compile("<Item name=\"" + name + "\"[^>]*role=[^>]*>([^<]*)<")
+                .matcher(text(GDAL_METADATA));
         return item.find() ? item.group(1) : "";
     }
 
@@ -169,6 +171,8 @@ record GeoTags(Directory directory) {
         if (value == null || !value.getClass().isArray()) {
             return value instanceof Number number ? new double[] {number.doubleValue()} : new double[0];
         }
-        return IntStream.range(0, Array.getLength(value)).mapToDouble(i -> Array.getDouble(value, i)).toArray();
+        return IntStream.range(0, Array.getLength(value))
+                .mapToDouble(i -> Array.getDouble(value, i))
+                .toArray();
     }
 }

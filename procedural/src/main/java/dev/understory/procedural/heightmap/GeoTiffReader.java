@@ -1,5 +1,8 @@
 package dev.understory.procedural.heightmap;
 
+import com.twelvemonkeys.imageio.metadata.Directory;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,9 +12,6 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.joml.Vector2dc;
 import org.jspecify.annotations.Nullable;
-import com.twelvemonkeys.imageio.metadata.Directory;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
-import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 
 /** Reads a TIFF's first image, and the GeoTIFF tags that say what its samples mean. */
 final class GeoTiffReader {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+
 /**
  * An imported heightmap.
  *
@@ -56,7 +57,8 @@ public record Heightmap(HeightGrid grid, int voids, List<String> notes) {
         HeightRange range = options.heightRange();
         if (range == null && !samples.areMetres()) {
             range = USUAL_RANGE;
-            notes.add("The file stores no metres, so its heights run from 0 to 256 m. Set the height range to change that.");
+            notes.add(
+                    "The file stores no metres, so its heights run from 0 to 256 m. Set the height range to change that.");
         }
         double offset = range == null ? 0 : range.lowest();
         double scale = range == null ? 1 : (range.highest() - range.lowest()) / samples.fullScale();

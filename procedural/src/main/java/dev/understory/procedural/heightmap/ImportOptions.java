@@ -4,9 +4,12 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.WorldShape;
 import org.jspecify.annotations.Nullable;
+
 /** What the user says about a heightmap. Each overrides the file, or a default where the file is silent. */
 public record ImportOptions(
-        @Nullable Double cellMetres, @Nullable HeightRange heightRange, @Nullable Encoding encoding) {
+        @Nullable Double cellMetres,
+        @Nullable HeightRange heightRange,
+        @Nullable Encoding encoding) {
     public static final ImportOptions NONE = new ImportOptions(null, null, null);
 
     /** Ways to pack a height into red, green and blue. */

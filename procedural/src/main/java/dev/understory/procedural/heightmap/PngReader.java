@@ -6,6 +6,7 @@ import java.awt.image.Raster;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
+
 /** Reads a PNG's samples as they are stored, with no colour conversion, so 16 bits stay 16. */
 final class PngReader {
     private PngReader() {}
@@ -18,6 +19,11 @@ final class PngReader {
                 : image.getRaster();
         double fullScale = (1 << raster.getSampleModel().getSampleSize(0)) - 1;
         return new Samples(
-                raster.getWidth(), raster.getHeight(), Rasters.values(raster, encoding), null, fullScale, encoding != null);
+                raster.getWidth(),
+                raster.getHeight(),
+                Rasters.values(raster, encoding),
+                null,
+                fullScale,
+                encoding != null);
     }
 }

@@ -8,6 +8,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
+
 /** What the readers of image formats share. */
 final class Rasters {
     private Rasters() {}

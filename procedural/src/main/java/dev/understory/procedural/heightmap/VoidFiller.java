@@ -2,6 +2,7 @@ package dev.understory.procedural.heightmap;
 
 import dev.understory.runtime.io.InputException;
 import java.util.stream.IntStream;
+
 /** Fills samples that have no height with a smooth sheet stretched between the heights around them. */
 final class VoidFiller {
     private static final int SWEEPS = 12;
@@ -10,7 +11,9 @@ final class VoidFiller {
 
     /** Replaces every NaN, and returns how many there were. */
     static int fill(int columns, int rows, float[] values) {
-        int[] voids = IntStream.range(0, values.length).filter(i -> Float.isNaN(values[i])).toArray();
+        int[] voids = IntStream.range(0, values.length)
+                .filter(i -> Float.isNaN(values[i]))
+                .toArray();
         if (voids.length == values.length) {
             throw new InputException("none of its samples has a height");
         }
@@ -28,7 +31,8 @@ final class VoidFiller {
             for (int at : voids) {
                 int x = at % columns;
                 float across = values[x > 0 ? at - 1 : at] + values[x < columns - 1 ? at + 1 : at];
-                float down = values[at >= columns ? at - columns : at] + values[at + columns < values.length ? at + columns : at];
+                float down = values[at >= columns ? at - columns : at]
+                        + values[at + columns < values.length ? at + columns : at];
                 values[at] = (across + down) / 4;
             }
         }

@@ -3,6 +3,7 @@ package dev.understory.procedural.layer;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
+
 /** A square of finest samples: the unit in which layers are stored and edits are undone. */
 public record BlockKey(int x, int z) {
     public static final int SIDE = 64;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** One value for each finest sample, zero where nothing is stored. A block is never changed, only replaced. */
 public final class Layer {
     /** Shared by all fully painted blocks, so a wide area of one biome costs no memory. */
@@ -75,7 +76,9 @@ public final class Layer {
         if (blocks.size() <= xs.size() * zs.size()) {
             return blocks.keySet();
         }
-        return zs.stream().flatMap(z -> xs.stream().map(x -> new BlockKey(x, z))).toList();
+        return zs.stream()
+                .flatMap(z -> xs.stream().map(x -> new BlockKey(x, z)))
+                .toList();
     }
 
     private static Map<Integer, Run> runs(int[] samples) {

@@ -3,6 +3,7 @@ package dev.understory.procedural.layer;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+
 /** All of a world's sparse layers. */
 public final class Layers {
     private final SortedMap<LayerId, Layer> layers = new TreeMap<>();

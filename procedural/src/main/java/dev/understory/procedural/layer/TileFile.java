@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+
 /** The file that holds one layer's blocks within one tile. docs/project-format.md describes it. */
 public final class TileFile {
     private static final String TAG = "USTL";
@@ -60,7 +61,8 @@ public final class TileFile {
             Map<BlockKey, float[]> blocks = new HashMap<>();
             for (int i = 0; i < stored.length; i++) {
                 int first = i * BlockKey.SAMPLES;
-                blocks.put(blockAt(tile, side, stored[i]), Arrays.copyOfRange(samples, first, first + BlockKey.SAMPLES));
+                blocks.put(
+                        blockAt(tile, side, stored[i]), Arrays.copyOfRange(samples, first, first + BlockKey.SAMPLES));
             }
             return blocks;
         });

@@ -3,6 +3,7 @@ package dev.understory.procedural.layer;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.Arrays;
+
 /** A rectangle of samples on the lattice of one quadtree level. Sample (0, 0) is the world's corner. */
 public record Window(int level, int x, int z, int columns, int rows) {
     /** The smallest window that holds every sample needed to interpolate anywhere in {@code area}. */

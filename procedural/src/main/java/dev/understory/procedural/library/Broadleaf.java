@@ -2,6 +2,7 @@ package dev.understory.procedural.library;
 
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Grows a tree or a bush: a trunk, limbs that reach for the crown's outline, twigs, and cards of leaves. */
 final class Broadleaf {
     /** {@code wander} is how far it strays sideways, as a share of its height. */
@@ -73,7 +74,8 @@ final class Broadleaf {
     /** {@code share} is how far up the crown it leaves the trunk. */
     private void limb(double share, double azimuth) {
         double t = Math.min(0.97, (crown.start() + 0.04) / 0.92 + share * (0.9 - crown.start()));
-        double rise = Math.toRadians(crown.lowRise() + (crown.highRise() - crown.lowRise()) * share * share + dice.around(9));
+        double rise =
+                Math.toRadians(crown.lowRise() + (crown.highRise() - crown.lowRise()) * share * share + dice.around(9));
         double outline = Math.sqrt(1 - Math.pow(0.98 * (share - 0.25) / 0.8, 2));
         double length = crown.radius() * outline * dice.between(0.62, 1.08);
         Vector3d start = stem.at(t);
@@ -87,14 +89,22 @@ final class Broadleaf {
         boolean isBush = height < 4;
         if (mesh.isFine || (!isBush && share < 0.5)) {
             boolean isDetailed = mesh.isFine && !isBush;
-            mesh.tube(limb, along -> radius * (1 - 0.85 * along), isDetailed ? 4 : 3, isDetailed ? 4 : 1, trunk.bark(), lighting);
+            mesh.tube(
+                    limb,
+                    along -> radius * (1 - 0.85 * along),
+                    isDetailed ? 4 : 3,
+                    isDetailed ? 4 : 1,
+                    trunk.bark(),
+                    lighting);
         }
         CrownLighting cluster = lighting.around(limb.at(0.72).sub(0, 0.15 * length, 0));
         for (int twig = 0; twig < TWIGS; twig++) {
             double along = 0.4 + 0.55 * twig / (TWIGS - 1);
             Vector3d from = limb.at(along);
-            Vector3d way = dice.direction().mul(1, crown.twigRise(), 1).normalize().fma(0.55, limb.direction(along));
-            Vector3d to = way.normalize(dice.between(0.2, 0.36) * crown.radius()).add(from);
+            Vector3d way =
+                    dice.direction().mul(1, crown.twigRise(), 1).normalize().fma(0.55, limb.direction(along));
+            Vector3d to =
+                    way.normalize(dice.between(0.2, 0.36) * crown.radius()).add(from);
             if (mesh.isFine && !isBush) {
                 Limb wood = Limb.bent(from, to, new Vector3d(), new Vector3d());
                 mesh.tube(wood, out -> radius * (1 - 0.8 * along) * (0.7 - 0.5 * out), 3, 1, trunk.bark(), lighting);
@@ -108,7 +118,11 @@ final class Broadleaf {
         double twigShade = dice.between(0.78, 1);
         for (int index = 0; index < foliage.cardsPerTwig(); index++) {
             Vector3d base = from.lerp(to, dice.between(0.25, 1), new Vector3d());
-            Vector3d along = dice.direction().mul(1, foliage.roll(), 1).fma(0.6, twigWay).add(0, foliage.lift(), 0).normalize();
+            Vector3d along = dice.direction()
+                    .mul(1, foliage.roll(), 1)
+                    .fma(0.6, twigWay)
+                    .add(0, foliage.lift(), 0)
+                    .normalize();
             Vector3d across = along.cross(0.01, 1, 0, new Vector3d())
                     .normalize()
                     .rotateAxis(dice.around(foliage.roll() * Math.PI / 2), along.x, along.y, along.z);

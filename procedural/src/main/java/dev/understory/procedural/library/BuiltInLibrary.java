@@ -18,13 +18,27 @@ import java.util.List;
 import java.util.Objects;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
+
 /** The models of every {@link Species}. They take seconds to generate, so they are kept in the user's cache folder. */
 public final class BuiltInLibrary {
     /** What the result depends on. The cache file is named by a hash of these, so it can never be out of date. */
     private static final List<Class<?>> GENERATORS = List.of(
-            Species.class, Shapes.class, Dice.class, Skin.class, MeshBuilder.class, Limb.class, CrownLighting.class,
-            Broadleaf.class, Conifer.class, Clumps.class, Debris.class, LeafPainter.class, SolidPainter.class,
-            Mips.class, ImpostorBaker.class, LibraryFile.class);
+            Species.class,
+            Shapes.class,
+            Dice.class,
+            Skin.class,
+            MeshBuilder.class,
+            Limb.class,
+            CrownLighting.class,
+            Broadleaf.class,
+            Conifer.class,
+            Clumps.class,
+            Debris.class,
+            LeafPainter.class,
+            SolidPainter.class,
+            Mips.class,
+            ImpostorBaker.class,
+            LibraryFile.class);
 
     private static @Nullable ModelLibrary loaded;
 
@@ -52,17 +66,20 @@ public final class BuiltInLibrary {
         try {
             LibraryFile.write(file, library);
         } catch (InputException e) {
-            System.err.println("The generated models could not be cached, so the next start is slower: " + e.getMessage());
+            System.err.println(
+                    "The generated models could not be cached, so the next start is slower: " + e.getMessage());
         }
     }
 
     private static ModelLibrary generate(Gpu gpu) {
-        List<Image> skins = Arrays.stream(Skin.values()).parallel().map(Skin::paint).toList();
+        List<Image> skins =
+                Arrays.stream(Skin.values()).parallel().map(Skin::paint).toList();
         List<Model> models = new ArrayList<>();
         try (ImpostorBaker baker = new ImpostorBaker(gpu, skins)) {
             for (Species species : Species.values()) {
                 for (int variant = 0; variant < species.variants(); variant++) {
-                    models.add(baker.bake(List.of(Shapes.of(species, variant, true), Shapes.of(species, variant, false))));
+                    models.add(
+                            baker.bake(List.of(Shapes.of(species, variant, true), Shapes.of(species, variant, false))));
                 }
             }
         }

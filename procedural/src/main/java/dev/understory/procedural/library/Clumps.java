@@ -1,6 +1,7 @@
 package dev.understory.procedural.library;
 
 import org.joml.Vector3d;
+
 /** Grows plants that are many stems from one root. */
 final class Clumps {
     private static final int CULMS = 11;
@@ -43,7 +44,8 @@ final class Clumps {
             double reach = dice.between(0.8, 1.15) * (1 - 0.5 * upright);
             Vector3d tip = Dice.heading(azimuth, 0).mul(reach).add(0, 0.2 + 0.6 * upright, 0);
             Limb spine = Limb.bent(new Vector3d(0, -0.05, 0), tip, new Vector3d(0, 0.4, 0), new Vector3d(0, 0.4, 0));
-            Vector3d wing = Dice.heading(azimuth + Math.PI / 2, dice.around(0.25)).mul(0.21);
+            Vector3d wing =
+                    Dice.heading(azimuth + Math.PI / 2, dice.around(0.25)).mul(0.21);
             double shade = dice.between(0.75, 1);
             if (mesh.isFine || frond % 3 != 1) {
                 mesh.bough(spine, wing, 0.05, mesh.isFine ? 3 : 2, Skin.FROND, shade, lighting);

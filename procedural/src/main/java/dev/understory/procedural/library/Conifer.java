@@ -3,6 +3,7 @@ package dev.understory.procedural.library;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Grows a cedar: a straight trunk with a spiral of drooping boughs, uneven in length and with gaps. */
 final class Conifer {
     private static final int BOUGHS = 150;
@@ -52,7 +53,8 @@ final class Conifer {
             Vector3d end = Dice.heading(azimuth, rise).mul(length).add(start);
             Limb spine = Limb.bent(start, end, new Vector3d(0, 0.08 * length, 0), new Vector3d(0, -0.12 * length, 0));
             double halfWidth = (0.14 + 0.3 * length) * (mesh.isFine ? 1 : 1.45);
-            Vector3d wing = Dice.heading(azimuth + Math.PI / 2, dice.around(0.3)).mul(halfWidth);
+            Vector3d wing =
+                    Dice.heading(azimuth + Math.PI / 2, dice.around(0.3)).mul(halfWidth);
             double shade = dice.between(0.72, 1);
             if (mesh.isFine || index % 2 == 1) {
                 MeshBuilder.Lighting lighting = new SpireLighting(height, reach);
@@ -60,7 +62,13 @@ final class Conifer {
             }
         }
         for (Vector3d across : List.of(new Vector3d(0.7, 0, 0), new Vector3d(0, 0, 0.7))) {
-            mesh.card(stem.at(0.96), new Vector3d(0, 1.9, 0), across, Skin.CEDAR_BOUGH, 1, new SpireLighting(height, 0.4));
+            mesh.card(
+                    stem.at(0.96),
+                    new Vector3d(0, 1.9, 0),
+                    across,
+                    Skin.CEDAR_BOUGH,
+                    1,
+                    new SpireLighting(height, 0.4));
         }
     }
 }

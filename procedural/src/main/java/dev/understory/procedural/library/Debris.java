@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Makes what lies on the ground: rocks and fallen trunks. */
 final class Debris {
     private static final int CUTS = 26;
@@ -19,7 +20,8 @@ final class Debris {
         List<Cut> cuts = Stream.generate(() -> new Cut(dice.direction(), dice.between(0.62, 0.95)))
                 .limit(CUTS)
                 .toList();
-        Vector3d size = new Vector3d(radii).mul(dice.between(0.9, 1.1), dice.between(0.85, 1.2), dice.between(0.9, 1.1));
+        Vector3d size =
+                new Vector3d(radii).mul(dice.between(0.9, 1.1), dice.between(0.85, 1.2), dice.between(0.9, 1.1));
         UnaryOperator<Vector3d> surface = onCube -> {
             Vector3d way = onCube.normalize(new Vector3d());
             // A soft minimum over the cuts, which leaves the edges a little worn.
@@ -35,7 +37,8 @@ final class Debris {
         }
     }
 
-    private static void rockFace(MeshBuilder mesh, UnaryOperator<Vector3d> surface, int axis, int sign, int side, Vector3dc size) {
+    private static void rockFace(
+            MeshBuilder mesh, UnaryOperator<Vector3d> surface, int axis, int sign, int side, Vector3dc size) {
         Vector3d first = new Vector3d().setComponent((axis + 1) % 3, sign);
         Vector3d second = new Vector3d().setComponent((axis + 2) % 3, 1);
         double repeatMetres = Math.min(2.2, 2.4 * size.x());
@@ -48,9 +51,17 @@ final class Debris {
                 Vector3d position = surface.apply(onCube);
                 Vector3d normal = surface.apply(new Vector3d(onCube).fma(0.02, first))
                         .sub(position)
-                        .cross(surface.apply(new Vector3d(onCube).fma(0.02, second)).sub(position));
+                        .cross(surface.apply(new Vector3d(onCube).fma(0.02, second))
+                                .sub(position));
                 double sky = Math.max(0.3, Math.min(1, 0.5 + 0.9 * position.y / size.y()));
-                mesh.vertex(position, normal, sky, position.dot(first) / repeatMetres, position.dot(second) / repeatMetres, Skin.STONE, 1);
+                mesh.vertex(
+                        position,
+                        normal,
+                        sky,
+                        position.dot(first) / repeatMetres,
+                        position.dot(second) / repeatMetres,
+                        Skin.STONE,
+                        1);
             }
         }
         mesh.sheet(side + 1, side + 1);
@@ -72,13 +83,27 @@ final class Debris {
             Vector3d inner = trunk.at(0.01 + 0.98 * end);
             Vector3d point = new Vector3d(inner).add((2 * end - 1) * 0.3, dice.around(0.1), dice.around(0.1));
             double width = radius * (1.12 - 0.35 * end);
-            mesh.tube(Limb.bent(inner, point, new Vector3d(), new Vector3d()), t -> width * (1 - t), sides, 1, Skin.DEAD_WOOD, lighting);
+            mesh.tube(
+                    Limb.bent(inner, point, new Vector3d(), new Vector3d()),
+                    t -> width * (1 - t),
+                    sides,
+                    1,
+                    Skin.DEAD_WOOD,
+                    lighting);
         }
         for (int stub = 0; stub < 4; stub++) {
             Vector3d from = trunk.at(dice.between(0.25, 0.9));
-            Vector3d to = new Vector3d(0.4, dice.between(0.4, 1), dice.around(1)).normalize(dice.between(0.5, 1)).add(from);
+            Vector3d to = new Vector3d(0.4, dice.between(0.4, 1), dice.around(1))
+                    .normalize(dice.between(0.5, 1))
+                    .add(from);
             Limb branch = Limb.bent(from, to, new Vector3d(), dice.direction().mul(0.15));
-            mesh.tube(branch, t -> 0.07 * (1 - 0.9 * t), mesh.isFine ? 4 : 3, mesh.isFine ? 2 : 1, Skin.DEAD_WOOD, lighting);
+            mesh.tube(
+                    branch,
+                    t -> 0.07 * (1 - 0.9 * t),
+                    mesh.isFine ? 4 : 3,
+                    mesh.isFine ? 2 : 1,
+                    Skin.DEAD_WOOD,
+                    lighting);
         }
     }
 }

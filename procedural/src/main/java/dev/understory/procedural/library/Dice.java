@@ -2,6 +2,7 @@ package dev.understory.procedural.library;
 
 import java.util.SplittableRandom;
 import org.joml.Vector3d;
+
 /** Seeded random numbers in the forms that the generators want. */
 final class Dice {
     /** Successive turns by this angle never line up. */

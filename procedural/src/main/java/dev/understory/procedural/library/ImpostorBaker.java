@@ -15,6 +15,7 @@ import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.VertexArray;
 import java.util.List;
+
 /** Draws a mesh from several sides into the two images of its impostor. */
 final class ImpostorBaker implements AutoCloseable {
     private static final int SIDE = 128 * Model.IMPOSTOR_VIEWS;

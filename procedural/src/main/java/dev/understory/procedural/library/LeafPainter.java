@@ -1,6 +1,7 @@
 package dev.understory.procedural.library;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
@@ -9,7 +10,6 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.awt.Color;
 
 /** Paints the sprigs on leaf cards. Each grows from the middle of the bottom edge, in a unit square with y up. */
 final class LeafPainter {
@@ -26,7 +26,7 @@ final class LeafPainter {
         Graphics2D canvas = image.createGraphics();
         canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         canvas.transform(new AffineTransform(Skin.SIDE, 0, 0, -Skin.SIDE, Skin.SIDE / 2.0, Skin.SIDE));
-        LeafPainter painter = new LeafPainter(new Dice(skin.ordinal()), canvas);
+        LeafPainter painter = new LeafPainter(new Dice(skin.index()), canvas);
         switch (skin) {
             case PINE_NEEDLES -> painter.spray(4, 3, painter::tuft);
             case OAK_LEAVES -> painter.spray(5, 7, at -> painter.blade(at, 0.1, 0.3, 3));
@@ -83,7 +83,9 @@ final class LeafPainter {
             for (int step = 1; step <= 18; step++) {
                 double t = step / 18.0;
                 double wave = 1 + 0.22 * Math.sin(t * 2 * Math.PI * lobes);
-                Pose edge = at.ahead(size * t).turned(side * Math.PI / 2).ahead(size * width * wave * Math.sin(Math.PI * Math.pow(t, 0.8)));
+                Pose edge = at.ahead(size * t)
+                        .turned(side * Math.PI / 2)
+                        .ahead(size * width * wave * Math.sin(Math.PI * Math.pow(t, 0.8)));
                 half.lineTo(edge.x(), edge.y());
             }
             canvas.setColor(colour(grey + 0.03 * side, warmth));
@@ -101,7 +103,11 @@ final class LeafPainter {
     private void tuft(Pose at) {
         double grey = dice.between(0.6, 0.78);
         for (int needle = 0; needle < 26; needle++) {
-            line(at.ahead(dice.around(0.02)).turned(dice.around(1.5)), dice.between(0.07, 0.12), 0.0065, grey + dice.around(0.1));
+            line(
+                    at.ahead(dice.around(0.02)).turned(dice.around(1.5)),
+                    dice.between(0.07, 0.12),
+                    0.0065,
+                    grey + dice.around(0.1));
         }
     }
 

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+
 /** The cache file of generated models. */
 final class LibraryFile {
     private static final String TAG = "USML";

@@ -2,6 +2,7 @@ package dev.understory.procedural.library;
 
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A trunk, branch or frond: a cubic Bezier curve. */
 record Limb(Vector3dc start, Vector3dc first, Vector3dc second, Vector3dc end) {
     /** A curve that strays from the straight line by the given offsets, a third and two thirds of the way along. */

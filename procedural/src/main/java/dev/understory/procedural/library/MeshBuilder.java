@@ -5,6 +5,7 @@ import dev.understory.runtime.gpu.Words;
 import java.util.function.DoubleUnaryOperator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Builds one level of detail of a model from tubes, cards and loose triangles. */
 final class MeshBuilder {
     /** How a point of a plant is lit: the normal to shade it with, and how much of the sky it sees. */
@@ -28,7 +29,9 @@ final class MeshBuilder {
         vertices.floats(position.x(), position.y(), position.z())
                 .ints(signed(unit.x) | signed(unit.y) << 8 | signed(unit.z) << 16 | signed(sky) << 24)
                 .floats(u, v)
-                .ints(skin.ordinal(), (skin.isTinted ? 255 : 0) | (skin.isLeaf ? 255 << 8 : 0) | (int) (shade * 255) << 16);
+                .ints(
+                        skin.index(),
+                        (skin.isTinted ? 255 : 0) | (skin.isLeaf ? 255 << 8 : 0) | (int) (shade * 255) << 16);
         return vertices.size() / Mesh.VERTEX_WORDS - 1;
     }
 
@@ -65,7 +68,14 @@ final class MeshBuilder {
                 double angle = 2 * Math.PI * side / sides;
                 Vector3d normal = new Vector3d().fma(Math.cos(angle), across).fma(Math.sin(angle), third);
                 Vector3d position = path.at(t).fma(radiusAt.applyAsDouble(t), normal);
-                vertex(position, normal, lighting.skyAt(position), repeats * side / sides, t * path.length() / 1.6, skin, 1);
+                vertex(
+                        position,
+                        normal,
+                        lighting.skyAt(position),
+                        repeats * side / sides,
+                        t * path.length() / 1.6,
+                        skin,
+                        1);
             }
         }
         sheet(sides + 1, segments + 1);
@@ -88,7 +98,14 @@ final class MeshBuilder {
             double t = (double) row / segments;
             for (int side = -1; side <= 1; side++) {
                 Vector3d position = spine.at(t).fma(side, wing).add(0, -sag * Math.abs(side), 0);
-                vertex(position, lighting.normalAt(position), lighting.skyAt(position), 0.5 + side * 0.5, 1 - t, skin, shade);
+                vertex(
+                        position,
+                        lighting.normalAt(position),
+                        lighting.skyAt(position),
+                        0.5 + side * 0.5,
+                        1 - t,
+                        skin,
+                        shade);
             }
         }
         sheet(3, segments + 1);

@@ -4,6 +4,7 @@ import dev.understory.runtime.asset.Image;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /** Makes mip levels for images with cut-outs, where plain averaging would darken edges and thin leaves away. */
 final class Mips {
     /** Smaller levels would blur an impostor's views into each other. */
@@ -15,7 +16,8 @@ final class Mips {
     static Image of(int side, int[] texels, boolean keepsCoverage) {
         List<int[]> levels = averaged(side, texels, texels);
         if (keepsCoverage) {
-            double coverage = Arrays.stream(texels).filter(texel -> texel >>> 24 >= 128).count() / (double) texels.length;
+            double coverage =
+                    Arrays.stream(texels).filter(texel -> texel >>> 24 >= 128).count() / (double) texels.length;
             levels.subList(1, levels.size()).forEach(level -> restoreCoverage(level, coverage));
         }
         return new Image(side, levels);
@@ -30,7 +32,8 @@ final class Mips {
     private static List<int[]> averaged(int side, int[] texels, int[] cutOut) {
         int channels = texels == cutOut ? 3 : 4;
         List<int[]> levels = new ArrayList<>(List.of(texels.clone()));
-        List<int[]> weights = new ArrayList<>(List.of(Arrays.stream(cutOut).map(texel -> texel >>> 24).toArray()));
+        List<int[]> weights = new ArrayList<>(
+                List.of(Arrays.stream(cutOut).map(texel -> texel >>> 24).toArray()));
         for (int half = side / 2; half >= 1; half /= 2) {
             int[] weight = new int[half * half];
             levels.add(halve(half, levels.get(levels.size() - 1), weights.get(weights.size() - 1), weight, channels));

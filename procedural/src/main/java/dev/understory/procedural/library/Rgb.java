@@ -3,6 +3,7 @@ package dev.understory.procedural.library;
 import dev.understory.runtime.io.InputException;
 import java.util.Locale;
 import java.util.stream.IntStream;
+
 /** An sRGB colour, as 0xRRGGBB. */
 public record Rgb(int bits) {
     public static Rgb parse(String what, String text) {

@@ -3,6 +3,7 @@ package dev.understory.procedural.library;
 import dev.understory.runtime.asset.Mesh;
 import java.util.function.Consumer;
 import org.joml.Vector3d;
+
 /** The proportions of each species, in metres. */
 final class Shapes {
     private Shapes() {}

@@ -1,6 +1,7 @@
 package dev.understory.procedural.library;
 
 import dev.understory.runtime.asset.Image;
+
 /** The textures of the models, in the order of the texture array. */
 enum Skin {
     PINE_BARK(false, false),
@@ -29,6 +30,11 @@ enum Skin {
     Skin(boolean isTinted, boolean isLeaf) {
         this.isTinted = isTinted;
         this.isLeaf = isLeaf;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The array is made from values(), in the same build.
+    int index() {
+        return ordinal();
     }
 
     Image paint() {

@@ -3,6 +3,7 @@ package dev.understory.procedural.library;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.joml.Vector3d;
+
 /** Paints the repeating textures of bark and stone. Values are square roots of albedos. */
 final class SolidPainter {
     private SolidPainter() {}
@@ -10,7 +11,8 @@ final class SolidPainter {
     static int[] paint(Skin skin) {
         int[] texels = new int[Skin.SIDE * Skin.SIDE];
         Arrays.setAll(texels, i -> {
-            Vector3d colour = colourAt(skin, (double) (i % Skin.SIDE) / Skin.SIDE, Math.floorDiv(i, Skin.SIDE) / (double) Skin.SIDE);
+            Vector3d colour = colourAt(
+                    skin, (double) (i % Skin.SIDE) / Skin.SIDE, Math.floorDiv(i, Skin.SIDE) / (double) Skin.SIDE);
             return channel(colour.x) | channel(colour.y) << 8 | channel(colour.z) << 16 | 255 << 24;
         });
         return texels;
@@ -31,12 +33,14 @@ final class SolidPainter {
                         .lerp(new Vector3d(0.37, 0.41, 0.28), step(0.5, 0.65, blotch))
                         .mul(0.62 + 0.42 * furrow + 0.3 * grain);
             case BIRCH_BARK -> {
-                double scar = Math.max(step(0.62, 0.68, fractal(u, v, 4, 32, 4)), step(0.62, 0.68, fractal(u, v, 3, 6, 5)));
+                double scar =
+                        Math.max(step(0.62, 0.68, fractal(u, v, 4, 32, 4)), step(0.62, 0.68, fractal(u, v, 3, 6, 5)));
                 yield new Vector3d(0.82, 0.8, 0.75).mul(1 - 0.68 * scar + 0.12 * grain);
             }
             case CULM -> {
                 double node = Math.abs(v * 4 % 1 - 0.5);
-                yield new Vector3d(0.46, 0.55, 0.28).mul(0.75 + 0.3 * blotch + 0.3 * step(0.08, 0.04, node) - 0.6 * step(0.03, 0.01, node));
+                yield new Vector3d(0.46, 0.55, 0.28)
+                        .mul(0.75 + 0.3 * blotch + 0.3 * step(0.08, 0.04, node) - 0.6 * step(0.03, 0.01, node));
             }
             case DEAD_WOOD ->
                 new Vector3d(0.78, 0.74, 0.7)
@@ -67,7 +71,8 @@ final class SolidPainter {
             double fy = ease(v * rows - y);
             int salt = seed * 4 + octave;
             double top = random(x, y, salt) * (1 - fx) + random((x + 1) % columns, y, salt) * fx;
-            double bottom = random(x, (y + 1) % rows, salt) * (1 - fx) + random((x + 1) % columns, (y + 1) % rows, salt) * fx;
+            double bottom =
+                    random(x, (y + 1) % rows, salt) * (1 - fx) + random((x + 1) % columns, (y + 1) % rows, salt) * fx;
             sum += (top * (1 - fy) + bottom * fy) / (1 << octave);
         }
         return sum / 1.875;

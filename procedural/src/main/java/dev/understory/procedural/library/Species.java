@@ -3,6 +3,7 @@ package dev.understory.procedural.library;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+
 /** The built-in things that can grow. Each has a few seeded variants, which are consecutive models. */
 public enum Species {
     PINE(3, 3.8, 0x3F5A2C, 0x5E7334),

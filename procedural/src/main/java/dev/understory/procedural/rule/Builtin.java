@@ -4,6 +4,7 @@ import dev.understory.procedural.text.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+
 /** The language's own inputs and functions. Each is a function in shaders/rules/, named {@code rule_<name>}. */
 public enum Builtin {
     X("", "Metres east of the world's corner."),
@@ -46,7 +47,9 @@ public enum Builtin {
     }
 
     public static Optional<Builtin> named(String name) {
-        return Arrays.stream(values()).filter(builtin -> Names.of(builtin).equals(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(builtin -> Names.of(builtin).equals(name))
+                .findFirst();
     }
 
     public String signature() {

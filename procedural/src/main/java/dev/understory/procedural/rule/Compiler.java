@@ -6,10 +6,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Turns rules into straight-line GLSL, one variable for each step, with named rules written out in place. */
 final class Compiler {
     /** For each rule, after named rules are written out. Drivers compile larger ones too slowly for live editing. */
@@ -104,7 +105,9 @@ final class Compiler {
     private String emitNamed(Expr.Call call, Definition definition, Map<String, String> locals) {
         int count = definition.parameters().size();
         requireArguments(call, call.arguments().size() == count, definition.signature());
-        List<String> chain = Stream.concat(callers.stream(), Stream.of(call)).map(Expr.Call::name).toList();
+        List<String> chain = Stream.concat(callers.stream(), Stream.of(call))
+                .map(Expr.Call::name)
+                .toList();
         if (chain.indexOf(call.name()) < callers.size()) {
             String cycle = String.join(" -> ", chain.subList(chain.indexOf(call.name()), chain.size()));
             throw new RuleException(call.nameSpan(), "the rules form a cycle: " + cycle, "remove one of these uses");
@@ -117,7 +120,8 @@ final class Compiler {
         }
         List<String> values = emitAll(call, locals);
         Map<String, String> parameters = new HashMap<>();
-        IntStream.range(0, count).forEach(i -> parameters.put(definition.parameters().get(i), values.get(i)));
+        IntStream.range(0, count)
+                .forEach(i -> parameters.put(definition.parameters().get(i), values.get(i)));
         callers.add(call);
         String result = emit(definition.body(), parameters);
         callers.remove(callers.size() - 1);
@@ -143,7 +147,8 @@ final class Compiler {
             case CURVE -> emitCurve(emitAll(call, locals));
             default -> {
                 List<String> values = emitAll(call, locals);
-                IntStream.range(given, most).forEach(i -> values.add(slot(new RuleCode.Slot.Value(builtin.defaultOf(i)))));
+                IntStream.range(given, most)
+                        .forEach(i -> values.add(slot(new RuleCode.Slot.Value(builtin.defaultOf(i)))));
                 values.add(0, "site");
                 yield step("rule_" + call.name() + "(" + String.join(", ", values) + ")");
             }
@@ -175,7 +180,9 @@ final class Compiler {
             return name;
         }
         throw new RuleException(
-                argument.span(), "'" + call.name() + "' needs a lower-case name", "write " + call.name() + "(some_name)");
+                argument.span(),
+                "'" + call.name() + "' needs a lower-case name",
+                "write " + call.name() + "(some_name)");
     }
 
     private static void requireArguments(Expr.Call call, boolean areRight, String signature) {
@@ -187,7 +194,7 @@ final class Compiler {
     }
 
     private RuleException unknown(Expr.Call call, Map<String, String> locals) {
-        SortedSet<String> known = new TreeSet<>(locals.keySet());
+        Set<String> known = new TreeSet<>(locals.keySet());
         known.addAll(vocabulary.definitions().keySet());
         Arrays.stream(Builtin.values()).map(Names::of).forEach(known::add);
         String suggestion = vocabulary.biomes().contains(call.name())
@@ -217,7 +224,11 @@ final class Compiler {
         if (variable == null) {
             variable = "v" + variables.size();
             variables.put(code, variable);
-            body.append("    float ").append(variable).append(" = ").append(code).append(";\n");
+            body.append("    float ")
+                    .append(variable)
+                    .append(" = ")
+                    .append(code)
+                    .append(";\n");
         }
         return variable;
     }

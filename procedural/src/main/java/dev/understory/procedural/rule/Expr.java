@@ -1,6 +1,7 @@
 package dev.understory.procedural.rule;
 
 import java.util.List;
+
 /** A parsed rule. */
 public sealed interface Expr {
     Span span();
@@ -22,7 +23,9 @@ public sealed interface Expr {
                     .toList();
         }
         if (this instanceof Call call && call.name().equals("*")) {
-            return call.arguments().stream().flatMap(side -> side.factors().stream()).toList();
+            return call.arguments().stream()
+                    .flatMap(side -> side.factors().stream())
+                    .toList();
         }
         return List.of(this);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+
 /** Parses rules by precedence climbing. */
 public final class Parser {
     /** Of brackets, calls and chained operators together. */
@@ -63,7 +64,8 @@ public final class Parser {
     private Expr whole() {
         Expr rule = block();
         if (peek().kind() != Token.Kind.END) {
-            throw unexpected(peek().text().equals(")") ? "remove it, or add its '('" : "put an operator such as '*' before it");
+            throw unexpected(
+                    peek().text().equals(")") ? "remove it, or add its '('" : "put an operator such as '*' before it");
         }
         return rule;
     }
@@ -109,13 +111,17 @@ public final class Parser {
         Token first = peek();
         if (accept("-")) {
             Expr operand = nested(this::signed);
-            return operand instanceof Expr.Literal literal && literal.span().start() == first.span().end() && literal.value() >= 0
+            return operand instanceof Expr.Literal literal
+                            && literal.span().start() == first.span().end()
+                            && literal.value() >= 0
                     ? new Expr.Literal(-literal.value(), since(first))
                     : new Expr.Call("unary -", List.of(operand), first.span(), since(first));
         }
         Expr base = primary();
         Token operator = peek();
-        return accept("^") ? new Expr.Call("^", List.of(base, nested(this::signed)), operator.span(), since(first)) : base;
+        return accept("^")
+                ? new Expr.Call("^", List.of(base, nested(this::signed)), operator.span(), since(first))
+                : base;
     }
 
     private Expr primary() {
@@ -130,7 +136,10 @@ public final class Parser {
         }
         if (accept("(")) {
             Expr inner = nested(this::block);
-            expect(")", "close the '(' of line " + first.span().line() + ", column " + first.span().column());
+            expect(
+                    ")",
+                    "close the '(' of line " + first.span().line() + ", column "
+                            + first.span().column());
             return inner;
         }
         Token name = name("put a number, a name or '(' here");
@@ -187,7 +196,8 @@ public final class Parser {
     /** Habits from other languages get advice of their own. */
     private RuleException unexpected(String suggestion) {
         String text = peek().text();
-        boolean isDecimalComma = text.equals(",") && next > 0 && tokens.get(next - 1).kind() == Token.Kind.NUMBER;
+        boolean isDecimalComma =
+                text.equals(",") && next > 0 && tokens.get(next - 1).kind() == Token.Kind.NUMBER;
         String advice =
                 switch (text) {
                     case "&" -> "write 'and'";
@@ -198,7 +208,8 @@ public final class Parser {
                     case "\"", "'" -> "write names without quotes";
                     default -> isDecimalComma ? "write decimals with a point, as in 0.5" : suggestion;
                 };
-        String problem = peek().kind() == Token.Kind.END ? "the rule ends too early" : "'" + text + "' cannot stand here";
+        String problem =
+                peek().kind() == Token.Kind.END ? "the rule ends too early" : "'" + text + "' cannot stand here";
         return new RuleException(peek().span(), problem, advice);
     }
 }

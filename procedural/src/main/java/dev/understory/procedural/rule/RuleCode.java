@@ -3,6 +3,7 @@ package dev.understory.procedural.rule;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+
 /**
  * Compiled rules. The GLSL holds no number or name of the user's: those are slots of a buffer, so rules that differ
  * only in them share a program, and dragging a slider compiles nothing.
@@ -31,7 +32,8 @@ public record RuleCode(String glsl, int count, List<Slot> slots) {
         float[] numbers = new float[slots.size()];
         for (int i = 0; i < numbers.length; i++) {
             Slot slot = slots.get(i);
-            numbers[i] = slot instanceof Slot.Plane plane ? planeOf.applyAsInt(plane.field()) : ((Slot.Value) slot).value();
+            numbers[i] =
+                    slot instanceof Slot.Plane plane ? planeOf.applyAsInt(plane.field()) : ((Slot.Value) slot).value();
         }
         return numbers;
     }

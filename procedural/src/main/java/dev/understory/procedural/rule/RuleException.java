@@ -1,6 +1,7 @@
 package dev.understory.procedural.rule;
 
 import dev.understory.runtime.io.InputException;
+
 /** A mistake in a rule, with its place and what to do about it. */
 public final class RuleException extends InputException {
     private static final long serialVersionUID = 1L;
@@ -9,7 +10,8 @@ public final class RuleException extends InputException {
     private final String advice;
 
     public RuleException(Span span, String problem, String suggestion) {
-        super(span.origin() + ", line " + span.line() + ", column " + span.column() + ": " + problem + "; " + suggestion);
+        super(span.origin() + ", line " + span.line() + ", column " + span.column() + ": " + problem + "; "
+                + suggestion);
         this.span = span;
         advice = problem + "; " + suggestion;
     }

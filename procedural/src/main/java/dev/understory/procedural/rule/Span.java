@@ -7,7 +7,11 @@ public record Span(String origin, String source, int start, int end) {
     }
 
     public int line() {
-        return 1 + (int) source.substring(0, start).chars().filter(c -> c == '\n').count();
+        return 1
+                + (int) source.substring(0, start)
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count();
     }
 
     public int column() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** A word of a rule. */
 public record Token(Kind kind, Span span) {
     /** What sort of word it is. */
@@ -21,8 +22,8 @@ public record Token(Kind kind, Span span) {
 
     static final Set<String> KEYWORDS = Set.of("let", "and", "or", "not");
 
-    private static final Pattern WORD = Pattern.compile(
-            "(?<number>(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)|(?<name>[A-Za-z_]\\w*)|(?<comment>#.*)"
+    private static final Pattern WORD =
+            Pattern.compile("(?<number>(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)|(?<name>[A-Za-z_]\\w*)|(?<comment>#.*)"
                     + "|(?<symbol>[<>=!]=|[-+*/%^<>=(),;])|[^\\s\\u00A0]");
 
     /** Splits any text, however wrong, so that an editor can colour it. The last token is {@code END}. */

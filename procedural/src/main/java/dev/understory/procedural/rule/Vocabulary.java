@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
+
 /** The names that a world adds to the language. */
 public record Vocabulary(SortedMap<String, Definition> definitions, SortedSet<String> biomes) {
     /** What a rule is for, which decides what it may read. */
@@ -20,7 +21,7 @@ public record Vocabulary(SortedMap<String, Definition> definitions, SortedSet<St
 
     /** Finds the mistakes in a named rule, even if nothing uses it. */
     public void check(Definition definition) {
-        if (Builtin.named(definition.name()).isPresent() ) {
+        if (Builtin.named(definition.name()).isPresent()) {
             throw new RuleException(
                     definition.nameSpan(), "'" + definition.name() + "' is built in", "choose another name");
         }

@@ -1,6 +1,7 @@
 package dev.understory.procedural.terrain;
 
 import java.util.Arrays;
+
 /**
  * Along one axis, the grid lines that bicubic sampling of a window reads. Only those are uploaded, so a grid of any
  * size works, and the fractions are found in doubles, so they are exact in a world of any size.

@@ -12,6 +12,7 @@ import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.WorldShape;
 import org.jspecify.annotations.Nullable;
+
 /** Composes the stack of height layers for any window, on the GPU. A sample's bits do not depend on the window. */
 public final class HeightComposer implements AutoCloseable {
     private final Owner owner = new Owner();

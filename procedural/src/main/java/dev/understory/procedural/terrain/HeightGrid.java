@@ -6,6 +6,7 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.HeightRange;
 import java.nio.file.Path;
 import java.util.Arrays;
+
 /** Heights in metres, row by row from the north-west. Sample (column, row) lies at (column * cellX, row * cellZ). */
 public record HeightGrid(int columns, int rows, double cellX, double cellZ, float[] heights) {
     /** The most samples that a grid may have. */

@@ -5,6 +5,7 @@ import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.world.WorldShape;
+
 /** Generates an island as a grid whose size does not depend on the world's. */
 final class Islands {
     private static final int MOST_CELLS = 1024;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+
 /** Typed access to a JSON object. An error names the field by its whole path. A null counts as absent. */
 public final class Fields {
     private final JsonNode node;
@@ -73,7 +74,11 @@ public final class Fields {
     }
 
     public long whole(String name) {
-        return checked(name, any(name), value -> value.canConvertToExactIntegral() && value.canConvertToLong(), "a whole number")
+        return checked(
+                        name,
+                        any(name),
+                        value -> value.canConvertToExactIntegral() && value.canConvertToLong(),
+                        "a whole number")
                 .asLong();
     }
 
@@ -99,7 +104,8 @@ public final class Fields {
     /** The texts of a list; none if it is absent. */
     public List<String> texts(String name) {
         return items(name).stream()
-                .map(item -> checked(name, item, JsonNode::isTextual, "a list of texts").asText())
+                .map(item -> checked(name, item, JsonNode::isTextual, "a list of texts")
+                        .asText())
                 .toList();
     }
 
@@ -141,7 +147,11 @@ public final class Fields {
 
     private double[] numbers(String name, JsonNode list, int count, String form) {
         Predicate<JsonNode> isFinite = item -> item.isNumber() && Double.isFinite(item.asDouble());
-        checked(name, list, all -> all.isArray() && all.size() == count && all.valueStream().allMatch(isFinite), form);
+        checked(
+                name,
+                list,
+                all -> all.isArray() && all.size() == count && all.valueStream().allMatch(isFinite),
+                form);
         return list.valueStream().mapToDouble(JsonNode::asDouble).toArray();
     }
 

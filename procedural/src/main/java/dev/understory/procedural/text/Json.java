@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.runtime.io.InputException;
+
 /** Parses JSON leniently, and writes it the same way every time. */
 public final class Json {
     private static final JsonMapper MAPPER = JsonMapper.builder()
@@ -42,7 +43,8 @@ public final class Json {
             String line = at == null || text.indexOf('\n') < 0 ? "" : "line " + at.getLineNr() + ", ";
             String place = at == null ? "" : " at " + line + "column " + at.getColumnNr();
             // Jackson's advice about its own settings is no use to the reader.
-            String cause = e.getOriginalMessage().replaceAll("(?s)( \\((start marker|for |bound|of type)|: enable).*", "");
+            String cause =
+                    e.getOriginalMessage().replaceAll("(?s)( \\((start marker|for |bound|of type)|: enable).*", "");
             throw new InputException("not valid JSON" + place + ": " + cause);
         }
     }

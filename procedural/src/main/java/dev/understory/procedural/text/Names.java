@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+
 /** The names that users give to things, and help with mistyped ones. */
 public final class Names {
     /** A name is also a file name and a word in a rule, so it is kept to what is safe as both everywhere. */
@@ -50,7 +51,8 @@ public final class Names {
         return choices.stream()
                 .filter(choice -> of(choice).equals(name))
                 .findFirst()
-                .orElseThrow(() -> unknown(what, name, choices.stream().map(Names::of).toList()));
+                .orElseThrow(() ->
+                        unknown(what, name, choices.stream().map(Names::of).toList()));
     }
 
     /** "dry_grass" as "Dry grass". */

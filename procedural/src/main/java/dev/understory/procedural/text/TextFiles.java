@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** Reads text as editors on any system save it. */
 public final class TextFiles {
     private static final long LARGEST_BYTES = 4 << 20;

@@ -4,6 +4,7 @@ import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuTexture;
 import java.util.List;
+
 /** A square RGBA8 image with its mip levels, largest first. Red is the lowest byte. */
 public record Image(int side, List<int[]> levels) {
     /** Makes a filtered texture array, which the caller owns, of images that all have one size. */

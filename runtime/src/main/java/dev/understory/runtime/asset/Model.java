@@ -1,6 +1,7 @@
 package dev.understory.runtime.asset;
 
 import java.util.List;
+
 /**
  * One thing that can be instanced: its meshes from fine to coarse, and the impostor that stands in beyond them.
  * shaders/models/impostor.glsl describes the impostor's two images.

@@ -2,6 +2,7 @@ package dev.understory.runtime.gpu;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+
 /** Derives memory barriers from declared uses. A software driver would never show that one is missing. */
 final class Barriers {
     /** The steps at which a resource was last written by a shader, and last used in any way. */

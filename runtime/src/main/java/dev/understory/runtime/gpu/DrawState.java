@@ -19,6 +19,7 @@ import static org.lwjgl.opengl.GL45C.glDepthFunc;
 import static org.lwjgl.opengl.GL45C.glDepthMask;
 import static org.lwjgl.opengl.GL45C.glDisable;
 import static org.lwjgl.opengl.GL45C.glEnable;
+
 /** The fixed-function state of a draw. Each sets all of it, so no pass depends on the one before. Depth is reversed. */
 public enum DrawState {
     /** Nearest wins, front faces only. */

@@ -7,6 +7,7 @@ import org.lwjgl.egl.EGL14;
 import org.lwjgl.egl.EGL15;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.JNI;
+
 /** A context with no surface, which needs no display. */
 final class EglContext implements GlContext {
     private static final int PLATFORM_SURFACELESS = 0x31DD;
@@ -24,10 +25,14 @@ final class EglContext implements GlContext {
         long display = openDisplay();
         EGL12.eglBindAPI(EGL14.EGL_OPENGL_API);
         int[] attributes = {
-            EGL15.EGL_CONTEXT_MAJOR_VERSION, 4,
-            EGL15.EGL_CONTEXT_MINOR_VERSION, 5,
-            EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-            EGL15.EGL_CONTEXT_OPENGL_DEBUG, debug ? 1 : 0,
+            EGL15.EGL_CONTEXT_MAJOR_VERSION,
+            4,
+            EGL15.EGL_CONTEXT_MINOR_VERSION,
+            5,
+            EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
+            EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+            EGL15.EGL_CONTEXT_OPENGL_DEBUG,
+            debug ? 1 : 0,
             EGL10.EGL_NONE
         };
         // The bindings refuse the null handles that mean "no config" and "no surface".

@@ -6,6 +6,7 @@ import static org.lwjgl.opengl.GL45C.GL_RGB10_A2;
 import static org.lwjgl.opengl.GL45C.GL_RGBA16F;
 import static org.lwjgl.opengl.GL45C.GL_RGBA32UI;
 import static org.lwjgl.opengl.GL45C.GL_RGBA8;
+
 /** The texel formats in use. */
 public enum Format {
     RGBA8(GL_RGBA8, 4),

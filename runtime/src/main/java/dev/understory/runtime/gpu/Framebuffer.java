@@ -1,6 +1,5 @@
 package dev.understory.runtime.gpu;
 
-import java.util.stream.IntStream;
 import static org.lwjgl.opengl.GL45C.GL_COLOR;
 import static org.lwjgl.opengl.GL45C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH;
@@ -18,6 +17,9 @@ import static org.lwjgl.opengl.GL45C.glNamedFramebufferDrawBuffers;
 import static org.lwjgl.opengl.GL45C.glNamedFramebufferTexture;
 import static org.lwjgl.opengl.GL45C.glNamedFramebufferTextureLayer;
 import static org.lwjgl.opengl.GL45C.glViewport;
+
+import java.util.stream.IntStream;
+
 /** A set of textures to draw into. It does not own them. */
 public final class Framebuffer implements AutoCloseable {
     private final int name = glCreateFramebuffers();
@@ -35,7 +37,8 @@ public final class Framebuffer implements AutoCloseable {
             }
         }
         colourCount = colours;
-        int[] drawn = IntStream.range(0, colours).map(i -> GL_COLOR_ATTACHMENT0 + i).toArray();
+        int[] drawn =
+                IntStream.range(0, colours).map(i -> GL_COLOR_ATTACHMENT0 + i).toArray();
         glNamedFramebufferDrawBuffers(name, colours == 0 ? new int[] {GL_NONE} : drawn);
         if (glCheckNamedFramebufferStatus(name, GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
             throw new IllegalStateException("The driver refused a framebuffer; it may be out of memory");

@@ -1,6 +1,7 @@
 package dev.understory.runtime.gpu;
 
 import org.lwjgl.system.Platform;
+
 /** An offscreen OpenGL 4.5 core context, current on the thread that opened it. */
 interface GlContext extends AutoCloseable {
     /** Opens EGL on Linux and a hidden GLFW window elsewhere, unless UNDERSTORY_CONTEXT names one. */

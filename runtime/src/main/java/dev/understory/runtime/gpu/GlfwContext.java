@@ -13,6 +13,7 @@ import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
 import static org.lwjgl.glfw.GLFW.glfwInit;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
+
 /** A context that belongs to a hidden window. */
 final class GlfwContext implements GlContext {
     private final long window;

@@ -1,13 +1,5 @@
 package dev.understory.runtime.gpu;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.lwjgl.opengl.GL;
-import org.lwjgl.opengl.GL45C;
-import org.lwjgl.opengl.GLDebugMessageCallback;
 import static org.lwjgl.opengl.GL45C.GL_CW;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_OUTPUT;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_OUTPUT_SYNCHRONOUS;
@@ -27,7 +19,16 @@ import static org.lwjgl.opengl.GL45C.glEnable;
 import static org.lwjgl.opengl.GL45C.glFinish;
 import static org.lwjgl.opengl.GL45C.glFrontFace;
 import static org.lwjgl.opengl.GL45C.glGetString;
-import static org.lwjgl.opengl.GL45C.glMemoryBarrier;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL45C;
+import org.lwjgl.opengl.GLDebugMessageCallback;
+
 /** One OpenGL context and all that was made in it. Only the thread that opened it may use it. */
 public final class Gpu implements AutoCloseable {
     /** Set by tests: any error that the driver reports then throws. */

@@ -1,6 +1,5 @@
 package dev.understory.runtime.gpu;
 
-import java.nio.ByteBuffer;
 import static org.lwjgl.opengl.GL45C.GL_DYNAMIC_DRAW;
 import static org.lwjgl.opengl.GL45C.GL_R32UI;
 import static org.lwjgl.opengl.GL45C.GL_RED_INTEGER;
@@ -11,6 +10,9 @@ import static org.lwjgl.opengl.GL45C.glDeleteBuffers;
 import static org.lwjgl.opengl.GL45C.glGetNamedBufferSubData;
 import static org.lwjgl.opengl.GL45C.glNamedBufferData;
 import static org.lwjgl.opengl.GL45C.glNamedBufferSubData;
+
+import java.nio.ByteBuffer;
+
 /** A buffer that grows on request and keeps its name, so vertex arrays that refer to it stay valid. */
 public final class GpuBuffer extends GpuResource {
     private static final int SMALLEST_BYTES = 16;

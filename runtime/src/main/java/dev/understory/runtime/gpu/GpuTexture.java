@@ -28,6 +28,7 @@ import static org.lwjgl.opengl.GL45C.glTextureParameteri;
 import static org.lwjgl.opengl.GL45C.glTextureStorage2D;
 import static org.lwjgl.opengl.GL45C.glTextureStorage3D;
 import static org.lwjgl.opengl.GL45C.glTextureSubImage3D;
+
 /** A 2D texture or an array of them. It starts unfiltered and clamped. */
 public final class GpuTexture extends GpuResource {
     final Format format;

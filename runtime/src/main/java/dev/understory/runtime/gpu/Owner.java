@@ -2,6 +2,7 @@ package dev.understory.runtime.gpu;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+
 /** Owns several objects, and closes them in the reverse of the order in which they came. */
 public final class Owner implements AutoCloseable {
     private final Deque<AutoCloseable> owned = new ArrayDeque<>();

@@ -1,9 +1,5 @@
 package dev.understory.runtime.gpu;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.joml.Matrix4fc;
 import static org.lwjgl.opengl.GL45C.GL_COMPILE_STATUS;
 import static org.lwjgl.opengl.GL45C.GL_COMPUTE_SHADER;
 import static org.lwjgl.opengl.GL45C.GL_COMPUTE_WORK_GROUP_SIZE;
@@ -35,6 +31,12 @@ import static org.lwjgl.opengl.GL45C.glProgramUniform4iv;
 import static org.lwjgl.opengl.GL45C.glProgramUniformMatrix4fv;
 import static org.lwjgl.opengl.GL45C.glShaderSource;
 import static org.lwjgl.opengl.GL45C.glUseProgram;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Matrix4fc;
+
 /** A linked shader program. Setting a uniform that the compiler removed does nothing. */
 public final class Program {
     final List<String> texts;

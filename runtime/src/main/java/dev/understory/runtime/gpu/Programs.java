@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Compiles each program once, and again when its files change. Owns them all. */
 public final class Programs {
     /** Editing rules makes new programs without end, so the least recently used are dropped. */
@@ -44,7 +45,9 @@ public final class Programs {
     }
 
     private List<String> texts(Key key) {
-        return key.paths().stream().map(path -> sources.expand(path, key.generated())).toList();
+        return key.paths().stream()
+                .map(path -> sources.expand(path, key.generated()))
+                .toList();
     }
 
     /** Recompiles what changed on disk and returns the errors. A broken shader keeps its last good program. */

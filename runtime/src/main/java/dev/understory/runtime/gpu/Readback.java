@@ -1,6 +1,5 @@
 package dev.understory.runtime.gpu;
 
-import java.nio.ByteBuffer;
 import static org.lwjgl.opengl.GL45C.GL_BGRA;
 import static org.lwjgl.opengl.GL45C.GL_PIXEL_PACK_BUFFER;
 import static org.lwjgl.opengl.GL45C.GL_SYNC_FLUSH_COMMANDS_BIT;
@@ -12,6 +11,9 @@ import static org.lwjgl.opengl.GL45C.glDeleteSync;
 import static org.lwjgl.opengl.GL45C.glFenceSync;
 import static org.lwjgl.opengl.GL45C.glGetNamedBufferSubData;
 import static org.lwjgl.opengl.GL45C.glGetTextureImage;
+
+import java.nio.ByteBuffer;
+
 /** Copies a texture to main memory through a fenced pixel buffer, so the GPU can go on meanwhile. */
 public final class Readback implements AutoCloseable {
     private static final long TIMEOUT_NANOS = 60_000_000_000L;

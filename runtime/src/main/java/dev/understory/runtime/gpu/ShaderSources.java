@@ -1,7 +1,5 @@
 package dev.understory.runtime.gpu;
 
-import java.util.List;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,12 +8,14 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Reads GLSL and expands {@code #include}: from the checkout when there is one, otherwise from the jar. */
 public final class ShaderSources {
     /** A shader includes this name where it wants code that was generated for it. */

@@ -11,6 +11,7 @@ import static org.lwjgl.opengl.GL45C.GL_TEXTURE_FETCH_BARRIER_BIT;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_UPDATE_BARRIER_BIT;
 import static org.lwjgl.opengl.GL45C.GL_UNIFORM_BARRIER_BIT;
 import static org.lwjgl.opengl.GL45C.GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT;
+
 /** A way to touch a resource, with the barrier that makes a shader's earlier writes visible to it. */
 enum Usage {
     STORAGE_READ(GL_SHADER_STORAGE_BARRIER_BIT, false),

@@ -9,6 +9,7 @@ import static org.lwjgl.opengl.GL45C.glBindBuffer;
 import static org.lwjgl.opengl.GL45C.glBindBufferBase;
 import static org.lwjgl.opengl.GL45C.glBindImageTexture;
 import static org.lwjgl.opengl.GL45C.glBindTextureUnit;
+
 /** Declares one read or write of a resource. It is also the only way to bind one, so none goes undeclared. */
 public final class Use {
     final GpuResource resource;

@@ -13,6 +13,7 @@ import static org.lwjgl.opengl.GL45C.glVertexArrayAttribIFormat;
 import static org.lwjgl.opengl.GL45C.glVertexArrayBindingDivisor;
 import static org.lwjgl.opengl.GL45C.glVertexArrayElementBuffer;
 import static org.lwjgl.opengl.GL45C.glVertexArrayVertexBuffer;
+
 /** Says how buffers feed a vertex shader. Every attribute is a uvec4, which the shader unpacks. */
 public final class VertexArray implements AutoCloseable {
     private static final int ATTRIBUTE_BYTES = 16;

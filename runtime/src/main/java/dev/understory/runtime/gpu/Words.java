@@ -3,6 +3,7 @@ package dev.understory.runtime.gpu;
 import java.util.Arrays;
 import org.joml.Matrix4fc;
 import org.joml.Vector3dc;
+
 /** A growing list of 32-bit words, for laying out a buffer's contents. */
 public final class Words {
     private int[] words = new int[64];

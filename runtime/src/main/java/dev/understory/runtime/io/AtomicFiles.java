@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.UUID;
+
 /** Replaces files so that a crash leaves the old contents or the new, never a part. */
 public final class AtomicFiles {
     private AtomicFiles() {}

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
+
 /** The container of every binary file: a four-letter tag, a version, and checksummed chunks of packed words. */
 public final class ChunkFile {
     private static final int VERSION = 1;

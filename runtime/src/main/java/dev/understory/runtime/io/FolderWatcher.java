@@ -11,6 +11,7 @@ import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+
 /** Reports changes to the files in some folders, on a thread of its own, once a burst of writes has ended. */
 public final class FolderWatcher implements AutoCloseable {
     private static final long QUIET_MILLIS = 80;

@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+
 /** Bad input. The message names the cause, and is shown to the user without a stack trace. */
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -40,7 +41,10 @@ public class InputException extends RuntimeException {
         if (!(Math.abs(value) < 1e15)) {
             return Double.toString(value);
         }
-        return BigDecimal.valueOf(value).round(new MathContext(9)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(9))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static String describe(IOException e) {

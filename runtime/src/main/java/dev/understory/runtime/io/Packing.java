@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.zstd.Zstd;
+
 /** Lossless compression of 32-bit words: bytes of the same rank are grouped, then Zstandard runs. */
 public final class Packing {
     private static final int LEVEL = 3;

@@ -2,6 +2,7 @@ package dev.understory.runtime.io;
 
 import java.nio.file.Path;
 import java.util.Optional;
+
 /** Where Understory keeps what belongs to the user and to no project. UNDERSTORY_HOME moves all of it. */
 public final class UserFolders {
     private UserFolders() {}
@@ -25,6 +26,8 @@ public final class UserFolders {
     }
 
     private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of);
     }
 }

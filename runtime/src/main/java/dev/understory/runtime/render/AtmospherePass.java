@@ -7,6 +7,7 @@ import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Works out the sky's colours, the sunlight and the exposure, whenever the sun has moved. */
 final class AtmospherePass implements Pass, AutoCloseable {
     private static final int WIDTH = 64;

@@ -4,6 +4,7 @@ import org.joml.Matrix4f;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4f;
+
 /** Where the eye is and looks. Yaw 0 faces north and grows clockwise; pitch grows upwards. Both are in radians. */
 public record Camera(Vector3dc position, double yaw, double pitch) {
     /** The tangent of half the vertical field of view, which is 50 degrees. */

@@ -4,6 +4,7 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4f;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A sphere of the world as one shadow map sees it. */
 record Cascade(Vector3dc centre, double radius, Vector3dc light, int side) {
     /** Drawn larger than needed, so that it can be kept while the camera moves a little. */
@@ -22,7 +23,8 @@ record Cascade(Vector3dc centre, double radius, Vector3dc light, int side) {
         Vector3d light = frame.environment().lightDirection();
         Matrix4d turn = turn(light);
         double texel = 2 * radius / side;
-        Vector3d centre = frame.camera().forward().mul(middle).add(frame.camera().position());
+        Vector3d centre =
+                frame.camera().forward().mul(middle).add(frame.camera().position());
         turn.transformPosition(centre).div(texel).round().mul(texel);
         return new Cascade(turn.transpose().transformPosition(centre), radius, light, side);
     }

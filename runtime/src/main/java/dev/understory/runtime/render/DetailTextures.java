@@ -6,6 +6,7 @@ import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
+
 /** Small repeating textures, made once by a compute shader, that add detail finer than a tile's maps. */
 final class DetailTextures implements AutoCloseable {
     private static final int SIDE = 512;
@@ -33,7 +34,8 @@ final class DetailTextures implements AutoCloseable {
     }
 
     private GpuTexture create(Gpu gpu) {
-        GpuTexture texture = owner.own(GpuTexture.plane(gpu, Format.RGBA8, SIDE, SIDE, LEVELS).repeating());
+        GpuTexture texture = owner.own(
+                GpuTexture.plane(gpu, Format.RGBA8, SIDE, SIDE, LEVELS).repeating());
         return gpu.isSoftware() ? texture.smooth() : texture.trilinear();
     }
 

@@ -2,6 +2,7 @@ package dev.understory.runtime.render;
 
 import dev.understory.runtime.io.InputException;
 import org.joml.Vector3d;
+
 /** The conditions under which the world is seen. */
 public record Environment(double hour, Weather weather) {
     public static final Environment AFTERNOON = new Environment(16, Weather.CLEAR);

@@ -1,6 +1,7 @@
 package dev.understory.runtime.render;
 
 import java.util.Set;
+
 /** Everything that decides a picture, apart from the world itself. */
 public record Frame(Camera camera, int width, int height, Environment environment, Set<Feature> off) {
     public double aspect() {

@@ -4,6 +4,7 @@ import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.WorldShape;
 import org.joml.Vector2d;
 import org.joml.Vector3dc;
+
 /** Lays out the block of shaders/common/frame.glsl. */
 final class FrameUniforms {
     private FrameUniforms() {}
@@ -23,7 +24,9 @@ final class FrameUniforms {
                 .vector(camera.forward(), Camera.NEAR_METRES)
                 .vector(eye, scene.ranges().clearance())
                 .vector(frame.environment().sunDirection(), shape.seaLevelMetres())
-                .vector(frame.environment().lightDirection(), frame.shows(Feature.HAZE) ? frame.environment().weather().haze : 0)
+                .vector(
+                        frame.environment().lightDirection(),
+                        frame.shows(Feature.HAZE) ? frame.environment().weather().haze : 0)
                 .ints(sampleX, sampleZ, shape.lastSampleX(), shape.lastSampleZ())
                 .floats(eye.x() - sampleX * cell, eye.z() - sampleZ * cell, frame.width(), frame.height())
                 .floats(cell, frame.shows(Feature.CLOUDS) ? 1 : 0)

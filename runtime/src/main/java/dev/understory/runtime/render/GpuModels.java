@@ -11,6 +11,7 @@ import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Words;
 import java.util.List;
+
 /** A model library on the GPU: every mesh in one pair of buffers, and every texture in an array. */
 final class GpuModels implements AutoCloseable {
     /** The size of the table in shaders/common/instance.glsl. */
@@ -53,8 +54,10 @@ final class GpuModels implements AutoCloseable {
         meshRanges = owner.own(new GpuBuffer(gpu).set(rangeWords.toArray()));
         extents = owner.own(new GpuBuffer(gpu).reserve(16L * MOST_MODELS).set(extentWords.toArray()));
         textures = owner.own(Image.upload(gpu, library.textures()).repeating());
-        impostorColours = owner.own(Image.upload(gpu, models.stream().map(Model::impostorColour).toList()));
-        impostorSurfaces = owner.own(Image.upload(gpu, models.stream().map(Model::impostorSurface).toList()));
+        impostorColours = owner.own(
+                Image.upload(gpu, models.stream().map(Model::impostorColour).toList()));
+        impostorSurfaces = owner.own(
+                Image.upload(gpu, models.stream().map(Model::impostorSurface).toList()));
     }
 
     int meshCount() {

@@ -2,6 +2,7 @@ package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
+
 /** Draws trees, bushes and rocks into the G-buffer. */
 record GrowthPass(InstanceDrawer instances) implements Pass {
     @Override

@@ -10,6 +10,7 @@ import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.stream.DetailRanges;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
+
 /**
  * Finds the visible instances of a view on the GPU, picks each one's level of detail, and writes the draw commands.
  *
@@ -114,7 +115,10 @@ final class InstanceCuller implements AutoCloseable {
             int count = slot.tile().instances().count();
             if (count > 0 && ranges.distance(bounds) < ranges.tileEnd(key.level()) && view.sees(slot.tile())) {
                 cull.ints("tileInstances", count, firstId)
-                        .floats("tileCorner", bounds.minX() - scene.eye().x(), bounds.minZ() - scene.eye().z())
+                        .floats(
+                                "tileCorner",
+                                bounds.minX() - scene.eye().x(),
+                                bounds.minZ() - scene.eye().z())
                         .floats("tileRing", ranges.tileEnd(key.level() - 1), ranges.tileEnd(key.level()));
                 gpu.dispatch(
                         cull,

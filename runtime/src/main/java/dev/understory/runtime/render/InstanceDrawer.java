@@ -10,6 +10,7 @@ import dev.understory.runtime.gpu.VertexArray;
 import dev.understory.runtime.gpu.Words;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Draws all the instances of a view with two indirect calls: one for meshes, one for impostors. */
 final class InstanceDrawer implements AutoCloseable {
     /** Impostors are drawn this many to an instance, since tiny instances are slow. Also in the shaders. */

@@ -3,6 +3,7 @@ package dev.understory.runtime.render;
 import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
+
 /** Lights the G-buffer with the sun and the sky, and adds the haze of distance. */
 record LightingPass(AtmospherePass atmosphere, ShadowPass shadows) implements Pass {
     @Override
@@ -20,6 +21,7 @@ record LightingPass(AtmospherePass atmosphere, ShadowPass shadows) implements Pa
 
     @Override
     public void run(Scene scene) {
-        scene.drawScreen(scene.targets().lighting, DrawState.WHERE_DRAWN, scene.screenProgram("lighting/deferred.frag"));
+        scene.drawScreen(
+                scene.targets().lighting, DrawState.WHERE_DRAWN, scene.screenProgram("lighting/deferred.frag"));
     }
 }

@@ -2,6 +2,7 @@ package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
+
 /** One step of a frame. */
 interface Pass {
     default boolean isNeeded(Scene scene) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+
 /** Walks the quadtree and lists the terrain patches of one view, near to far, as shaders/terrain/terrain.vert reads them. */
 final class PatchSelection {
     static final int QUADS = 8;
@@ -88,7 +89,11 @@ final class PatchSelection {
             ResidentTiles.Slot parent = Objects.requireNonNullElse(tiles.find(key.parent()), patch.slot());
             int coarsest = key.level() + ranges.tileOffset();
             words.ints((patch.x() * QUADS) << patch.level(), (patch.z() * QUADS) << patch.level(), patch.level(), 0)
-                    .ints(patch.slot().layer(), key.level(), parent.layer(), parent.tile().key().level())
+                    .ints(
+                            patch.slot().layer(),
+                            key.level(),
+                            parent.layer(),
+                            parent.tile().key().level())
                     .floats(ranges.morphStart(patch.level()), ranges.end(patch.level()))
                     .floats(ranges.morphStart(coarsest), ranges.end(coarsest));
         }

@@ -1,5 +1,7 @@
 package dev.understory.runtime.render;
 
+import static org.lwjgl.opengl.GL45C.GL_TRIANGLES;
+
 import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Framebuffer;
@@ -7,7 +9,7 @@ import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
-import static org.lwjgl.opengl.GL45C.GL_TRIANGLES;
+
 /** The finished image at the size at which it is shown, with overlays on it. */
 final class Picture implements AutoCloseable {
     final GpuTexture texture;

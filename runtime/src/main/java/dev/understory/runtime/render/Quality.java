@@ -1,6 +1,7 @@
 package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.Gpu;
+
 /** How much the renderer spends on a frame. */
 public enum Quality {
     LOW(5, 5.5, 11, 1024, 1, 8),

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+
 /** Draws the world of a {@link TileSource}. Each frame: {@link #stream}, {@link #draw}, {@link #present}. */
 public final class Renderer implements AutoCloseable {
     private final Owner owner = new Owner();
@@ -80,7 +81,15 @@ public final class Renderer implements AutoCloseable {
             shadows.forget();
         }
         Scene scene = new Scene(
-                gpu, frame, sample, hurried, quality, ground(), streamer.ranges(eye), targets(frame), new Scene.Tally());
+                gpu,
+                frame,
+                sample,
+                hurried,
+                quality,
+                ground(),
+                streamer.ranges(eye),
+                targets(frame),
+                new Scene.Tally());
         last = scene;
         culler.resetTotals();
         gpu.use(Use.uniforms(0, frameUniforms.set(FrameUniforms.of(scene))));
@@ -142,7 +151,8 @@ public final class Renderer implements AutoCloseable {
 
     /** Waits for the GPU. */
     public FrameStats stats() {
-        Scene.Tally tally = Objects.requireNonNull(last, "nothing has been drawn").tally();
+        Scene.Tally tally =
+                Objects.requireNonNull(last, "nothing has been drawn").tally();
         return new FrameStats(
                 tally.triangles + culler.triangles(), tally.drawCalls, culler.cameraInstances(), gpu.allocatedBytes());
     }

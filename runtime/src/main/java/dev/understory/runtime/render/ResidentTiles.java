@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+
 /** The GPU's copy of the resident tiles: a layer in each of three texture arrays, and a buffer of instances. */
 final class ResidentTiles implements AutoCloseable {
     private static final int LAYER_STEP = 32;
@@ -100,7 +101,8 @@ final class ResidentTiles implements AutoCloseable {
         slot.instances().close();
     }
 
-    @Nullable Slot find(TileKey key) {
+    @Nullable
+    Slot find(TileKey key) {
         return slots.get(key);
     }
 

@@ -1,5 +1,7 @@
 package dev.understory.runtime.render;
 
+import static org.lwjgl.opengl.GL45C.GL_TRIANGLES;
+
 import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Framebuffer;
 import dev.understory.runtime.gpu.Gpu;
@@ -9,7 +11,7 @@ import dev.understory.runtime.stream.Ground;
 import org.joml.Matrix4f;
 import org.joml.Vector2d;
 import org.joml.Vector3dc;
-import static org.lwjgl.opengl.GL45C.GL_TRIANGLES;
+
 /**
  * What the passes of one frame share.
  *

@@ -4,6 +4,7 @@ import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
+
 /** Lays the sea, an endless plane, over the lit sea bed. */
 record SeaPass(AtmospherePass atmosphere, ShadowPass shadows, DetailTextures details) implements Pass {
     @Override

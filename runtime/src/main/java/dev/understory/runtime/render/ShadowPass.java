@@ -18,6 +18,7 @@ import org.joml.Matrix4f;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+
 /** Draws the sun's shadow maps. Each is kept until the camera leaves it or a tile in it changes. */
 final class ShadowPass implements Pass, AutoCloseable {
     private static final int CASCADES = 4;
@@ -35,7 +36,10 @@ final class ShadowPass implements Pass, AutoCloseable {
 
     private static final class Layer {
         final Framebuffer target;
-        @Nullable Cascade drawn;
+
+        @Nullable
+        Cascade drawn;
+
         boolean outdated;
         long drawnAt;
 
@@ -47,7 +51,8 @@ final class ShadowPass implements Pass, AutoCloseable {
     ShadowPass(Gpu gpu, Quality quality, TerrainDrawer terrain, InstanceDrawer instances) {
         this.terrain = terrain;
         this.instances = instances;
-        maps = owner.own(GpuTexture.array(gpu, Format.DEPTH32F, quality.shadowSide, CASCADES, 1).comparing());
+        maps = owner.own(GpuTexture.array(gpu, Format.DEPTH32F, quality.shadowSide, CASCADES, 1)
+                .comparing());
         uniforms = owner.own(new GpuBuffer(gpu));
         for (int index = 0; index < CASCADES; index++) {
             layers.add(new Layer(owner.own(new Framebuffer(index, maps))));
@@ -122,7 +127,9 @@ final class ShadowPass implements Pass, AutoCloseable {
         Vector3d light = scene.frame().environment().lightDirection();
         for (Layer layer : layers) {
             Cascade drawn = layer.drawn;
-            if (drawn != null && scene.frame().shows(Feature.SHADOWS) && drawn.light().dot(light) > 0.99) {
+            if (drawn != null
+                    && scene.frame().shows(Feature.SHADOWS)
+                    && drawn.light().dot(light) > 0.99) {
                 words.matrix(drawn.view(scene.eye()).clip).floats(drawn.texelMetres(), 0, 0, 0);
             } else {
                 // Puts every point outside of the map.

@@ -3,6 +3,7 @@ package dev.understory.runtime.render;
 import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
+
 /** Fills what is still empty with sky, sun and clouds. */
 record SkyPass(AtmospherePass atmosphere, DetailTextures details) implements Pass {
     @Override

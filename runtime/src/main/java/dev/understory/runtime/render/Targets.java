@@ -7,6 +7,7 @@ import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
+
 /** The textures of a frame's size. shaders/common/gbuffer.glsl describes the first two. */
 final class Targets implements AutoCloseable {
     private final Owner owner = new Owner();

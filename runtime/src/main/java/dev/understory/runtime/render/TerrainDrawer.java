@@ -7,6 +7,7 @@ import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.VertexArray;
 import dev.understory.runtime.gpu.Words;
+
 /** Draws the terrain of a view: one small grid, instanced once for each patch. */
 final class TerrainDrawer implements AutoCloseable {
     private static final int SIDE = PatchSelection.QUADS + 1;

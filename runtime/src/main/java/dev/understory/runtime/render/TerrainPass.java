@@ -4,6 +4,7 @@ import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Use;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Clears the G-buffer and draws the ground into it. */
 record TerrainPass(TerrainDrawer terrain, DetailTextures details) implements Pass {
     @Override

@@ -3,6 +3,7 @@ package dev.understory.runtime.render;
 import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
+
 /** Applies the tone curve and averages the frame into the picture, which smooths edges while the view rests. */
 record TonePass(AtmospherePass atmosphere) implements Pass {
     @Override

@@ -7,6 +7,7 @@ import org.joml.Matrix4fc;
 import org.joml.Vector3dc;
 import org.joml.Vector4f;
 import org.jspecify.annotations.Nullable;
+
 /** A volume to draw: the camera's, or a shadow map's. Its matrix takes positions relative to the camera's eye. */
 final class View {
     /** Left, right, bottom and top. The camera has no far plane, and a light takes casters from any distance. */

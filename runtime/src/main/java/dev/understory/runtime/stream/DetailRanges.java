@@ -5,6 +5,7 @@ import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.Arrays;
 import org.joml.Vector3dc;
+
 /**
  * Where each level of terrain detail ends, for one position of the eye.
  *

@@ -6,6 +6,7 @@ import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldShape;
 import java.util.Map;
 import org.joml.Vector3dc;
+
 /** The tiles that were resident at one moment. It never changes, so any thread may ask it for heights. */
 public record Ground(WorldShape shape, Map<TileKey, Tile> tiles) {
     private static final int DIRECTIONS = 8;

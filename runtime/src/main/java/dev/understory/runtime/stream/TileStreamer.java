@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.joml.Vector3dc;
+
 /** Keeps the tiles around the eye resident and current, a little each frame. */
 public final class TileStreamer implements AutoCloseable {
     /** Tiles are fetched a little before they are needed, and dropped well after. */

@@ -1,7 +1,8 @@
 package dev.understory.runtime.world;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+
 /**
  * The grown things of one tile, 24 bytes each, laid out for upload as shaders/common/instance.glsl describes. Nobody
  * changes the words once they are here.
@@ -28,8 +29,6 @@ public record Instances(int[] words) {
     public float z(int index) {
         return Float.intBitsToFloat(words[index * WORDS + 2]);
     }
-
-    
 
     /** Which of the source's growth layers made it. */
     public int layer(int index) {

@@ -1,6 +1,7 @@
 package dev.understory.runtime.world;
 
 import java.util.Arrays;
+
 /**
  * All that is drawn of one quadtree node. It never changes: an edit makes a new one.
  *

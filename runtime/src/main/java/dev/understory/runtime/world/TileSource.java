@@ -1,6 +1,7 @@
 package dev.understory.runtime.world;
 
 import dev.understory.runtime.asset.ModelLibrary;
+
 /** Where the renderer gets a world from. It is called only on the GL thread. */
 public interface TileSource {
     WorldShape shape();

@@ -7,7 +7,13 @@ package dev.understory.runtime.world;
  * @param tint 0xRRGGBB, each the square root of an albedo
  */
 public record Traits(
-        int model, double scale, double footprintMetres, double yawDegrees, double leanEast, double leanSouth, int tint) {
+        int model,
+        double scale,
+        double footprintMetres,
+        double yawDegrees,
+        double leanEast,
+        double leanSouth,
+        int tint) {
     /** Unpacks the three words of shaders/common/instance.glsl. */
     static Traits unpack(int first, int second, int third) {
         return new Traits(

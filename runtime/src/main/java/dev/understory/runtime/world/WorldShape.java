@@ -3,6 +3,7 @@ package dev.understory.runtime.world;
 import dev.understory.runtime.io.InputException;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A world's size, resolution and sea level. */
 public record WorldShape(double widthMetres, double depthMetres, int cellsPerTile, double seaLevelMetres) {
     public static final double TILE_METRES = 200;
@@ -68,16 +69,15 @@ public record WorldShape(double widthMetres, double depthMetres, int cellsPerTil
     }
 
     public WorldPoint nearest(WorldPoint point) {
-        return new WorldPoint(Math.max(0, Math.min(widthMetres, point.x())), Math.max(0, Math.min(depthMetres, point.z())));
+        return new WorldPoint(
+                Math.max(0, Math.min(widthMetres, point.x())), Math.max(0, Math.min(depthMetres, point.z())));
     }
 
     /** The tile that holds a point, or the nearest one. */
     public TileKey tileAt(int level, double x, double z) {
         double side = TileKey.sideMetres(level);
-        return new TileKey(
-                level,
-                (int) Math.max(0, Math.min(x / side, tilesAcross(level) - 1)),
-                (int) Math.max(0, Math.min(z / side, tilesDown(level) - 1)));
+        return new TileKey(level, (int) Math.max(0, Math.min(x / side, tilesAcross(level) - 1)), (int)
+                Math.max(0, Math.min(z / side, tilesDown(level) - 1)));
     }
 
     /** The tiles of a level under a rectangle, row by row. */

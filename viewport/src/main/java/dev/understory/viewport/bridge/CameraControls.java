@@ -9,6 +9,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
+
 /** Turns the mouse and the keys into camera moves. It takes its events before any tool sees them. */
 final class CameraControls {
     private static final double LOOK_RADIANS_PER_PIXEL = 0.004;
@@ -79,7 +80,8 @@ final class CameraControls {
             return (camera, right, down) ->
                     CameraRig.orbit(camera, grabbed, right * ORBIT_RADIANS_PER_PIXEL, -down * ORBIT_RADIANS_PER_PIXEL);
         }
-        return (camera, right, down) -> CameraRig.pan(camera, grabbed, right / pane.getHeight(), down / pane.getHeight());
+        return (camera, right, down) ->
+                CameraRig.pan(camera, grabbed, right / pane.getHeight(), down / pane.getHeight());
     }
 
     private void drag(MouseEvent event) {
@@ -111,7 +113,8 @@ final class CameraControls {
     /** The ground under the pointer; over the sky, a point about as far away as the ground is. */
     private Vector3d pointAt(double x, double y) {
         Ray ray = pane.rayAt(x, y);
-        double clearance = pane.ground().map(ground -> ground.clearance(ray.origin())).orElse(0.0);
+        double clearance =
+                pane.ground().map(ground -> ground.clearance(ray.origin())).orElse(0.0);
         return pane.ground().flatMap(ray::hit).orElseGet(() -> ray.at(30 + 3 * clearance));
     }
 }

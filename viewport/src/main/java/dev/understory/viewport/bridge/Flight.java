@@ -7,6 +7,7 @@ import javafx.animation.AnimationTimer;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.joml.Vector3d;
+
 /** Flies the camera with W, A, S, D, Q and E while the right button is held. */
 final class Flight extends AnimationTimer {
     private static final Set<KeyCode> KEYS = Set.of(KeyCode.W, KeyCode.A, KeyCode.S, KeyCode.D, KeyCode.Q, KeyCode.E);
@@ -65,7 +66,8 @@ final class Flight extends AnimationTimer {
             pane.moveCamera(camera -> {
                 // Speed grows with height, so the ground seems to pass at the same pace.
                 double clearance = pane.ground().orElseThrow().clearance(camera.position());
-                way.normalize((10 + 0.8 * clearance) * speedFactor * (down.contains(KeyCode.SHIFT) ? SPRINT : 1) * seconds);
+                way.normalize(
+                        (10 + 0.8 * clearance) * speedFactor * (down.contains(KeyCode.SHIFT) ? SPRINT : 1) * seconds);
                 return CameraRig.fly(camera, way.x, way.y, way.z);
             });
         }

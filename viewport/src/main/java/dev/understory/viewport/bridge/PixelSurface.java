@@ -15,6 +15,7 @@ import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
+
 /** Shows the GL thread's pictures in an image view. That thread never writes a buffer that JavaFX may be reading. */
 final class PixelSurface implements PictureSink {
     private static final class Slot {

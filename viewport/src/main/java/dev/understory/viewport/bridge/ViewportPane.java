@@ -1,7 +1,5 @@
 package dev.understory.viewport.bridge;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Environment;
 import dev.understory.runtime.render.Feature;
@@ -12,10 +10,12 @@ import dev.understory.viewport.camera.CameraRig;
 import dev.understory.viewport.loop.PictureSink;
 import dev.understory.viewport.loop.RenderThread;
 import dev.understory.viewport.picking.Ray;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -25,13 +25,16 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
+
 /** The viewport as a JavaFX node. It asks for pictures of its own size in the screen's real pixels. */
 public final class ViewportPane extends Region {
     private final RenderThread renderThread;
     private final ImageView image = new ImageView();
     private final PixelSurface surface = new PixelSurface(image);
-    private final ObservableValue<Number> outputScale =
-            sceneProperty().flatMap(Scene::windowProperty).flatMap(javafx.stage.Window::renderScaleXProperty).orElse(1.0);
+    private final ObservableValue<Number> outputScale = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(javafx.stage.Window::renderScaleXProperty)
+            .orElse(1.0);
     private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(new Camera(new Vector3d(), 0, 0));
     private final ObjectProperty<Set<Feature>> featuresOff = new SimpleObjectProperty<>(Set.of());
     private final ObjectProperty<Environment> environment = new SimpleObjectProperty<>(Environment.AFTERNOON);

@@ -6,6 +6,7 @@ import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** The moves of the editor's camera, each from one camera to the next. Angles are in radians. */
 public final class CameraRig {
     private static final double STEEPEST = Math.toRadians(89);
@@ -25,12 +26,16 @@ public final class CameraRig {
             double z = shape.depthMetres() * (0.1 + 0.8 * Math.floorDiv(i, SEARCH_POINTS) / SEARCH_POINTS);
             peak = ground.heightAt(x, z) > peak.y ? new Vector3d(x, ground.heightAt(x, z), z) : peak;
         }
-        double relief = Math.max(0, peak.y - Math.max(shape.seaLevelMetres(), ground.range().lowest()));
+        double relief = Math.max(
+                0, peak.y - Math.max(shape.seaLevelMetres(), ground.range().lowest()));
         double side = Math.max(shape.widthMetres(), shape.depthMetres());
         double distance = Math.min(0.5 * side, Math.max(400, 3.6 * relief));
         // From the side on which most of the world lies; for a peak in the middle, from the south.
-        Vector3d eye = new Vector3d(centre.x() - peak.x, 0, centre.z() - peak.z + 0.2 * side + 0.001).normalize(distance).add(peak);
-        eye.y = Math.max(peak.y - 0.3 * relief, ground.heightAt(eye.x, eye.z) + 0.12 * distance) + Math.max(0, 0.25 * distance - relief);
+        Vector3d eye = new Vector3d(centre.x() - peak.x, 0, centre.z() - peak.z + 0.2 * side + 0.001)
+                .normalize(distance)
+                .add(peak);
+        eye.y = Math.max(peak.y - 0.3 * relief, ground.heightAt(eye.x, eye.z) + 0.12 * distance)
+                + Math.max(0, 0.25 * distance - relief);
         return keepClear(Camera.lookingAt(eye, peak.sub(0, 0.75 * relief, 0)), ground);
     }
 
@@ -57,7 +62,9 @@ public final class CameraRig {
 
     /** Slides so that {@code grabbed} follows the pointer, which moved by these shares of the picture's height. */
     public static Camera pan(Camera camera, Vector3dc grabbed, double right, double down) {
-        double metres = 2 * Camera.HALF_HEIGHT * new Vector3d(grabbed).sub(camera.position()).dot(camera.forward());
+        double metres = 2
+                * Camera.HALF_HEIGHT
+                * new Vector3d(grabbed).sub(camera.position()).dot(camera.forward());
         return moved(camera, camera.right().mul(-right * metres).fma(down * metres, camera.up()));
     }
 
@@ -78,8 +85,11 @@ public final class CameraRig {
         double room = 2000 + 2 * Math.max(shape.widthMetres(), shape.depthMetres());
         Vector3d position = new Vector3d(camera.position())
                 .max(new Vector3d(-room))
-                .min(new Vector3d(shape.widthMetres() + room, ground.range().highest() + room, shape.depthMetres() + room));
-        double floor = shape.contains(position.x, position.z) ? ground.heightAt(position.x, position.z) : shape.seaLevelMetres();
+                .min(new Vector3d(
+                        shape.widthMetres() + room, ground.range().highest() + room, shape.depthMetres() + room));
+        double floor = shape.contains(position.x, position.z)
+                ? ground.heightAt(position.x, position.z)
+                : shape.seaLevelMetres();
         position.y = Math.max(position.y, Math.max(floor, shape.seaLevelMetres()) + LEAST_CLEARANCE_METRES);
         return new Camera(position, camera.yaw(), camera.pitch());
     }

@@ -1,5 +1,7 @@
 package dev.understory.viewport.gizmo;
 
+import static org.lwjgl.opengl.GL45C.GL_TRIANGLE_STRIP;
+
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.render.Frame;
@@ -7,7 +9,7 @@ import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.WorldPoint;
 import org.joml.Vector3dc;
-import static org.lwjgl.opengl.GL45C.GL_TRIANGLE_STRIP;
+
 /**
  * A ring that lies on the ground, fainter where something hides it.
  *

@@ -1,6 +1,7 @@
 package dev.understory.viewport.loop;
 
 import dev.understory.runtime.render.Frame;
+
 /** Chooses how far to lower the resolution while the view changes, from how long such frames have been taking. */
 final class MovingResolution {
     private static final double[] SCALES = {1, 0.75, 0.6, 0.5, 0.4, 0.3, 0.25, 0.2};
@@ -20,7 +21,8 @@ final class MovingResolution {
         while (step > 0 && SCALES[step] * SCALES[step] * frame.width() * frame.height() < FEWEST_PIXELS) {
             step--;
         }
-        return frame.resized((int) Math.ceil(frame.width() * SCALES[step]), (int) Math.ceil(frame.height() * SCALES[step]));
+        return frame.resized(
+                (int) Math.ceil(frame.width() * SCALES[step]), (int) Math.ceil(frame.height() * SCALES[step]));
     }
 
     void record(double millis) {

@@ -10,6 +10,7 @@ import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.TileSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Decides what the view needs next and draws it: quick frames while things change, then ever finer ones, then nothing. */
 final class Painter implements AutoCloseable {
     /** A slow renderer waits this long after a change before it starts on frames that would block the next one. */
@@ -81,7 +82,8 @@ final class Painter implements AutoCloseable {
     }
 
     ViewStatus status() {
-        return new ViewStatus(ground(), renderer.pendingTiles(), isSettled(), renderer.stats().instancesDrawn());
+        return new ViewStatus(
+                ground(), renderer.pendingTiles(), isSettled(), renderer.stats().instancesDrawn());
     }
 
     @Override

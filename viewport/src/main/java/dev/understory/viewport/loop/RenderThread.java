@@ -16,6 +16,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** The one thread that owns the GL context. Others hand it work and never wait for it. At rest it sleeps. */
 public final class RenderThread implements AutoCloseable {
     private static final long POLL_MILLIS = 20;

@@ -1,6 +1,7 @@
 package dev.understory.viewport.loop;
 
 import dev.understory.runtime.stream.Ground;
+
 /**
  * What the GL thread last drew.
  *

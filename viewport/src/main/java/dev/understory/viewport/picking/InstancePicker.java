@@ -11,6 +11,7 @@ import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import java.util.Optional;
 import org.joml.Vector3d;
+
 /** Finds the grown instance under the pointer, among the tiles that hold every instance of their size. */
 public final class InstancePicker {
     private static final int LAST_WHOLE_LEVEL = 2;
@@ -23,7 +24,8 @@ public final class InstancePicker {
 
     public static Optional<Hit> pick(Ray ray, Ground ground, ModelLibrary library) {
         // A little past the ground, since a low plant is aimed at by its foot.
-        double nearest = ray.hit(ground).map(point -> point.distance(ray.origin()) + 1).orElse(Double.MAX_VALUE);
+        double nearest =
+                ray.hit(ground).map(point -> point.distance(ray.origin()) + 1).orElse(Double.MAX_VALUE);
         Hit best = null;
         for (Tile tile : ground.tiles().values()) {
             TileKey key = tile.key();
@@ -48,7 +50,8 @@ public final class InstancePicker {
 
     /** A quick test on the map. */
     private static boolean passesNear(Ray ray, double x, double z) {
-        double aside = (x - ray.origin().x()) * ray.direction().z() - (z - ray.origin().z()) * ray.direction().x();
+        double aside = (x - ray.origin().x()) * ray.direction().z()
+                - (z - ray.origin().z()) * ray.direction().x();
         return Math.abs(aside) < 30;
     }
 
@@ -70,10 +73,12 @@ public final class InstancePicker {
 
     /** How far along the ray it enters an upright ellipsoid; infinite if it misses or starts inside. */
     private static double entry(Ray ray, Vector3d foot, double centreHeight, Vector3d radii) {
-        Vector3d origin = new Vector3d(ray.origin()).sub(foot).sub(0, centreHeight, 0).div(radii);
+        Vector3d origin =
+                new Vector3d(ray.origin()).sub(foot).sub(0, centreHeight, 0).div(radii);
         Vector3d way = new Vector3d(ray.direction()).div(radii);
         double along = origin.dot(way);
-        double metres = (-along - Math.sqrt(along * along - way.lengthSquared() * (origin.lengthSquared() - 1))) / way.lengthSquared();
+        double metres = (-along - Math.sqrt(along * along - way.lengthSquared() * (origin.lengthSquared() - 1)))
+                / way.lengthSquared();
         return metres > 0 ? metres : Double.POSITIVE_INFINITY;
     }
 }

@@ -9,6 +9,7 @@ import org.joml.Intersectiond;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A half-line in the world, with a direction of length 1. */
 public record Ray(Vector3dc origin, Vector3dc direction) {
     private static final int MOST_STEPS = 6000;
