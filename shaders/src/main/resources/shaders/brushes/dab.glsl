@@ -8,6 +8,7 @@ layout(std430, binding = 0) buffer Planes {
 };
 
 uniform ivec4 window; // The corner and size of the planes, in finest samples.
+uniform int rowLength; // The planes' rows are padded.
 uniform ivec4 under; // The part of them that the dab covers.
 uniform int layerCount;
 uniform ivec2 centreSample;
@@ -26,7 +27,7 @@ ivec2 ownSample() {
 
 int indexOf(int plane, ivec2 finestSample) {
     ivec2 at = clamp(finestSample - window.xy, ivec2(0), window.zw - 1);
-    return (plane * window.w + at.y) * window.z + at.x;
+    return (plane * window.w + at.y) * rowLength + at.x;
 }
 
 // 0 at the centre and 1 at the rim.

@@ -25,16 +25,26 @@ vec3 instanceUp(uvec3 traits) {
     return normalize(vec3(lean.x, 1.0, lean.y));
 }
 
+vec4 unpackBytes(uint bits) {
+    return vec4(ivec4(bits, bits >> 8, bits >> 16, bits >> 24) & 255) * (1.0 / 255.0);
+}
+
 // What a tinted texture is multiplied by. Those textures are a grey of about one half.
 vec3 instanceTint(uvec3 traits) {
-    vec3 root = unpackUnorm4x8(traits.z).rgb;
+    vec3 root = unpackBytes(traits.z).rgb;
     return 2.0 * root * root;
 }
 
-uvec3 packTraits(uint model, uint layer, int lastLevel, uint yaw, float scale, uint footprint, vec2 lean, vec3 tint) {
-    uvec2 leanBits = uvec2(ivec2(round(clamp(lean, -1.0, 1.0) * 127.0))) << 24;
+// As packUnorm4x8, which a software driver makes several times as slow.
+uint packBytes(vec4 values) {
+    ivec4 bytes = ivec4(clamp(values, 0.0, 1.0) * 255.0 + 0.5);
+    return uint(bytes.x | bytes.y << 8 | bytes.z << 16 | bytes.w << 24);
+}
+
+uvec3 packTraits(uint model, uint layer, int lastLevel, uint yaw, uint scale, uint footprint, vec2 lean, vec3 tintRoot) {
+    uvec2 leanBits = uvec2(ivec2(floor(clamp(lean, -1.0, 1.0) * 127.0 + 0.5))) << 24;
     return uvec3(
         model | layer << 10 | uint(lastLevel) << 21 | yaw << 24,
-        uint(clamp(round(scale * 256.0), 1.0, 4095.0)) | footprint << 12 | leanBits.x,
-        packUnorm4x8(vec4(sqrt(tint), 0.0)) | leanBits.y);
+        scale | footprint << 12 | leanBits.x,
+        packBytes(vec4(tintRoot, 0.0)) | leanBits.y);
 }

@@ -1,7 +1,10 @@
 #include "common/hash.glsl"
 
-vec2 gradientAt(ivec2 cell, int wrapMask, uint seed) {
-    return unitPair(hashCell(cell & wrapMask, seed)) * 2.0 - 1.0;
+// One multiplication is all the mixing that a gradient needs, and noise is most of what rules cost.
+vec2 gradientOf(uint columnBits, uint rowBits) {
+    uint bits = columnBits ^ rowBits;
+    bits = (bits ^ (bits >> 15)) * 0x2C1B3C6Du;
+    return vec2(int(bits), int(bits << 12)) / 2147483648.0;
 }
 
 // Gradient noise from about -1 to 1 in x, with its derivatives in y and z.
@@ -12,16 +15,20 @@ vec3 noiseWithSlope(vec2 position, int wrapMask, uint seed) {
     vec2 f = position - corner;
     vec2 ease = f * f * f * (f * (f * 6.0 - 15.0) + 10.0);
     vec2 easeSlope = 30.0 * f * f * (f * (f - 2.0) + 1.0);
-    vec2 ga = gradientAt(cell, wrapMask, seed);
-    vec2 gb = gradientAt(cell + ivec2(1, 0), wrapMask, seed);
-    vec2 gc = gradientAt(cell + ivec2(0, 1), wrapMask, seed);
-    vec2 gd = gradientAt(cell + ivec2(1, 1), wrapMask, seed);
+    uvec2 columns = uvec2(ivec2(cell.x, cell.x + 1) & wrapMask) * 0x9E3779B1u;
+    uvec2 rows = uvec2(ivec2(cell.y, cell.y + 1) & wrapMask) * 0x85EBCA77u + seed * 0xC2B2AE3Du;
+    vec2 ga = gradientOf(columns.x, rows.x);
+    vec2 gb = gradientOf(columns.y, rows.x);
+    vec2 gc = gradientOf(columns.x, rows.y);
+    vec2 gd = gradientOf(columns.y, rows.y);
     vec3 a = vec3(dot(ga, f), ga);
     vec3 b = vec3(dot(gb, f - vec2(1.0, 0.0)), gb);
     vec3 c = vec3(dot(gc, f - vec2(0.0, 1.0)), gc);
     vec3 d = vec3(dot(gd, f - vec2(1.0, 1.0)), gd);
-    vec3 blended = mix(mix(a, b, ease.x), mix(c, d, ease.x), ease.y);
-    blended.yz += easeSlope * vec2(mix(b.x - a.x, d.x - c.x, ease.y), mix(c.x - a.x, d.x - b.x, ease.x));
+    vec3 north = a + (b - a) * ease.x;
+    vec3 south = c + (d - c) * ease.x;
+    vec3 blended = north + (south - north) * ease.y;
+    blended.yz += easeSlope * vec2(mix(b.x - a.x, d.x - c.x, ease.y), south.x - north.x);
     return 1.8 * blended;
 }
 

@@ -9,27 +9,47 @@ layout(std140, binding = 6) uniform RulePlanes {
     ivec4 rulePlanes[256];
 };
 
+// For each group, and in it each biome: whether that has any weight. All who write a word write the same.
+layout(std430, binding = 2) writeonly buffer Presence {
+    uint presence[];
+};
+
 uniform ivec2 biomePlanes; // The first, and how many.
 uniform int defaultPlane;
 
+void mark(int plane) {
+    int group = int(gl_WorkGroupID.y * gl_NumWorkGroups.x + gl_WorkGroupID.x);
+    presence[group * biomePlanes.y + plane - biomePlanes.x] = 1u;
+}
+
+void give(int plane, Site site, float weight) {
+    planes[plane * planeSize + site.index] += weight;
+    if (weight > 0.0) {
+        mark(plane);
+    }
+}
+
 void main() {
-    if (!isInArea()) {
+    if (!isInArea(ownSample())) {
         return;
     }
+    Site site = siteAtSample(ownSample());
     float left = 1.0;
     for (int plane = biomePlanes.x; plane < biomePlanes.x + biomePlanes.y; plane++) {
-        left -= planes[indexOf(plane, ownSample())];
+        float paint = readPlane(plane, site);
+        left -= paint;
+        if (paint > 0.0) {
+            mark(plane);
+        }
     }
     // Rounding must not leave a trace of the rules under full paint.
     left = left < 1e-4 ? 0.0 : left;
     float values[RULE_ROOM];
-    evaluateRules(siteAtSample(ownSample()), values);
+    evaluateRules(site, values);
     for (int rule = 0; rule < RULE_COUNT; rule++) {
         float taken = left * rule_share(values[rule]);
-        if (taken > 0.0) {
-            planes[indexOf(rulePlanes[rule].x, ownSample())] += taken;
-        }
+        give(rulePlanes[rule].x, site, taken);
         left -= taken;
     }
-    planes[indexOf(defaultPlane, ownSample())] += left;
+    give(defaultPlane, site, left);
 }

@@ -1,5 +1,7 @@
 // Adds one biome's ground to the sums: its materials, each over those before, then its grasses where they can root.
 #define ON_LATTICE
+#define BY_BLOCKS
+#include "derive/ground_sums.glsl"
 #include "rules/functions.glsl"
 
 layout(local_size_x = 16, local_size_y = 16) in;
@@ -17,20 +19,13 @@ layout(std140, binding = 6) uniform Covers {
 
 uniform int biomePlane;
 
-// The sums are kept as bit fields of whole floats, which are exact up to 2^24: two planes instead of five.
-void add(int plane, uint fields) {
-    planes[indexOf(plane, ownSample())] += float(fields);
-}
-
 void main() {
-    if (!isInArea()) {
+    ivec2 own = ownSample();
+    if (!isInArea(own)) {
         return;
     }
-    Site site = siteAtSample(ownSample());
+    Site site = siteAtSample(own);
     float weight = min(readPlane(biomePlane, site), 1.0);
-    if (weight <= 0.0) {
-        return;
-    }
     float values[RULE_ROOM];
     evaluateRules(site, values);
     vec3 colour = covers[0].colour;
@@ -41,8 +36,5 @@ void main() {
         colour = mix(colour, cover.colour, share);
         traits = mix(traits, vec3(cover.rocky, mix(cover.fertile, traits.y, cover.isGrass), cover.isGrass), share);
     }
-    uvec3 fine = uvec3(colour * weight * 4000.0);
-    uvec2 coarse = uvec2(traits.xz * weight * 63.0);
-    add(PLANE_GROUND_COLOUR, fine.r | fine.g << 12);
-    add(PLANE_GROUND_TEXTURE, fine.b | coarse.x << 12 | coarse.y << 18);
+    groundSums[site.index] += packGround(colour * weight, traits.xz * weight);
 }

@@ -5,16 +5,24 @@ struct Site {
     ivec2 ticks;
     int index; // Of the sample at its north-west, within a plane.
     vec2 fraction;
+    vec4 landform;
 };
 
 Site siteAtSample(ivec2 latticeSample) {
-    return Site(latticeSample * sampleTicks, indexOf(0, latticeSample), vec2(0.0));
+    int index = indexOf(latticeSample);
+    return Site(latticeSample * sampleTicks, index, vec2(0.0), landforms[index]);
 }
 
 Site siteAt(ivec2 ticks) {
     ivec2 inWindow = clamp(ticks - window.xy * sampleTicks, ivec2(0), (window.zw - 1) * sampleTicks - 1);
-    ivec2 before = inWindow / sampleTicks;
-    return Site(ticks, before.y * window.z + before.x, vec2(inWindow - before * sampleTicks) / float(sampleTicks));
+    ivec2 before = ivec2(uvec2(inWindow) / uint(sampleTicks));
+    vec2 fraction = vec2(inWindow - before * sampleTicks) / float(sampleTicks);
+    int index = before.y * window.z + before.x;
+    vec4 northWest = landforms[index];
+    vec4 southWest = landforms[index + window.z];
+    vec4 north = northWest + (landforms[index + 1] - northWest) * fraction.x;
+    vec4 south = southWest + (landforms[index + window.z + 1] - southWest) * fraction.x;
+    return Site(ticks, index, fraction, north + (south - north) * fraction.y);
 }
 
 vec2 siteMetres(Site site) {
@@ -22,7 +30,7 @@ vec2 siteMetres(Site site) {
 }
 
 float readPlane(int plane, Site site) {
-    int at = plane * window.z * window.w + site.index;
+    int at = plane * planeSize + site.index;
 #ifdef ON_LATTICE
     return planes[at];
 #else
@@ -32,6 +40,7 @@ float readPlane(int plane, Site site) {
 #endif
 }
 
-vec2 riseAt(Site site) {
-    return vec2(readPlane(PLANE_RISE_EAST, site), readPlane(PLANE_RISE_SOUTH, site));
+// A quarter of the cost, for what is painted with a soft brush anyway.
+float readNearest(int plane, Site site) {
+    return planes[plane * planeSize + site.index + int(site.fraction.x > 0.5) + int(site.fraction.y > 0.5) * window.z];
 }

@@ -1,10 +1,14 @@
 // Packs a tile's maps; see Tile.java. Crowns shade the ground near the eye, and stand in for the trees far from it.
 #define ON_LATTICE
 #include "common/instance.glsl"
+#include "derive/ground_sums.glsl"
 #include "derive/site.glsl"
 #include "growth/cells.glsl"
 
-layout(local_size_x = 16, local_size_y = 16) in;
+// Defines TREE_TIERS.
+#include "generated"
+
+layout(local_size_x = 32, local_size_y = 8) in;
 
 layout(std430, binding = 2) readonly buffer Plants {
     uint plantWords[];
@@ -15,47 +19,32 @@ layout(std430, binding = 3) writeonly buffer Maps {
     uint maps[];
 };
 
-uniform int treeTiers;
-uniform int showsHeat; // Whether a rule is shown in place of the ground's colour.
-
-// By level: how far the ground takes the colour of the crowns over it.
-const float CROWN_COLOUR[5] = float[](0.0, 0.0, 0.3, 0.8, 1.0);
-
-// From dark violet through red to pale yellow, so that it reads by brightness alone.
-vec3 heatColour(float value) {
-    vec3 low = mix(vec3(0.08, 0.07, 0.25), vec3(0.75, 0.22, 0.3), clamp(value * 2.0, 0.0, 1.0));
-    return mix(low, vec3(0.95, 0.88, 0.4), clamp(value * 2.0 - 1.0, 0.0, 1.0));
-}
+// How far the ground takes the colour of the crowns over it.
+uniform float crownShare;
 
 void main() {
-    if (!isInArea()) {
+    if (!isInArea(ownSample())) {
         return;
     }
     Site site = siteAtSample(ownSample());
-    uint first = uint(readPlane(PLANE_GROUND_COLOUR, site));
-    uint second = uint(readPlane(PLANE_GROUND_TEXTURE, site));
-    vec3 colour = vec3(uvec3(first, first >> 12, second) & 0xFFFu) / 4000.0;
-    vec2 rockyAndGrassy = vec2(uvec2(second >> 12, second >> 18) & 63u) / 63.0;
-
-    float skyShare = 1.0 - clamp(-0.35 * readPlane(PLANE_CURVATURE, site), 0.0, 0.3);
-    for (int i = 0; i < treeTiers; i++) {
+    vec3 colour;
+    vec2 rockyAndGrassy;
+    unpackGround(groundSums[site.index], colour, rockyAndGrassy);
+    float skyShare = 1.0 - clamp(-0.35 * site.landform.w, 0.0, 0.3);
+    for (int i = 0; i < TREE_TIERS; i++) {
         int cell;
         float cover = crownCover(tiers[i], site.ticks, cell);
-        vec3 crown = sqrt(0.26 * instanceTint(uvec3(0u, 0u, plantWords[6 * cell + 5])));
-        float standingIn = min(1.0, 1.6 * cover) * CROWN_COLOUR[min(tileLevel, 4)];
-        colour = mix(colour, crown, standingIn);
-        rockyAndGrassy *= 1.0 - standingIn;
-        skyShare *= 1.0 - 0.55 * cover;
+        vec3 crown = sqrt(0.2 * instanceTint(uvec3(0u, 0u, plantWords[6 * cell + 5])));
+        float standingIn = min(1.0, 1.8 * cover) * crownShare;
+        // The shade between crowns mutes them. From afar a canopy is as lumpy as rock, so it borrows rock's detail.
+        colour = mix(colour, mix(crown, vec3(0.13, 0.17, 0.1), 0.3), standingIn);
+        rockyAndGrassy = mix(rockyAndGrassy, vec2(0.9, 0.0), standingIn);
+        skyShare *= 1.0 - 0.45 * cover;
     }
-    if (showsHeat == 1) {
-        colour = heatColour(readPlane(PLANE_HEAT, site));
-        rockyAndGrassy = vec2(0.0);
-        skyShare = 1.0;
-    }
-    vec3 normal = normalize(vec3(-riseAt(site), 1.0));
+    vec2 across = -site.landform.yz * inversesqrt(1.0 + dot(site.landform.yz, site.landform.yz));
     int count = area.z * area.w;
     int at = int(gl_GlobalInvocationID.y) * area.z + int(gl_GlobalInvocationID.x);
-    maps[at] = floatBitsToUint(readPlane(PLANE_HEIGHT, site));
-    maps[count + at] = packUnorm4x8(vec4((normal.xy + 1.0) * (127.0 / 255.0), skyShare, rockyAndGrassy.x));
-    maps[2 * count + at] = packUnorm4x8(vec4(colour, rockyAndGrassy.y));
+    maps[at] = floatBitsToUint(site.landform.x);
+    maps[count + at] = packBytes(vec4((across + 1.0) * (127.0 / 255.0), skyShare, rockyAndGrassy.x));
+    maps[2 * count + at] = packBytes(vec4(colour, rockyAndGrassy.y));
 }

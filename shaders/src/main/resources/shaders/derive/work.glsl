@@ -1,18 +1,15 @@
 // What every stage of the derivation shares; see Work.java.
 // Places are in ticks, 40,960 to a tile. Samples, growth cells and plants all lie on whole ticks, so a result
 // never depends on the window that it was worked out in.
+//
+// A software driver runs both sides of every branch, and each loop at least once. So work that is often not
+// needed is left out by a constant or by a list of blocks, not by an "if".
 
 const float TICK_METRES = 5.0 / 1024.0;
 const int TIERS = 5;
 
 // The fixed planes. Plane 0 is all zeros, and stands in for any field that is absent here.
 const int PLANE_HEIGHT = 1;
-const int PLANE_RISE_EAST = 2;
-const int PLANE_RISE_SOUTH = 3;
-const int PLANE_CURVATURE = 4;
-const int PLANE_GROUND_COLOUR = 5;
-const int PLANE_GROUND_TEXTURE = 6;
-const int PLANE_HEAT = 7;
 
 // A grid of growth cells. Far from the eye each of its cells stands for a square of 2^thinning real ones.
 struct Tier {
@@ -20,7 +17,7 @@ struct Tier {
     int firstCell;
     int sizeShift; // A real cell is 2^sizeShift ticks wide.
     int thinning;
-    int unused;
+    int lastWholeLevel;
 };
 
 layout(std140, binding = 4) uniform Work {
@@ -33,6 +30,7 @@ layout(std140, binding = 4) uniform Work {
     float highestLand;
     uint worldSeed;
     ivec2 tileCornerTicks;
+    int planeSize;
     Tier tiers[TIERS];
 };
 
@@ -40,17 +38,32 @@ layout(std430, binding = 0) buffer Planes {
     float planes[];
 };
 
-uniform ivec4 area; // The samples that this dispatch covers.
+// For each sample: the height, the rise to the east and to the south, and the curvature.
+layout(std430, binding = 5) buffer Landforms {
+    vec4 landforms[];
+};
 
-bool isInArea() {
-    return all(lessThan(ivec2(gl_GlobalInvocationID.xy), area.zw));
+uniform ivec4 area; // The samples that this dispatch covers, all within the window.
+
+#ifdef BY_BLOCKS
+// Each group takes one block from this list, and not its own place in the area.
+layout(std430, binding = 6) readonly buffer Blocks {
+    ivec2 blockCorners[];
+};
+
+ivec2 ownSample() {
+    return blockCorners[gl_WorkGroupID.x] + ivec2(gl_LocalInvocationID.xy);
 }
-
+#else
 ivec2 ownSample() {
     return area.xy + ivec2(gl_GlobalInvocationID.xy);
 }
+#endif
 
-int indexOf(int plane, ivec2 latticeSample) {
-    ivec2 at = clamp(latticeSample - window.xy, ivec2(0), window.zw - 1);
-    return (plane * window.w + at.y) * window.z + at.x;
+bool isInArea(ivec2 at) {
+    return all(lessThan(uvec2(at - area.xy), uvec2(area.zw)));
+}
+
+int indexOf(ivec2 latticeSample) {
+    return (latticeSample.y - window.y) * window.z + latticeSample.x - window.x;
 }

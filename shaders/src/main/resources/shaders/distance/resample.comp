@@ -12,7 +12,7 @@ float signedMetres(ivec2 at) {
 }
 
 void main() {
-    if (!isInArea()) {
+    if (!isInArea(ownSample())) {
         return;
     }
     ivec2 before = ownSample() >> levelsCoarser;
@@ -21,5 +21,5 @@ void main() {
     vec2 west = vec2(signedMetres(at), signedMetres(at + ivec2(0, 1)));
     vec2 east = vec2(signedMetres(at + ivec2(1, 0)), signedMetres(at + ivec2(1, 1)));
     vec2 across = west + (east - west) * fraction.x;
-    planes[indexOf(plane, ownSample())] = across.x + (across.y - across.x) * fraction.y;
+    planes[plane * planeSize + indexOf(ownSample())] = across.x + (across.y - across.x) * fraction.y;
 }

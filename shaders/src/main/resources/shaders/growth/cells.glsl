@@ -16,36 +16,51 @@ bool hasCell(Tier tier, ivec2 cell) {
 }
 
 int cellIndex(Tier tier, ivec2 cell) {
-    ivec2 at = clamp(cell - tier.cells.xy, ivec2(0), tier.cells.zw - 1);
-    return tier.firstCell + at.y * tier.cells.z + at.x;
+    return tier.firstCell + (cell.y - tier.cells.y) * tier.cells.z + cell.x - tier.cells.x;
 }
 
-ivec2 spotTicks(Tier tier, ivec2 cell, uint spot) {
-    return (cell << cellShift(tier)) + (ivec2(spot & 255u, (spot >> 8) & 255u) << (cellShift(tier) - 8));
+vec2 spotInCell(uint spot) {
+    return vec2(int(spot) & 255, (int(spot) >> 8) & 255);
 }
 
 float spotFootprint(uint spot) {
     return float(int(spot >> 16) & 0xFFF) * 0.01;
 }
 
-ivec2 neighbourOf(ivec2 cell, int i) {
-    return cell + ivec2(i % 3, i / 3) - 1;
+// The 3 by 3 cells of a tier around a place. On a grid's rim they shift inwards; no result there is used.
+struct Around {
+    int middle;
+    int stride;
+    vec2 place; // In 256ths of a cell, from the middle cell's corner.
+};
+
+Around around(Tier tier, ivec2 ticks) {
+    ivec2 cell = clamp(ticks >> cellShift(tier), tier.cells.xy + 1, tier.cells.xy + tier.cells.zw - 2);
+    vec2 place = vec2(ticks - (cell << cellShift(tier))) * (256.0 / float(1 << cellShift(tier)));
+    return Around(cellIndex(tier, cell), tier.cells.z, place);
+}
+
+int neighbourIndex(Around cells, int i) {
+    return cells.middle + (i / 3 - 1) * cells.stride + i % 3 - 1;
+}
+
+// To the spot of one of those cells, in 256ths of a cell.
+float squaredDistance(Around cells, int i, uint spot) {
+    vec2 away = vec2(i % 3 - 1, i / 3 - 1) * 256.0 + spotInCell(spot) - cells.place;
+    return dot(away, away);
 }
 
 // How much the kept crowns of one tier cover a place, and the cell of the crown that covers it most.
 float crownCover(Tier tier, ivec2 ticks, out int coveringCell) {
+    Around cells = around(tier, ticks);
     float most = 0.0;
     float open = 1.0;
-    coveringCell = tier.firstCell;
+    coveringCell = cells.middle;
     for (int i = 0; i < 9; i++) {
-        ivec2 cell = neighbourOf(ticks >> cellShift(tier), i);
-        int index = cellIndex(tier, cell);
-        uint spot = hasCell(tier, cell) ? keptSpots[index] : 0u;
-        float crownTicks = float(int(spot >> 28) << cellShift(tier)) / 15.0;
-        vec2 away = vec2(spotTicks(tier, cell, spot) - ticks);
-        float cover = clamp(1.5 - 1.5 * dot(away, away) / max(crownTicks * crownTicks, 1.0), 0.0, 1.0);
-        cover = crownTicks > 0.0 ? cover : 0.0;
-        coveringCell = cover > most ? index : coveringCell;
+        uint spot = keptSpots[neighbourIndex(cells, i)];
+        float crown = float(int(spot >> 28)) * (256.0 / 15.0);
+        float cover = clamp(1.5 - 1.5 * (squaredDistance(cells, i, spot) + 1.0) / max(crown * crown, 1.0), 0.0, 1.0);
+        coveringCell = cover > most ? neighbourIndex(cells, i) : coveringCell;
         most = max(most, cover);
         open *= 1.0 - cover;
     }

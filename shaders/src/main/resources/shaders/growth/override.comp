@@ -57,5 +57,5 @@ void main() {
             }
         }
     }
-    overrides[gl_GlobalInvocationID.x].footprintThenHeight = readPlane(PLANE_HEIGHT, siteAt(own.ticks));
+    overrides[gl_GlobalInvocationID.x].footprintThenHeight = siteAt(own.ticks).landform.x;
 }

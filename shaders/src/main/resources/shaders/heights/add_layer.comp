@@ -1,19 +1,19 @@
-layout(local_size_x = 16, local_size_y = 16) in;
+layout(local_size_x = 256) in;
 
 layout(std430, binding = 0) buffer Heights {
-    float heights[];
+    vec4 heights[];
 };
 
 layout(std430, binding = 1) readonly buffer Layer {
-    float layer[];
+    vec4 layer[];
 };
 
-uniform ivec2 size;
-uniform int firstWord;
+uniform int quads;
+uniform int firstQuad;
 
 void main() {
-    ivec2 at = ivec2(gl_GlobalInvocationID.xy);
-    if (all(lessThan(at, size))) {
-        heights[firstWord + at.y * size.x + at.x] += layer[at.y * size.x + at.x];
+    int at = int(gl_GlobalInvocationID.x);
+    if (at < quads) {
+        heights[firstQuad + at] += layer[at];
     }
 }

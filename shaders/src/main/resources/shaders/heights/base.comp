@@ -1,8 +1,7 @@
-#include "heights/bicubic.glsl"
+#include "heights/down.glsl"
 
 void main() {
-    ivec2 at = ivec2(gl_GlobalInvocationID.xy);
-    if (all(lessThan(at, window.zw))) {
-        heights[firstWord + at.y * window.z + at.x] = sampleGrid(at).x;
+    if (isInTarget()) {
+        store(baseHeights());
     }
 }

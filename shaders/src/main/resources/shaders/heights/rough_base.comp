@@ -1,23 +1,27 @@
-// A generated base, with bumps finer than its grid: gentle on level ground, craggy on steep.
+// A generated base, with bumps finer than its grid. They grow with height, and leave the beaches smooth.
+// Projects store only their seed, so a change here changes their ground.
 #include "common/noise.glsl"
-#include "heights/bicubic.glsl"
+#include "heights/down.glsl"
 
-uniform int level;
+uniform ivec3 cornerAndLevel;
 uniform ivec2 lastSample;
 uniform int seed;
 uniform float cellMetres;
-uniform float gridMetres;
+
+float bumpAt(int column, float height) {
+    ivec2 at = cornerAndLevel.xy + ivec2(column, gl_GlobalInvocationID.y);
+    vec2 metres = vec2(clamp(at << cornerAndLevel.z, ivec2(0), lastSample)) * cellMetres;
+    float bumps = 0.32 * gradientNoise(metres / 17.0, uint(seed) + 91u) + 0.08 * gradientNoise(metres / 5.3, uint(seed) + 92u);
+    return bumps * (0.3 + 0.7 * smoothstep(1.0, 6.0, height) + 1.2 * smoothstep(200.0, 600.0, height));
+}
 
 void main() {
-    ivec2 at = ivec2(gl_GlobalInvocationID.xy);
-    if (any(greaterThanEqual(at, window.zw))) {
-        return;
+    if (isInTarget()) {
+        vec4 heights = baseHeights();
+        for (int i = 0; i < 4; i++) {
+            precise float rough = heights[i] + bumpAt(4 * int(gl_GlobalInvocationID.x) + i, heights[i]);
+            heights[i] = rough;
+        }
+        store(heights);
     }
-    vec3 found = sampleGrid(at);
-    vec2 metres = vec2(clamp((window.xy + at) << level, ivec2(0), lastSample)) * cellMetres;
-    float steep = smoothstep(0.6, 1.2, length(found.yz) / gridMetres);
-    float broad = gradientNoise(metres / 17.0, uint(seed) + 91u);
-    float fine = gradientNoise(metres / 5.3, uint(seed) + 92u);
-    float bumps = mix(0.3 * broad + 0.07 * fine, 1.0 - 3.0 * abs(broad) + 0.6 * fine, steep);
-    heights[firstWord + at.y * window.z + at.x] = found.x + bumps * mix(0.3, 1.0, smoothstep(1.0, 6.0, found.x));
 }

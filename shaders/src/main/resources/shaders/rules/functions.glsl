@@ -126,28 +126,33 @@ float rule_z(Site site) {
 }
 
 float rule_height(Site site) {
-    return readPlane(PLANE_HEIGHT, site) - seaLevel;
+    return site.landform.x - seaLevel;
 }
 
 float rule_altitude(Site site) {
-    return clamp((readPlane(PLANE_HEIGHT, site) - lowestLand) / max(highestLand - lowestLand, 1.0), 0.0, 1.0);
+    return clamp((site.landform.x - lowestLand) / max(highestLand - lowestLand, 1.0), 0.0, 1.0);
 }
 
+// A polynomial good to a thousandth of a degree, and ten times as fast as a software driver's atan.
 float rule_slope(Site site) {
-    return degrees(atan(length(riseAt(site))));
+    float rise = length(site.landform.yz);
+    float t = min(rise, 1.0) / max(rise, 1.0);
+    float s = t * t;
+    float angle = degrees(t * (0.999866 + s * (-0.3302995 + s * (0.180141 + s * (-0.085133 + s * 0.0208351)))));
+    return rise > 1.0 ? 90.0 - angle : angle;
 }
 
 float rule_aspect(Site site) {
-    vec2 rise = riseAt(site);
+    vec2 rise = site.landform.yz;
     return rise == vec2(0.0) ? 0.0 : mod(degrees(atan(-rise.x, rise.y)), 360.0);
 }
 
 float rule_curvature(Site site) {
-    return readPlane(PLANE_CURVATURE, site);
+    return site.landform.w;
 }
 
 float rule_moisture(Site site) {
-    vec2 rise = riseAt(site);
+    vec2 rise = site.landform.yz;
     float hollow = clamp(-1.2 * rule_curvature(site), -0.3, 0.35);
     float shade = 0.35 * rise.y * inversesqrt(1.0 + dot(rise, rise));
     float shore = 0.3 * rule_ramp(site, rule_height(site), 8.0, 0.0);

@@ -13,6 +13,7 @@ import dev.understory.procedural.brush.Effect;
 import dev.understory.procedural.brush.PathPoint;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.World;
+import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.layer.Layers;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
@@ -37,15 +38,23 @@ final class RegrowBench {
     private static final int SIDE_METRES = 600;
     private static final int WARM_UP = 60;
     private static final int DABS = 101;
-    private static final int REBUILDS = 15;
-    private static final String DENSITY = "ramp(slope, 37, 18) * noise(40) * 1.25";
+    private static final int REBUILDS = 31;
+    private static final String DENSITY = "ramp(slope, 37, 18) * noise(40) * 1.250";
 
     /**
+     * @param fullMs from a change to a number of the rule to the whole area regrown
+     * @param rebuildMs the whole area from nothing, its heights, normals and colours included
      * @param largeWorldDabMs the same dab in a world of 100 times the area
      * @param ruleEditMs from new rule text, which must be compiled, to the whole area regrown
      */
     record Result(
-            double dabMs, double fullMs, int instances, double largeWorldDabMs, double ruleEditMs, String device) {}
+            double dabMs,
+            double fullMs,
+            int instances,
+            double rebuildMs,
+            double largeWorldDabMs,
+            double ruleEditMs,
+            String device) {}
 
     private final Gpu gpu;
 
@@ -66,14 +75,18 @@ final class RegrowBench {
                 largeDabs[Math.max(0, dab)] = dab(large, dab);
             }
             double full = median(REBUILDS, run -> {
-                small.live().redress();
+                small.execute(new SetValue("bench", "/layers/0/density", Json.tree(DENSITY + (run + 1))));
+                regrow(small);
+            });
+            double rebuild = median(REBUILDS, run -> {
+                small.live().changed(LayerId.Kind.HEIGHT, small.live().shape().bounds());
                 regrow(small);
             });
             double edit = median(5, run -> {
                 small.execute(new SetValue("bench", "/layers/0/density", Json.tree(unseenRule())));
                 regrow(small);
             });
-            return new Result(median(smallDabs), full, instances, median(largeDabs), edit, gpu.deviceName());
+            return new Result(median(smallDabs), full, instances, rebuild, median(largeDabs), edit, gpu.deviceName());
         }
     }
 

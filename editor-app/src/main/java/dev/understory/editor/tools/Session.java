@@ -5,6 +5,7 @@ import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.SavedView;
 import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.layer.LayerId;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
@@ -156,7 +157,9 @@ public final class Session implements AutoCloseable {
 
     private void reloadShaders(Gpu gpu) {
         List<String> errors = gpu.programs().reload();
-        Optional.ofNullable(document).ifPresent(open -> open.live().redress());
+        Optional.ofNullable(document)
+                .ifPresent(open -> open.live()
+                        .changed(LayerId.Kind.HEIGHT, open.live().shape().bounds()));
         renderThread.redraw();
         if (!errors.isEmpty()) {
             throw new InputException(errors.get(0));

@@ -8,6 +8,7 @@ import dev.understory.procedural.brush.Effect;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.Plant;
 import dev.understory.procedural.terrain.Base;
+import dev.understory.procedural.text.Json;
 import dev.understory.runtime.testing.TestGpu;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
@@ -51,6 +52,9 @@ class RegrowthPropertiesTest {
         int roll = random.nextInt(6);
         if (roll == 0) {
             document.undo();
+        } else if (roll == 5) {
+            document.execute(new SetValue(
+                    "forest", "/layers/" + random.nextInt(4) + "/spacing", Json.tree(random.nextDouble(2, 9))));
         } else if (plant != null && roll < 3) {
             document.execute(
                     roll == 1 && plant.layer() != null ? new PlantEdits.Pin(plant) : new PlantEdits.Delete(plant));

@@ -24,6 +24,10 @@ public record Biome(
         RuleCode coverCode,
         List<GrowthLayer> layers) {
 
+    public Biome with(List<GrowthLayer> others) {
+        return new Biome(id, colour, where, priority, covers, coverCode, others);
+    }
+
     public Stream<Field> fields() {
         return Stream.concat(
                 coverCode.fields(),

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** A world's biomes and rules, checked and compiled. It never changes: an edit compiles a new one. */
 public final class Ecology {
@@ -35,13 +36,24 @@ public final class Ecology {
 
     /** Throws {@link InputException} for the first mistake in any of the sources. */
     public Ecology(Sources sources, Unpainted unpainted) {
+        this(sources, unpainted, null);
+    }
+
+    /** Takes over from {@code earlier} what has not changed, so that a slider's move costs one biome and not all. */
+    public Ecology(Sources sources, Unpainted unpainted, @Nullable Ecology earlier) {
         this.sources = sources;
         this.unpainted = unpainted;
-        vocabulary = vocabularyOf(sources);
+        Ecology reusable = earlier != null && hasSameWords(sources, earlier.sources) ? earlier : null;
+        vocabulary = reusable == null ? vocabularyOf(sources) : reusable.vocabulary;
         InputException.requireRange("the number of biomes", vocabulary.biomes().size(), 1, MOST_BIOMES);
         for (String id : vocabulary.biomes()) {
             SourceName name = SourceName.biome(id);
-            biomes.put(id, BiomeReader.read(name, sources.text(name), vocabulary));
+            String text = sources.text(name);
+            biomes.put(
+                    id,
+                    reusable != null && reusable.sources.text(name).equals(text)
+                            ? reusable.biome(id)
+                            : BiomeReader.read(name, text, vocabulary));
         }
         biome(unpainted.biome());
         claimants = biomes.values().stream()
@@ -57,6 +69,13 @@ public final class Ecology {
                 .toList();
         InputException.requireRange("the number of growth layers", layers.size(), 0, MOST_LAYERS);
         layers.forEach(layer -> layerIndices.put(layer.fullName(), layerIndices.size()));
+    }
+
+    private static boolean hasSameWords(Sources a, Sources b) {
+        return a.all().keySet().equals(b.all().keySet())
+                && a.ids(SourceName.Kind.RULE).stream()
+                        .map(SourceName::rule)
+                        .allMatch(name -> a.text(name).equals(b.text(name)));
     }
 
     private static Vocabulary vocabularyOf(Sources sources) {
@@ -103,6 +122,11 @@ public final class Ecology {
     /** The biomes that claim unpainted ground by rule, strongest first, as in {@link #claimCode}. */
     public List<Biome> claimants() {
         return claimants;
+    }
+
+    /** Whether a biome can have weight where it is not painted. */
+    public boolean growsUnpainted(Biome biome) {
+        return biome.id().equals(unpainted.biome()) || (unpainted.byRules() && biome.where() != null);
     }
 
     public RuleCode claimCode() {

@@ -45,6 +45,6 @@ public record SourceName(Kind kind, String id) implements Comparable<SourceName>
 
     @Override
     public int compareTo(SourceName other) {
-        return path().compareTo(other.path());
+        return kind == other.kind ? id.compareTo(other.id) : kind.compareTo(other.kind);
     }
 }

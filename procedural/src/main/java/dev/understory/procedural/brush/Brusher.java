@@ -67,7 +67,8 @@ public final class Brusher implements AutoCloseable {
 
     private void applyBatch(Brush brush, List<Dab> dabs, WorldRect area, LayerWriter writer) {
         Window world = new Window(0, 0, 0, shape.lastSampleX() + 1, shape.lastSampleZ() + 1);
-        Window window = Window.covering(shape, 0, area).intersection(world);
+        Window inWorld = Window.covering(shape, 0, area).intersection(world);
+        Window window = inWorld.padded();
         Map<LayerId, Optional<float[]>> edited = editedLayers(brush.effect(), window);
         int count = window.count();
         planes.reserve(4L * count * (edited.size() + 2));
@@ -80,13 +81,13 @@ public final class Brusher implements AutoCloseable {
         }
         List<Program> programs = programs(brush.effect(), List.copyOf(edited.keySet()));
         for (Dab dab : dabs) {
-            programs.forEach(program -> dispatch(program, brush, dab, window, edited.size()));
+            programs.forEach(program -> dispatch(program, brush, dab, inWorld, edited.size()));
         }
         WorldRect changed = area.widened(brush.radiusMetres() - brush.readRadiusMetres());
         plane = 0;
         for (LayerId id : edited.keySet()) {
             float[] values = planes.readFloats((long) count * plane++, count);
-            writer.write(id, layers.get(id).changesFor(window, values), changed);
+            writer.write(id, layers.get(id).changesFor(inWorld, window, values), changed);
         }
     }
 
@@ -135,6 +136,7 @@ public final class Brusher implements AutoCloseable {
         double z = dab.centre().z() / cell;
         program.ints("window", window.x(), window.z(), window.columns(), window.rows())
                 .ints("under", under.x(), under.z(), under.columns(), under.rows())
+                .ints("rowLength", window.padded().columns())
                 .ints("layerCount", layerCount)
                 .ints("centreSample", (int) Math.floor(x), (int) Math.floor(z))
                 .floats("centreFraction", x - Math.floor(x), z - Math.floor(z))

@@ -25,6 +25,6 @@ record CellGrid(Tier tier, int thinning, int x, int z, int columns, int rows, in
 
     /** Appends the struct of shaders/derive/work.glsl. */
     void writeTo(Words words) {
-        words.ints(x, z, columns, rows, firstCell, tier.sizeShift(), thinning, 0);
+        words.ints(x, z, columns, rows, firstCell, tier.sizeShift(), thinning, tier.lastWholeLevel());
     }
 }

@@ -1,17 +1,19 @@
 package dev.understory.procedural.derive;
 
+import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
+import java.util.List;
 
 /** The authored data that is not painted. It is small and never changes, so undo simply keeps the earlier one. */
 public record Design(Ecology ecology, Overrides overrides) {
     public Design with(Sources sources) {
-        return new Design(new Ecology(sources, ecology.unpainted()), overrides);
+        return new Design(new Ecology(sources, ecology.unpainted(), ecology), overrides);
     }
 
     public Design with(Unpainted unpainted) {
-        return new Design(new Ecology(ecology.sources(), unpainted), overrides);
+        return new Design(new Ecology(ecology.sources(), unpainted, ecology), overrides);
     }
 
     public Design with(Overrides newOverrides) {
@@ -20,6 +22,20 @@ public record Design(Ecology ecology, Overrides overrides) {
 
     public boolean sameAs(Design other) {
         return hasSameRules(other) && overrides.equals(other.overrides);
+    }
+
+    /** Only trees shade and colour the ground, so after such a change a tile's maps are as they were. */
+    boolean differsOnlyInUndergrowth(Design other) {
+        return overrides.equals(other.overrides) && shapingGround(ecology).equals(shapingGround(other.ecology));
+    }
+
+    private static List<Object> shapingGround(Ecology ecology) {
+        List<Biome> withoutUndergrowth = ecology.biomes().stream()
+                .map(biome -> biome.with(biome.layers().stream()
+                        .filter(layer -> layer.tier().holdsTrees())
+                        .toList()))
+                .toList();
+        return List.of(ecology.unpainted(), ecology.claimCode(), withoutUndergrowth);
     }
 
     boolean hasSameRules(Design other) {

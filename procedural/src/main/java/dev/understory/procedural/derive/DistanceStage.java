@@ -52,8 +52,9 @@ record DistanceStage(HeightComposer heights) implements Stage {
     private void flood(Work work, WorldRect area, Field field, int plane) {
         int level = floodLevel(work.plan, work.tile.level());
         double cell = work.plan.cellMetres(level);
-        Window lattice =
-                Window.covering(work.shape(), level, area.widened(authoredReachMetres(work.plan, work.tile.level())));
+        Window lattice = Window.covering(
+                        work.shape(), level, area.widened(authoredReachMetres(work.plan, work.tile.level())))
+                .padded();
         // The values, then two sides of two words a sample that the jumps go back and forth between.
         GpuBuffer buffer = work.scratch.temporary.reserve(4L * 5 * lattice.count());
         boolean isCoast = field.kind() == Field.Kind.COAST;

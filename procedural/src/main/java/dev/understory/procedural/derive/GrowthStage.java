@@ -3,13 +3,12 @@ package dev.understory.procedural.derive;
 import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.GrowthLayer;
 import dev.understory.procedural.biome.Tier;
-import dev.understory.procedural.library.Species;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
-import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.WorldRect;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -33,24 +32,15 @@ final class GrowthStage implements Stage {
 
     @Override
     public void run(Work work, WorldRect area) {
-        List<CellGrid> grids = grids(work, area);
-        work.setGrids(grids);
+        work.setGrids(grids(work, area));
         int cells = cellCount(work);
         Scratch scratch = work.scratch;
-        scratch.bids.reserve(8L * cells).zero(0, 2L * cells);
+        scratch.bids.reserve(8L * cells).fill(0, 2L * cells, 0);
+        scratch.details.reserve(16L * cells);
         scratch.kept.reserve(4L * cells);
         scratch.plants.reserve(4L * Instances.WORDS * cells);
-        for (int index = 0; index < grids.size(); index++) {
-            CellGrid grid = grids.get(index);
-            for (Biome biome : work.planes.biomes) {
-                for (GrowthLayer layer : biome.layers()) {
-                    if (layer.tier() == grid.tier()) {
-                        propose(work, layer, index);
-                    }
-                }
-            }
-            Program resolve = work.gpu.programs().get("growth/resolve.comp").ints("tierIndex", index);
-            work.dispatch(resolve, grid.columns(), grid.rows(), Use.reads(3, scratch.bids));
+        for (int index = 0; index < work.grids().size(); index++) {
+            grow(work, index);
         }
     }
 
@@ -72,62 +62,70 @@ final class GrowthStage implements Stage {
         return work.grids().stream().mapToInt(CellGrid::endCell).max().orElse(0);
     }
 
-    private static void propose(Work work, GrowthLayer layer, int tierIndex) {
-        work.scratch.table.set(describe(work, layer, tierIndex));
+    private static void grow(Work work, int tierIndex) {
         CellGrid grid = work.grids().get(tierIndex);
+        int level = work.tile.level();
+        double samplesPerCell = CellGrid.sideMetres(grid.tier(), level) / work.plan.cellMetres(level);
+        LayerTable table = new LayerTable(work.plan);
+        for (Biome biome : work.planes.biomes) {
+            List<GrowthLayer> layers = biome.layers().stream()
+                    .filter(layer -> layer.tier() == grid.tier())
+                    .toList();
+            int[] blocks = layers.isEmpty() ? new int[0] : work.presence().cellBlocks(biome, grid, samplesPerCell);
+            if (blocks.length > 0) {
+                layers.forEach(layer -> bid(work, layer, tierIndex, table, blocks));
+            }
+        }
+        Scratch scratch = work.scratch;
+        if (table.words().length == 0) {
+            scratch.kept.fill(grid.firstCell(), (long) grid.columns() * grid.rows(), 0);
+            return;
+        }
         work.dispatch(
-                work.withRules("growth/propose.comp", layer.code()).ints("canopyTiers", tierIndex),
+                work.gpu.programs().generated("growth/resolve.comp", "const int TIER_INDEX = " + tierIndex + ";"),
                 grid.columns(),
                 grid.rows(),
-                Use.writes(2, work.scratch.plants),
-                Use.writes(3, work.scratch.bids));
+                Use.writes(2, scratch.plants),
+                Use.reads(3, scratch.bids),
+                Use.reads(4, scratch.details),
+                Use.reads(7, scratch.temporary.set(table.words())));
     }
 
-    /** Lays out the block of shaders/growth/propose.comp. */
-    private static int[] describe(Work work, GrowthLayer layer, int tierIndex) {
-        Tier tier = layer.tier();
-
-        int seed = layer.fullName().hashCode() * 0x2C1B3C6D + work.plan.world.shortSeed() * 0x297A2D39;
-        Words words = new Words()
-                .ints(
-                        work.plan.ecology.indexOf(layer.fullName()),
-                        seed,
-                        tierIndex,
-                        layer.choices().size())
-                .floats(layer.scale().least(), layer.scale().most())
-                .floats(
-                        lean(layer.tiltDegrees().least()),
-                        lean(layer.tiltDegrees().most()))
-                .floats(layer.chancePerCell())
-                .floats(layer.footprintMetres(), layer.edgeScale(), layer.align())
-                .ints(work.planes.ofBiome(layer.biome()), work.planes.ofOverride(layer))
-                .ints(tier.lastWholeLevel(), tier.holdsTrees() ? 1 : 0);
-        double total =
-                layer.choices().stream().mapToDouble(GrowthLayer.Choice::weight).sum();
-        double below = 0;
-        for (GrowthLayer.Choice choice : layer.choices()) {
-            Species species = choice.species();
-            words.floats(choice.tintFrom().roots()).floats(below / total);
-            words.floats(choice.tintTo().roots()).floats(species.crownMetres());
-            words.ints(species.firstModel(), species.variants(), 0, 0);
-            below += choice.weight();
-        }
-        return words.toArray();
+    private static void bid(Work work, GrowthLayer layer, int tierIndex, LayerTable table, int[] blocks) {
+        Program program = work.withRules("growth/bid.comp", layer.code())
+                .ints("canopyTiers", tierIndex)
+                .ints("tierIndex", tierIndex)
+                .ints("layerSeed", table.seedOf(layer))
+                .ints("tablePlace", table.add(layer))
+                .ints("biomeAndOverridePlanes", work.planes.ofBiome(layer.biome()), work.planes.ofOverride(layer))
+                .floats("chancePerCell", layer.chancePerCell())
+                .floats("footprintMetres", layer.footprintMetres())
+                .floats("scales", layer.scale().least(), layer.scale().most(), layer.edgeScale());
+        work.dispatchBlocks(
+                program,
+                blocks,
+                Presence.CELL_BLOCK,
+                Use.writes(3, work.scratch.bids),
+                Use.writes(4, work.scratch.details));
     }
 
-    private static double lean(double degrees) {
-        return Math.tan(Math.toRadians(degrees));
-    }
-
-    /** Reads back the plants that were kept in the wanted area, in the order of their cells. */
+    /** Reads back the plants that were kept in an area, relative to the tile's corner, in the order of their cells. */
     static Instances collect(Work work, WorldRect inTile) {
         if (work.tile.level() > LAST_LEVEL_WITH_INSTANCES) {
             return Instances.NONE;
         }
         int cells = cellCount(work);
         int[] kept = work.scratch.kept.readInts(0, cells);
-        Instances all = new Instances(work.scratch.plants.readInts(0, cells * Instances.WORDS));
-        return all.select(inTile, cell -> (kept[cell] & FOOTPRINT_BITS) != 0)
-                .plus(work.pinned.select(inTile, pin -> true));
+        int[] words = work.scratch.plants.readInts(0, cells * Instances.WORDS);
+        Instances all = new Instances(words);
+        int size = 0;
+        for (int cell = 0; cell < cells; cell++) {
+            if ((kept[cell] & FOOTPRINT_BITS) != 0 && inTile.contains(all.x(cell), all.z(cell))) {
+                for (int word = 0; word < Instances.WORDS; word++) {
+                    words[size++] = words[cell * Instances.WORDS + word];
+                }
+            }
+        }
+        return new Instances(Arrays.copyOf(words, size)).plus(work.pinned.within(inTile));
     }
 }

@@ -1,6 +1,8 @@
 package dev.understory.procedural.derive;
 
+import dev.understory.procedural.layer.Window;
 import dev.understory.runtime.gpu.Program;
+import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.world.WorldRect;
 
 /** Works out slope and curvature. */
@@ -23,6 +25,8 @@ final class LandformStage implements Stage {
                 .get("derive/landform.comp")
                 .ints("curvatureSamples", (int) (reach / cell))
                 .floats("curvatureScale", Math.pow(CURVATURE_METRES / reach, 1.5));
-        work.dispatch(program, work.samplesOf(area));
+        Window samples = work.samplesOf(area);
+        program.ints("area", samples.x(), samples.z(), samples.columns(), samples.rows());
+        work.dispatch(program, samples.columns() / 4 + 2, samples.rows(), Use.reads(2, work.scratch.planes));
     }
 }

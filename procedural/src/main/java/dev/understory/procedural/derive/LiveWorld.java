@@ -23,8 +23,11 @@ import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,22 +41,33 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     private final World world;
     private final Pipeline pipeline;
     private final Brusher brusher;
-    private final TileCache tiles = new TileCache(this::derive);
+    private final TileCache tiles;
+    /** Only grows: erasing a biome's last paint still has to redo all that the biome reached. */
+    private final Set<String> paintedBiomes = new HashSet<>();
+
     private Plan plan;
     private @Nullable HeatMap heatMap;
 
     public LiveWorld(Gpu gpu, World world, Design design) {
         this.gpu = gpu;
         this.world = world;
-        plan = new Plan(world, design, null);
+        notePaintedBiomes();
+        plan = new Plan(world, design, paintedBiomes, null);
         HeightComposer heights =
                 owner.own(new HeightComposer(gpu, world.shape(), world.shortSeed(), world.base(), world.layers()));
-        pipeline = owner.own(new Pipeline(gpu, heights));
+        pipeline = owner.own(new Pipeline(gpu, heights, this::withCurrentHeights));
+        tiles = new TileCache(pipeline, () -> plan);
         brusher = owner.own(new Brusher(gpu, world.shape(), world.layers(), heights));
     }
 
-    private Tile derive(TileKey key, @Nullable Tile old, WorldRect dirty) {
-        return pipeline.derive(plan, key, old, dirty);
+    private Optional<Tile> withCurrentHeights(TileKey key) {
+        return tiles.withCurrentHeights(key);
+    }
+
+    private boolean notePaintedBiomes() {
+        return paintedBiomes.addAll(world.layers().ids(LayerId.Kind.BIOME).stream()
+                .map(LayerId::name)
+                .toList());
     }
 
     public World world() {
@@ -75,6 +89,9 @@ public final class LiveWorld implements TileSource, AutoCloseable {
 
     /** Says that a layer of the given kind has changed within {@code area}. */
     public void changed(LayerId.Kind kind, WorldRect area) {
+        if (kind == LayerId.Kind.BIOME && notePaintedBiomes()) {
+            replan(plan.design);
+        }
         WorldShape shape = shape();
         // The samples beyond the world's far edges repeat them, however far a coarse tile overhangs.
         WorldRect repeated = new WorldRect(
@@ -84,7 +101,8 @@ public final class LiveWorld implements TileSource, AutoCloseable {
                 area.maxZ() >= shape.depthMetres() ? FAR : area.maxZ());
         tiles.invalidate(
                 level -> repeated.widened(pipeline.reachMetres(plan, level)),
-                kind == LayerId.Kind.HEIGHT ? Freshness.GROUND_OUTDATED : Freshness.DRESSING_OUTDATED);
+                kind == LayerId.Kind.HEIGHT ? Freshness.GROUND_OUTDATED : Freshness.DRESSING_OUTDATED,
+                Pipeline.Through.SURFACE);
     }
 
     public Design design() {
@@ -92,10 +110,14 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     }
 
     public void setDesign(Design design) {
-        Design before = plan.design;
+        Plan before = plan;
         replan(design);
-        if (design.hasSameRules(before)) {
-            design.overrides().differences(before.overrides()).forEach(area -> changed(LayerId.Kind.DENSITY, area));
+        if (design.hasSameRules(before.design)) {
+            design.overrides()
+                    .differences(before.design.overrides())
+                    .forEach(area -> changed(LayerId.Kind.DENSITY, area));
+        } else if (before.extra == null && design.differsOnlyInUndergrowth(before.design)) {
+            tiles.invalidate(level -> EVERYWHERE, Freshness.DRESSING_OUTDATED, Pipeline.Through.PLANTS);
         } else {
             redress();
         }
@@ -118,16 +140,16 @@ public final class LiveWorld implements TileSource, AutoCloseable {
             plan = new Plan(
                     world,
                     design,
+                    paintedBiomes,
                     heatMap == null ? null : heatMap.compile(design.ecology().vocabulary()));
         } catch (RuleException usesSomethingRemoved) {
             heatMap = null;
-            plan = new Plan(world, design, null);
+            plan = new Plan(world, design, paintedBiomes, null);
         }
     }
 
-    /** Has every tile coloured and grown again, as after a change of rules or shaders. */
-    public void redress() {
-        tiles.invalidate(level -> EVERYWHERE, Freshness.DRESSING_OUTDATED);
+    private void redress() {
+        tiles.invalidate(level -> EVERYWHERE, Freshness.DRESSING_OUTDATED, Pipeline.Through.SURFACE);
     }
 
     public Probe probe(WorldPoint point) {
@@ -137,7 +159,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     /** The value of a rule at each point. */
     public double[] evaluate(Expr rule, List<WorldPoint> points) {
         RuleCode code = ecology().vocabulary().compile(List.of(rule), Vocabulary.Purpose.OTHER);
-        Plan asking = new Plan(world, plan.design, code);
+        Plan asking = new Plan(world, plan.design, paintedBiomes, code);
         return points.stream()
                 .mapToDouble(point -> new PointReader(pipeline, asking, point).evaluate())
                 .toArray();

@@ -3,23 +3,26 @@ package dev.understory.procedural.derive;
 import dev.understory.procedural.layer.Window;
 import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The stages in order, and the one mechanism for dirty rectangles. It adds up the stages' reaches: forwards to find
- * what an edit affects, and backwards to find how much each stage must cover. No result is kept between runs, so a
- * patch is by construction what a rebuild from nothing would give.
+ * what an edit affects, and backwards to find how much each stage must cover. Every stage is a pure function of place,
+ * so a patch is what a rebuild from nothing would give.
  */
 final class Pipeline implements AutoCloseable {
     /** How far to run. */
     enum Through {
         BIOMES(BiomeStage.class),
         GROWTH(GrowthStage.class),
+        PLANTS(OverrideStage.class),
         SURFACE(SurfaceStage.class);
 
         private final Class<? extends Stage> last;
@@ -34,12 +37,13 @@ final class Pipeline implements AutoCloseable {
     private final Scratch scratch;
     private final List<Stage> stages;
 
-    Pipeline(Gpu gpu, HeightComposer heights) {
+    /** {@code known} gives a tile if its heights are current. */
+    Pipeline(Gpu gpu, HeightComposer heights, Function<TileKey, Optional<Tile>> known) {
         this.gpu = gpu;
         this.heights = heights;
         scratch = new Scratch(gpu);
         stages = List.of(
-                new HeightStage(heights),
+                new HeightStage(heights, known),
                 new LandformStage(),
                 new DistanceStage(heights),
                 new BiomeStage(),
@@ -65,7 +69,8 @@ final class Pipeline implements AutoCloseable {
         for (int index = count - 1; index > 0; index--) {
             areas[index - 1] = areas[index].widened(stages.get(index).reachMetres(plan, tile.level()));
         }
-        Window window = Window.covering(plan.world.shape(), tile.level(), areas[0]);
+        Window window =
+                Window.covering(plan.world.shape(), tile.level(), areas[0]).padded();
         Work work = new Work(gpu, scratch, plan, heights.baseRange(), tile, window);
         for (int index = 0; index < count; index++) {
             stages.get(index).run(work, areas[index]);
@@ -73,31 +78,52 @@ final class Pipeline implements AutoCloseable {
         return work;
     }
 
-    /** Derives a tile: all of it, or the dirty part of an old one. */
-    Tile derive(Plan plan, TileKey key, @Nullable Tile old, WorldRect dirty) {
-        WorldRect bounds = key.bounds();
-        WorldRect area = old == null ? bounds : dirty.intersection(bounds);
-        Work work = run(plan, key, area, Through.SURFACE);
-        Window part = work.samplesOf(area);
-        int count = part.count();
-        float[] newHeights = scratch.temporary.readFloats(0, count);
-        int[] relief = scratch.temporary.readInts(count, count);
-        int[] colour = scratch.temporary.readInts(2L * count, count);
-        WorldRect inTile = area.moved(-bounds.minX(), -bounds.minZ());
-        Instances grown = GrowthStage.collect(work, inTile);
-        int cells = plan.world.shape().cellsPerTile();
-        if (old == null) {
-            return new Tile(key, cells, newHeights, relief, colour, grown);
-        }
-        Window whole = Window.covering(plan.world.shape(), key.level(), bounds);
-        float[] allHeights = old.heights().clone();
-        int[] allRelief = old.relief().clone();
-        int[] allColour = old.colour().clone();
-        Window.copy(part, part, newHeights, whole, allHeights);
-        Window.copy(part, part, relief, whole, allRelief);
-        Window.copy(part, part, colour, whole, allColour);
+    /** Derives a tile from nothing. */
+    Tile derive(Plan plan, TileKey key) {
+        Work work = run(plan, key, key.bounds(), Through.SURFACE);
+        Maps maps = readMaps(work.samplesOf(key.bounds()).count());
         return new Tile(
-                key, cells, allHeights, allRelief, allColour, old.instances().replacing(inTile, grown));
+                key,
+                plan.world.shape().cellsPerTile(),
+                maps.heights(),
+                maps.relief(),
+                maps.colour(),
+                GrowthStage.collect(work, inTile(key, key.bounds())));
+    }
+
+    /** Redoes the dirty part of a tile: its plants, and its maps too if {@code through} goes that far. */
+    Tile patch(Plan plan, Tile old, WorldRect dirty, Through through) {
+        TileKey key = old.key();
+        WorldRect area = dirty.intersection(key.bounds());
+        if (through == Through.SURFACE && area.equals(key.bounds())) {
+            return derive(plan, key);
+        }
+        Work work = run(plan, key, area, through);
+        Instances instances =
+                old.instances().replacing(inTile(key, area), GrowthStage.collect(work, inTile(key, area)));
+        if (through != Through.SURFACE) {
+            return old.with(instances);
+        }
+        Window part = work.samplesOf(area);
+        Window whole = Window.covering(plan.world.shape(), key.level(), key.bounds());
+        Maps fresh = readMaps(part.count());
+        Maps all = new Maps(
+                old.heights().clone(), old.relief().clone(), old.colour().clone());
+        Window.copy(part, part, fresh.heights(), whole, all.heights());
+        Window.copy(part, part, fresh.relief(), whole, all.relief());
+        Window.copy(part, part, fresh.colour(), whole, all.colour());
+        return new Tile(key, plan.world.shape().cellsPerTile(), all.heights(), all.relief(), all.colour(), instances);
+    }
+
+    private record Maps(float[] heights, int[] relief, int[] colour) {}
+
+    private Maps readMaps(int count) {
+        GpuBuffer maps = scratch.temporary;
+        return new Maps(maps.readFloats(0, count), maps.readInts(count, count), maps.readInts(2L * count, count));
+    }
+
+    private static WorldRect inTile(TileKey key, WorldRect area) {
+        return area.moved(-key.bounds().minX(), -key.bounds().minZ());
     }
 
     @Override

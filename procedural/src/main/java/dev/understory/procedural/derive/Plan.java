@@ -7,6 +7,7 @@ import dev.understory.procedural.biome.Tier;
 import dev.understory.procedural.rule.Field;
 import dev.understory.procedural.rule.RuleCode;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,29 +21,37 @@ final class Plan {
     /** A rule that is evaluated beside the world's own, for a heat map or a question. */
     final @Nullable RuleCode extra;
 
-    /** The tiers that any layer uses, largest first. */
+    /** The biomes that can have weight somewhere. Those that cannot must not make every edit reach further. */
+    final List<Biome> biomes;
+
+    /** The tiers that their layers use, largest first. */
     final List<Tier> tiers;
 
     final boolean readsDistances;
 
-    Plan(World world, Design design, @Nullable RuleCode extra) {
+    /** {@code painted} names the biomes that have paint, or had any since a tile was last derived. */
+    Plan(World world, Design design, Set<String> painted, @Nullable RuleCode extra) {
         this.world = world;
         this.design = design;
-        ecology = design.ecology();
         this.extra = extra;
-        tiers = ecology.layers().stream()
+        ecology = design.ecology();
+        biomes = ecology.biomes().stream()
+                .filter(biome -> ecology.growsUnpainted(biome) || painted.contains(biome.id()))
+                .toList();
+        tiers = biomes.stream()
+                .flatMap(biome -> biome.layers().stream())
                 .map(GrowthLayer::tier)
                 .distinct()
                 .sorted()
                 .toList();
-        readsDistances = fields(ecology.biomes()).stream().anyMatch(DistanceStage::makes);
+        readsDistances = fields(biomes).stream().anyMatch(DistanceStage::makes);
     }
 
-    /** The fields that must be ready where these biomes are. */
-    List<Field> fields(List<Biome> biomes) {
+    /** The fields that must be ready where some biomes are. */
+    List<Field> fields(List<Biome> present) {
         return Stream.of(
                         ecology.claimCode().fields(),
-                        biomes.stream().flatMap(Biome::fields),
+                        present.stream().flatMap(Biome::fields),
                         Stream.ofNullable(extra).flatMap(RuleCode::fields))
                 .flatMap(Function.identity())
                 .distinct()

@@ -11,15 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Which planes a window needs, where each lies, and the paint that some start from. */
 final class PlaneLayout {
     /** shaders/derive/work.glsl names the planes before the first biome's. */
     static final int HEIGHT = 1;
 
-    static final int FIRST_BIOME = 8;
+    static final int FIRST_BIOME = 2;
 
     /** The biomes that can have weight in the window. Their planes lie together, in this order. */
     final List<Biome> biomes = new ArrayList<>();
@@ -30,12 +28,9 @@ final class PlaneLayout {
     private int count = FIRST_BIOME;
 
     PlaneLayout(Plan plan, Window window) {
-        Set<String> unpainted = plan.ecology.claimants().stream().map(Biome::id).collect(Collectors.toSet());
-        for (Biome biome : plan.ecology.biomes()) {
+        for (Biome biome : plan.biomes) {
             boolean isPainted = addPaint(plan, window, new LayerId(LayerId.Kind.BIOME, biome.id()));
-            if (isPainted
-                    || unpainted.contains(biome.id())
-                    || biome.id().equals(plan.ecology.unpainted().biome())) {
+            if (isPainted || plan.ecology.growsUnpainted(biome)) {
                 biomes.add(biome);
                 fields.put(new Field(Field.Kind.BIOME, biome.id()), count++);
             }

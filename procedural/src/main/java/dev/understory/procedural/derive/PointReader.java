@@ -23,7 +23,7 @@ import java.util.Objects;
 
 /** Answers questions about one point by deriving the few samples around it. */
 final class PointReader {
-    /** Also in shaders/growth/propose.comp. */
+    /** Also in shaders/growth/bid.comp. */
     private static final double THICKEST = 4;
 
     private final Pipeline pipeline;
@@ -49,7 +49,7 @@ final class PointReader {
     /** The value of the plan's extra rule. */
     double evaluate() {
         Work work = runThroughGrowth();
-        return sample(work, Objects.requireNonNull(plan.extra), work.grids().size())[0];
+        return sample(work, Objects.requireNonNull(plan.extra), work.treeTiers())[0];
     }
 
     /** {@code neighbours} are the plants around the point. */

@@ -14,7 +14,10 @@ final class Scratch implements AutoCloseable {
     final GpuBuffer table;
 
     final GpuBuffer planes;
+    final GpuBuffer landforms;
+    final GpuBuffer blocks;
     final GpuBuffer bids;
+    final GpuBuffer details;
     final GpuBuffer kept;
     final GpuBuffer plants;
 
@@ -28,7 +31,10 @@ final class Scratch implements AutoCloseable {
         ruleNumbers = owner.own(new GpuBuffer(gpu).reserve(blockBytes));
         table = owner.own(new GpuBuffer(gpu).reserve(blockBytes));
         planes = owner.own(new GpuBuffer(gpu));
+        landforms = owner.own(new GpuBuffer(gpu));
+        blocks = owner.own(new GpuBuffer(gpu));
         bids = owner.own(new GpuBuffer(gpu));
+        details = owner.own(new GpuBuffer(gpu));
         kept = owner.own(new GpuBuffer(gpu));
         plants = owner.own(new GpuBuffer(gpu));
         temporary = owner.own(new GpuBuffer(gpu));

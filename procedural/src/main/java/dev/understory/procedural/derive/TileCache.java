@@ -4,12 +4,15 @@ import dev.understory.runtime.world.Freshness;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** The tiles that were derived, each with the rectangle that edits have dirtied since. */
 final class TileCache {
@@ -20,6 +23,7 @@ final class TileCache {
         Tile tile;
         Freshness freshness = Freshness.CURRENT;
         WorldRect dirty;
+        Pipeline.Through through = Pipeline.Through.SURFACE;
 
         Entry(Tile tile) {
             this.tile = tile;
@@ -27,19 +31,16 @@ final class TileCache {
         }
     }
 
-    /** Makes a tile, or redoes the dirty part of an old one. */
-    interface Deriver {
-        Tile derive(TileKey key, @Nullable Tile old, WorldRect dirty);
-    }
-
-    private final Deriver deriver;
+    private final Pipeline pipeline;
+    private final Supplier<Plan> plan;
     private final Map<TileKey, Entry> entries = new HashMap<>();
 
     /** Oldest first. */
     private final Set<TileKey> spare = new LinkedHashSet<>();
 
-    TileCache(Deriver deriver) {
-        this.deriver = deriver;
+    TileCache(Pipeline pipeline, Supplier<Plan> plan) {
+        this.pipeline = pipeline;
+        this.plan = plan;
     }
 
     /** The current tile, kept until it is released. */
@@ -71,13 +72,19 @@ final class TileCache {
     private Tile current(TileKey key) {
         Entry entry = entries.get(key);
         if (entry == null) {
-            entry = new Entry(deriver.derive(key, null, key.bounds()));
+            entry = new Entry(pipeline.derive(plan.get(), key));
             entries.put(key, entry);
         } else if (entry.freshness != Freshness.CURRENT) {
-            entry.tile = deriver.derive(key, entry.tile, entry.dirty);
+            entry.tile = pipeline.patch(plan.get(), entry.tile, entry.dirty, entry.through);
             entry.freshness = Freshness.CURRENT;
         }
         return entry.tile;
+    }
+
+    Optional<Tile> withCurrentHeights(TileKey key) {
+        return Optional.ofNullable(entries.get(key))
+                .filter(entry -> entry.freshness != Freshness.GROUND_OUTDATED)
+                .map(entry -> entry.tile);
     }
 
     Freshness freshness(Tile tile) {
@@ -87,13 +94,15 @@ final class TileCache {
     }
 
     /** Dirties, in the tiles of each level, the rectangle that {@code affectedAt} gives for it. */
-    void invalidate(IntFunction<WorldRect> affectedAt, Freshness freshness) {
+    void invalidate(IntFunction<WorldRect> affectedAt, Freshness freshness, Pipeline.Through through) {
         Map<Integer, WorldRect> byLevel = new HashMap<>();
         entries.forEach((key, entry) -> {
             WorldRect affected = byLevel.computeIfAbsent(key.level(), affectedAt::apply);
             if (affected.touches(key.bounds())) {
-                entry.dirty = entry.freshness == Freshness.CURRENT ? affected : entry.dirty.union(affected);
-                entry.freshness = freshness.compareTo(entry.freshness) > 0 ? freshness : entry.freshness;
+                boolean wasClean = entry.freshness == Freshness.CURRENT;
+                entry.dirty = wasClean ? affected : entry.dirty.union(affected);
+                entry.through = wasClean ? through : Collections.max(List.of(through, entry.through));
+                entry.freshness = Collections.max(List.of(freshness, entry.freshness));
             }
         });
     }

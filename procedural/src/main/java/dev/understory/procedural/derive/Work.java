@@ -13,7 +13,9 @@ import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the stages over one window: its planes, its growth grids, and what comes out. */
 final class Work {
@@ -28,6 +30,7 @@ final class Work {
 
     private final HeightRange baseRange;
     private List<CellGrid> grids = List.of();
+    private @Nullable Presence presence;
 
     Work(Gpu gpu, Scratch scratch, Plan plan, HeightRange baseRange, TileKey tile, Window window) {
         this.gpu = gpu;
@@ -39,7 +42,8 @@ final class Work {
         this.window = window;
         planes = new PlaneLayout(plan, window);
         long words = (long) planes.count() * window.count();
-        scratch.planes.reserve(4 * words).zero(0, words);
+        scratch.planes.reserve(4 * words).fill(0, words, 0);
+        scratch.landforms.reserve(16L * window.count());
         planes.paint.forEach((plane, values) -> scratch.planes.write(firstWord(plane), values));
         writeUniforms();
     }
@@ -50,6 +54,19 @@ final class Work {
 
     int firstWord(int plane) {
         return plane * window.count();
+    }
+
+    Presence presence() {
+        return Objects.requireNonNull(presence, "the biomes have not been shared out");
+    }
+
+    void setPresence(Presence found) {
+        presence = found;
+    }
+
+    /** How many of the grids, from the first, hold trees. */
+    int treeTiers() {
+        return (int) grids.stream().filter(grid -> grid.tier().holdsTrees()).count();
     }
 
     List<CellGrid> grids() {
@@ -77,7 +94,7 @@ final class Work {
                         Math.max(shape.seaLevelMetres(), baseRange.lowest()),
                         baseRange.highest())
                 .ints(plan.world.shortSeed())
-                .ints(ticks(tile.bounds().minX()), ticks(tile.bounds().minZ()), 0, 0);
+                .ints(ticks(tile.bounds().minX()), ticks(tile.bounds().minZ()), window.count(), 0);
         grids.forEach(grid -> grid.writeTo(words));
         scratch.uniforms.set(words.toArray());
     }
@@ -89,7 +106,7 @@ final class Work {
     /** The program of a shader with rules in it, with the rules' numbers in place for the next dispatch. */
     Program withRules(String shader, RuleCode code) {
         scratch.ruleNumbers.set(code.numbers(planes::of));
-        return gpu.programs().generated(shader, code.glsl()).ints("canopyTiers", grids.size());
+        return gpu.programs().generated(shader, code.glsl()).ints("canopyTiers", treeTiers());
     }
 
     /** Runs a shader once for each of some samples. */
@@ -98,10 +115,18 @@ final class Work {
         dispatch(program, samples.columns(), samples.rows(), more);
     }
 
+    /** Runs one group of a shader for each block in a list of corners. */
+    void dispatchBlocks(Program program, int[] corners, int groupSide, Use... more) {
+        scratch.blocks.set(corners);
+        dispatch(program, corners.length / 2 * groupSide, 1, more);
+    }
+
     void dispatch(Program program, int columns, int rows, Use... more) {
         Stream<Use> shared = Stream.of(
                 Use.writes(0, scratch.planes),
                 Use.writes(1, scratch.kept),
+                Use.writes(5, scratch.landforms),
+                Use.reads(6, scratch.blocks),
                 Use.uniforms(4, scratch.uniforms),
                 Use.uniforms(5, scratch.ruleNumbers),
                 Use.uniforms(6, scratch.table));

@@ -93,14 +93,14 @@ public final class Layer {
         return runs;
     }
 
-    /** The blocks that would differ if a finest window, within the world, had these values. */
-    public Map<BlockKey, float[]> changesFor(Window window, float[] values) {
+    /** The blocks that would differ if a finest window, within the world, had the values that it has in a wider one. */
+    public Map<BlockKey, float[]> changesFor(Window window, Window wider, float[] values) {
         Map<BlockKey, float[]> changes = new HashMap<>();
         for (int z = window.z() / BlockKey.SIDE; z * BlockKey.SIDE < window.z() + window.rows(); z++) {
             for (int x = window.x() / BlockKey.SIDE; x * BlockKey.SIDE < window.x() + window.columns(); x++) {
                 BlockKey key = new BlockKey(x, z);
                 float[] changed = block(key).clone();
-                Window.copy(window.intersection(key.window()), window, values, key.window(), changed);
+                Window.copy(window.intersection(key.window()), wider, values, key.window(), changed);
                 if (!Arrays.equals(changed, block(key))) {
                     changes.put(key, changed);
                 }

@@ -16,6 +16,19 @@ public record Window(int level, int x, int z, int columns, int rows) {
         return new Window(level, x, z, lastX - x + 1, lastZ - z + 1);
     }
 
+    /** With up to three more columns to the east, so that a shader can take each row four samples at a time. */
+    public Window padded() {
+        return new Window(level, x, z, (columns + 3) / 4 * 4, rows);
+    }
+
+    public int lastX() {
+        return x + columns - 1;
+    }
+
+    public int lastZ() {
+        return z + rows - 1;
+    }
+
     public int count() {
         return columns * rows;
     }

@@ -3,7 +3,9 @@ package dev.understory.procedural.rule;
 import dev.understory.procedural.text.Names;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The language's own inputs and functions. Each is a function in shaders/rules/, named {@code rule_<name>}. */
 public enum Builtin {
@@ -38,6 +40,9 @@ public enum Builtin {
     SIN("degrees", "The sine."),
     COS("degrees", "The cosine.");
 
+    private static final Map<String, Builtin> BY_NAME =
+            Arrays.stream(values()).collect(Collectors.toMap(Names::of, each -> each));
+
     private final String parameters;
     private final String summary;
 
@@ -47,9 +52,7 @@ public enum Builtin {
     }
 
     public static Optional<Builtin> named(String name) {
-        return Arrays.stream(values())
-                .filter(builtin -> Names.of(builtin).equals(name))
-                .findFirst();
+        return Optional.ofNullable(BY_NAME.get(name));
     }
 
     public String signature() {

@@ -8,7 +8,6 @@ import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
-import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.WorldShape;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,7 @@ public final class HeightComposer implements AutoCloseable {
     private final boolean roughens;
 
     private final GpuBuffer gridPart;
+    private final GpuBuffer rows;
     private final GpuBuffer taps;
     private final GpuBuffer layerPart;
 
@@ -39,6 +39,7 @@ public final class HeightComposer implements AutoCloseable {
         baseRange = grid.range();
         roughens = base instanceof Base.Island;
         gridPart = owner.own(new GpuBuffer(gpu));
+        rows = owner.own(new GpuBuffer(gpu));
         taps = owner.own(new GpuBuffer(gpu));
         layerPart = owner.own(new GpuBuffer(gpu));
     }
@@ -60,7 +61,7 @@ public final class HeightComposer implements AutoCloseable {
         return baseRange;
     }
 
-    /** Writes the window's heights to {@code target}, starting at {@code firstWord}. */
+    /** Writes a {@link Window#padded padded} window's heights to {@code target}, starting at {@code firstWord}. */
     public void compose(Window window, GpuBuffer target, int firstWord) {
         composeWithout(null, window, target, firstWord);
     }
@@ -70,7 +71,7 @@ public final class HeightComposer implements AutoCloseable {
         sampleBase(window, target, firstWord);
         for (LayerId id : layers.ids(LayerId.Kind.HEIGHT)) {
             if (!id.equals(omitted)) {
-                layers.get(id).read(shape, window).ifPresent(values -> add(values, window, target, firstWord));
+                layers.get(id).read(shape, window).ifPresent(values -> add(values, target, firstWord));
             }
         }
     }
@@ -79,41 +80,55 @@ public final class HeightComposer implements AutoCloseable {
         double cell = shape.cellMetres(0);
         GridTaps across = GridTaps.of(window.finestColumns(shape), cell, grid.cellX(), grid.columns());
         GridTaps down = GridTaps.of(window.finestRows(shape), cell, grid.cellZ(), grid.rows());
-        float[] part = new float[across.lines().length * down.lines().length];
-        int at = 0;
-        for (int row : down.lines()) {
-            for (int column : across.lines()) {
-                part[at++] = grid.heights()[row * grid.columns() + column];
-            }
-        }
-        gridPart.set(part);
-        taps.set(new Words().ints(across.taps()).ints(down.taps()).toArray());
-        Program program = gpu.programs()
-                .get(roughens ? "heights/rough_base.comp" : "heights/base.comp")
-                .ints("window", window.x(), window.z(), window.columns(), window.rows())
-                .ints("level", window.level())
-                .ints("lastSample", shape.lastSampleX(), shape.lastSampleZ())
-                .ints("firstWord", firstWord)
-                .ints("partColumns", across.lines().length)
-                .ints("seed", seed)
-                .floats("cellMetres", cell)
-                .floats("gridMetres", grid.cellX());
+        int quads = window.columns() / 4;
+        int lines = down.lines().length;
+        Program alongRows = gpu.programs()
+                .get("heights/across.comp")
+                .ints("quadsAndRows", quads, lines)
+                .ints("partColumns", across.lines().length);
         gpu.dispatch(
-                program,
-                window.columns(),
+                alongRows,
+                quads,
+                lines,
+                Use.writes(0, rows.reserve(16L * quads * lines)),
+                Use.reads(1, gridPart.set(gather(across.lines(), down.lines()))),
+                Use.reads(2, taps.set(across.taps())));
+        Program alongColumns = gpu.programs()
+                .get(roughens ? "heights/rough_base.comp" : "heights/base.comp")
+                .ints("quadsAndRows", quads, window.rows())
+                .ints("firstQuad", firstWord / 4)
+                .ints("cornerAndLevel", window.x(), window.z(), window.level())
+                .ints("lastSample", shape.lastSampleX(), shape.lastSampleZ())
+                .ints("seed", seed)
+                .floats("cellMetres", cell);
+        gpu.dispatch(
+                alongColumns,
+                quads,
                 window.rows(),
                 Use.writes(0, target),
-                Use.reads(1, gridPart),
-                Use.reads(2, taps));
+                Use.reads(1, rows),
+                Use.reads(2, taps.set(down.taps())));
     }
 
-    private void add(float[] values, Window window, GpuBuffer target, int firstWord) {
+    private float[] gather(int[] columns, int[] gridRows) {
+        float[] heights = grid.heights();
+        float[] part = new float[columns.length * gridRows.length];
+        for (int row = 0; row < gridRows.length; row++) {
+            int from = gridRows[row] * grid.columns();
+            for (int column = 0; column < columns.length; column++) {
+                part[row * columns.length + column] = heights[from + columns[column]];
+            }
+        }
+        return part;
+    }
+
+    private void add(float[] values, GpuBuffer target, int firstWord) {
+        int quads = values.length / 4;
         Program program = gpu.programs()
                 .get("heights/add_layer.comp")
-                .ints("size", window.columns(), window.rows())
-                .ints("firstWord", firstWord);
-        gpu.dispatch(
-                program, window.columns(), window.rows(), Use.writes(0, target), Use.reads(1, layerPart.set(values)));
+                .ints("quads", quads)
+                .ints("firstQuad", firstWord / 4);
+        gpu.dispatch(program, quads, 1, Use.writes(0, target), Use.reads(1, layerPart.set(values)));
     }
 
     @Override

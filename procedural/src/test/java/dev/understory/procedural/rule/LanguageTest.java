@@ -181,7 +181,7 @@ class LanguageTest {
         for (GrowthLayer layer : BUILT_IN.layers()) {
             assertThat(Glslang.check(
                             "comp",
-                            sources.expand("growth/propose.comp", layer.code().glsl())))
+                            sources.expand("growth/bid.comp", layer.code().glsl())))
                     .isEmpty();
         }
     }

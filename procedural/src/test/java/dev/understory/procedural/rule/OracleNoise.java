@@ -21,15 +21,19 @@ record OracleNoise(int worldSeed) {
         return mix(worldSeed + 0x632BE5AB * (int) seed);
     }
 
+    private static Vector2d slopeAt(int x, int z, int seed) {
+        int bits = (x * 0x9E3779B1) ^ (z * 0x85EBCA77 + seed * 0xC2B2AE3D);
+        bits = (bits ^ bits >>> 15) * 0x2C1B3C6D;
+        return new Vector2d(bits, bits << 12).div(Math.pow(2, 31));
+    }
+
     private static double gradient(Vector2d at, int seed) {
         double sum = 0;
         for (int corner = 0; corner < 4; corner++) {
             int x = (int) Math.floor(at.x) + (corner & 1);
             int z = (int) Math.floor(at.y) + (corner >> 1);
             Vector2d away = new Vector2d(at).sub(x, z);
-            sum += random(x, z, seed).mul(2).sub(1, 1).dot(away)
-                    * ease(1 - Math.abs(away.x))
-                    * ease(1 - Math.abs(away.y));
+            sum += slopeAt(x, z, seed).dot(away) * ease(1 - Math.abs(away.x)) * ease(1 - Math.abs(away.y));
         }
         return 1.8 * sum;
     }

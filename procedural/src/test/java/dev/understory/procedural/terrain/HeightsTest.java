@@ -68,7 +68,7 @@ class HeightsTest {
                             heights[heights.length - 1 - i]))
                     .allMatch(height -> height < 0);
         }
-        assertThat(heights[heights.length / 2]).isGreaterThan(5);
+        assertThat(heights[lines / 2 * lines + lines / 2]).isGreaterThan(5);
         assertThat(IntStream.range(0, heights.length)
                                 .filter(i -> heights[i] > 0)
                                 .count()

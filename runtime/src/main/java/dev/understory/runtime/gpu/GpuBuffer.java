@@ -1,17 +1,15 @@
 package dev.understory.runtime.gpu;
 
 import static org.lwjgl.opengl.GL45C.GL_DYNAMIC_DRAW;
-import static org.lwjgl.opengl.GL45C.GL_R32UI;
-import static org.lwjgl.opengl.GL45C.GL_RED_INTEGER;
-import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_INT;
+import static org.lwjgl.opengl.GL45C.GL_FLOAT;
+import static org.lwjgl.opengl.GL45C.GL_R32F;
+import static org.lwjgl.opengl.GL45C.GL_RED;
 import static org.lwjgl.opengl.GL45C.glClearNamedBufferSubData;
 import static org.lwjgl.opengl.GL45C.glCreateBuffers;
 import static org.lwjgl.opengl.GL45C.glDeleteBuffers;
 import static org.lwjgl.opengl.GL45C.glGetNamedBufferSubData;
 import static org.lwjgl.opengl.GL45C.glNamedBufferData;
 import static org.lwjgl.opengl.GL45C.glNamedBufferSubData;
-
-import java.nio.ByteBuffer;
 
 /** A buffer that grows on request and keeps its name, so vertex arrays that refer to it stay valid. */
 public final class GpuBuffer extends GpuResource {
@@ -55,10 +53,9 @@ public final class GpuBuffer extends GpuResource {
         glNamedBufferSubData(name, 4 * firstWord, values);
     }
 
-    public void zero(long firstWord, long words) {
+    public void fill(long firstWord, long words, float value) {
         gpu.use(Use.transfer(this));
-        glClearNamedBufferSubData(
-                name, GL_R32UI, 4 * firstWord, 4 * words, GL_RED_INTEGER, GL_UNSIGNED_INT, (ByteBuffer) null);
+        glClearNamedBufferSubData(name, GL_R32F, 4 * firstWord, 4 * words, GL_RED, GL_FLOAT, new float[] {value});
     }
 
     /** Waits for the GPU and returns part of the contents. */

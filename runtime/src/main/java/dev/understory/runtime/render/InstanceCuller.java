@@ -66,8 +66,8 @@ final class InstanceCuller implements AutoCloseable {
     }
 
     void cull(Scene scene, View view) {
-        counters.zero(0, 1);
-        binCounts.zero(0, bins + 1L);
+        counters.fill(0, 1, 0);
+        binCounts.fill(0, bins + 1L, 0);
         collect(scene, view);
         Program scan = program("culling/scan.comp").ints("isCamera", view.light == null ? 1 : 0);
         gpu.dispatch(
@@ -139,7 +139,7 @@ final class InstanceCuller implements AutoCloseable {
     }
 
     void resetTotals() {
-        counters.zero(TRIANGLES_AT, 2);
+        counters.fill(TRIANGLES_AT, 2, 0);
     }
 
     long triangles() {

@@ -39,9 +39,9 @@ public record Instances(int[] words) {
         return Traits.unpack(words[index * WORDS + 3], words[index * WORDS + 4], words[index * WORDS + 5]);
     }
 
-    /** Those for which {@code isWanted} holds, given their index, and that stand in {@code area}. */
-    public Instances select(WorldRect area, IntPredicate isWanted) {
-        return filtered(index -> isWanted.test(index) && area.contains(x(index), z(index)), NONE);
+    /** Those that stand in {@code area}, relative to the tile's corner. */
+    public Instances within(WorldRect area) {
+        return filtered(index -> area.contains(x(index), z(index)), NONE);
     }
 
     public Instances plus(Instances more) {

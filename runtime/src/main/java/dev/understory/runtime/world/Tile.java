@@ -18,7 +18,7 @@ public final class Tile {
     private final int[] relief;
     private final int[] colour;
     private final Instances instances;
-    private final HeightRange[] blockRanges = new HeightRange[BLOCKS * BLOCKS];
+    private final HeightRange[] blockRanges;
     private final HeightRange range;
 
     /**
@@ -34,8 +34,25 @@ public final class Tile {
         this.relief = relief;
         this.colour = colour;
         this.instances = instances;
+        blockRanges = new HeightRange[BLOCKS * BLOCKS];
         Arrays.setAll(blockRanges, block -> measure(block % BLOCKS, block / BLOCKS));
         range = Arrays.stream(blockRanges).reduce(HeightRange::union).orElseThrow();
+    }
+
+    private Tile(Tile ground, Instances instances) {
+        key = ground.key;
+        cells = ground.cells;
+        heights = ground.heights;
+        relief = ground.relief;
+        colour = ground.colour;
+        blockRanges = ground.blockRanges;
+        range = ground.range;
+        this.instances = instances;
+    }
+
+    /** The same ground with other things on it. */
+    public Tile with(Instances others) {
+        return new Tile(this, others);
     }
 
     private HeightRange measure(int blockX, int blockZ) {

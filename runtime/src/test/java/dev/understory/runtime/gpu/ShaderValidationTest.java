@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ShaderValidationTest {
     private static final Path FOLDER =
             Path.of(System.getProperty("understory.root"), "shaders/src/main/resources/shaders");
+    private static final String CONSTANTS = "const int TIER_INDEX = 1;\nconst int TREE_TIERS = 1;";
     private static final String ONE_RULE = """
             const int RULE_COUNT = 1;
             const int RULE_ROOM = 1;
@@ -40,7 +41,9 @@ class ShaderValidationTest {
     @ParameterizedTest
     @MethodSource("shaders")
     void passesTheReferenceCompilerAsPackagedInTheJar(String shader) throws Exception {
-        String source = new ShaderSources(null).expand(shader, ONE_RULE);
+        ShaderSources sources = new ShaderSources(null);
+        String source =
+                sources.expand(shader, sources.expand(shader, "").contains("rule_slope") ? ONE_RULE : CONSTANTS);
         assertThat(Glslang.check(shader.substring(shader.lastIndexOf('.') + 1), source))
                 .isEmpty();
     }
