@@ -34,6 +34,11 @@ float detailDistance(vec2 offset) {
     return sqrt(dot(offset, offset) + eyeClearance * eyeClearance);
 }
 
+// A mip bias. The frames of a resting view are averaged, so they can take finer texels without crawling.
+float sharpening() {
+    return sampleIndex == 0 ? 0.0 : -1.0;
+}
+
 // Even noise from 0 to 1 that differs in each frame of a resting view, and so averages out.
 float dither(vec2 pixel) {
     return fract(dot(pixel, vec2(0.7548777, 0.5698403)) + float(sampleIndex) * 0.618034);

@@ -25,6 +25,11 @@ vec3 instanceUp(uvec3 traits) {
     return normalize(vec3(lean.x, 1.0, lean.y));
 }
 
+// How much of the sky the plants around leave to a point at some height above an instance's foot.
+float skyAbove(float skyAtFoot, float metresUp) {
+    return mix(skyAtFoot, 1.0, clamp(metresUp / 14.0, 0.0, 1.0));
+}
+
 vec4 unpackBytes(uint bits) {
     return vec4(ivec4(bits, bits >> 8, bits >> 16, bits >> 24) & 255) * (1.0 / 255.0);
 }

@@ -13,7 +13,10 @@ layout(std430, binding = 3) readonly buffer Tile {
     uvec2 wordPairs[];
 };
 
+layout(binding = 1) uniform sampler2DArray reliefMaps;
+
 uniform vec4 planes[4];
+uniform vec2 tileLayerAndCell;
 uniform vec2 meshRadii;
 uniform float smallestRadius;
 uniform float finestTileEnd;
@@ -75,7 +78,10 @@ void main() {
         uint id = uint(tileInstances.y + index);
         int bin = binOf(instanceModel(traits), length(centre), radius, stagger, id);
         survivors[at].place = floatBitsToUint(vec4(position, scale));
-        survivors[at].look = uvec4(traits, floatBitsToUint(widening));
+        // What stands under trees gets as little sky as the ground there.
+        vec2 texel = uintBitsToFloat(uvec2(xy.x, zAndTraits.x)) / tileLayerAndCell.y + 0.5;
+        float skyAtFoot = texelFetch(reliefMaps, ivec3(texel, tileLayerAndCell.x), 0).b;
+        survivors[at].look = uvec4(traits, packHalf2x16(vec2(widening, skyAtFoot)));
         survivors[at].order = uvec4(bin, atomicAdd(bins[bin], 1u), id, 0u);
     }
 }

@@ -14,7 +14,7 @@ uniform int capacity;
 
 struct Survivor {
     uvec4 place; // Position and scale, as floats.
-    uvec4 look; // Traits, and how much it is widened.
+    uvec4 look; // Traits, then as halves how much it is widened and how much sky its foot sees.
     uvec4 order; // Its bin, when it came there, and its id.
 };
 

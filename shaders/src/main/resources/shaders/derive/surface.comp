@@ -39,7 +39,7 @@ void main() {
         // The shade between crowns mutes them. From afar a canopy is as lumpy as rock, so it borrows rock's detail.
         colour = mix(colour, mix(crown, vec3(0.13, 0.17, 0.1), 0.3), standingIn);
         rockyAndGrassy = mix(rockyAndGrassy, vec2(0.9, 0.0), standingIn);
-        skyShare *= 1.0 - 0.45 * cover;
+        skyShare *= 1.0 - 0.55 * cover;
     }
     vec2 across = -site.landform.yz * inversesqrt(1.0 + dot(site.landform.yz, site.landform.yz));
     int count = area.z * area.w;

@@ -26,19 +26,28 @@ float sideMetres() {
 float landform(vec2 metres) {
     vec2 centred = metres / worldMetres * 2.0 - 1.0;
     vec2 bent = centred + 0.2 * vec2(noiseAt(centred * 1.6, 1), noiseAt(centred * 1.6, 2));
-    float coves = 0.17 * noiseAt(bent * 2.7, 3) + 0.08 * noiseAt(bent * 6.1, 4) + 0.025 * noiseAt(bent * 15.0, 5);
+    float coves = 0.2 * noiseAt(bent * 2.7, 3) + 0.1 * noiseAt(bent * 6.1, 4) + 0.035 * noiseAt(bent * 14.0, 5);
     float border = max(abs(centred.x), abs(centred.y));
     float inland = 1.0 - length(bent) / 0.82 + coves - smoothstep(0.82, 1.0, border) * 0.5;
 
-    float span = min(sideMetres() * 0.36, 3600.0);
+    // Each octave of ridges rides on the crests of the one before, which makes spurs and leaves valleys smooth.
+    float span = min(sideMetres() * 0.3, 3200.0);
     vec2 at = (bent * 0.5 * worldMetres) / span;
-    float crest = 1.0 - sqrt(pow(abs(noiseAt(at, 6)), 2.0) + 0.004) * 1.5;
-    float spurs = 1.0 - sqrt(pow(abs(noiseAt(at * 2.3, 7)), 2.0) + 0.01) * 1.5;
-    float range = smoothstep(0.1, 0.95, inland + 0.18 * noiseAt(at * 0.9, 8));
-    float mountains = range * (0.16 + 0.62 * max(crest, 0.0) * max(crest, 0.0) + 0.22 * spurs * (0.4 + crest));
-    float hills = smoothstep(0.0, 0.22, inland) * (0.075 + 0.06 * noiseAt(at * 4.1, 9) + 0.02 * noiseAt(at * 9.0, 10));
-    float shore = inland > 0.0 ? min(inland * 90.0, 8.0 + inland * 10.0) : SEA_FLOOR * (1.0 - exp(inland * 4.5));
-    return shore + (mountains + hills) * span * 0.27;
+    float ridges = 0.0;
+    float carrying = 1.0;
+    for (int octave = 0; octave < 3; octave++) {
+        float value = noiseAt(at * exp2(1.1 * float(octave)), 6 + octave);
+        float crest = max(1.0 - 1.35 * sqrt(value * value + 0.004), 0.0);
+        ridges += crest * crest * carrying * exp2(-1.25 * float(octave));
+        carrying = 0.25 + 0.75 * crest;
+    }
+    float range = smoothstep(0.05, 1.0, inland + 0.22 * noiseAt(at * 0.9, 12));
+    float mountains = range * (0.1 + 0.68 * ridges);
+    float hills = smoothstep(0.0, 0.2, inland) * (0.06 + 0.055 * noiseAt(at * 3.3, 9) + 0.018 * noiseAt(at * 8.0, 10));
+    // Some stretches of coast rise as bluffs, and others as beaches.
+    float bluff = smoothstep(0.1, 0.5, noiseAt(at * 1.7, 11)) * smoothstep(0.004, 0.035, inland) * 0.055;
+    float shore = inland > 0.0 ? min(inland * 110.0, 7.0 + inland * 10.0) : SEA_FLOOR * (1.0 - exp(inland * 4.5));
+    return shore + (mountains + hills + bluff) * span * 0.24;
 }
 
 // Parallel ridges that run downhill, blended between scattered centres. Returns height and slope for a period of 1.
@@ -75,12 +84,12 @@ void main() {
     float period = min(sideMetres() / 15.0, 700.0);
     // Each finer set follows the slope that the coarser ones left, so gullies branch.
     for (int octave = 0; octave < 5; octave++) {
-        float strength = smoothstep(2.0, 4.0, period / cell.x) * dry * steepness * 0.17;
+        float strength = smoothstep(2.0, 4.0, period / cell.x) * dry * steepness * 0.18;
         vec2 acrossSlope = vec2(slope.y, -slope.x) / (length(slope) + 0.08);
         vec3 cut = gullies(metres / period, acrossSlope, mixBits(uint(seed)) + 20u + uint(octave));
         height += cut.x * strength * period;
         slope += cut.yz * strength;
-        steepness *= 0.86;
+        steepness *= 0.92;
         period *= 0.5;
     }
     heights[at.y * gridSize.x + at.x] = height;

@@ -1,4 +1,5 @@
 #include "common/gbuffer.glsl"
+#include "lighting/crevices.glsl"
 #include "lighting/ggx.glsl"
 #include "lighting/shadow.glsl"
 #include "sky/daylight.glsl"
@@ -12,7 +13,7 @@ in vec2 uv;
 out vec4 light;
 
 // What the ground and the leaves around throw back, as a share of the light that they get.
-const vec3 BOUNCE = vec3(0.15, 0.15, 0.07);
+const vec3 BOUNCE = vec3(0.17, 0.175, 0.115);
 
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
@@ -30,16 +31,20 @@ void main() {
     if (isLeaf) {
         // Leaves pass light on, most of all straight ahead, and make it warmer.
         float ahead = max(dot(way, lightDirection), 0.0);
-        diffuse = vec3(max(0.72 * facing + 0.28, 0.0)) + vec3(1.1, 1.0, 0.45) * (0.12 + 0.75 * ahead * ahead * ahead);
-        reaching *= surface.kind == SURFACE_FAR_LEAF ? surface.skyShare : mix(0.55, 1.0, surface.skyShare);
+        diffuse = vec3(max(0.62 * facing + 0.2, 0.0)) + vec3(1.1, 1.0, 0.5) * (0.07 + 0.8 * ahead * ahead * ahead);
+        reaching *= surface.kind == SURFACE_FAR_LEAF ? surface.skyShare : mix(0.4, 1.0, surface.skyShare);
     }
     float gloss = highlight(surface.normal, -way, lightDirection, surface.roughness, 0.03) * (isLeaf ? 0.12 : 0.4);
     vec3 direct = directLight * reaching * (surface.albedo / PI * diffuse + gloss);
 
     vec3 thrownBack = BOUNCE * (directLight * max(lightDirection.y, 0.0) / PI + skyLight);
-    vec3 sky = mix(skyLight, horizonColour(surface.normal), 0.22);
+    // Clouds and the lit land make the light from above less blue than the sky itself.
+    vec3 sky = mix(mix(skyLight, horizonColour(surface.normal), 0.22), vec3(1.1, 1.0, 0.85) * skyLight.g, 0.35);
     float open = surface.skyShare * (0.6 + 0.4 * surface.normal.y);
-    vec3 ambient = surface.albedo * mix(thrownBack, sky * 1.25, open);
+    float exposed = openness(depths, uv, position, surface.normal);
+    vec3 ambient = surface.albedo * mix(thrownBack, sky * 1.55, open) * exposed;
+    // Even in shade, more light comes from the sun's side.
+    ambient *= 0.85 + 0.3 * facing;
 
-    light = vec4(addHaze(direct + ambient, way, distanceMetres), 1.0);
+    light = vec4(addHaze(direct * mix(0.6, 1.0, exposed) + ambient, way, distanceMetres), 1.0);
 }

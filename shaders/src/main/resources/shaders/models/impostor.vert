@@ -12,6 +12,7 @@ uniform mat4 clipFromEye;
 uniform vec3 fixedFacing; // Zero for the camera.
 
 out vec3 texel;
+out float sky;
 flat out vec3 facing;
 flat out vec4 tintAndLeaf;
 
@@ -28,7 +29,7 @@ void main() {
 
     // The cards that fill up the last batch have no size.
     vec2 halfSize = impostorHalfSize(extent, facing.y) * (wanted < count ? placed.w : 0.0);
-    float widening = uintBitsToFloat(look.w);
+    float widening = unpackHalf2x16(look.w).x;
     halfSize *= vec2(widening, mix(1.0, widening, facing.y * facing.y));
     vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
     vec2 offset = (corner * 2.0 - 1.0) * vec2(1.0, -1.0) * halfSize;
@@ -36,6 +37,7 @@ void main() {
     float forward = fixedFacing == vec3(0.0) ? 0.4 * extent.x * placed.w : 0.0;
     gl_Position = clipFromEye * vec4(centre + impostorBasis(facing) * vec3(offset, forward), 1.0);
 
+    sky = skyAbove(unpackHalf2x16(look.w).y, 1.3 * extent.y * placed.w + offset.y * (1.0 - abs(facing.y)));
     float yaw = instanceYaw(look.xyz);
     float turn = floor(fract(-yaw + 0.125) * IMPOSTOR_VIEWS);
     float stagger = 0.2 + 0.6 * fract(yaw * 16.0);

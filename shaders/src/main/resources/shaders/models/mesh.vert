@@ -20,6 +20,6 @@ void main() {
     vec4 placed = uintBitsToFloat(place);
     gl_Position = clipFromEye * vec4(placed.xyz + turn * vertex.position * placed.w, 1.0);
     texel = vertex.texel;
-    normalAndSky = vec4(turn * vertex.normal, vertex.skyShare);
+    normalAndSky = vec4(turn * vertex.normal, vertex.skyShare * skyAbove(unpackHalf2x16(look.w).y, vertex.position.y * placed.w));
     tintAndLeaf = vec4(mix(vec3(1.0), instanceTint(look.xyz), vertex.tinted) * vertex.shade, vertex.leafy);
 }

@@ -3,5 +3,5 @@
 in vec3 texel;
 
 void main() {
-    cutOut(modelTextures, texel);
+    cutOut(modelTextures, texel, 0.0);
 }

@@ -7,13 +7,14 @@ out vec4 colour;
 
 // A slight toe and a long shoulder, so that bright sky and snow roll off instead of clipping.
 vec3 filmic(vec3 light) {
-    vec3 toed = light * (light + 0.012) / (light + 0.03);
+    vec3 toed = light * (light + 0.014) / (light + 0.022);
     return toed / sqrt(toed * toed + 0.55 * toed + 0.6);
 }
 
 void main() {
-    vec3 light = max(texelFetch(lights, ivec2(gl_FragCoord.xy), 0).rgb, 0.0) * exposure;
-    vec3 linear = filmic(min(light, 1000.0));
+    vec3 light = max(texelFetch(lights, ivec2(gl_FragCoord.xy), 0).rgb, 0.0) * exposure * adaptation;
+    // Film and eyes both see less colour than pure albedos times pure light would give.
+    vec3 linear = filmic(min(mix(vec3(dot(light, vec3(0.25, 0.65, 0.1))), light, 0.9), 1000.0));
     // A close fit to the sRGB curve from three square roots.
     vec3 root = sqrt(linear);
     vec3 fourth = sqrt(root);

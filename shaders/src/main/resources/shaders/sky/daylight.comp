@@ -19,8 +19,8 @@ void main() {
     vec3 source = dot(lightDirection, sunDirection) > 0.0 ? vec3(1.0) : MOONLIGHT;
     vec3 direct = source * transmittance(OBSERVER, lightDirection);
     vec3 level = direct * (0.3 + 0.45 * max(lightDirection.y, 0.0)) / PI + sky;
-    // The eye makes up for most of the dimming at dusk, but not all.
-    float exposure = 1.8 * pow(dot(level, vec3(0.25, 0.65, 0.1)) + 1e-5, -0.78);
+    // The eye makes up for most of the dimming at dusk, but not for the night.
+    float exposure = min(1.8 * pow(dot(level, vec3(0.25, 0.65, 0.1)) + 1e-5, -0.78), 110.0);
     vec2 sunward = normalize(sunDirection.xz + 1e-6);
     results[0] = vec4(direct, exposure);
     results[1] = vec4(sky, 0.0);

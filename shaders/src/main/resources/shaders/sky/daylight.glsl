@@ -4,6 +4,7 @@ layout(std140, binding = 1) uniform Daylight {
     vec3 directLight;
     float exposure;
     vec3 skyLight; // The mean radiance of the sky, as level ground gets it.
+    float adaptation; // What the exposure is multiplied by for this picture.
     vec3 horizonSunward;
     vec3 horizonAside;
     vec3 horizonAway;

@@ -11,12 +11,12 @@ out vec4 light;
 vec3 addClouds(vec3 sky, vec3 way) {
     vec2 at = way.xz / (max(way.y, 0.0) + 0.12) * 0.11 + eye.xz * 2e-5;
     float broad = texture(fluids, at).b;
-    float thickness = broad + 0.22 * (texture(fluids, at * 3.7).b - 0.5);
+    float thickness = broad + 0.26 * (texture(fluids, at * 4.7).b - 0.5);
     float ahead = texture(fluids, at + lightDirection.xz * 0.012).b;
-    float cover = smoothstep(0.55, 0.76, thickness) * smoothstep(0.0, 0.16, way.y) * cloudAmount;
-    float lit = clamp(0.7 + 4.0 * (broad - ahead) - 1.6 * max(thickness - 0.66, 0.0), 0.15, 1.0);
+    float cover = smoothstep(0.61, 0.78, thickness) * smoothstep(0.0, 0.16, way.y) * cloudAmount;
+    float lit = clamp(0.7 + 4.0 * (broad - ahead) - 1.1 * max(thickness - 0.7, 0.0), 0.1, 1.0);
     float glow = pow(max(dot(way, lightDirection), 0.0), 8.0);
-    return mix(sky, skyLight * 1.2 + directLight * lit * (0.16 + 0.25 * glow), 0.92 * cover);
+    return mix(sky, skyLight * 1.2 + directLight * lit * (0.21 + 0.25 * glow), 0.92 * cover);
 }
 
 void main() {

@@ -25,14 +25,33 @@ vec3 octaves(vec2 uv, int firstCells, int count, float gain, uint seed) {
 float turf(vec2 uv) {
     float shade = -0.3;
     for (int layer = 0; layer < 12; layer++) {
-        vec2 position = uv * 32.0 + unitPair(mixBits(uint(layer + 1)));
-        uint bits = hashCell(ivec2(floor(position)) & 31, uint(layer));
+        // Each layer has its own number of cells, or they would weave a pattern.
+        int cells = 23 + 4 * layer;
+        vec2 position = uv * float(cells) + unitPair(mixBits(uint(layer + 1)));
+        uint bits = hashCell(ivec2(floor(position)) % cells, uint(layer));
         vec2 way = normalize(unitPair(bits) - 0.499);
-        vec2 local = fract(position) - 0.5;
+        vec2 local = fract(position) - 0.5 + vec2(-way.y, way.x) * 0.5 * (unitFloat(bits << 7) - 0.5);
         float along = dot(local, way);
         float aside = abs(dot(local, vec2(-way.y, way.x)) + 0.5 * along * along);
         float covered = smoothstep(0.1, 0.03, aside + 0.05 * along) * smoothstep(0.5, 0.4, abs(along));
         shade = mix(shade, 0.03 * float(layer) + 0.3 * along + 0.3 * unitFloat(mixBits(bits)) - 0.2, covered);
+    }
+    return shade;
+}
+
+// Fallen leaves and flakes, each with a shadow at its rim.
+float litter(vec2 uv, float earth) {
+    float shade = earth - 0.1;
+    for (int layer = 0; layer < 5; layer++) {
+        vec2 position = uv * 32.0 + unitPair(mixBits(uint(layer + 40)));
+        uint bits = hashCell(ivec2(floor(position)) & 31, uint(layer + 40));
+        vec2 way = normalize(unitPair(bits) - 0.499);
+        vec2 local = fract(position) - 0.5;
+        float out2 = length(vec2(dot(local, way) / 0.36, dot(local, vec2(-way.y, way.x)) / 0.17));
+        float tone = unitFloat(mixBits(bits));
+        float isThere = step(0.3, fract(tone * 7.0) + earth);
+        shade -= 0.12 * isThere * smoothstep(1.35, 1.0, out2);
+        shade = mix(shade, 0.55 * tone * tone - 0.05, isThere * smoothstep(1.0, 0.8, out2));
     }
     return shade;
 }
@@ -55,10 +74,9 @@ void main() {
     vec2 uv = (vec2(texel) + 0.5) / SIDE;
 
     vec3 earth = octaves(uv, 16, 5, 0.85, 10u);
-    vec3 pebbles = cellDistances(uv * 64.0, 63, 20u);
-    float pebble = smoothstep(0.4, 0.25, pebbles.x) * step(0.8, pebbles.z);
-    float tufts = octaves(uv, 8, 3, 0.8, 25u).x;
-    vec2 soilShades = vec2(0.8 * turf(uv) + 0.13 * tufts + 0.05, 0.2 * earth.x + 0.2 * pebble);
+
+    float tufts = octaves(uv, 16, 3, 0.8, 25u).x;
+    vec2 soilShades = vec2(0.75 * turf(uv) + 0.12 * tufts + 0.08 * earth.x + 0.07, litter(uv, 0.2 * earth.x + 0.15 * tufts) + 0.04);
     imageStore(soil, texel, 0.5 + vec4(soilShades, 0.1 * earth.yz));
 
     vec3 rough = octaves(uv, 4, 7, 0.72, 30u);

@@ -7,19 +7,19 @@ import java.util.List;
 
 /** What can lie on the ground: a material, or a type of grass over the materials. */
 public enum Cover {
-    DIRT(0x7A654C, 0, 1),
-    MUD(0x4C3F30, 0, 0.8),
-    LITTER(0x5C4930, 0, 1),
-    AUTUMN_LITTER(0x8A4F2A, 0, 1),
-    MOSS(0x4A5C2A, 0, 1),
-    SAND(0xC9B995, 0, 0.15),
-    SCREE(0x8E877B, 0.55, 0.1),
-    ROCK(0x787269, 1, 0),
-    SNOW(0xE6EAF0, 0.05, 0),
-    TURF(0x5A7232),
-    TALL_GRASS(0x7F8A40),
-    PAMPAS(0xA59862),
-    REEDS(0x5E6E3C);
+    DIRT(0x7A6852, 0, 1),
+    MUD(0x4C4234, 0, 0.8),
+    LITTER(0x6B583E, 0, 1),
+    AUTUMN_LITTER(0x8C5634, 0, 1),
+    MOSS(0x535F30, 0, 1),
+    SAND(0xBFB08E, 0, 0.15),
+    SCREE(0x827C72, 0.6, 0.1),
+    ROCK(0x6A665F, 1, 0),
+    SNOW(0xE0E4EA, 0.05, 0),
+    TURF(0x536836),
+    TALL_GRASS(0x70783F),
+    PAMPAS(0x918556),
+    REEDS(0x5A683E);
 
     private final int colour;
     private final double rocky;

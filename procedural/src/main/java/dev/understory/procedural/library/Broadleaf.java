@@ -9,11 +9,11 @@ final class Broadleaf {
     record Trunk(Skin bark, double height, double radius, double wander) {}
 
     /**
-     * @param start where the lowest limb leaves the trunk, as a share of its height
-     * @param lowRise the lowest limb's angle above level in degrees; {@code highRise} is the highest's
+     * @param start where it begins, as a share of the height
+     * @param climb how far a limb rises for each metre that it reaches out
      * @param twigRise 0 for twigs that spread in flat tiers, 1 for ones that go any way
      */
-    record Crown(double start, double radius, int limbs, double lowRise, double highRise, double twigRise) {}
+    record Crown(double start, double radius, int limbs, double climb, double twigRise) {}
 
     /**
      * @param roll 0 for cards that lie level, 1 for ones turned any way
@@ -47,11 +47,11 @@ final class Broadleaf {
         height = trunk.height() * dice.between(0.9, 1.1);
         double wander = trunk.wander() * height;
         // It starts below the ground, so that no gap shows on a slope.
-        stem = Limb.bent(
+        stem = new Limb(
                 new Vector3d(0, -0.04 * height, 0),
-                new Vector3d(dice.around(wander / 2), 0.88 * height, dice.around(wander / 2)),
-                new Vector3d(dice.around(wander / 2), 0, dice.around(wander / 2)),
-                new Vector3d(dice.around(wander), 0, dice.around(wander)));
+                new Vector3d(0, 0.27 * height, 0),
+                new Vector3d(dice.around(wander), 0.58 * height, dice.around(wander)),
+                new Vector3d(dice.around(wander / 2), 0.88 * height, dice.around(wander / 2)));
         double halfHeight = height * (1 - crown.start()) / 2;
         lighting = new CrownLighting(
                 new Vector3d(0, height - halfHeight, 0), new Vector3d(crown.radius(), halfHeight, crown.radius()));
@@ -71,23 +71,25 @@ final class Broadleaf {
         return trunk.radius() * (1.04 - Math.pow(t, 1.15) + 0.7 * Math.exp(-t * 22));
     }
 
-    /** {@code share} is how far up the crown it leaves the trunk. */
+    /** A limb ends near the crown's outline, {@code share} of the way up it, and leaves the trunk lower down. */
     private void limb(double share, double azimuth) {
-        double t = Math.min(0.97, (crown.start() + 0.04) / 0.92 + share * (0.9 - crown.start()));
-        double rise =
-                Math.toRadians(crown.lowRise() + (crown.highRise() - crown.lowRise()) * share * share + dice.around(9));
-        double outline = Math.sqrt(1 - Math.pow(0.98 * (share - 0.25) / 0.8, 2));
-        double length = crown.radius() * outline * dice.between(0.62, 1.08);
+        double up = -0.62 + 1.52 * share;
+        double reach = crown.radius() * Math.sqrt(1 - up * up) * dice.between(0.58, 0.92);
+        Vector3d end = Dice.heading(azimuth, 0)
+                .mul(reach)
+                .add(0, lighting.centre().y() + 0.88 * up * lighting.radii().y(), 0);
+        double fork = Math.max(0.8 * crown.start() * height, end.y - reach * crown.climb() * dice.between(0.7, 1.4));
+        double t = Math.min(0.97, (fork / height + 0.04) / 0.92);
         Vector3d start = stem.at(t);
-        Vector3d end = Dice.heading(azimuth, rise).mul(length).add(start);
+        double length = end.distance(start);
         Limb limb = Limb.bent(
                 start,
                 end,
-                dice.direction().mul(0.12 * length).add(0, 0.1 * length, 0),
+                dice.direction().mul(0.12 * length).fma(0.1 * length, Dice.heading(azimuth, 0)),
                 dice.direction().mul(0.2 * length));
-        double radius = 0.5 * trunkRadius(t) * Math.sqrt(length / crown.radius());
+        double radius = 0.52 * trunkRadius(t) * Math.sqrt(Math.min(1, length / crown.radius()));
         boolean isBush = height < 4;
-        if (mesh.isFine || (!isBush && share < 0.5)) {
+        if (mesh.isFine || (!isBush && share < 0.7)) {
             boolean isDetailed = mesh.isFine && !isBush;
             mesh.tube(
                     limb,
@@ -97,9 +99,9 @@ final class Broadleaf {
                     trunk.bark(),
                     lighting);
         }
-        CrownLighting cluster = lighting.around(limb.at(0.72).sub(0, 0.15 * length, 0));
+        CrownLighting cluster = lighting.around(limb.at(0.85).sub(0, 0.15 * length, 0));
         for (int twig = 0; twig < TWIGS; twig++) {
-            double along = 0.4 + 0.55 * twig / (TWIGS - 1);
+            double along = 0.52 + 0.46 * twig / (TWIGS - 1);
             Vector3d from = limb.at(along);
             Vector3d way =
                     dice.direction().mul(1, crown.twigRise(), 1).normalize().fma(0.55, limb.direction(along));
@@ -115,7 +117,7 @@ final class Broadleaf {
 
     private void leaves(Vector3dc from, Vector3dc to, CrownLighting cluster) {
         Vector3d twigWay = new Vector3d(to).sub(from).normalize();
-        double twigShade = dice.between(0.78, 1);
+        double twigShade = dice.between(0.7, 1);
         for (int index = 0; index < foliage.cardsPerTwig(); index++) {
             Vector3d base = from.lerp(to, dice.between(0.25, 1), new Vector3d());
             Vector3d along = dice.direction()
@@ -127,7 +129,7 @@ final class Broadleaf {
                     .normalize()
                     .rotateAxis(dice.around(foliage.roll() * Math.PI / 2), along.x, along.y, along.z);
             double size = foliage.size() * dice.between(0.8, 1.2) * (mesh.isFine ? 1 : 1.55);
-            double shade = twigShade * dice.between(0.85, 1);
+            double shade = twigShade * dice.between(0.78, 1);
             if (cards++ % COARSE_STRIDE == 0 || mesh.isFine) {
                 base.fma(mesh.isFine ? -0.15 * size : -0.28 * size, along);
                 mesh.card(base, along.mul(size), across.mul(size), foliage.leaves(), shade, cluster);

@@ -25,8 +25,8 @@ final class Conifer {
     }
 
     static void grow(Dice dice, MeshBuilder mesh) {
-        double height = dice.between(19, 24);
-        double widest = dice.between(3.3, 4);
+        double height = dice.between(19, 23);
+        double widest = dice.between(4.3, 5.1);
         double skirt = dice.between(0.17, 0.3);
         Limb stem = Limb.bent(
                 new Vector3d(0, -0.8, 0),
@@ -35,7 +35,7 @@ final class Conifer {
                 dice.direction().mul(0.3));
         mesh.tube(
                 stem,
-                t -> 0.36 * (1.02 - t + 0.6 * Math.exp(-t * 25)),
+                t -> 0.3 * (1.02 - t + 0.6 * Math.exp(-t * 25)),
                 mesh.isFine ? 8 : 4,
                 mesh.isFine ? 8 : 2,
                 Skin.PINE_BARK,
@@ -45,7 +45,7 @@ final class Conifer {
         for (int index = 0; index < BOUGHS; index++) {
             double share = Math.pow((index + 0.5) / BOUGHS, 0.9);
             azimuth += Dice.GOLDEN_ANGLE + dice.around(0.6);
-            double outline = Math.pow(1 - share, 0.8) * Math.min(1, 0.6 + share * 4);
+            double outline = Math.pow(1 - share, 0.9) * Math.min(1, 0.6 + share * 4);
             double reach = 0.55 + widest * outline;
             double length = reach * dice.between(0.7, 1.1) * (1 + 0.13 * Math.sin(share * 34 + tierPhase));
             double rise = Math.toRadians(-24 + 26 * share + 45 * Math.pow(share, 12) + dice.around(9));

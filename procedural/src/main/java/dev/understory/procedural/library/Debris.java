@@ -1,14 +1,16 @@
 package dev.understory.procedural.library;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.joml.Vector2i;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Makes what lies on the ground: rocks and fallen trunks. */
 final class Debris {
-    private static final int CUTS = 26;
+    private static final int CUTS = 18;
 
     private Debris() {}
 
@@ -17,19 +19,24 @@ final class Debris {
 
     /** A lump with pieces split off by random planes, meshed as a cube with {@code cells} quads along each edge. */
     static void rock(Dice dice, MeshBuilder mesh, Vector3dc radii, int cells) {
-        List<Cut> cuts = Stream.generate(() -> new Cut(dice.direction(), dice.between(0.62, 0.95)))
+        List<Cut> cuts = Stream.generate(() -> new Cut(dice.direction(), dice.between(0.45, 0.85)))
                 .limit(CUTS)
                 .toList();
         Vector3d size =
                 new Vector3d(radii).mul(dice.between(0.9, 1.1), dice.between(0.85, 1.2), dice.between(0.9, 1.1));
+        double phase = dice.angle();
         UnaryOperator<Vector3d> surface = onCube -> {
             Vector3d way = onCube.normalize(new Vector3d());
             // A soft minimum over the cuts, which leaves the edges a little worn.
             double sum = 1;
             for (Cut cut : cuts) {
-                sum += Math.pow(Math.max(0, way.dot(cut.normal())) / cut.offset(), 24);
+                sum += Math.pow(Math.max(0, way.dot(cut.normal())) / cut.offset(), 40);
             }
-            return way.mul(Math.pow(sum, -1.0 / 24)).mul(size).add(0, 0.22 * size.y, 0);
+            double chips = Math.sin(9 * way.x + 4 * way.y + phase) * Math.sin(11 * way.z - 5 * way.x + 2 * phase)
+                    + Math.sin(17 * way.y + 3 * way.z);
+            return way.mul(Math.pow(sum, -1.0 / 40) * (1.25 + 0.035 * chips))
+                    .mul(size)
+                    .add(0, 0.15 * size.y, 0);
         };
         int side = mesh.isFine ? cells : Math.max(2, cells / 2);
         for (int face = 0; face < 6; face++) {
@@ -41,35 +48,46 @@ final class Debris {
             MeshBuilder mesh, UnaryOperator<Vector3d> surface, int axis, int sign, int side, Vector3dc size) {
         Vector3d first = new Vector3d().setComponent((axis + 1) % 3, sign);
         Vector3d second = new Vector3d().setComponent((axis + 2) % 3, 1);
-        double repeatMetres = Math.min(2.2, 2.4 * size.x());
-        for (int row = 0; row <= side; row++) {
-            for (int column = 0; column <= side; column++) {
-                Vector3d onCube = new Vector3d()
-                        .setComponent(axis, sign)
-                        .fma(2.0 * column / side - 1, first)
-                        .fma(2.0 * row / side - 1, second);
-                Vector3d position = surface.apply(onCube);
-                Vector3d normal = surface.apply(new Vector3d(onCube).fma(0.02, first))
-                        .sub(position)
-                        .cross(surface.apply(new Vector3d(onCube).fma(0.02, second))
-                                .sub(position));
-                double sky = Math.max(0.3, Math.min(1, 0.5 + 0.9 * position.y / size.y()));
-                mesh.vertex(
-                        position,
-                        normal,
-                        sky,
-                        position.dot(first) / repeatMetres,
-                        position.dot(second) / repeatMetres,
-                        Skin.STONE,
-                        1);
-            }
+
+        Function<Vector2i, Vector3d> onCube = at -> new Vector3d()
+                .setComponent(axis, sign)
+                .fma(2.0 * at.x / side - 1, first)
+                .fma(2.0 * at.y / side - 1, second);
+        for (int quad = 0; quad < side * side; quad++) {
+            Vector2i corner = new Vector2i(quad % side, quad / side);
+            List<Vector3d> corners = Stream.of(0, 1, 2, 3)
+                    .map(i -> surface.apply(onCube.apply(new Vector2i(corner).add(i & 1, i >> 1))))
+                    .toList();
+            facet(mesh, List.of(corners.get(0), corners.get(1), corners.get(2)), size);
+            facet(mesh, List.of(corners.get(1), corners.get(3), corners.get(2)), size);
         }
-        mesh.sheet(side + 1, side + 1);
+    }
+
+    /** Shaded mostly flat, as split stone is, and textured along the axis that it faces most. */
+    private static void facet(MeshBuilder mesh, List<Vector3d> corners, Vector3dc size) {
+        Vector3d origin = corners.get(0);
+        Vector3d normal = new Vector3d(corners.get(1))
+                .sub(origin)
+                .cross(new Vector3d(corners.get(2)).sub(origin))
+                .normalize();
+        int axis = normal.maxComponent();
+        double repeatMetres = Math.min(1.8, 2 * size.x());
+        int[] vertices = corners.stream()
+                .mapToInt(position -> mesh.vertex(
+                        position,
+                        position.normalize(0.35, new Vector3d()).add(normal),
+                        Math.max(0.3, Math.min(1, 0.5 + 0.9 * position.y / size.y())),
+                        position.get((axis + 1) % 3) / repeatMetres,
+                        position.get((axis + 2) % 3) / repeatMetres,
+                        Skin.STONE,
+                        1))
+                .toArray();
+        mesh.triangle(vertices[0], vertices[1], vertices[2]);
     }
 
     static void log(Dice dice, MeshBuilder mesh) {
         double half = dice.between(1.8, 2.2);
-        double radius = dice.between(0.22, 0.3);
+        double radius = dice.between(0.27, 0.36);
         CrownLighting lighting = new CrownLighting(new Vector3d(), new Vector3d(9, radius * 1.4, radius * 1.4));
         Limb trunk = Limb.bent(
                 new Vector3d(-half, 0.6 * radius, 0),
@@ -94,12 +112,12 @@ final class Debris {
         for (int stub = 0; stub < 4; stub++) {
             Vector3d from = trunk.at(dice.between(0.25, 0.9));
             Vector3d to = new Vector3d(0.4, dice.between(0.4, 1), dice.around(1))
-                    .normalize(dice.between(0.5, 1))
+                    .normalize(dice.between(0.5, 0.85))
                     .add(from);
             Limb branch = Limb.bent(from, to, new Vector3d(), dice.direction().mul(0.15));
             mesh.tube(
                     branch,
-                    t -> 0.07 * (1 - 0.9 * t),
+                    t -> 0.09 * (1 - 0.8 * t),
                     mesh.isFine ? 4 : 3,
                     mesh.isFine ? 2 : 1,
                     Skin.DEAD_WOOD,

@@ -75,7 +75,7 @@ final class LeafPainter {
     /** A pointed leaf, with one half a little darker, as if folded along its vein. */
     private void blade(Pose at, double length, double width, int lobes) {
         double size = length * dice.between(0.8, 1.15);
-        double grey = dice.between(0.64, 0.86);
+        double grey = dice.between(0.56, 0.94);
         double warmth = dice.around(0.05);
         for (int side = -1; side <= 1; side += 2) {
             Path2D.Double half = new Path2D.Double();
@@ -88,7 +88,7 @@ final class LeafPainter {
                         .ahead(size * width * wave * Math.sin(Math.PI * Math.pow(t, 0.8)));
                 half.lineTo(edge.x(), edge.y());
             }
-            canvas.setColor(colour(grey + 0.03 * side, warmth));
+            canvas.setColor(colour(grey + 0.04 * side, warmth));
             canvas.fill(half);
         }
         line(at, size * 0.8, 0.004, grey - 0.04);
@@ -155,6 +155,6 @@ final class LeafPainter {
     }
 
     private static Color colour(double grey, double warmth) {
-        return new Color((float) Math.min(1, grey + warmth), (float) grey, (float) (grey - warmth));
+        return new Color((float) Math.min(1, grey + warmth), (float) grey, (float) Math.min(1, grey - warmth));
     }
 }

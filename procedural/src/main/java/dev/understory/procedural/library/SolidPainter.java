@@ -29,9 +29,9 @@ final class SolidPainter {
         return switch (skin) {
             case PINE_BARK -> new Vector3d(0.47, 0.37, 0.3).mul(0.5 + 0.45 * furrow + 0.3 * blotch + 0.3 * grain);
             case GREY_BARK ->
-                new Vector3d(0.41, 0.37, 0.32)
+                new Vector3d(0.43, 0.39, 0.33)
                         .lerp(new Vector3d(0.37, 0.41, 0.28), step(0.5, 0.65, blotch))
-                        .mul(0.62 + 0.42 * furrow + 0.3 * grain);
+                        .mul(0.62 + 0.42 * furrow + 0.55 * grain);
             case BIRCH_BARK -> {
                 double scar =
                         Math.max(step(0.62, 0.68, fractal(u, v, 4, 32, 4)), step(0.62, 0.68, fractal(u, v, 3, 6, 5)));
@@ -39,18 +39,18 @@ final class SolidPainter {
             }
             case CULM -> {
                 double node = Math.abs(v * 4 % 1 - 0.5);
-                yield new Vector3d(0.46, 0.55, 0.28)
+                yield new Vector3d(0.38, 0.46, 0.25)
                         .mul(0.75 + 0.3 * blotch + 0.3 * step(0.08, 0.04, node) - 0.6 * step(0.03, 0.01, node));
             }
             case DEAD_WOOD ->
                 new Vector3d(0.78, 0.74, 0.7)
-                        .lerp(new Vector3d(0.62, 0.8, 0.45), step(0.48, 0.6, blotch))
+                        .lerp(new Vector3d(0.64, 0.74, 0.48), step(0.52, 0.64, blotch))
                         .mul(0.55 + 0.45 * furrow + 0.3 * grain);
             default -> {
                 double crack = step(0.012, 0, Math.abs(fractal(u, v, 2, 4, 6) - 0.5));
                 yield new Vector3d(0.7)
                         .lerp(new Vector3d(0.72, 0.76, 0.58), step(0.55, 0.62, fractal(u, v, 8, 8, 7)))
-                        .mul(0.72 + 0.56 * blotch + 0.4 * grain - 0.2 * crack);
+                        .mul(0.72 + 0.56 * blotch + 0.7 * grain - 0.2 * crack);
             }
         };
     }

@@ -6,19 +6,19 @@ import java.util.List;
 
 /** The built-in things that can grow. Each has a few seeded variants, which are consecutive models. */
 public enum Species {
-    PINE(3, 3.8, 0x3F5A2C, 0x5E7334),
-    CEDAR(3, 3.4, 0x2E4A2C, 0x4C6636),
-    OAK(3, 5, 0x48662A, 0x728534),
-    MAPLE(3, 4, 0xA32A1C, 0xCC6224),
-    BIRCH(3, 3, 0x6E8C34, 0x9CA63E),
-    BAMBOO(3, 2.4, 0x5F8A30, 0x93A846),
-    HAZEL(2, 1.5, 0x4C6E2A, 0x7C9038),
-    AZALEA(2, 1, 0x3E5C2A, 0x5A7532),
-    FERN(3, 0, 0x4A7428, 0x84983A),
-    LOG(2, 0, 0x6A5C48, 0x62664A),
-    BOULDER(3, 0, 0x77736B, 0x918B80),
-    SLAB(2, 0, 0x747069, 0x8E887C),
-    STONE(3, 0, 0x757068, 0x9A9386);
+    PINE(3, 3.8, 0x3A5230, 0x536637),
+    CEDAR(3, 3.8, 0x2C442E, 0x445A35),
+    OAK(3, 5, 0x405A2C, 0x627336),
+    MAPLE(3, 4, 0x8A2E20, 0xAE5C2A),
+    BIRCH(3, 3, 0x5C7636, 0x828C42),
+    BAMBOO(3, 2.4, 0x547834, 0x7E9046),
+    HAZEL(2, 1.5, 0x46622E, 0x6A7C3A),
+    AZALEA(2, 1, 0x3A522C, 0x546832),
+    FERN(3, 0, 0x4A6A2E, 0x778642),
+    LOG(2, 0, 0x84745E, 0x7C7A62),
+    BOULDER(3, 0, 0x605E58, 0x7C776D),
+    SLAB(2, 0, 0x5E5C56, 0x79746A),
+    STONE(3, 0, 0x605C55, 0x807A6F);
 
     private final int variants;
     private final double crownMetres;

@@ -108,6 +108,7 @@ final class InstanceCuller implements AutoCloseable {
                 .floats("meshRadii", quality.fineMeshRadii, showsMeshes ? quality.coarseMeshRadii : 0)
                 .floats("smallestRadius", 1.2 * view.texelMetres)
                 .floats("finestTileEnd", ranges.wantedTileEnd(0));
+        gpu.use(tiles.mapReads());
         int firstId = 0;
         for (ResidentTiles.Slot slot : tiles.all()) {
             TileKey key = slot.tile().key();
@@ -115,6 +116,10 @@ final class InstanceCuller implements AutoCloseable {
             int count = slot.tile().instances().count();
             if (count > 0 && ranges.distance(bounds) < ranges.tileEnd(key.level()) && view.sees(slot.tile())) {
                 cull.ints("tileInstances", count, firstId)
+                        .floats(
+                                "tileLayerAndCell",
+                                slot.layer(),
+                                scene.ground().shape().cellMetres(key.level()))
                         .floats(
                                 "tileCorner",
                                 bounds.minX() - scene.eye().x(),

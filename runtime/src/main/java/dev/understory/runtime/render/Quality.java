@@ -4,9 +4,9 @@ import dev.understory.runtime.gpu.Gpu;
 
 /** How much the renderer spends on a frame. */
 public enum Quality {
-    LOW(5, 5.5, 11, 1024, 1, 8),
-    MEDIUM(8, 10, 24, 2048, 4, 12),
-    HIGH(12, 18, 45, 3072, 4, 16);
+    LOW(6, 5, 10, 1024, 1, 8),
+    MEDIUM(9, 10, 24, 2048, 4, 12),
+    HIGH(13, 18, 45, 3072, 4, 16);
 
     final double terrainReach;
 

@@ -49,6 +49,7 @@ public final class Renderer implements AutoCloseable {
                 new LightingPass(atmosphere, shadows),
                 new SkyPass(atmosphere, details),
                 new SeaPass(atmosphere, shadows, details),
+                new MeterPass(atmosphere),
                 new TonePass(atmosphere));
     }
 
