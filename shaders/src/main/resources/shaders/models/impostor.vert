@@ -39,7 +39,7 @@ void main() {
 
     sky = skyAbove(unpackHalf2x16(look.w).y, 1.3 * extent.y * placed.w + offset.y * (1.0 - abs(facing.y)));
     float yaw = instanceYaw(look.xyz);
-    float turn = floor(fract(-yaw + 0.125) * IMPOSTOR_VIEWS);
+    float turn = floor(fract(atan(facing.x, facing.z + 1e-6) / radians(360.0) - yaw + 0.5 / IMPOSTOR_VIEWS) * IMPOSTOR_VIEWS);
     float stagger = 0.2 + 0.6 * fract(yaw * 16.0);
     float row = clamp(floor(asin(clamp(facing.y, 0.0, 1.0)) / ELEVATION_STEP + stagger), 0.0, IMPOSTOR_VIEWS - 1.0);
     texel = vec3((vec2(turn, row) + corner) / IMPOSTOR_VIEWS, float(instanceModel(look.xyz)));

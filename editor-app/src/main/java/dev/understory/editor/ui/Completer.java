@@ -4,23 +4,34 @@ import dev.understory.editor.tools.Completion;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.stage.Popup;
 import javafx.stage.PopupWindow;
 
-/** Offers words in a list under the caret, while typing and on Ctrl+Space. */
+/** Offers words in a list above the text, while typing and on Ctrl+Space. */
 final class Completer {
     private final RuleArea area;
     private final Editor editor;
     private final Popup popup = new Popup();
-    private final ListView<Completion> list = Widgets.list((cell, completion) -> cell.setGraphic(Widgets.row(
-            Widgets.label(completion.signature(), "signature"), Widgets.label(completion.summary(), "note"))));
+    private final ListView<Completion> list = Widgets.list((cell, completion) -> cell.setGraphic(row(completion)));
 
     Completer(RuleArea area, Editor editor) {
         this.area = area;
         this.editor = editor;
+    }
+
+    /** As wide as the list, so that a long summary is shortened and no scroll bar appears. */
+    private static HBox row(Completion completion) {
+        Label signature = Widgets.label(completion.signature(), "signature");
+        signature.setMinWidth(Region.USE_PREF_SIZE);
+        HBox row = Widgets.row(signature, Widgets.label(completion.summary(), "note"));
+        row.setPrefWidth(665);
+        return row;
     }
 
     void install() {
@@ -60,9 +71,9 @@ final class Completer {
         }
         list.getItems().setAll(found);
         list.getSelectionModel().selectFirst();
-        list.setPrefSize(660, Math.min(found.size(), 8) * 24 + 18);
+        list.setPrefSize(700, Math.min(found.size(), 8) * 24 + 4);
         Bounds box = area.localToScreen(area.getBoundsInLocal());
-        popup.show(area, box.getMinX(), area.getCaretBounds().orElse(box).getMinY() - 2);
+        popup.show(area, box.getMinX(), box.getMinY() - 2);
     }
 
     private void steer(KeyEvent event) {

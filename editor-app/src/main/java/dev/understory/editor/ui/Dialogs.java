@@ -6,20 +6,21 @@ import dev.understory.runtime.io.InputException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.event.ActionEvent;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
@@ -38,8 +39,11 @@ final class Dialogs {
 
     final Stage owner;
 
-    Dialogs(Stage owner) {
+    private final Pane host;
+
+    Dialogs(Stage owner, Pane host) {
         this.owner = owner;
+        this.host = host;
     }
 
     void error(String title, Throwable error) {
@@ -47,26 +51,22 @@ final class Dialogs {
     }
 
     void notice(String title, Node content) {
-        create(title, content, ButtonType.CLOSE).show();
+        Sheet sheet = new Sheet(host, title, content);
+        sheet.add("Close", sheet::close).setDefaultButton(true);
     }
 
     void askToSave(String world, Runnable save, Runnable discard) {
-        ButtonType saveButton = new ButtonType("Save", ButtonBar.ButtonData.YES);
-        ButtonType discardButton = new ButtonType("Don't Save", ButtonBar.ButtonData.NO);
-        Dialog<ButtonType> dialog = create(
+        Sheet sheet = new Sheet(
+                host,
                 "Save your changes to " + world + "?",
-                Widgets.note("They will be lost if you do not save them."),
-                saveButton,
-                discardButton,
-                ButtonType.CANCEL);
-        dialog.setOnHidden(event -> {
-            if (saveButton.equals(dialog.getResult())) {
-                save.run();
-            } else if (discardButton.equals(dialog.getResult())) {
-                discard.run();
-            }
-        });
-        dialog.show();
+                Widgets.note("They will be lost if you do not save them."));
+        UnaryOperator<Runnable> closing = work -> () -> {
+            sheet.close();
+            work.run();
+        };
+        sheet.add("Don't Save", closing.apply(discard));
+        sheet.add("Cancel", sheet::close);
+        sheet.add("Save", closing.apply(save)).setDefaultButton(true);
     }
 
     /** Starts a form's work. It ends by calling {@code close}, or {@code refuse}, which keeps the form open to be mended. */
@@ -79,26 +79,33 @@ final class Dialogs {
         Label problem = Widgets.note("");
         problem.getStyleClass().add("problem");
         fields.getChildren().add(problem);
-        ButtonType accept = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
-        Dialog<ButtonType> dialog = create(title, fields, accept, ButtonType.CANCEL);
-        Node button = dialog.getDialogPane().lookupButton(accept);
+        Sheet sheet = new Sheet(host, title, fields);
+
+        sheet.add("Cancel", sheet::close);
+        BooleanProperty isWorking = new SimpleBooleanProperty();
+        sheet.onClosed(() -> {
+            isWorking.set(false);
+            onDismiss.run();
+        });
         Consumer<Throwable> refuse = error -> {
-            button.setDisable(false);
+            isWorking.set(false);
             problem.setText(Editor.describe(error));
-            dialog.getDialogPane().getScene().getWindow().sizeToScene();
         };
-        button.addEventFilter(ActionEvent.ACTION, event -> {
-            event.consume();
-            button.setDisable(true);
+        Button accept = sheet.add(verb, () -> {
+            isWorking.set(true);
             try {
-                submit.run(dialog::close, refuse);
+                submit.run(sheet::close, refuse);
             } catch (InputException e) {
                 refuse.accept(e);
             }
         });
-        dialog.setOnHidden(event -> onDismiss.run());
-        dialog.show();
-        Optional.ofNullable(fields.lookup(".text-field")).ifPresent(Node::requestFocus);
+        ProgressBar progress = new ProgressBar(0);
+        progress.setMaxWidth(Double.MAX_VALUE);
+        progress.progressProperty().bind(isWorking.map(is -> is ? ProgressBar.INDETERMINATE_PROGRESS : 0));
+        isWorking.subscribe(is -> Widgets.showIf(progress, is));
+        fields.getChildren().add(progress);
+        accept.setDefaultButton(true);
+        accept.disableProperty().bind(isWorking);
     }
 
     /** Asks for the name of something new, and makes it with the command that {@code create} gives. */
@@ -149,17 +156,6 @@ final class Dialogs {
         Stream.concat(GESTURES.stream(), keys)
                 .forEach(row ->
                         table.addRow(table.getRowCount(), new Label(row.get(0)), Widgets.label(row.get(1), "note")));
-        notice("Mouse and keys", table);
-    }
-
-    private Dialog<ButtonType> create(String title, Node content, ButtonType... buttons) {
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
-        dialog.setTitle("Understory");
-        dialog.setHeaderText(title);
-        dialog.getDialogPane().setContent(content);
-        dialog.getDialogPane().setPrefWidth(520);
-        dialog.getDialogPane().getButtonTypes().setAll(buttons);
-        return dialog;
+        notice("Mouse and keys", Widgets.scrolling(table));
     }
 }

@@ -34,7 +34,8 @@ final class EditorWindow {
         this.stage = stage;
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
         editor = new Editor(renderThread, quality);
-        Dialogs dialogs = new Dialogs(stage);
+        StackPane layers = new StackPane();
+        Dialogs dialogs = new Dialogs(stage, layers);
         files = new FileFlows(editor, dialogs);
         ViewportInput input = new ViewportInput(editor);
         Actions actions = new Actions(editor, files, input, dialogs);
@@ -43,7 +44,8 @@ final class EditorWindow {
         root.setTop(new TopBar(editor, actions, files));
         root.setBottom(new StatusBar(editor, input));
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::plainKey);
-        Scene scene = new Scene(root);
+        layers.getChildren().add(root);
+        Scene scene = new Scene(layers);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css"))
                         .toExternalForm());
@@ -56,7 +58,10 @@ final class EditorWindow {
         stage.setTitle("Understory");
         stage.setOnCloseRequest(event -> {
             event.consume();
-            actions.named("Quit").work().run();
+            // A question that is open has to be answered first.
+            if (!root.isDisabled()) {
+                actions.named("Quit").work().run();
+            }
         });
         stage.setOnHiding(event -> editor.session.close());
         editor.state.listen(state ->
@@ -88,7 +93,7 @@ final class EditorWindow {
                         : "Opening the world. The first time, its trees are grown and its shaders compiled."));
         editor.view.listen(status -> waiting.setVisible(false));
         StackPane view = new StackPane(editor.viewport, waiting);
-        view.getStyleClass().add("viewport");
+        view.getStyleClass().add("view");
         Region side = Docks.split(
                 Orientation.VERTICAL, new Inspector(editor, dialogs), new Outliner(editor, dialogs), 215, true);
         Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor), 186, false);

@@ -81,7 +81,7 @@ class PlantEditsTest {
     void aBrokenRuleChangesNothingAndOneDragIsOneStep() {
         assertThatThrownBy(() -> document.execute(new SetValue("forest", "/layers/0/density", Json.tree("noise("))))
                 .isInstanceOf(RuleException.class);
-        document.execute(new SetValue("forest", "/layers/0/spacing", Json.tree(5)));
+        document.execute(new SetValue("forest", "/layers/0/id", Json.tree("trees")));
         assertThat(document.steps()).isEmpty();
         Object drag = new Object();
         IntStream.of(6, 9, 14)

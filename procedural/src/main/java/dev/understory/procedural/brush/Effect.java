@@ -10,6 +10,11 @@ public sealed interface Effect {
     /** What to call a stroke of it in the history. */
     String label();
 
+    /** Biomes share each place, so painting one changes the others' layers too. */
+    default boolean editsBiomes() {
+        return this instanceof PaintBiome || this instanceof EraseBiomes;
+    }
+
     static Effect mask(String name, boolean erases) {
         LayerId layer = new LayerId(LayerId.Kind.MASK, Names.require("mask", name));
         return new Approach(layer, erases ? 0 : 1, (erases ? "Erase mask " : "Paint mask ") + name);
@@ -46,6 +51,10 @@ public sealed interface Effect {
 
     /** Paints a biome over the rules and over other paint. */
     record PaintBiome(String biome) implements Effect {
+        LayerId layer() {
+            return new LayerId(LayerId.Kind.BIOME, biome);
+        }
+
         @Override
         public String label() {
             return "Paint " + biome;

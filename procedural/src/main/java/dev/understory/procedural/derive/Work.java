@@ -7,6 +7,7 @@ import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Words;
+import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.TileKey;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the stages over one window: its planes, its growth grids, and what comes out. */
 final class Work {
+    /** What OpenGL guarantees for a storage buffer. */
+    private static final long MOST_PLANE_BYTES = 1 << 27;
+
     final Gpu gpu;
     final Scratch scratch;
     final Plan plan;
@@ -42,6 +46,9 @@ final class Work {
         this.window = window;
         planes = new PlaneLayout(plan, window);
         long words = (long) planes.count() * window.count();
+        if (4 * words > MOST_PLANE_BYTES) {
+            throw new InputException("too many biomes and masks are painted within one tile: " + planes.count());
+        }
         scratch.planes.reserve(4 * words).fill(0, words, 0);
         scratch.landforms.reserve(16L * window.count());
         planes.paint.forEach((plane, values) -> scratch.planes.write(firstWord(plane), values));

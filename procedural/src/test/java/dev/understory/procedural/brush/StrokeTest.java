@@ -60,7 +60,12 @@ class StrokeTest {
                         .filter(i -> Math.abs(two[i]) > 0.1)
                         .count())
                 .isGreaterThan(2000);
-        assertThat(result(effect, 200, 200)).containsExactly(two, within(1e-5f));
+        float[] many = result(effect, 200, 200);
+        assertThat(IntStream.range(0, two.length)
+                        .mapToDouble(i -> Math.abs(two[i] - many[i]))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(1e-5);
     }
 
     @ParameterizedTest
@@ -89,6 +94,25 @@ class StrokeTest {
             Worlds.stroke(live, new Effect.Smooth(), 40, 1, MIDDLE);
             for (double x = 185; x < 215; x += 2.3) {
                 assertThat(Worlds.height(live, x, 200 + Math.PI)).isCloseTo(30 + 0.1 * x, within(0.1));
+            }
+        }
+    }
+
+    @Test
+    void theWidestBrushWorksInPiecesThatLeaveNoSeam() {
+        // Pieces meet at x = 1600.
+        WorldPoint centre = new WorldPoint(1500, 1300);
+        try (LiveWorld live = Worlds.flat(2600, "meadow")) {
+            Worlds.stroke(live, new Effect.Raise(1), 1000, 0.2, centre);
+            assertThat(Worlds.height(live, 2000, 1300)).isCloseTo(20 + 100 * 0.75 * 0.75, within(0.01));
+            Worlds.stroke(live, new Effect.Smooth(), 1000, 0.4, centre);
+            assertThat(Worlds.height(live, 1500, 1300)).isBetween(110.0, 119.0);
+            assertThat(Worlds.height(live, 1599.21875, 1300) + Worlds.height(live, 1600.78125, 1300))
+                    .isCloseTo(2 * Worlds.height(live, 1600, 1300), within(0.002));
+            for (String biome : List.of("forest", "bare", "shore", "alpine")) {
+                Worlds.stroke(live, new Effect.PaintBiome(biome), 1000, 0.3, centre);
+                assertThat(live.explain(new WorldPoint(1850, 1620)).biomes())
+                        .containsExactly(new Explanation.BiomeShare(biome, 1, 1));
             }
         }
     }

@@ -10,8 +10,10 @@ import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.joml.Vector3dc;
 
@@ -26,6 +28,9 @@ public final class TileStreamer implements AutoCloseable {
     private final WorldShape shape;
     private final double reach;
     private final Map<TileKey, Tile> resident = new HashMap<>();
+    /** Redressed since the view was last up to date. While a slider keeps outdating all tiles, the others go first. */
+    private final Set<TileKey> served = new HashSet<>();
+
     private Ground ground;
     private int pending = 1;
 
@@ -53,9 +58,13 @@ public final class TileStreamer implements AutoCloseable {
 
         long start = System.nanoTime();
         List<TileKey> queue = new ArrayList<>(outdated(Freshness.DRESSING_OUTDATED, inView, ranges));
+        if (queue.stream().noneMatch(key -> !served.contains(key) && inView.test(resident.get(key)))) {
+            served.clear();
+        }
         queue.addAll(missing(eye, ranges));
         int done = 0;
         while (done < queue.size() && (done == 0 || System.nanoTime() - start < budgetNanos)) {
+            served.add(queue.get(done));
             fetch(queue.get(done++));
         }
         ground = new Ground(shape, Map.copyOf(resident));
@@ -103,6 +112,7 @@ public final class TileStreamer implements AutoCloseable {
         return resident.values().stream()
                 .filter(tile -> source.freshness(tile) == freshness)
                 .sorted(Comparator.comparing((Tile tile) -> !inView.test(tile))
+                        .thenComparing(tile -> served.contains(tile.key()))
                         .thenComparingInt(tile -> tile.key().level())
                         .thenComparingDouble(tile -> ranges.distance(tile.key().bounds())))
                 .map(Tile::key)

@@ -29,7 +29,7 @@ public final class CameraRig {
         double relief = Math.max(
                 0, peak.y - Math.max(shape.seaLevelMetres(), ground.range().lowest()));
         double side = Math.max(shape.widthMetres(), shape.depthMetres());
-        double distance = Math.min(0.5 * side, Math.max(400, 3.6 * relief));
+        double distance = Math.min(0.5 * side, Math.max(relief < 20 ? 400 : 1200, 3.6 * relief));
         // From the side on which most of the world lies; for a peak in the middle, from the south.
         Vector3d eye = new Vector3d(centre.x() - peak.x, 0, centre.z() - peak.z + 0.2 * side + 0.001)
                 .normalize(distance)
