@@ -3,7 +3,8 @@
 
 const int SURFACE_SOLID = 0;
 const int SURFACE_LEAF = 1;
-const int SURFACE_FAR_LEAF = 2; // On an impostor, whose depth is that of a flat card.
+const int SURFACE_FAR_LEAF = 2; // These two are on an impostor, whose depth is that of a flat card.
+const int SURFACE_FAR_SOLID = 3;
 
 
 struct Surface {

@@ -24,7 +24,7 @@ void main() {
     bool isLeaf = surface.kind == SURFACE_LEAF || surface.kind == SURFACE_FAR_LEAF;
 
     // An impostor would shade half of itself, so its own crown does not count; its baked sky share stands in.
-    float clearMetres = surface.kind == SURFACE_FAR_LEAF ? 3.5 : (isLeaf ? 0.7 : 0.03);
+    float clearMetres = surface.kind >= SURFACE_FAR_LEAF ? 3.5 : (isLeaf ? 0.7 : 0.03);
     float reaching = lightReaching(position, surface.normal, clearMetres, gl_FragCoord.xy);
     float facing = dot(surface.normal, lightDirection);
     vec3 diffuse = vec3(max(facing, 0.0));

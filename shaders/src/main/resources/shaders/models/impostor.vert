@@ -1,4 +1,5 @@
 // Makes a card for each impostor, facing the eye or the light.
+#include "common/gbuffer.glsl"
 #include "common/instance.glsl"
 #include "models/extents.glsl"
 #include "models/impostor.glsl"
@@ -14,7 +15,7 @@ uniform vec3 fixedFacing; // Zero for the camera.
 out vec3 texel;
 out float sky;
 flat out vec3 facing;
-flat out vec4 tintAndLeaf;
+flat out vec4 tintAndKind;
 
 void main() {
     int count = int(texelFetch(impostorInstances, ivec2(0), 0).x);
@@ -43,5 +44,6 @@ void main() {
     float stagger = 0.2 + 0.6 * fract(yaw * 16.0);
     float row = clamp(floor(asin(clamp(facing.y, 0.0, 1.0)) / ELEVATION_STEP + stagger), 0.0, IMPOSTOR_VIEWS - 1.0);
     texel = vec3((vec2(turn, row) + corner) / IMPOSTOR_VIEWS, float(instanceModel(look.xyz)));
-    tintAndLeaf = vec4(instanceTint(look.xyz), extent.w * placed.w > 3.5 ? 1.0 : 0.0);
+    int leafKind = extent.w * placed.w > 3.5 ? SURFACE_FAR_LEAF : SURFACE_LEAF;
+    tintAndKind = vec4(instanceTint(look.xyz), leafiness[instanceModel(look.xyz)].x > 0.5 ? leafKind : SURFACE_FAR_SOLID);
 }

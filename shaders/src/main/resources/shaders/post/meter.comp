@@ -16,7 +16,7 @@ layout(std430, binding = 0) buffer Daylight {
 const ivec2 POINTS = ivec2(48, 27);
 
 // What open country in daylight meters at.
-const float USUAL = 0.15;
+const float USUAL = 0.11;
 
 void main() {
     float sum = 0.0;

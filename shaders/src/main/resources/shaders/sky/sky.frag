@@ -23,7 +23,9 @@ void main() {
     vec3 way = normalize(viewRay(uv));
     // The last degrees take the haze's own colour, so that far land and sea melt into the sky.
     vec3 sky = mix(horizonColour(way), skyColour(way), smoothstep(0.0, 0.07, way.y));
-    sky += directLight * 30.0 * smoothstep(0.99993, 0.99996, dot(way, lightDirection));
+    // The disc, in the glare that an eye or a lens puts around it.
+    float offCentre = max(1.0 - dot(way, lightDirection), 0.0);
+    sky += directLight * (30.0 * smoothstep(5e-5, 2e-5, offCentre) + 2.5 / (1.0 + offCentre * 9000.0));
     // The table holds a clear day's air; fog adds to that.
     float fog = 1.0 - exp(-0.012 * max(hazeAmount - 1.0, 0.0) / max(way.y, 0.01));
     light = vec4(mix(addClouds(sky, way), horizonColour(way), fog), 1.0);

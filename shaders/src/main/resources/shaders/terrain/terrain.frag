@@ -73,7 +73,7 @@ void main() {
     vec3 albedo = colour.rgb * colour.rgb * max(0.2, mix(soilShade, rockShade, rocky));
     // Turf turns from green to straw and back in patches.
     albedo.r *= 1.0 + colour.a * (0.6 * stone.a + 0.4 * crag.a + 0.6 * soil.r) + (1.0 - rocky - colour.a) * 0.5 * soil.g;
-    vec2 bump = (crag.gb * 1.6 + stone.gb * 1.3) * mix(0.1, 1.0, rocky) + soil.ba * mix(0.9, 0.5, colour.a);
+    vec2 bump = (crag.gb * 1.6 + stone.gb * 1.3) * mix(0.1, 1.0, rocky) + soil.ba * mix(0.9, 0.2, colour.a);
     normal -= tangent * bump.x + bitangent * bump.y;
     packSurface(Surface(albedo, relief.b, normal, mix(0.95, 0.75, rocky), SURFACE_SOLID), first, second);
 }

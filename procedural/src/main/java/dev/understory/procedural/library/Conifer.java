@@ -26,7 +26,7 @@ final class Conifer {
 
     static void grow(Dice dice, MeshBuilder mesh) {
         double height = dice.between(19, 23);
-        double widest = dice.between(4.3, 5.1);
+        double widest = dice.between(4.1, 4.9);
         double skirt = dice.between(0.17, 0.3);
         Limb stem = Limb.bent(
                 new Vector3d(0, -0.8, 0),
@@ -45,7 +45,7 @@ final class Conifer {
         for (int index = 0; index < BOUGHS; index++) {
             double share = Math.pow((index + 0.5) / BOUGHS, 0.9);
             azimuth += Dice.GOLDEN_ANGLE + dice.around(0.6);
-            double outline = Math.pow(1 - share, 0.9) * Math.min(1, 0.6 + share * 4);
+            double outline = Math.pow(1 - share, 0.72) * Math.min(1, 0.6 + share * 4);
             double reach = 0.55 + widest * outline;
             double length = reach * dice.between(0.7, 1.1) * (1 + 0.13 * Math.sin(share * 34 + tierPhase));
             double rise = Math.toRadians(-24 + 26 * share + 45 * Math.pow(share, 12) + dice.around(9));

@@ -208,8 +208,8 @@ public final class Parser {
                     case "\"", "'" -> "write names without quotes";
                     default -> isDecimalComma ? "write decimals with a point, as in 0.5" : suggestion;
                 };
-        String problem =
-                peek().kind() == Token.Kind.END ? "the rule ends too early" : "'" + text + "' cannot stand here";
+        String shown = text.matches("\\p{C}") ? "an invisible character" : "'" + text + "'";
+        String problem = peek().kind() == Token.Kind.END ? "the rule ends too early" : shown + " cannot stand here";
         return new RuleException(peek().span(), problem, advice);
     }
 }

@@ -70,7 +70,8 @@ public final class Fields {
     }
 
     public double number(String name, double least, double most, double otherwise) {
-        return has(name) ? number(name, least, most) : otherwise;
+        // A null is most likely a value that a program failed to work out, so it must not quietly become the default.
+        return has(name) || node.has(name) ? number(name, least, most) : otherwise;
     }
 
     public long whole(String name) {

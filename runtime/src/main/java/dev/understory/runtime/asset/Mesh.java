@@ -1,5 +1,7 @@
 package dev.understory.runtime.asset;
 
+import java.util.stream.IntStream;
+
 /** Indexed triangles, counter-clockwise from the front. shaders/models/vertex.glsl describes a vertex's words. */
 public record Mesh(int[] vertices, int[] indices) {
     public static final int VERTEX_WORDS = 8;
@@ -10,6 +12,11 @@ public record Mesh(int[] vertices, int[] indices) {
 
     public int triangleCount() {
         return indices.length / 3;
+    }
+
+    public boolean hasLeaves() {
+        return IntStream.range(0, vertexCount())
+                .anyMatch(vertex -> (vertices[vertex * VERTEX_WORDS + 7] & 0xFF00) != 0);
     }
 
     /** One coordinate of a vertex: axis 0 is x, 1 is y, 2 is z. */

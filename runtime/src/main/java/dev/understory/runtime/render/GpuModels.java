@@ -14,8 +14,8 @@ import java.util.List;
 
 /** A model library on the GPU: every mesh in one pair of buffers, and every texture in an array. */
 final class GpuModels implements AutoCloseable {
-    /** The size of the table in shaders/common/instance.glsl. */
-    private static final int MOST_MODELS = 1024;
+    /** The size of the tables in shaders/models/extents.glsl. */
+    private static final int MOST_MODELS = 512;
 
     private final Owner owner = new Owner();
     final int modelCount;
@@ -45,14 +45,17 @@ final class GpuModels implements AutoCloseable {
             }
         }
         Words extentWords = new Words();
+        Words leafWords = new Words();
         for (Model model : models) {
             Extent extent = model.extent();
             extentWords.floats(extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
+            leafWords.floats(model.meshes().get(0).hasLeaves() ? 1 : 0, 0, 0, 0);
         }
         vertices = owner.own(new GpuBuffer(gpu).set(vertexWords.toArray()));
         indices = owner.own(new GpuBuffer(gpu).set(indexWords.toArray()));
         meshRanges = owner.own(new GpuBuffer(gpu).set(rangeWords.toArray()));
-        extents = owner.own(new GpuBuffer(gpu).reserve(16L * MOST_MODELS).set(extentWords.toArray()));
+        extents = owner.own(new GpuBuffer(gpu).reserve(32L * MOST_MODELS).set(extentWords.toArray()));
+        extents.write(4L * MOST_MODELS, leafWords.toArray());
         textures = owner.own(Image.upload(gpu, library.textures()).repeating());
         impostorColours = owner.own(
                 Image.upload(gpu, models.stream().map(Model::impostorColour).toList()));
