@@ -25,6 +25,7 @@ missing_packages() {
     command -v xvfb-run >/dev/null || echo xvfb
     command -v xauth >/dev/null || echo xauth
     command -v glslangValidator >/dev/null || echo glslang-tools
+    command -v gdalinfo >/dev/null || echo gdal-bin
   fi
 }
 

@@ -7,7 +7,7 @@ void main() {
     if (!isUnderDab()) {
         return;
     }
-    float most = PAINT_PER_SECOND * amount * plateauFalloff();
+    float most = PAINT_PER_SECOND * dose();
     for (int layer = 0; layer < layerCount; layer++) {
         int at = indexOf(layer, ownSample());
         float gap = target - planes[at];

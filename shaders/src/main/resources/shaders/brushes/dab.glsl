@@ -1,8 +1,9 @@
 // What every brush shares. One dispatch is one dab, and one invocation is one sample under it.
+#include "brushes/falloff.glsl"
 
 layout(local_size_x = 16, local_size_y = 16) in;
 
-// A plane for each edited layer, then one for the ground under them, then a spare one.
+// A plane for each edited layer. For sculpting, then one for the other layers' sum, and a spare one.
 layout(std430, binding = 0) buffer Planes {
     float planes[];
 };
@@ -11,12 +12,7 @@ uniform ivec4 window; // The corner and size of the planes, in finest samples.
 uniform int rowLength; // The planes' rows are padded.
 uniform ivec4 under; // The part of them that the dab covers.
 uniform int layerCount;
-uniform ivec2 centreSample;
-uniform vec2 centreFraction;
-uniform float radiusSamples;
-uniform float radiusMetres;
-uniform float amount; // Strength times seconds.
-uniform int dabIndex;
+uniform float layerFactor;
 
 // Paint at full strength covers in a sixth of a second, so a quick drag leaves a full trail.
 const float PAINT_PER_SECOND = 6.0;
@@ -30,26 +26,32 @@ int indexOf(int plane, ivec2 finestSample) {
     return (plane * window.w + at.y) * rowLength + at.x;
 }
 
-// 0 at the centre and 1 at the rim.
-float fromCentre() {
-    return length(vec2(ownSample() - centreSample) - centreFraction) / radiusSamples;
-}
-
 bool isUnderDab() {
-    return all(lessThan(ivec2(gl_GlobalInvocationID.xy), under.zw)) && fromCentre() < 1.0 && amount > 0.0;
+    return all(lessThan(ivec2(gl_GlobalInvocationID.xy), under.zw)) && fromCentre(ownSample()) < 1.0 && amount > 0.0;
 }
 
-float bellFalloff() {
-    float inside = 1.0 - fromCentre() * fromCentre();
-    return inside * inside;
+// The seconds at full strength that this sample gets.
+float dose() {
+    return amount * falloff(fromCentre(ownSample())) * maskAt(ownSample());
 }
 
-// Full over the inner half.
-float plateauFalloff() {
-    float inside = 1.0 - smoothstep(0.5, 1.0, fromCentre());
-    return inside * inside;
+// The share of a gap that closes, if it closes at this rate a second.
+float closing(float rate) {
+    return 1.0 - exp(-rate * dose());
 }
 
 float groundAt(ivec2 finestSample) {
-    return planes[indexOf(1, finestSample)] + planes[indexOf(0, finestSample)];
+    return planes[indexOf(1, finestSample)] + layerFactor * planes[indexOf(0, finestSample)];
+}
+
+float spare() {
+    return planes[indexOf(2, ownSample())];
+}
+
+void moveGround(float metres) {
+    planes[indexOf(0, ownSample())] += metres / layerFactor;
+}
+
+void pullGround(float target, float share) {
+    moveGround((target - groundAt(ownSample())) * share);
 }

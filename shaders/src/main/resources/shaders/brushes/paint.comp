@@ -8,7 +8,7 @@ void main() {
         return;
     }
     int own = indexOf(painted, ownSample());
-    float share = min(1.0, planes[own] + PAINT_PER_SECOND * amount * plateauFalloff());
+    float share = min(1.0, planes[own] + PAINT_PER_SECOND * dose());
     float others = 0.0;
     for (int layer = 0; layer < layerCount; layer++) {
         others += layer == painted ? 0.0 : planes[indexOf(layer, ownSample())];

@@ -7,6 +7,6 @@ const float RISE_PER_SECOND = 0.5;
 
 void main() {
     if (isUnderDab()) {
-        planes[indexOf(0, ownSample())] += direction * RISE_PER_SECOND * radiusMetres * amount * bellFalloff();
+        moveGround(direction * RISE_PER_SECOND * radiusSamples * cellMetres * dose());
     }
 }

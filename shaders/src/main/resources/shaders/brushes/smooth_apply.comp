@@ -1,10 +1,7 @@
 #include "brushes/dab.glsl"
 
-const float RATE = 30.0;
-
 void main() {
     if (isUnderDab()) {
-        float share = 1.0 - exp(-RATE * amount * plateauFalloff());
-        planes[indexOf(0, ownSample())] += planes[indexOf(2, ownSample())] * share;
+        moveGround(spare() * closing(30.0));
     }
 }

@@ -2,6 +2,8 @@
 // invocation reads what another is writing.
 #include "brushes/dab.glsl"
 
+uniform float reachSamples;
+
 const int PAIRS = 6;
 const float GOLDEN_ANGLE = 2.399963;
 
@@ -10,13 +12,13 @@ void main() {
         return;
     }
     // Opposite taps leave an even slope alone. They move with each dab, so together they act as a smooth blur.
-    float reach = max(0.22 * radiusSamples, 1.5);
+
     float own = groundAt(ownSample());
     float sum = 0.0;
     for (int pair = 0; pair < PAIRS; pair++) {
         float angle = float((dabIndex % 997) * PAIRS + pair) * GOLDEN_ANGLE;
         float outwards = (float(pair) + fract(float(dabIndex % 997) * 0.618034)) / float(PAIRS);
-        ivec2 offset = ivec2(round(vec2(cos(angle), sin(angle)) * max(reach * outwards, 0.75)));
+        ivec2 offset = ivec2(round(vec2(cos(angle), sin(angle)) * max(reachSamples * outwards, 0.75)));
         sum += (groundAt(ownSample() + offset) - own) + (groundAt(ownSample() - offset) - own);
     }
     planes[indexOf(2, ownSample())] = sum / float(2 * PAIRS + 1);

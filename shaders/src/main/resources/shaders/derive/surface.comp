@@ -41,6 +41,9 @@ void main() {
         rockyAndGrassy = mix(rockyAndGrassy, vec2(0.9, 0.0), standingIn);
         skyShare *= 1.0 - 0.55 * cover;
     }
+    // The terrain's shader cuts the ground out where this is under an eighth, so the paint's soft rim rounds the hole.
+    float hole = readPlane(holePlane, site);
+    skyShare = hole > 0.0 ? min(max(skyShare, 0.15), max(0.125 + 2.0 * (0.5 - hole), 0.0)) : max(skyShare, 0.15);
     vec2 across = -site.landform.yz * inversesqrt(1.0 + dot(site.landform.yz, site.landform.yz));
     int count = area.z * area.w;
     int at = int(gl_GlobalInvocationID.y) * area.z + int(gl_GlobalInvocationID.x);

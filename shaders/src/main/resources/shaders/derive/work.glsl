@@ -31,6 +31,7 @@ layout(std140, binding = 4) uniform Work {
     uint worldSeed;
     ivec2 tileCornerTicks;
     int planeSize;
+    int holePlane;
     Tier tiers[TIERS];
 };
 

@@ -27,7 +27,9 @@ void main() {
     ivec2 ticks = candidateTicks(tier, cell, bits);
     Site site = siteAt(ticks);
     float weight = readNearest(biomeAndOverridePlanes.x, site);
-    weight = all(lessThan(uvec2(ticks), uvec2(worldTicks))) ? weight : 0.0;
+    // A plant also keeps off a hole's soft rim.
+    float hole = readNearest(holePlane, site);
+    weight = all(lessThan(uvec2(ticks), uvec2(worldTicks))) && hole < 0.25 ? weight : 0.0;
     float values[RULE_ROOM];
     evaluateRules(site, values);
     float density = weight * rule_share(values[0]);

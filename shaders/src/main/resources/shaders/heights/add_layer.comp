@@ -9,11 +9,12 @@ layout(std430, binding = 1) readonly buffer Layer {
 };
 
 uniform int quads;
+uniform float factor;
 uniform int firstQuad;
 
 void main() {
     int at = int(gl_GlobalInvocationID.x);
     if (at < quads) {
-        heights[firstQuad + at] += layer[at];
+        heights[firstQuad + at] += factor * layer[at];
     }
 }

@@ -25,12 +25,14 @@ void main() {
     vec4 placed = uintBitsToFloat(texelFetch(impostorInstances, at, 0));
     uvec4 look = texelFetch(impostorInstances, at + ivec2(1, 0), 0);
     vec4 extent = extents[instanceModel(look.xyz)];
-    vec3 centre = placed.xyz + instanceUp(look.xyz) * extent.y * placed.w;
+    float widening = unpackHalf2x16(look.w).x;
+    // One far tree stands for several. It sinks to its crown, which would float on a trunk too thin to see.
+    float raised = mix(0.35, 1.0, 1.0 / max(widening, 1.0));
+    vec3 centre = placed.xyz + instanceUp(look.xyz) * extent.y * placed.w * raised;
     facing = fixedFacing == vec3(0.0) ? -normalize(centre) : fixedFacing;
 
     // The cards that fill up the last batch have no size.
     vec2 halfSize = impostorHalfSize(extent, facing.y) * (wanted < count ? placed.w : 0.0);
-    float widening = unpackHalf2x16(look.w).x;
     halfSize *= vec2(widening, mix(1.0, widening, facing.y * facing.y));
     vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
     vec2 offset = (corner * 2.0 - 1.0) * vec2(1.0, -1.0) * halfSize;

@@ -151,12 +151,12 @@ float rule_curvature(Site site) {
     return site.landform.w;
 }
 
-float rule_moisture(Site site) {
+float rule_moisture(Site site, float flow) {
     vec2 rise = site.landform.yz;
     float hollow = clamp(-1.2 * rule_curvature(site), -0.3, 0.35);
     float shade = 0.35 * rise.y * inversesqrt(1.0 + dot(rise, rise));
     float shore = 0.3 * rule_ramp(site, rule_height(site), 8.0, 0.0);
-    return clamp(0.5 + hollow + shade + shore - 0.15 * min(length(rise), 1.5), 0.0, 1.0);
+    return clamp(0.5 + 0.35 * rule_share(flow) + hollow + shade + shore - 0.15 * min(length(rise), 1.5), 0.0, 1.0);
 }
 
 float rule_canopy(Site site) {

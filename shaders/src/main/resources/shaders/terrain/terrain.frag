@@ -1,15 +1,9 @@
-// The ground: its tile's maps, faded into the parent's so that no seam shows, with repeating detail on top.
-#include "common/frame.glsl"
+// The ground: its tile's maps, with repeating detail on top.
 #include "common/gbuffer.glsl"
+#include "terrain/maps.glsl"
 
-layout(binding = 1) uniform sampler2DArray reliefMaps;
-layout(binding = 2) uniform sampler2DArray colourMaps;
 layout(binding = 3) uniform sampler2D soilDetail;
 layout(binding = 4) uniform sampler2D rockDetail;
-
-in vec4 positionAndWall;
-in vec4 mapCoordinates;
-flat in vec4 layersAndFade;
 
 layout(location = 0) out vec4 first;
 layout(location = 1) out vec4 second;
@@ -26,17 +20,13 @@ vec4 detail(sampler2D map, vec2 metres, float repeatMetres, float pixelOctave) {
 
 void main() {
     vec3 position = positionAndWall.xyz;
-    vec4 relief = textureLod(reliefMaps, vec3(mapCoordinates.xy, layersAndFade.x), 0.0);
-    vec4 colour = textureLod(colourMaps, vec3(mapCoordinates.xy, layersAndFade.x), 0.0);
+    vec4 relief;
+    vec4 colour;
+    readMaps(relief, colour);
     vec3 perPixelX = dFdx(position);
     vec3 perPixelY = dFdy(position);
-    float fade = (detailDistance(position.xz) - layersAndFade.z) / (layersAndFade.w - layersAndFade.z);
-    if (fade > 0.0) {
-        relief = mix(relief, textureLod(reliefMaps, vec3(mapCoordinates.zw, layersAndFade.y), 0.0), min(fade, 1.0));
-        colour = mix(colour, textureLod(colourMaps, vec3(mapCoordinates.zw, layersAndFade.y), 0.0), min(fade, 1.0));
-    }
-    vec2 across = relief.xy * (255.0 / 127.0) - 1.0;
-    vec3 normal = vec3(across.x, sqrt(max(0.0, 1.0 - dot(across, across))), across.y);
+    cutHoles(relief);
+    vec3 normal = normalOf(relief);
     float rocky = relief.a;
     if (positionAndWall.w > 0.0) {
         normal = normalize(cross(perPixelX, perPixelY));

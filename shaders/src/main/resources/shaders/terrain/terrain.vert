@@ -16,6 +16,7 @@ uniform float wallFloor;
 out vec4 positionAndWall;
 out vec4 mapCoordinates;
 flat out vec4 layersAndFade;
+out vec3 gridAndLevel;
 
 ivec2 tileCorner(uint level) {
     return ivec2(place.xy) & ~((cellsPerTile << level) - 1);
@@ -54,5 +55,6 @@ void main() {
     ivec2 corner = ivec2(place.xy);
     vec2 fromCorner = mix(vec2(min(own, lastSample) - corner), vec2(min(even, lastSample) - corner), morph);
     mapCoordinates = vec4(mapCoordinate(fromCorner, maps.y), mapCoordinate(fromCorner, maps.w));
+    gridAndLevel = vec3(grid, place.z);
     layersAndFade = vec4(maps.x, maps.z, ranges.zw);
 }

@@ -8,10 +8,11 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class BenchCommand extends Subcommand {
     private enum Name {
-        REGROW
+        REGROW,
+        SCULPT
     }
 
-    @Parameters(paramLabel = "NAME", description = "regrow")
+    @Parameters(paramLabel = "NAME", description = "regrow or sculpt")
     private Name name;
 
     @Override
@@ -20,6 +21,7 @@ final class BenchCommand extends Subcommand {
         try (Gpu gpu = Gpu.open()) {
             print(
                     switch (name) {
+                        case SCULPT -> new SculptBench(gpu).run();
                         case REGROW -> new RegrowBench(gpu).run();
                     });
         }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Creates a world from a GeoTIFF or PNG heightmap.")
+@Command(name = "import", description = "Creates a world from a GeoTIFF, SRTM, ESRI ASCII, PNG, RAW or EXR heightmap.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class ImportCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The heightmap.")
@@ -30,11 +30,26 @@ final class ImportCommand extends Subcommand {
     @Option(names = "--encoding", paramLabel = "terrarium|terrain-rgb", description = "How colours hold heights.")
     private @Nullable String encoding;
 
-    record Result(int columns, int rows, List<Double> cellSize, double min, double max, int voids) {}
+    @Option(names = "--raw-size", paramLabel = "WxH", description = "A RAW file's samples, if it is not square.")
+    private @Nullable String rawSize;
+
+    @Option(
+            names = "--raw-bits",
+            paramLabel = "8|16|32",
+            description = "A RAW file's bits for a sample; 32 is a float.")
+    private @Nullable Integer rawBits;
+
+    @Option(names = "--byte-order", paramLabel = "little|big", description = "A RAW file's byte order.")
+    private ImportOptions.@Nullable Endian byteOrder;
+
+    @Option(names = "--smooth", description = "Evens out the steps of whole-numbered samples.")
+    private boolean smoothsSteps;
+
+    record Result(int columns, int rows, List<Double> cellSize, double min, double max, int voids, String format) {}
 
     @Override
     public Integer call() {
-        ImportOptions options = new ImportOptions(cellMetres, heightRange(), encoding());
+        ImportOptions options = new ImportOptions(cellMetres, heightRange(), encoding(), raw(), smoothsSteps);
         Project.requireVacant(folder);
         Heightmap heightmap = Heightmap.read(file, options);
         HeightGrid grid = heightmap.grid();
@@ -42,7 +57,14 @@ final class ImportCommand extends Subcommand {
         heightmap.notes().forEach(this::tell);
         HeightRange range = grid.range();
         List<Double> cell = List.of(grid.cellX(), grid.cellZ());
-        print(new Result(grid.columns(), grid.rows(), cell, range.lowest(), range.highest(), heightmap.voids()));
+        print(new Result(
+                grid.columns(),
+                grid.rows(),
+                cell,
+                range.lowest(),
+                range.highest(),
+                heightmap.voids(),
+                heightmap.format()));
         return 0;
     }
 
@@ -55,13 +77,13 @@ final class ImportCommand extends Subcommand {
     }
 
     private ImportOptions.@Nullable Encoding encoding() {
-        if (encoding == null) {
-            return null;
-        }
-        return switch (encoding) {
-            case "terrarium" -> ImportOptions.Encoding.TERRARIUM;
-            case "terrain-rgb" -> ImportOptions.Encoding.TERRAIN_RGB;
-            default -> throw badUsage("--encoding must be terrarium or terrain-rgb, not '" + encoding + "'");
-        };
+        return encoding == null ? null : parsed("--encoding", encoding, ImportOptions.Encoding::parse);
+    }
+
+    private ImportOptions.Raw raw() {
+        return new ImportOptions.Raw(
+                rawSize == null ? null : parsed("--raw-size", rawSize, ImportOptions.Raw::parseSize),
+                rawBits,
+                byteOrder);
     }
 }

@@ -21,7 +21,13 @@ import picocli.CommandLine.ScopeType;
         version = "Understory 0.1.0",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {NewCommand.class, ImportCommand.class, RunCommand.class, RenderCommand.class, BenchCommand.class
+        subcommands = {
+            NewCommand.class,
+            ImportCommand.class,
+            RunCommand.class,
+            RenderCommand.class,
+            ExportCommand.class,
+            BenchCommand.class
         })
 public final class Main implements Callable<Integer> {
     @Parameters(

@@ -1,6 +1,7 @@
 package dev.understory.editor.cli;
 
 import dev.understory.editor.document.Project;
+import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.text.Names;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -16,8 +17,12 @@ final class NewCommand extends Subcommand {
     @Option(names = "--size", required = true, paramLabel = "M", description = "Metres a side, from 50 to 204800.")
     private double sideMetres;
 
-    @Option(names = "--template", paramLabel = "flat|island", defaultValue = "flat", description = "Default: flat.")
-    private Project.Template template;
+    @Option(
+            names = "--template",
+            paramLabel = "flat|island|mountains|hills",
+            defaultValue = "flat",
+            description = "Default: flat.")
+    private Template template;
 
     @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Default: 1.")
     private long seed;

@@ -21,7 +21,10 @@ final class Operations {
     record Done() {}
 
     private static final SortedMap<String, Operation> BY_NAME = new TreeMap<>(Map.ofEntries(
-            Map.entry("sculpt", edit(StrokeLines::sculpt)),
+            Map.entry("sculpt", SculptLines::sculpt),
+            Map.entry("layer", TerrainLines::layer),
+            Map.entry("layers", TerrainLines::layers),
+            Map.entry("base", TerrainLines::base),
             Map.entry("paint", edit(StrokeLines::paint)),
             Map.entry("mask", edit(StrokeLines::mask)),
             Map.entry("density", edit(StrokeLines::density)),

@@ -1,34 +1,23 @@
 package dev.understory.editor.cli;
 
 import dev.understory.editor.document.Document;
-import dev.understory.editor.document.Project;
-import dev.understory.editor.document.SetSource;
-import dev.understory.editor.document.SetUnpainted;
 import dev.understory.editor.document.SetValue;
 import dev.understory.editor.document.Stroke;
-import dev.understory.procedural.biome.SourceName;
-import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.brush.Brush;
-import dev.understory.procedural.brush.Effect;
 import dev.understory.procedural.brush.PathPoint;
+import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.derive.LiveWorld;
-import dev.understory.procedural.derive.World;
 import dev.understory.procedural.layer.LayerId;
-import dev.understory.procedural.layer.Layers;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
-import dev.understory.runtime.world.WorldShape;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The work of the Blender scatter that regrowth is compared with: 600 m of hills on a 1 m grid, one rule of slope and
@@ -74,19 +63,26 @@ final class RegrowBench {
                 smallDabs[Math.max(0, dab)] = dab(small, dab);
                 largeDabs[Math.max(0, dab)] = dab(large, dab);
             }
-            double full = median(REBUILDS, run -> {
+            double full = Timing.median(REBUILDS, run -> {
                 small.execute(new SetValue("bench", "/layers/0/density", Json.tree(DENSITY + (run + 1))));
                 regrow(small);
             });
-            double rebuild = median(REBUILDS, run -> {
+            double rebuild = Timing.median(REBUILDS, run -> {
                 small.live().changed(LayerId.Kind.HEIGHT, small.live().shape().bounds());
                 regrow(small);
             });
-            double edit = median(5, run -> {
+            double edit = Timing.median(5, run -> {
                 small.execute(new SetValue("bench", "/layers/0/density", Json.tree(unseenRule())));
                 regrow(small);
             });
-            return new Result(median(smallDabs), full, instances, rebuild, median(largeDabs), edit, gpu.deviceName());
+            return new Result(
+                    Timing.median(smallDabs),
+                    full,
+                    instances,
+                    rebuild,
+                    Timing.median(largeDabs),
+                    edit,
+                    gpu.deviceName());
         }
     }
 
@@ -102,9 +98,9 @@ final class RegrowBench {
     /** Moves along a diagonal, so that some dabs straddle tile borders. */
     private double dab(Document document, int index) {
         double along = 100 + Math.floorMod(index * 37, 400);
-        Brush brush = new Brush(new Effect.Raise(index % 2 == 0 ? 1 : -1), 25, 0.5);
+        Brush brush = new Brush(new Sculpt.Raise(index % 2 == 0 ? 1 : -1), 25, 0.5);
         Stroke stroke = new Stroke(brush, PathPoint.evenly(List.of(new WorldPoint(along, 650 - along)), 1.0 / 60));
-        return millis(() -> {
+        return Timing.millis(() -> {
             document.execute(stroke);
             regrow(document);
         });
@@ -120,14 +116,10 @@ final class RegrowBench {
     }
 
     private Document open(int sideMetres) {
-        World world = new World(WorldShape.square(sideMetres), 1, new Base.Imported(hills(sideMetres)), new Layers());
-        Document document =
-                new Document(gpu, new Project(Path.of("unsaved-bench"), world, new Unpainted("bare", false), null));
-        document.execute(new SetSource(SourceName.biome("bench"), """
+        String biome = """
                 {"layers": [{"id": "plants", "density": "%s", "species": [{"id": "fern"}], "spacing": 1, "footprint": 0.5}]}
-                """.formatted(DENSITY)));
-        document.execute(new SetUnpainted(new Unpainted("bench", false)));
-        return document;
+                """.formatted(DENSITY);
+        return Timing.world(gpu, sideMetres, new Base.Imported(hills(sideMetres)), biome);
     }
 
     /** Four octaves from 200 m down, about 25 m high, repeating every 600 m. */
@@ -144,22 +136,5 @@ final class RegrowBench {
             heights[i] = (float) height;
         }
         return new HeightGrid(lines, lines, 1, 1, heights);
-    }
-
-    private static double median(int runs, IntConsumer work) {
-        return median(IntStream.range(0, runs)
-                .mapToDouble(run -> millis(() -> work.accept(run)))
-                .toArray());
-    }
-
-    private static double median(double[] times) {
-        Arrays.sort(times);
-        return Math.round(times[times.length / 2] * 100) / 100.0;
-    }
-
-    private static double millis(Runnable work) {
-        long start = System.nanoTime();
-        work.run();
-        return (System.nanoTime() - start) / 1e6;
     }
 }

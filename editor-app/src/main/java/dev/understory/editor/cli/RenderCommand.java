@@ -1,5 +1,6 @@
 package dev.understory.editor.cli;
 
+import dev.understory.editor.document.Bookmarks;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.procedural.derive.HeatMap;
@@ -15,6 +16,7 @@ import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.FrameStats;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
+import dev.understory.runtime.render.ViewMode;
 import dev.understory.viewport.camera.CameraRig;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import javax.imageio.ImageIO;
@@ -72,6 +75,16 @@ final class RenderCommand extends Subcommand {
     @Option(names = "--heat-range", paramLabel = "FROM:TO", defaultValue = "0:1", description = "Default: 0:1.")
     private String heatRange;
 
+    @Option(
+            names = "--view",
+            paramLabel = "MODE",
+            defaultValue = "lit",
+            description = "lit, unlit, slope, contours, biome, tile_grid or wireframe.")
+    private ViewMode view;
+
+    @Option(names = "--bookmark", paramLabel = "NAME", description = "A camera bookmark, in place of --camera.")
+    private @Nullable String bookmark;
+
     record Result(double frameMs, long triangles, int drawCalls, int instancesDrawn, long grassBlades, long gpuBytes) {}
 
     @Override
@@ -79,6 +92,9 @@ final class RenderCommand extends Subcommand {
         double[] pixels = numbers("--size", size, "[xX]", "WxH");
         if (Arrays.stream(pixels).anyMatch(side -> side != Math.rint(side) || side < 1 || side > LARGEST_SIDE)) {
             throw badUsage("--size must be whole numbers from 1 to " + LARGEST_SIDE + ", not '" + size + "'");
+        }
+        if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+            throw badUsage("--out must end in .png, not '" + out + "'");
         }
         Optional<Camera> given = camera();
         Set<Feature> features = featuresOff();
@@ -88,9 +104,11 @@ final class RenderCommand extends Subcommand {
                 Document document = open(gpu, project);
                 Renderer renderer =
                         new Renderer(gpu, document.live(), quality == null ? Quality.suitedTo(gpu) : quality)) {
-            Camera camera = given.or(() -> Optional.ofNullable(project.startView()))
+            Camera camera = given.or(() -> Optional.ofNullable(bookmark)
+                            .map(name -> Bookmarks.load(folder).camera(name)))
+                    .or(() -> Optional.ofNullable(project.startView()))
                     .orElseGet(() -> CameraRig.overview(renderer.ground()));
-            Frame frame = new Frame(camera, (int) pixels[0], (int) pixels[1], environment, features);
+            Frame frame = new Frame(camera, (int) pixels[0], (int) pixels[1], environment, features, view);
             writePng(frame, renderer.photograph(frame));
             print(measure(gpu, renderer, frame));
         }
@@ -100,6 +118,7 @@ final class RenderCommand extends Subcommand {
     private Document open(Gpu gpu, Project project) {
         Document document = new Document(gpu, project);
         document.requireSound();
+        document.live().showBiomes(view == ViewMode.BIOME);
         if (heat != null) {
             double[] ends = numbers("--heat-range", heatRange, ":", "FROM:TO");
             document.live().showHeatMap(new HeatMap(Parser.expression("--heat", heat), ends[0], ends[1]));
@@ -142,11 +161,7 @@ final class RenderCommand extends Subcommand {
                 tell("The renderer has no '" + name + "' feature, so it is off already.");
                 continue;
             }
-            try {
-                features.add(Names.parse("feature", name, List.of(Feature.values())));
-            } catch (InputException e) {
-                throw badUsage("--off: " + e.getMessage());
-            }
+            features.add(parsed("--off", name, text -> Names.parse("feature", text, List.of(Feature.values()))));
         }
         return features;
     }

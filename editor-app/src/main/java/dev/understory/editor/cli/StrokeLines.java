@@ -3,13 +3,15 @@ package dev.understory.editor.cli;
 import dev.understory.editor.document.Stroke;
 import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.Falloff;
 import dev.understory.procedural.brush.PathPoint;
+import dev.understory.procedural.rule.Expr;
+import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.text.Fields;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
-import dev.understory.runtime.world.WorldShape;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Reads the script lines that are brush strokes. */
@@ -19,13 +21,6 @@ final class StrokeLines {
     /** Keeps one line from running for hours. */
     private static final double LONGEST_RADII = 50_000;
 
-    private enum SculptTool {
-        RAISE,
-        LOWER,
-        SMOOTH,
-        FLATTEN
-    }
-
     private enum DensityTool {
         THIN,
         THICKEN,
@@ -33,22 +28,6 @@ final class StrokeLines {
     }
 
     private StrokeLines() {}
-
-    static Stroke sculpt(Fields line) {
-        Effect effect =
-                switch (line.choice("tool", List.of(SculptTool.values()))) {
-                    case RAISE -> new Effect.Raise(1);
-                    case LOWER -> new Effect.Raise(-1);
-                    case SMOOTH -> new Effect.Smooth();
-                    case FLATTEN -> new Effect.Flatten(height(line));
-                };
-        return stroke(line, effect);
-    }
-
-    private static OptionalDouble height(Fields line) {
-        double most = WorldShape.HIGHEST_METRES;
-        return line.has("height") ? OptionalDouble.of(line.number("height", -most, most)) : OptionalDouble.empty();
-    }
 
     static Stroke paint(Fields line) {
         return stroke(
@@ -70,8 +49,16 @@ final class StrokeLines {
     }
 
     private static Stroke stroke(Fields line, Effect effect) {
+        return stroke(line).apply(effect);
+    }
+
+    /** Reads all of a stroke but its effect. */
+    static Function<Effect, Stroke> stroke(Fields line) {
         double radius = line.number("radius", Brush.SMALLEST_RADIUS, Brush.LARGEST_RADIUS);
-        Brush brush = new Brush(effect, radius, line.number("strength", 0, 1, 1));
+        double strength = line.number("strength", 0, 1, 1);
+        Falloff falloff = line.has("falloff") ? line.choice("falloff", List.of(Falloff.values())) : null;
+        Expr mask = line.has("where") ? Parser.expression("'where'", line.text("where")) : null;
+        String layer = line.has("layer") ? line.text("layer") : null;
         double seconds = line.number("seconds", 0.001, LONGEST_SECONDS, 1);
         List<WorldPoint> points = line.points("points");
         if (points.isEmpty()) {
@@ -83,6 +70,8 @@ final class StrokeLines {
         if (!(length <= LONGEST_RADII * radius)) {
             throw new InputException("the stroke is longer than 50000 times its radius; split it, or widen the brush");
         }
-        return new Stroke(brush, PathPoint.evenly(points, seconds));
+        return effect -> new Stroke(
+                new Brush(effect, radius, strength, falloff == null ? effect.usualFalloff() : falloff, mask, layer),
+                PathPoint.evenly(points, seconds));
     }
 }

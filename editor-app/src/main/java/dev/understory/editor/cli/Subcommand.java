@@ -1,9 +1,11 @@
 package dev.understory.editor.cli;
 
 import dev.understory.procedural.text.Json;
+import dev.understory.runtime.io.InputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -25,6 +27,15 @@ abstract class Subcommand implements Callable<Integer> {
 
     final ParameterException badUsage(String message) {
         return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Parses an option's value; a mistake in it is bad usage. */
+    final <T> T parsed(String option, String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (InputException e) {
+            throw badUsage(option + ": " + e.getMessage());
+        }
     }
 
     /** Splits an option's value into finite numbers; {@code form} shows how it is written. */

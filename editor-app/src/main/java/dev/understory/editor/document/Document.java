@@ -1,6 +1,7 @@
 package dev.understory.editor.document;
 
 import dev.understory.procedural.biome.Ecology;
+import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.derive.Design;
@@ -13,6 +14,7 @@ import dev.understory.runtime.world.WorldRect;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An open project with its live world and its history. It belongs to the GL thread. */
@@ -31,7 +33,7 @@ public final class Document implements AutoCloseable {
         this.project = project;
         sourceFiles = new SourceFiles(project.folder());
         Sources sources = sourceFiles.reload(Sources.NONE, each -> new Ecology(each, new Unpainted("bare", true)));
-        saved = new Design(ecology(sources), OverrideFiles.read(project.folder()));
+        saved = new Design(ecology(sources), OverrideFiles.read(project.folder()), project.terrain());
         live = new LiveWorld(gpu, project.world(), saved);
         layerFiles = new LayerFiles(project.folder(), project.world());
     }
@@ -58,8 +60,9 @@ public final class Document implements AutoCloseable {
         }
     }
 
-    /** Takes in the biome and rule files that have changed on disk, as one step that can be undone. */
-    public void reloadSources() {
+    /** Takes in the biome and rule files that have changed on disk, as one step. Returns those whose unsaved edits that replaced. */
+    public List<SourceName> reloadSources() {
+        List<SourceName> unsaved = sourceFiles.unsaved(live.ecology().sources());
         boolean wasSaved = !hasUnsavedWork();
         Design design = live.design();
         Sources sources = sourceFiles.reload(design.ecology().sources(), design::with);
@@ -70,6 +73,11 @@ public final class Document implements AutoCloseable {
             }
             savedState = wasSaved ? history.state() : -1;
         }
+        return unsaved.stream()
+                .filter(name -> !Objects.equals(
+                        sources.own().get(name),
+                        design.ecology().sources().own().get(name)))
+                .toList();
     }
 
     public boolean isEditing() {
@@ -96,7 +104,7 @@ public final class Document implements AutoCloseable {
     }
 
     private void perform(Command command, @Nullable Object mergeKey) {
-        try (Transaction transaction = begin(command.label())) {
+        try (Transaction transaction = begin(command.labelIn(live.design()))) {
             command.apply(transaction);
             transaction.commit(mergeKey);
         }
@@ -167,9 +175,9 @@ public final class Document implements AutoCloseable {
         layerFiles.save();
         sourceFiles.save(design.ecology().sources());
         OverrideFiles.save(folder, saved.overrides(), design.overrides());
-        if (!design.ecology().unpainted().equals(saved.ecology().unpainted())) {
-            ProjectFile.update(folder, design.ecology().unpainted());
-        }
+        TerrainFiles.saveLayers(
+                folder, saved.terrain().layers(), design.terrain().layers());
+        ProjectFile.update(folder, saved, design);
         saved = design;
         savedState = history.state();
     }

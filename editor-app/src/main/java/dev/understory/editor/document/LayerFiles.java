@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** Keeps each layer as one file for each tile that it touches: layers/KIND/NAME/X_Z.tile. */
 final class LayerFiles {
-    private static final String EXTENSION = ".tile";
+    static final String EXTENSION = ".tile";
     private static final Pattern TILE_NAME = Pattern.compile("(\\d{1,4})_(\\d{1,4})");
 
     private record TileOfLayer(LayerId layer, TileKey tile) {}
@@ -51,7 +51,7 @@ final class LayerFiles {
         return new TileKey(0, Integer.parseInt(name.group(1)), Integer.parseInt(name.group(2)));
     }
 
-    private static Path folderOf(Path folder, LayerId.Kind kind) {
+    static Path folderOf(Path folder, LayerId.Kind kind) {
         return folder.resolve("layers").resolve(Names.of(kind));
     }
 

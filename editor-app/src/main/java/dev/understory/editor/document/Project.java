@@ -2,9 +2,11 @@ package dev.understory.editor.document;
 
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.derive.World;
+import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.layer.Layers;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
+import dev.understory.procedural.terrain.Terrain;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.WorldShape;
@@ -12,23 +14,18 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A project's ground and paint, as read from its folder; a {@link Document} reads the rest. Opening and creating one need no GPU.
+ * A project's ground and paint, as read from its folder; a {@link Document} reads the rest. Opening and creating one need
+ * no GPU.
  *
  * @param startView where the camera begins, if the project says
  */
 public record Project(
         Path folder,
         World world,
+        Terrain terrain,
         Unpainted unpainted,
         @Nullable Camera startView) {
-    private static final double FLAT_HEIGHT_METRES = 20;
     private static final double SMALLEST_METRES = 50;
-
-    /** What a new world starts from. */
-    public enum Template {
-        FLAT,
-        ISLAND
-    }
 
     public static Project open(Path folder) {
         Project project = ProjectFile.read(folder);
@@ -36,20 +33,29 @@ public record Project(
         return project;
     }
 
+    /** The shape of a new world of this size. */
+    public static WorldShape shapeOf(double sideMetres) {
+        return WorldShape.square(InputException.requireRange(
+                "the size in metres", sideMetres, SMALLEST_METRES, WorldShape.LARGEST_METRES));
+    }
+
     public static Project create(Path folder, Template template, double sideMetres, long seed) {
-        InputException.requireRange("the size in metres", sideMetres, SMALLEST_METRES, WorldShape.LARGEST_METRES);
-        Base base = template == Template.FLAT ? new Base.Flat(FLAT_HEIGHT_METRES) : new Base.Island();
-        return create(folder, new World(WorldShape.square(sideMetres), seed, base, new Layers()));
+        WorldShape shape = shapeOf(sideMetres);
+        requireVacant(folder);
+        return create(folder, shape, seed, template.generate(shape, seed));
     }
 
     public static Project create(Path folder, HeightGrid grid) {
-        WorldShape shape = new WorldShape(grid.widthMetres(), grid.depthMetres(), WorldShape.USUAL_CELLS, 0);
-        return create(folder, new World(shape, 1, new Base.Imported(grid), new Layers()));
+        return create(
+                folder,
+                new WorldShape(grid.widthMetres(), grid.depthMetres(), WorldShape.USUAL_CELLS, 0),
+                1,
+                new Base.Imported(grid));
     }
 
-    private static Project create(Path folder, World world) {
-        Unpainted unpainted = new Unpainted("meadow", !(world.base() instanceof Base.Flat));
-        Project project = new Project(folder, world, unpainted, null);
+    public static Project create(Path folder, WorldShape shape, long seed, Base base) {
+        Unpainted unpainted = new Unpainted("meadow", !(base instanceof Base.Flat));
+        Project project = new Project(folder, new World(shape, seed, new Layers()), new Terrain(base), unpainted, null);
         NewFolder.fill(folder, () -> ProjectFile.create(project));
         return project;
     }

@@ -2,21 +2,19 @@ package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.biome.Unpainted;
+import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.World;
 import dev.understory.procedural.layer.Layers;
 import dev.understory.procedural.terrain.Base;
-import dev.understory.procedural.terrain.HeightGrid;
+import dev.understory.procedural.terrain.Terrain;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
-import dev.understory.procedural.text.Names;
 import dev.understory.procedural.text.TextFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 
 /** Reads and writes project.json. docs/project-format.md describes it. */
 final class ProjectFile {
@@ -26,17 +24,10 @@ final class ProjectFile {
     static final String LOCAL_FOLDER = ".understory";
 
     private static final int FORMAT_VERSION = 1;
-    private static final String GRID = "base.grid";
-
-    private enum BaseType {
-        FLAT,
-        ISLAND,
-        GRID
-    }
 
     private ProjectFile() {}
 
-    /** The project with no layers in it yet. */
+    /** The project with no samples in its layers yet. */
     static Project read(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new InputException(
@@ -61,23 +52,11 @@ final class ProjectFile {
                 size[1],
                 (int) fields.number("cellsPerTile", 256, 512, WorldShape.USUAL_CELLS),
                 fields.number("seaLevel", -most, most, 0));
-        World world = new World(shape, fields.whole("seed"), base(folder, fields.object("base")), new Layers());
+        World world = new World(shape, fields.whole("seed"), new Layers());
+        Terrain terrain = TerrainFiles.read(folder, TerrainFiles.readBase(folder, fields.object("base")));
         Unpainted unpainted = new Unpainted(fields.text("defaultBiome", "meadow"), fields.flag("biomeRules", true));
         Camera start = fields.has("startView") ? SavedView.camera(fields.object("startView")) : null;
-        return new Project(folder, world, unpainted, start);
-    }
-
-    private static Base base(Path folder, Fields base) {
-        return switch (base.choice("type", List.of(BaseType.values()))) {
-            case FLAT -> new Base.Flat(base.number("height", -WorldShape.HIGHEST_METRES, WorldShape.HIGHEST_METRES));
-            case ISLAND -> new Base.Island();
-            case GRID -> {
-                double[] cell = base.numbers("cellSize", 2, "[x, z]");
-                Arrays.stream(cell)
-                        .forEach(side -> InputException.requireRange(base.quoted("cellSize"), side, 1e-4, 1e6));
-                yield new Base.Imported(HeightGrid.read(folder.resolve(GRID), cell[0], cell[1]));
-            }
-        };
+        return new Project(folder, world, terrain, unpainted, start);
     }
 
     /** Writes project.json last, so that a folder with one is whole. */
@@ -88,18 +67,9 @@ final class ProjectFile {
         json.put("cellsPerTile", shape.cellsPerTile());
         json.put("seaLevel", shape.seaLevelMetres());
         json.put("seed", project.world().seed());
-        ObjectNode base = json.putObject("base");
-        if (project.world().base() instanceof Base.Imported imported) {
-            base.put("type", Names.of(BaseType.GRID));
-            base.putArray("cellSize")
-                    .add(imported.grid().cellX())
-                    .add(imported.grid().cellZ());
-            imported.grid().write(project.folder().resolve(GRID));
-        } else if (project.world().base() instanceof Base.Flat flat) {
-            base.put("type", Names.of(BaseType.FLAT)).put("height", flat.heightMetres());
-        } else {
-            base.put("type", Names.of(BaseType.ISLAND));
-        }
+        json.set(
+                "base",
+                TerrainFiles.writeBase(project.folder(), project.terrain().base()));
         Path ignore = project.folder().resolve(".gitignore");
         if (!Files.exists(ignore)) {
             Folders.writeText(ignore, LOCAL_FOLDER + "/\n");
@@ -108,8 +78,17 @@ final class ProjectFile {
     }
 
     /** Changes only what the editor can change, so the file's other fields survive. */
-    static void update(Path folder, Unpainted unpainted) {
-        write(folder, Json.parse(TextFiles.read(folder.resolve(NAME))), unpainted);
+    static void update(Path folder, Design saved, Design current) {
+        Base base = current.terrain().base();
+        boolean hasNewBase = !base.equals(saved.terrain().base());
+        if (hasNewBase || !current.ecology().unpainted().equals(saved.ecology().unpainted())) {
+            ObjectNode json = Json.parse(TextFiles.read(folder.resolve(NAME)));
+            if (hasNewBase) {
+                json.set("base", TerrainFiles.writeBase(folder, base));
+            }
+            write(folder, json, current.ecology().unpainted());
+            TerrainFiles.removeUnusedGrids(folder, base);
+        }
     }
 
     private static void write(Path folder, ObjectNode json, Unpainted unpainted) {

@@ -25,17 +25,22 @@ public final class SavedView {
 
     /** Says whether it could be written. A read-only project merely starts from its usual view next time. */
     public static boolean store(Path folder, Camera camera) {
+
+        try {
+            Folders.writeText(file(folder), Json.pretty(json(camera)));
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    static ObjectNode json(Camera camera) {
         Vector3dc eye = camera.position();
         Vector3d target = camera.forward().mul(100).add(eye);
         ObjectNode json = Json.object();
         json.putArray("camera").add(eye.x()).add(eye.y()).add(eye.z());
         json.putArray("lookAt").add(target.x).add(target.y).add(target.z);
-        try {
-            Folders.writeText(file(folder), Json.pretty(json));
-            return true;
-        } catch (InputException e) {
-            return false;
-        }
+        return json;
     }
 
     static Camera camera(Fields view) {

@@ -16,6 +16,11 @@ public record SetSource(SourceName name, @Nullable String text) implements Desig
     }
 
     @Override
+    public String labelIn(Design design) {
+        return design.ecology().sources().all().containsKey(name) ? label() : label().replaceFirst("^Edit", "Create");
+    }
+
+    @Override
     public Design applyTo(LiveWorld live) {
         Sources sources = live.ecology().sources();
         if (text == null) {

@@ -8,7 +8,11 @@ import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.text.Json;
+import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +26,20 @@ public record SetValue(String biome, String path, @Nullable JsonNode value) impl
     public String label() {
         String verb = value == null ? "Remove " : path.endsWith("/-") ? "Add to " : "Set ";
         return verb + biome + path.replace("/-", "").replace('/', ' ');
+    }
+
+    /** With each entry of a list called by its name and not its number. */
+    @Override
+    public String labelIn(Design design) {
+        JsonNode node = Json.parse(design.ecology().sources().text(SourceName.biome(biome)));
+        StringBuilder named = new StringBuilder();
+        for (String step : Pattern.compile("/").splitAsStream(path).skip(1).toList()) {
+            node = step.matches("\\d{1,4}") ? node.path(Integer.parseInt(step)) : node.path(step);
+            String name = node.path("id")
+                    .asText(node.path("material").asText(node.path("type").asText(step)));
+            named.append(step.equals("layers") ? "" : "/" + name);
+        }
+        return new SetValue(biome, named.toString(), value).label();
     }
 
     @Override
@@ -45,6 +63,13 @@ public record SetValue(String biome, String path, @Nullable JsonNode value) impl
     }
 
     private void set(ObjectNode object, String field) {
+        List<String> present = object.propertyStream().map(Map.Entry::getKey).toList();
+        // Short names such as "tint" and "tilt" are alike without either being a slip.
+        if (!present.contains(field)
+                && field.length() > 4
+                && Names.suggest(field, present).isPresent()) {
+            throw Names.unknown("field", field, present);
+        }
         if (value == null) {
             object.remove(field);
         } else {

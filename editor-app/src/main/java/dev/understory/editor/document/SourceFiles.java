@@ -103,8 +103,12 @@ final class SourceFiles {
                 .toList();
     }
 
+    List<SourceName> unsaved(Sources current) {
+        return differences(inStep, current);
+    }
+
     void save(Sources current) {
-        for (SourceName name : differences(inStep, current)) {
+        for (SourceName name : unsaved(current)) {
             Path file = folder.resolve(name.path());
             // Someone's unfinished work in the file is set aside, not overwritten.
             if (problems.containsKey(name.path()) && Files.exists(file)) {

@@ -1,7 +1,9 @@
 package dev.understory.editor.document;
 
 import dev.understory.procedural.brush.Brush;
+import dev.understory.procedural.brush.Dab;
 import dev.understory.procedural.brush.PathPoint;
+import dev.understory.procedural.brush.Sculpt;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
@@ -25,7 +27,11 @@ public record Stroke(Brush brush, List<PathPoint> path) implements Command {
             throw new InputException("the stroke lies outside the world, which is " + shape.describeSize());
         }
         LiveStroke stroke = new LiveStroke(transaction, brush, path.get(0).place());
-        stroke.extend(path);
-        stroke.finish();
+        if (brush.effect() instanceof Sculpt.Placed) {
+            stroke.apply(List.of(new Dab(path.get(0).place(), 1, 0)));
+        } else {
+            stroke.extend(path);
+            stroke.finish();
+        }
     }
 }

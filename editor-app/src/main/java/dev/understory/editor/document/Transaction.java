@@ -4,6 +4,7 @@ import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.LayerId;
+import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.world.WorldRect;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Transaction implements AutoCloseable {
     private final Document document;
     private final Edit edit;
+    private final Owner resources = new Owner();
     private boolean isOpen = true;
 
     Transaction(Document document, String label) {
@@ -21,6 +23,11 @@ public final class Transaction implements AutoCloseable {
 
     LiveWorld live() {
         return document.live();
+    }
+
+    /** Keeps something until the transaction ends, however it does. */
+    <T extends AutoCloseable> T own(T resource) {
+        return resources.own(resource);
     }
 
     void write(LayerId layer, Map<BlockKey, float[]> blocks, WorldRect area) {
@@ -49,6 +56,7 @@ public final class Transaction implements AutoCloseable {
     void commit(@Nullable Object mergeKey) {
         if (isOpen) {
             isOpen = false;
+            resources.close();
             document.ended(edit, mergeKey);
         }
     }
@@ -57,6 +65,7 @@ public final class Transaction implements AutoCloseable {
     public void close() {
         if (isOpen) {
             isOpen = false;
+            resources.close();
             edit.swap(document);
             document.ended(null, null);
         }

@@ -15,20 +15,21 @@ final class ExplainTool implements Tool {
                 "Why?",
                 "mdi2h-help-circle-outline",
                 "Click the ground to see why things do or do not grow there.",
-                Set.of());
+                Set.of(),
+                List.of());
     }
 
     @Override
     public Optional<Gesture> press(ToolContext context, Pointer pointer) {
         pointer.place()
-                .ifPresent(place ->
-                        context.session().ask(document -> document.live().explain(place), context.onExplained()));
+                .ifPresent(place -> context.session()
+                        .ask(document -> document.live().explain(place), context.findings()::explained));
         return Optional.empty();
     }
 
     @Override
     public List<Overlay> cursor(ToolContext context, Pointer pointer) {
-        return pointer.ray().hit(pointer.ground()).stream()
+        return pointer.hit().stream()
                 .map(hit -> context.ring(
                         new WorldPoint(hit.x, hit.z), hit.distance(pointer.ray().origin()) / 80, 0x7CC4FF, 2))
                 .toList();

@@ -54,7 +54,7 @@ enum PlantTool implements Tool {
 
     @Override
     public Info info() {
-        return new Info(Mode.GROWTH, title, icon, hint, Set.of());
+        return new Info(Mode.GROWTH, title, icon, hint, Set.of(), List.of());
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.picking.Ray;
 import java.util.Optional;
+import org.joml.Vector3d;
 
 /**
  * The mouse over the viewport, at one moment.
@@ -13,7 +14,11 @@ import java.util.Optional;
  * @param seconds on any steady clock
  */
 public record Pointer(Ray ray, Ground ground, double seconds, boolean isCtrlDown, boolean isShiftDown) {
+    public Optional<Vector3d> hit() {
+        return ray.hit(ground);
+    }
+
     public Optional<WorldPoint> place() {
-        return ray.hit(ground).map(point -> new WorldPoint(point.x, point.z));
+        return hit().map(point -> new WorldPoint(point.x, point.z));
     }
 }

@@ -1,6 +1,7 @@
 package dev.understory.editor.tools;
 
 import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.SetSource;
 import dev.understory.editor.document.SetValue;
@@ -28,14 +29,25 @@ public sealed interface RuleAddress {
         return Parser.expression(title(), text);
     }
 
-    /** A field of a biome, at a JSON Pointer. {@code otherwise} is what its absence means. */
-    record InBiome(String biome, String path, String title, String otherwise) implements RuleAddress {
+    /**
+     * A field of a biome, at a JSON Pointer.
+     *
+     * @param otherwise what its absence means
+     * @param identity of the entry that holds it, since another may come to have that place in its list
+     */
+    record InBiome(String biome, String path, String title, String otherwise, String identity) implements RuleAddress {
+        /** A layer's id, a material or a type of grass. */
+        public static String identityOf(JsonNode entry) {
+            return entry.path("id")
+                    .asText(entry.path("material").asText(entry.path("type").asText()));
+        }
+
         @Override
         public Optional<String> read(Ecology ecology) {
             JsonPointer pointer = JsonPointer.compile(path);
             return Optional.ofNullable(ecology.sources().all().get(SourceName.biome(biome)))
                     .map(Json::parse)
-                    .filter(json -> json.at(pointer.head()).isObject())
+                    .filter(json -> pointer.head().matches() || identity.equals(identityOf(json.at(pointer.head()))))
                     .map(json -> json.at(pointer).asText(otherwise));
         }
 

@@ -51,8 +51,8 @@ public record RuleNumber(String label, int start, int end, double value) {
         // Beside an operator, a number is known by what is on the other side.
         String other = call.arguments().get(1 - argument) instanceof Expr.Call named && Names.isValid(named.name())
                 ? named.name()
-                : "…";
-        return argument == 0 ? call.name() + " " + other : other + " " + call.name();
+                : "(…)";
+        return argument == 0 ? "n " + call.name() + " " + other : other + " " + call.name() + " n";
     }
 
     /** The far end of a slider that suits the value. */

@@ -137,7 +137,10 @@ public final class Session implements AutoCloseable {
             isReloadDue = false;
             // A folder that has only now appeared needs watching too.
             watchFiles(document.project().folder());
-            document.reloadSources();
+            List<SourceName> replaced = document.reloadSources();
+            publish();
+            replaced.forEach(name -> window.execute(() -> listener.failed(new InputException(
+                    name.path() + " changed on disk and replaced your unsaved edits; Undo brings them back"))));
         }
     }
 

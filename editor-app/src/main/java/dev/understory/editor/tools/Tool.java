@@ -28,13 +28,15 @@ public interface Tool {
     /** The settings that a tool reads, and that the panel therefore shows. */
     enum Setting {
         BRUSH,
+        STRENGTH,
+        STAMP,
         BIOME,
         MASK,
         GROWTH_LAYER
     }
 
     /** How a tool presents itself. */
-    record Info(Mode mode, String name, String icon, String hint, Set<Setting> settings) {}
+    record Info(Mode mode, String name, String icon, String hint, Set<Setting> settings, List<Parameter> parameters) {}
 
     Info info();
 
@@ -45,7 +47,11 @@ public interface Tool {
 
     /** Every tool, in the order of the panels. Within its mode, a tool's place is its number key. */
     static List<Tool> all() {
-        return Stream.concat(BrushTool.all().stream(), Stream.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool()))
+        return Stream.of(
+                        SculptTools.all(),
+                        PaintTools.all(),
+                        List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool()))
+                .<Tool>flatMap(List::stream)
                 .toList();
     }
 }

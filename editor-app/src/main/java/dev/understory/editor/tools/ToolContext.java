@@ -5,7 +5,6 @@ import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.gizmo.GroundRing;
-import java.util.function.Consumer;
 
 /**
  * What a tool works with.
@@ -13,11 +12,16 @@ import java.util.function.Consumer;
  * @param outputScale real pixels for each of the window's
  */
 public record ToolContext(
-        Session session,
-        ToolSettings settings,
-        ModelLibrary models,
-        double outputScale,
-        Consumer<Explanation> onExplained) {
+        Session session, ToolSettings settings, ModelLibrary models, double outputScale, Findings findings) {
+    /** Takes what a tool has picked up from the world. */
+    public interface Findings {
+        void explained(Explanation explanation);
+
+        void pickedHeight(double metres);
+
+        void pickedCloneSource(WorldPoint place);
+    }
+
     Overlay ring(WorldPoint centre, double radiusMetres, int colour, double width) {
         return new GroundRing(centre, radiusMetres, colour, width * outputScale);
     }

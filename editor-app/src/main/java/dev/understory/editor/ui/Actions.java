@@ -4,11 +4,13 @@ import dev.understory.editor.document.Document;
 import dev.understory.editor.document.RecentWorlds;
 import dev.understory.editor.tools.Tool;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.render.ViewMode;
 import dev.understory.viewport.camera.CameraRig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
 
 /** The one table of actions, which feeds the menus, the keys and the page of shortcuts. */
 final class Actions {
@@ -18,17 +20,19 @@ final class Actions {
 
     private final List<Action> all = new ArrayList<>();
 
-    Actions(Editor editor, FileFlows files, ViewportInput input, Dialogs dialogs) {
+    Actions(Editor editor, FileFlows files, ViewportInput input, Dialogs dialogs, ViewControls view) {
         ToolChoice tools = editor.tools;
-        // Anything that touches the document first ends the stroke that may be under way.
+        // Anything that touches the document first ends the stroke or the typing that may be under way.
         UnaryOperator<Runnable> idle = work -> () -> {
             input.finish();
+            editor.commitTyping();
             work.run();
         };
         add("File", "New…", idle.apply(files::create), "Shortcut+N");
         add("File", "Open…", idle.apply(files::browse), "Shortcut+O");
         add("File", "Open the Sample Island", idle.apply(() -> files.open(RecentWorlds::sample)));
-        add("File", "Import Heightmap…", idle.apply(files::importHeightmap), "Shortcut+I");
+        add("File", "Import Heightmap…", idle.apply(() -> files.importHeightmap("")), "Shortcut+I");
+        add("File", "Export…", idle.apply(files::export), "Shortcut+E");
         add("File", SAVE, idle.apply(() -> files.save(() -> {})), "Shortcut+S");
         add("File", "Quit", idle.apply(files::quit), "Shortcut+Q");
         add("Edit", UNDO, idle.apply(() -> editor.session.edit(Document::undo)), "Shortcut+Z");
@@ -41,6 +45,16 @@ final class Actions {
                         .ground()
                         .ifPresent(ground -> editor.viewport.moveCamera(camera -> CameraRig.overview(ground))),
                 "Home");
+        add("View", "Bookmark This View…", idle.apply(view::add), "Shortcut+B");
+        add(
+                "View",
+                "Next View Mode",
+                () -> {
+                    List<ViewMode> modes = List.of(ViewMode.values());
+                    ObjectProperty<ViewMode> mode = editor.viewport.viewModeProperty();
+                    mode.set(modes.get((modes.indexOf(mode.get()) + 1) % modes.size()));
+                },
+                "V");
         for (Tool.Mode mode : Tool.Mode.values()) {
             add(
                     "Tools",

@@ -12,8 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 
@@ -38,11 +36,7 @@ final class AssetBrowser extends StackPane {
 
     private Node card(Species species, ModelLibrary library) {
         Thumbnails.Thumbnail thumbnail = Thumbnails.of(species, library);
-        int side = thumbnail.side();
-        WritableImage image = new WritableImage(side, side);
-        image.getPixelWriter()
-                .setPixels(0, 0, side, side, PixelFormat.getIntArgbInstance(), thumbnail.pixels(), 0, side);
-        ImageView picture = new ImageView(image);
+        ImageView picture = new ImageView(Widgets.image(thumbnail.side(), thumbnail.side(), thumbnail.pixels()));
         picture.setFitWidth(PICTURE_SIDE * Math.min(1, thumbnail.aspect()));
         picture.setFitHeight(PICTURE_SIDE / Math.max(1, thumbnail.aspect()));
         StackPane frame = new StackPane(picture);

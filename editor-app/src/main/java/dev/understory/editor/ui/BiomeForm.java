@@ -41,13 +41,15 @@ record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
                         Widgets.iconButton("mdi2c-content-copy", "Make a new biome from this one", this::duplicate),
                         removal),
                 Widgets.field(
-                        "Where", form.rule(new RuleAddress.InBiome(biome.id(), "/where", biome.id() + ": where", ""))),
+                        "Where",
+                        form.rule(new RuleAddress.InBiome(biome.id(), "/where", biome.id() + ": where", "", ""))),
                 form.number("Priority", "/priority", new NumberField.Scale(0, 100, false, true), 0),
                 Widgets.heading("Growth layers", Widgets.iconButton("mdi2p-plus", "New layer", this::newLayer)));
         for (int index = 0; index < biome.layers().size(); index++) {
             rows.getChildren()
                     .add(layerRow(
-                            new Selection.OfLayer(biome.id(), index),
+                            new Selection.OfLayer(
+                                    biome.id(), index, biome.layers().get(index).id()),
                             biome.layers().get(index)));
         }
         covers(rows, json, "ground", "material", Cover.materials());
@@ -75,7 +77,12 @@ record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
             rows.getChildren()
                     .add(Widgets.row(
                             choice,
-                            form.rule(new RuleAddress.InBiome(biome.id(), path + "/where", title, "1")),
+                            form.rule(new RuleAddress.InBiome(
+                                    biome.id(),
+                                    path + "/where",
+                                    title,
+                                    "1",
+                                    RuleAddress.InBiome.identityOf(json.at(path)))),
                             form.remover("Remove", path)));
         }
     }
@@ -87,7 +94,7 @@ record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
                 biome.layers().stream().map(GrowthLayer::id).toList(),
                 id -> form.appending("/layers", Json.object().put("id", id).setAll(Json.parse(NEW_LAYER))),
                 id -> editor.selection.set(
-                        new Selection.OfLayer(biome.id(), biome.layers().size())));
+                        new Selection.OfLayer(biome.id(), biome.layers().size(), id)));
     }
 
     /** The copy claims no ground by rule, so making it changes nothing until it is painted. */

@@ -3,11 +3,15 @@ package dev.understory.editor.ui;
 import dev.understory.editor.document.Command;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +26,10 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The window's questions and notices. None of them blocks: each calls back with its answer. */
 final class Dialogs {
@@ -33,17 +40,50 @@ final class Dialogs {
             List.of("Choose a tool of the mode", "1, 2, 3 …"),
             List.of("Look and fly", "Right button with W A S D Q E"),
             List.of("Set the flying speed; sprint", "Wheel; Shift, while flying"),
-            List.of("Orbit", "Alt + left button"),
+            List.of("Orbit", "Alt + left, or Shift + middle button"),
             List.of("Pan", "Middle button"),
             List.of("Zoom", "Wheel"));
 
     final Stage owner;
 
     private final Pane host;
+    private File lastFolder = new File("").getAbsoluteFile();
 
     Dialogs(Stage owner, Pane host) {
         this.owner = owner;
         this.host = host;
+    }
+
+    Optional<Path> chooseFolder() {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setInitialDirectory(startFolder());
+        return chosen(() -> chooser.showDialog(owner));
+    }
+
+    Optional<Path> chooseHeightmap() {
+        List<String> patterns = Stream.of("tif", "tiff", "png", "hgt", "zip", "asc", "r16", "r32", "raw", "exr")
+                .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
+                .toList();
+        FileChooser chooser = new FileChooser();
+        chooser.setInitialDirectory(startFolder());
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter("Heightmaps", patterns),
+                        new FileChooser.ExtensionFilter("All files", "*"));
+        return chosen(() -> chooser.showOpenDialog(owner));
+    }
+
+    private File startFolder() {
+        return lastFolder.isDirectory() ? lastFolder : new File(System.getProperty("user.home"));
+    }
+
+    /** Some window managers take a window out of its maximised state to show the system's chooser. */
+    private Optional<Path> chosen(Supplier<@Nullable File> chooser) {
+        boolean wasMaximised = owner.isMaximized();
+        Optional<File> file = Optional.ofNullable(chooser.get());
+        owner.setMaximized(wasMaximised);
+        lastFolder = file.map(File::getParentFile).orElse(lastFolder);
+        return file.map(File::toPath);
     }
 
     void error(String title, Throwable error) {
@@ -55,11 +95,11 @@ final class Dialogs {
         sheet.add("Close", sheet::close).setDefaultButton(true);
     }
 
-    void askToSave(String world, Runnable save, Runnable discard) {
+    void askToSave(String world, String caveat, Runnable save, Runnable discard) {
         Sheet sheet = new Sheet(
                 host,
                 "Save your changes to " + world + "?",
-                Widgets.note("They will be lost if you do not save them."));
+                Widgets.note("They will be lost if you do not save them." + caveat));
         UnaryOperator<Runnable> closing = work -> () -> {
             sheet.close();
             work.run();
@@ -123,9 +163,7 @@ final class Dialogs {
                 "Create",
                 fields,
                 (close, refuse) -> {
-                    String id = Names.require(
-                            what,
-                            name.getText().strip().toLowerCase(Locale.ROOT).replace(' ', '_'));
+                    String id = Names.require(what, Names.tidy(name.getText()));
                     if (taken.contains(id)) {
                         throw new InputException("there is a " + what + " '" + id + "' already");
                     }

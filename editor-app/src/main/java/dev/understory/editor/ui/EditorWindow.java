@@ -5,6 +5,7 @@ import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
 import dev.understory.runtime.render.Quality;
 import dev.understory.viewport.loop.RenderThread;
+import java.io.File;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.geometry.Orientation;
@@ -16,6 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class EditorWindow {
     final Editor editor;
     private final Stage stage;
-    private final FileFlows files;
+    final FileFlows files;
 
     EditorWindow(Stage stage, RenderThread renderThread, Quality quality) {
         this.stage = stage;
@@ -38,9 +40,11 @@ final class EditorWindow {
         Dialogs dialogs = new Dialogs(stage, layers);
         files = new FileFlows(editor, dialogs);
         ViewportInput input = new ViewportInput(editor);
-        Actions actions = new Actions(editor, files, input, dialogs);
+        ViewControls controls = new ViewControls(editor, dialogs);
+        Actions actions = new Actions(editor, files, input, dialogs, controls);
 
-        BorderPane root = new BorderPane(panels(dialogs));
+        BorderPane root = new BorderPane(panels(dialogs, controls));
+        acceptDrops(root);
         root.setTop(new TopBar(editor, actions, files));
         root.setBottom(new StatusBar(editor, input));
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::plainKey);
@@ -71,12 +75,13 @@ final class EditorWindow {
     /** Opens a world, or for null the usual one. */
     void show(@Nullable Project project) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(1600, screen.getWidth());
-        double height = Math.min(960, screen.getHeight());
+        // With room for the window's frame, for when it is not maximised.
+        double width = Math.min(1600, screen.getWidth() - 8);
+        double height = Math.min(960, screen.getHeight() - 36);
         ((Region) stage.getScene().getRoot()).setPrefSize(width, height);
         stage.setMinWidth(Math.min(900, width));
-        stage.setMinHeight(Math.min(540, height));
-        stage.setMaximized(width == screen.getWidth() || height == screen.getHeight());
+        stage.setMinHeight(Math.min(600, height));
+        stage.setMaximized(width < 1600 || height < 960);
         stage.show();
         if (project == null) {
             files.open(RecentWorlds::usual);
@@ -85,19 +90,35 @@ final class EditorWindow {
         }
     }
 
-    private Region panels(Dialogs dialogs) {
+    private void acceptDrops(Node node) {
+        node.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        node.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .map(File::toPath)
+                    .ifPresent(files::drop);
+            event.setDropCompleted(true);
+        });
+    }
+
+    private Region panels(Dialogs dialogs, ViewControls controls) {
         Label waiting = Widgets.note("");
         editor.jobs.running.subscribe(() -> waiting.setText(
                 editor.jobs.running.isEmpty()
                         ? "Choose File ▸ New, Open or Import to begin."
                         : "Opening the world. The first time, its trees are grown and its shaders compiled."));
         editor.view.listen(status -> waiting.setVisible(false));
-        StackPane view = new StackPane(editor.viewport, waiting);
+        StackPane view = new StackPane(editor.viewport, waiting, controls);
         view.getStyleClass().add("view");
         Region side = Docks.split(
                 Orientation.VERTICAL, new Inspector(editor, dialogs), new Outliner(editor, dialogs), 215, true);
         Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor), 186, false);
-        Region withTools = Docks.split(Orientation.HORIZONTAL, centre, new ToolPanel(editor), 212, true);
+        Region withTools =
+                Docks.split(Orientation.HORIZONTAL, centre, new ToolPanel(editor, dialogs, files), 220, true);
         return Docks.split(Orientation.HORIZONTAL, withTools, side, 284, false);
     }
 
@@ -107,7 +128,9 @@ final class EditorWindow {
         if (event.isShortcutDown() || event.getCode().isFunctionKey() || event.getCode() == KeyCode.TAB) {
             return;
         }
-        if (focused instanceof TextInputControl || focused instanceof CodeArea || focused instanceof ComboBox) {
+        if (focused instanceof TextInputControl
+                || focused instanceof CodeArea
+                || (focused instanceof ComboBox<?> box && box.isEditable())) {
             event.consume();
         } else if (event.getCode().isDigitKey() && !event.isShiftDown()) {
             // The name is "1" or "Numpad 1".

@@ -62,7 +62,8 @@ final class ExplanationPanel extends StackPane {
             int index =
                     biome.layers().stream().map(GrowthLayer::fullName).toList().indexOf(fullName);
             if (index >= 0) {
-                editor.selection.set(new Selection.OfLayer(biome.id(), index));
+                editor.selection.set(new Selection.OfLayer(
+                        biome.id(), index, biome.layers().get(index).id()));
             }
         }
     }

@@ -4,11 +4,11 @@ import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
 import dev.understory.editor.document.SavedView;
 import dev.understory.runtime.render.Camera;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.stage.DirectoryChooser;
 
 /** New, Open, Import, Save and Quit, with the question about unsaved work that comes before leaving a world. */
 final class FileFlows {
@@ -23,17 +23,57 @@ final class FileFlows {
     }
 
     void create() {
-        leave(() -> new WorldForms(editor, dialogs, this::show).create());
+        new GenerateForm(editor, dialogs).forNewWorld(this::leaveFor);
     }
 
-    void importHeightmap() {
-        leave(() -> new WorldForms(editor, dialogs, this::show).importHeightmap());
+    void importHeightmap(String file) {
+        new ImportForm(editor, dialogs).show(file, false, this::leaveFor);
+    }
+
+    void importBase() {
+        new ImportForm(editor, dialogs).show("", true, this::leaveFor);
+    }
+
+    void generateBase() {
+        editor.state
+                .latest()
+                .ifPresent(state -> new GenerateForm(editor, dialogs)
+                        .forBase(state.project().world().shape()));
+    }
+
+    void export() {
+        editor.state.latest().ifPresent(state -> new ExportForm().show(editor, dialogs, state.project()));
     }
 
     void browse() {
-        DirectoryChooser chooser = new DirectoryChooser();
-        chooser.setTitle("Open a world's folder");
-        Optional.ofNullable(chooser.showDialog(dialogs.owner)).ifPresent(folder -> open(folder::toPath));
+        dialogs.chooseFolder().ifPresent(folder -> open(() -> folder));
+    }
+
+    /** A folder is opened, and a file is imported. */
+    void drop(Path path) {
+        editor.jobs.run(
+                "Opening",
+                () -> Files.isDirectory(path),
+                isFolder -> {
+                    if (isFolder) {
+                        open(() -> path);
+                    } else {
+                        importHeightmap(path.toString());
+                    }
+                },
+                editor::failed);
+    }
+
+    private void leaveFor(Project project) {
+        leave(() -> show(project));
+    }
+
+    /** What saving cannot keep; empty if there is nothing. */
+    private String draftCaveat() {
+        return editor.drafts.keySet().stream()
+                .findFirst()
+                .map(rule -> "The rule '" + rule.title() + "' has a mistake, so its last good text is what is saved.")
+                .orElse("");
     }
 
     /** {@code folder} is asked off the window's thread, since it may touch the disk. */
@@ -70,6 +110,9 @@ final class FileFlows {
                 },
                 stored -> {
                     done.run();
+                    Optional.of(draftCaveat())
+                            .filter(caveat -> !caveat.isEmpty())
+                            .ifPresent(editor.warning::send);
                     then.run();
                 },
                 error -> {
@@ -84,15 +127,17 @@ final class FileFlows {
 
     /** Asks the document itself, so that an edit which is still queued counts as unsaved work too. */
     private void leave(Runnable then) {
+        String caveat = draftCaveat();
         Camera camera = editor.viewport.cameraProperty().get();
         editor.session.ask(
                 document -> {
                     SavedView.store(document.project().folder(), camera);
-                    return document.hasUnsavedWork()
+                    return document.hasUnsavedWork() || !caveat.isEmpty()
                             ? Optional.of(document.project().name())
                             : Optional.<String>empty();
                 },
-                unsaved -> unsaved.ifPresentOrElse(name -> dialogs.askToSave(name, () -> save(then), then), then),
+                unsaved -> unsaved.ifPresentOrElse(
+                        name -> dialogs.askToSave(name, " " + caveat, () -> save(then), then), then),
                 noWorldIsOpen -> then.run());
     }
 }

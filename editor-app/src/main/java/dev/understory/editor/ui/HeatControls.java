@@ -1,7 +1,10 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.tools.Tool;
 import dev.understory.procedural.derive.HeatMap;
 import dev.understory.procedural.rule.Expr;
+import dev.understory.procedural.rule.Parser;
+import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.world.WorldPoint;
@@ -9,6 +12,7 @@ import dev.understory.viewport.bridge.ViewportPane;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -49,11 +53,17 @@ final class HeatControls extends HBox {
         toggle.setTooltip(new Tooltip("Shows this rule's value on the ground, with the plants hidden"));
         toggle.setFocusTraversable(false);
         toggle.selectedProperty().subscribe(isOn -> Widgets.showIf(range, isOn));
-        toggle.selectedProperty().addListener((property, was, isOn) -> {
-            editor.viewport.setShown(Feature.GROWTH, !isOn);
+        Stream.of(toggle.selectedProperty(), editor.tools.tool.map(HeatControls::paintsMask))
+                .forEach(each -> each.subscribe(() -> {
+                    editor.viewport.setShown(
+                            Feature.GROWTH, !toggle.isSelected() && !paintsMask(editor.tools.tool.get()));
+                    apply();
+                }));
+        editor.tools.mask.subscribe(this::apply);
+        editor.models.listen(opened -> {
+            toggle.setSelected(false);
             apply();
         });
-        editor.models.listen(opened -> toggle.setSelected(false));
         setAlignment(Pos.CENTER_RIGHT);
         setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(range, toggle);
@@ -67,18 +77,34 @@ final class HeatControls extends HBox {
         }
     }
 
+    private static boolean paintsMask(Tool tool) {
+        return tool.info().settings().contains(Tool.Setting.MASK);
+    }
+
     private void apply() {
         try {
-            HeatMap map = rule == null || !toggle.isSelected()
-                    ? null
-                    : new HeatMap(
-                            rule,
-                            Widgets.parseNumber("the range's start", from.getText()),
-                            Widgets.parseNumber("the range's end", to.getText()));
-            edits.send(document -> document.live().showHeatMap(map), () -> {}, editor::failed);
+            HeatMap map = wanted();
+            editor.state
+                    .latest()
+                    .ifPresent(state ->
+                            edits.send(document -> document.live().showHeatMap(map), () -> {}, editor::failed));
         } catch (InputException e) {
             editor.failed(e);
         }
+    }
+
+    /** A mask has no look of its own, so it is shown while it is being painted. */
+    private @Nullable HeatMap wanted() {
+        if (rule != null && toggle.isSelected()) {
+            return new HeatMap(
+                    rule,
+                    Widgets.parseNumber("the range's start", from.getText()),
+                    Widgets.parseNumber("the range's end", to.getText()));
+        }
+        String mask = editor.tools.mask.get();
+        return paintsMask(editor.tools.tool.get()) && Names.isValid(mask)
+                ? new HeatMap(Parser.expression("mask", "mask(" + mask + ")"), 0, 1)
+                : null;
     }
 
     private void fit() {

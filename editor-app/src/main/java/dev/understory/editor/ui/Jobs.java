@@ -1,6 +1,7 @@
 package dev.understory.editor.ui;
 
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -15,12 +16,14 @@ final class Jobs {
 
     final ObservableList<Job> running = FXCollections.observableArrayList();
 
-    /** Runs work that changes nothing until {@code then} takes its result, so cancelling only has to drop that. */
-    <T> void run(String label, Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
-        AtomicReference<Job> self = new AtomicReference<>();
-        Job job = new Job(label, () -> running.remove(self.get()));
-        self.set(job);
-        start(job, work, then, otherwise);
+    /** Runs work that changes nothing until {@code then} takes its result, and returns what cancels it. */
+    <T> Runnable run(String label, Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+        List<Runnable> undoing = new ArrayList<>();
+        Runnable cancel = () -> undoing.forEach(Runnable::run);
+        Job job = new Job(label, cancel);
+        undoing.add(() -> running.remove(job));
+        undoing.add(start(job, work, then, otherwise)::interrupt);
+        return cancel;
     }
 
     /** Runs work that must not be left half done. */
@@ -35,7 +38,7 @@ final class Jobs {
         return () -> running.remove(job);
     }
 
-    private <T> void start(Job job, Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+    private <T> Thread start(Job job, Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
         running.add(job);
         Thread thread = new Thread(
                 () -> {
@@ -49,6 +52,7 @@ final class Jobs {
                 "job");
         thread.setDaemon(true);
         thread.start();
+        return thread;
     }
 
     private static <T> Runnable attempt(Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {

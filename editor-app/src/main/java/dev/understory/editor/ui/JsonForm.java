@@ -164,7 +164,7 @@ final class JsonForm {
         });
         refreshers.add(root -> {
             String text = root.at(address.path()).asText(address.otherwise());
-            button.setText(text.isBlank() ? "only where painted" : text.replaceAll("\\s+", " "));
+            button.setText(text.isBlank() ? "no rule" : text.replaceAll("\\s+", " "));
             button.setTooltip(new Tooltip("Edit: " + text));
         });
         return button;

@@ -26,7 +26,7 @@ final class LayerForm {
 
     static RuleAddress.InBiome densityAddress(Selection.OfLayer selection, GrowthLayer layer) {
         return new RuleAddress.InBiome(
-                layer.biome(), selection.path() + "/density", layer.fullName() + ": density", "1");
+                layer.biome(), selection.path() + "/density", layer.fullName() + ": density", "1", layer.id());
     }
 
     static ObjectNode speciesEntry(Species species) {

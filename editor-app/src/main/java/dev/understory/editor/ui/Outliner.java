@@ -138,7 +138,10 @@ final class Outliner extends VBox {
 
     private static Row row(Biome biome) {
         List<Row> layers = IntStream.range(0, biome.layers().size())
-                .mapToObj(index -> leaf(biome.layers().get(index).id(), new Selection.OfLayer(biome.id(), index)))
+                .mapToObj(index -> leaf(
+                        biome.layers().get(index).id(),
+                        new Selection.OfLayer(
+                                biome.id(), index, biome.layers().get(index).id())))
                 .toList();
         return new Row(Names.title(biome.id()), new Selection.OfBiome(biome.id()), biome.colour(), layers);
     }

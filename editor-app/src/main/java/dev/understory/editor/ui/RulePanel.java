@@ -1,5 +1,6 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.tools.RuleNumber;
@@ -20,6 +21,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** Edits one rule. Sound text is applied as it is typed; with a mistake in it, the last good result stays on screen. */
 final class RulePanel extends VBox {
@@ -94,15 +96,17 @@ final class RulePanel extends VBox {
         }
         address = wanted;
         title.setText(wanted.title());
-        load(editor.state
-                .latest()
-                .flatMap(state -> wanted.read(state.ecology()))
-                .orElse(scratch));
+        load(
+                editor.state
+                        .latest()
+                        .flatMap(state -> wanted.read(state.ecology()))
+                        .orElse(scratch),
+                editor.drafts.get(wanted));
     }
 
-    private void load(String text) {
+    private void load(String text, @Nullable String draft) {
         stored = text;
-        area.replaceText(text);
+        area.replaceText(draft == null ? text : draft);
         area.getUndoManager().forgetHistory();
         pause.stop();
         check();
@@ -114,9 +118,12 @@ final class RulePanel extends VBox {
         if (address instanceof RuleAddress.Scratch) {
             check();
         } else if (text.isEmpty()) {
+            pause.stop();
+            editor.drafts.remove(address);
             editor.rule.set(new RuleAddress.Scratch());
         } else if (!edits.isBusy() && !text.get().strip().equals(stored.strip())) {
-            load(text.get());
+            editor.drafts.remove(address);
+            load(text.get(), null);
         }
     }
 
@@ -153,13 +160,19 @@ final class RulePanel extends VBox {
         pause.stop();
         String text = area.getText();
         RuleAddress target = address;
-        if (check()) {
-            target.write(text)
-                    .ifPresent(command -> edits.send(
-                            document -> document.execute(command, step),
-                            () -> stored = target.equals(address) ? text : stored,
-                            this::refuse));
+        Optional<DesignCommand> write = target.write(text);
+        if (!check()) {
+            write.ifPresent(command -> editor.drafts.put(target, text));
+            return;
         }
+        editor.drafts.remove(target);
+        write.ifPresent(command -> edits.send(
+                document -> document.execute(command, step),
+                () -> stored = target.equals(address) ? text : stored,
+                error -> {
+                    editor.drafts.put(target, text);
+                    refuse(error);
+                }));
     }
 
     private void refuse(Throwable error) {

@@ -6,7 +6,8 @@ sealed interface Selection {
 
     record OfBiome(String biome) implements Selection {}
 
-    record OfLayer(String biome, int index) implements Selection {
+    /** With its id, so that the layer which takes a removed one's place is not mistaken for it. */
+    record OfLayer(String biome, int index, String id) implements Selection {
         String path() {
             return "/layers/" + index;
         }

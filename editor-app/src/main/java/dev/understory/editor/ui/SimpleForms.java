@@ -49,7 +49,7 @@ final class SimpleForms {
                 Widgets.heading("World"),
                 fact("Size", shape.describeSize()),
                 fact("Tiles", shape.tilesAcross(0) + " by " + shape.tilesDown(0)),
-                fact("Base", describe(world.base())),
+                fact("Base", describe(state.design().terrain().base())),
                 fact("Seed", Long.toString(world.seed())),
                 Widgets.heading("Unpainted ground"),
                 byRules,
@@ -62,7 +62,7 @@ final class SimpleForms {
         }
         return base instanceof Base.Flat flat
                 ? "Flat, at " + InputException.plain(flat.heightMetres()) + " m"
-                : "Island";
+                : "Generated " + ((Base.Generated) base).kind();
     }
 
     static VBox rule(Editor editor, String name, DocumentState state) {

@@ -36,9 +36,11 @@ final class StatusBar extends HBox {
         fade.setOnFinished(event -> showHint());
         editor.tools.tool.subscribe(tool -> showHint());
         editor.warning.listen(text -> {
-            show(text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1), true);
+            boolean startsWithPath = text.matches("(?s)\\S*[/\\\\].*");
+            show(startsWithPath ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1), true);
             fade.playFromStart();
         });
+        editor.state.listen(state -> showHint());
         editor.jobs.running.subscribe(this::showActivity);
         editor.view.listen(status -> {
             count.setText(String.format(Locale.ROOT, "%,d plants in view", status.instancesDrawn()));

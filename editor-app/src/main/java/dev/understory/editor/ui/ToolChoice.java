@@ -1,11 +1,18 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.tools.Parameter;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolSettings;
 import dev.understory.procedural.brush.Brush;
+import dev.understory.procedural.brush.Falloff;
+import dev.understory.procedural.terrain.HeightGrid;
+import dev.understory.runtime.world.WorldPoint;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -23,9 +30,21 @@ final class ToolChoice {
     final StringProperty mask = new SimpleStringProperty("clearing");
     final StringProperty growthLayer = new SimpleStringProperty("forest.trees");
 
+    final StringProperty heightLayer = new SimpleStringProperty("");
+    final StringProperty where = new SimpleStringProperty("");
+    final ObjectProperty<Optional<Falloff>> falloff = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<HeightGrid>> stamp = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<WorldPoint>> cloneSource = new SimpleObjectProperty<>(Optional.empty());
+
+    private final Map<Parameter, DoubleProperty> parameters = new EnumMap<>(Parameter.class);
+
     private record Remembered(Tool tool, double strength) {}
 
     private final Map<Tool.Mode, Remembered> remembered = new EnumMap<>(Tool.Mode.class);
+
+    DoubleProperty parameter(Parameter parameter) {
+        return parameters.computeIfAbsent(parameter, absent -> new SimpleDoubleProperty(absent.usual));
+    }
 
     Tool.Mode mode() {
         return tool.get().info().mode();
@@ -64,6 +83,19 @@ final class ToolChoice {
     }
 
     ToolSettings settings() {
-        return new ToolSettings(radius.get(), strength.get(), biome.get(), mask.get(), growthLayer.get());
+        return new ToolSettings(
+                radius.get(),
+                strength.get(),
+                falloff.get().orElse(null),
+                where.get(),
+                biome.get(),
+                mask.get(),
+                growthLayer.get(),
+                heightLayer.get().isEmpty() ? null : heightLayer.get(),
+                Arrays.stream(Parameter.values())
+                        .collect(Collectors.toMap(
+                                each -> each, each -> parameter(each).get())),
+                stamp.get().orElse(null),
+                cloneSource.get().orElse(null));
     }
 }

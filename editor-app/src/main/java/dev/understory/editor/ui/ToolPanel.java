@@ -2,16 +2,17 @@ package dev.understory.editor.ui;
 
 import dev.understory.editor.tools.Tool;
 import dev.understory.procedural.biome.Ecology;
-import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.text.Names;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.StringProperty;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -19,30 +20,19 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The tools of the current mode, and the settings that the chosen one reads. */
 final class ToolPanel extends VBox {
     private final ToolChoice tools;
-    private final GridPane buttons = new GridPane(4, 4);
+
     private final Map<Tool.Setting, Node> sections = new EnumMap<>(Tool.Setting.class);
 
-    ToolPanel(Editor editor) {
+    ToolPanel(Editor editor, Dialogs dialogs, FileFlows files) {
         tools = editor.tools;
-        ColumnConstraints half = new ColumnConstraints();
-        half.setPercentWidth(50);
-        buttons.getColumnConstraints().addAll(half, half);
-        sections.put(
-                Tool.Setting.BRUSH,
-                new VBox(
-                        4,
-                        Widgets.heading("Brush"),
-                        number(
-                                "Radius, m",
-                                NumberField.Scale.logarithmic(Brush.SMALLEST_RADIUS, Brush.LARGEST_RADIUS),
-                                tools.radius),
-                        number("Strength", NumberField.Scale.even(0.01, 1), tools.strength)));
+        sections.put(Tool.Setting.BRUSH, new BrushSettings(editor, dialogs));
         sections.put(
                 Tool.Setting.BIOME,
                 picker(
@@ -64,34 +54,46 @@ final class ToolPanel extends VBox {
                                         ecology.biome(layer.biome()).colour()))));
         sections.put(Tool.Setting.MASK, maskSection(editor));
         getStyleClass().addAll("panel", "tool-panel");
-        getChildren().addAll(Widgets.heading("Tools"), buttons);
+        Label title = Widgets.label("", "heading");
+        title.textProperty().bind(tools.tool.map(tool -> tool.info().name()));
+        HBox heading = new HBox(title);
+        heading.getStyleClass().add("heading-row");
+        LayersPanel layers = new LayersPanel(editor, files);
+        VBox.setVgrow(layers, Priority.ALWAYS);
+        tools.tool.subscribe(tool -> Widgets.showIf(layers, tool.info().mode() == Tool.Mode.SCULPT));
+        Arrays.stream(Tool.Mode.values()).map(this::buttons).forEach(getChildren()::add);
+        getChildren().add(heading);
         getChildren().addAll(sections.values());
-        tools.tool.map(tool -> tool.info().mode()).subscribe(this::showMode);
+        getChildren().add(layers);
         tools.tool.subscribe(tool -> sections.forEach(
                 (setting, node) -> Widgets.showIf(node, tool.info().settings().contains(setting))));
     }
 
-    private void showMode(Tool.Mode mode) {
-        buttons.getChildren().clear();
-        for (Tool tool : tools.of(mode)) {
-            int index = buttons.getChildren().size();
+    /** A few tools show their names; many show only icons. */
+    private GridPane buttons(Tool.Mode mode) {
+        List<Tool> own = tools.of(mode);
+        int columns = own.size() > 6 ? 5 : 2;
+        GridPane grid = new GridPane(4, 4);
+        ColumnConstraints share = new ColumnConstraints();
+        share.setPercentWidth(100.0 / columns);
+        grid.getColumnConstraints().addAll(Collections.nCopies(columns, share));
+        for (int index = 0; index < own.size(); index++) {
+            Tool tool = own.get(index);
             Tool.Info info = tool.info();
+            String key = index < 10 ? " (" + (index + 1) % 10 + ")" : "";
             Button button = Widgets.choiceButton(
-                    info.name(),
+                    columns == 2 ? info.name() : "",
                     info.icon(),
-                    info.hint() + " (" + (index + 1) + ")",
-                    tools.tool.isEqualTo(tool),
+                    info.name() + key + "\n" + info.hint(),
+                    tools.tool.map(tool::equals),
                     () -> tools.tool.set(tool));
+            button.setAccessibleText(info.name());
             button.setMaxWidth(Double.MAX_VALUE);
-            buttons.add(button, index % 2, index / 2);
+            button.setAlignment(columns == 2 ? Pos.CENTER_LEFT : Pos.CENTER);
+            grid.add(button, index % columns, index / columns);
         }
-    }
-
-    private static NumberField number(String name, NumberField.Scale scale, DoubleProperty property) {
-        NumberField field = new NumberField(
-                name, scale, (value, drag) -> property.set(Math.max(scale.least(), Math.min(scale.most(), value))));
-        property.subscribe(value -> field.show(value.doubleValue()));
-        return field;
+        tools.tool.subscribe(tool -> Widgets.showIf(grid, tool.info().mode() == mode));
+        return grid;
     }
 
     private record Entry(String id, String title, Rgb colour) {}
@@ -133,7 +135,7 @@ final class ToolPanel extends VBox {
         name.setEditable(true);
         name.setMaxWidth(Double.MAX_VALUE);
         name.setValue(tools.mask.get());
-        name.getEditor().textProperty().addListener((property, before, text) -> tools.mask.set(text.strip()));
+        name.getEditor().textProperty().addListener((property, before, text) -> tools.mask.set(Names.tidy(text)));
         editor.state.listen(state -> {
             if (!state.masks().equals(name.getItems())) {
                 String typed = tools.mask.get();

@@ -58,7 +58,7 @@ final class ViewportInput {
         });
         pane.addEventHandler(KeyEvent.ANY, this::key);
         pane.focusedProperty().addListener((property, was, is) -> finish());
-        Stream.of(editor.tools.tool, editor.tools.radius, pane.cameraProperty())
+        Stream.of(editor.tools.tool, editor.tools.cloneSource, editor.tools.radius, pane.cameraProperty())
                 .forEach(value -> value.addListener((property, before, after) -> showCursor()));
     }
 
@@ -145,7 +145,7 @@ final class ViewportInput {
         Optional<Pointer> pointer = pane.isNavigating() ? Optional.empty() : pointer();
         pane.setOverlays(pointer.map(each -> editor.tools.tool.get().cursor(context(), each))
                 .orElse(List.of()));
-        hover.send(pointer.flatMap(each -> each.ray().hit(each.ground())));
+        hover.send(pointer.flatMap(Pointer::hit));
     }
 
     private Optional<Pointer> pointer() {
@@ -164,6 +164,6 @@ final class ViewportInput {
                 editor.tools.settings(),
                 editor.models.latest().orElseThrow(),
                 pane.outputScale(),
-                editor.explanation::send);
+                editor);
     }
 }

@@ -4,17 +4,22 @@ import atlantafx.base.theme.Styles;
 import dev.understory.procedural.library.Rgb;
 import dev.understory.runtime.io.InputException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -85,6 +90,20 @@ final class Widgets {
         button.setOnAction(event -> choose.run());
         isChosen.subscribe(chosen -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), chosen));
         return button;
+    }
+
+    /** With the first entry chosen. */
+    static ComboBox<String> choice(List<String> entries) {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(entries));
+        box.getSelectionModel().selectFirst();
+        box.setMinWidth(0);
+        return box;
+    }
+
+    static WritableImage image(int width, int height, int[] argb) {
+        WritableImage image = new WritableImage(width, height);
+        image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
+        return image;
     }
 
     static Region swatch(Rgb colour) {

@@ -57,7 +57,8 @@ class CommandLineTest {
                 """).replies();
         assertThat(replies).hasSize(8).allMatch(reply -> reply.get("ok").asBoolean());
         assertThat(replies.get(2).at("/probes/0/height").asDouble()).isCloseTo(26.25, within(0.001));
-        assertThat(replies.get(2).at("/probes/1").toString()).isEqualTo("{\"height\":20.0,\"biome\":\"meadow\"}");
+        assertThat(replies.get(2).at("/probes/1").toString())
+                .isEqualTo("{\"height\":20.0,\"biome\":\"meadow\",\"hole\":false}");
         assertThat(replies.get(3).at("/instances/0").fieldNames())
                 .toIterable()
                 .contains("species", "x", "y", "z", "footprint");
@@ -65,7 +66,7 @@ class CommandLineTest {
                 .isEqualTo("{\"ok\":true,\"count\":"
                         + replies.get(3).get("instances").size() + "}");
         assertThat(script("{\"op\":\"probe\",\"points\":[[400,400]]}").out())
-                .contains("{\"height\":20.0,\"biome\":\"forest\"}");
+                .contains("{\"height\":20.0,\"biome\":\"forest\",");
     }
 
     @Test
@@ -77,7 +78,7 @@ class CommandLineTest {
         causes.put("{\"op\":\"paint\",\"biome\":\"forst\",\"radius\":9,\"points\":[[1,1]]}", "did you mean 'forest'?");
         causes.put(
                 "{\"op\":\"sculpt\",\"tool\":\"raise\",\"radius\":1e999,\"points\":[[1,1]]}",
-                "'radius' must be from 1 to 1000");
+                "'radius' must be from 1 to 2000");
         causes.put(
                 "{\"op\":\"sculpt\",\"tool\":\"raise\",\"radius\":9,\"strenght\":1,\"points\":[[1,1]]}",
                 "did you mean 'strength'?");
@@ -144,6 +145,12 @@ class CommandLineTest {
                 "--off=shadows",
                 "--weather=fog",
                 "--quality=medium",
+                "--view=unlit",
+                "--view=slope",
+                "--view=contours",
+                "--view=biome",
+                "--view=tile_grid",
+                "--view=wireframe",
                 "--heat=noise(30)")) {
             Path file = folder.resolve("frame.png");
             Cli result = Cli.run(
@@ -158,7 +165,11 @@ class CommandLineTest {
                     "--look-at",
                     "400,25,400",
                     option);
-            assertThat(result.replies().get(0).get("instancesDrawn").asInt()).isGreaterThan(300);
+            assertThat(result.replies()
+                            .get(0)
+                            .get(option.startsWith("--view") ? "triangles" : "instancesDrawn")
+                            .asInt())
+                    .isGreaterThan(300);
             assertThat(ImageIO.read(file.toFile()).getWidth()).isEqualTo(160);
             pictures.add(Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
         }

@@ -5,10 +5,13 @@ import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.Effect;
 import dev.understory.procedural.brush.PathPoint;
+import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.World;
+import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.layer.Layers;
 import dev.understory.procedural.terrain.Base;
+import dev.understory.procedural.terrain.Terrain;
 import dev.understory.runtime.testing.TestGpu;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Tile;
@@ -41,7 +44,7 @@ final class Edits {
 
     private Edits() {}
 
-    static Document create(Path folder, Project.Template template, double side) {
+    static Document create(Path folder, Template template, double side) {
         return new Document(TestGpu.get(), Project.create(folder, template, side, 3));
     }
 
@@ -53,7 +56,7 @@ final class Edits {
     static Document unsaved(WorldShape shape, Base base, Unpainted unpainted) {
         return new Document(
                 TestGpu.get(),
-                new Project(Path.of("unsaved"), new World(shape, 3, base, new Layers()), unpainted, null));
+                new Project(Path.of("unsaved"), new World(shape, 3, new Layers()), new Terrain(base), unpainted, null));
     }
 
     static Stroke stroke(Effect effect, double radius, double seconds, WorldPoint... points) {
@@ -66,10 +69,14 @@ final class Edits {
         Supplier<WorldPoint> near =
                 () -> new WorldPoint(corner.x() + random.nextGaussian() * 20, corner.z() + random.nextGaussian() * 20);
         List<Effect> effects = List.of(
-                new Effect.Raise(1),
-                new Effect.Raise(-1),
-                new Effect.Smooth(),
-                new Effect.Flatten(OptionalDouble.empty()),
+                new Sculpt.Raise(1),
+                new Sculpt.Raise(-1),
+                new Sculpt.Smooth(),
+                new Sculpt.Flatten(OptionalDouble.empty()),
+                new Sculpt.Terrace(3),
+                new Sculpt.Noise(12, 1),
+                new Sculpt.Clone(30, -20, 4),
+                Effect.holes(false),
                 new Effect.PaintBiome(biomes.get(random.nextInt(biomes.size()))),
                 new Effect.PaintBiome(biomes.get(0)),
                 new Effect.EraseBiomes(),

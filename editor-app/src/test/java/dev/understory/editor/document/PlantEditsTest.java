@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.Plant;
 import dev.understory.procedural.rule.RuleException;
@@ -59,7 +60,7 @@ class PlantEditsTest {
         assertThat(live.plants(NEAR)).hasSameSizeAs(before).contains(pinned);
         document.execute(Edits.stroke(new Effect.PaintBiome("bare"), 150, 1, MIDDLE));
         assertThat(live.plants(NEAR)).containsExactly(pinned);
-        document.execute(Edits.stroke(new Effect.Raise(1), 20, 1, tree.place()));
+        document.execute(Edits.stroke(new Sculpt.Raise(1), 20, 1, tree.place()));
         assertThat(live.plants(NEAR).get(0).y()).isCloseTo(30, within(0.1));
         document.execute(new PlantEdits.Unpin(pin.id()));
         assertThat(live.plants(NEAR)).isEmpty();

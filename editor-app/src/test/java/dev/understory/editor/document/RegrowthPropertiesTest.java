@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.Plant;
+import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.terrain.Base;
+import dev.understory.procedural.terrain.HeightLayer;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.testing.TestGpu;
 import dev.understory.runtime.world.Tile;
@@ -37,7 +40,9 @@ class RegrowthPropertiesTest {
     private static Document open(boolean isCrowded, int cells) {
         WorldShape shape = new WorldShape(SHAPE.widthMetres(), SHAPE.depthMetres(), cells, 0);
         Document document = Edits.unsaved(
-                shape, isCrowded ? new Base.Flat(4) : new Base.Island(), new Unpainted("forest", !isCrowded));
+                shape,
+                isCrowded ? new Base.Flat(4) : Template.ISLAND.preview(shape, 3),
+                new Unpainted("forest", !isCrowded));
         if (isCrowded) {
             document.execute(Edits.CROWD);
             document.execute(new SetUnpainted(new Unpainted("crowd", false)));
@@ -49,9 +54,15 @@ class RegrowthPropertiesTest {
         document.execute(Edits.random(random, SHAPE, BIOMES));
         List<Plant> plants = document.live().plants(WorldRect.around(new WorldPoint(200, 200), 12));
         Plant plant = plants.isEmpty() ? null : plants.get(random.nextInt(plants.size()));
-        int roll = random.nextInt(6);
+        int roll = random.nextInt(8);
         if (roll == 0) {
             document.undo();
+        } else if (roll == 6) {
+            document.execute(new LayerEdits.Put(
+                    new HeightLayer("sculpt", "Sculpt", random.nextDouble(0.5, 1.5), true, false), "Strength"));
+        } else if (roll == 7) {
+            Effect erosion = random.nextBoolean() ? new Sculpt.Thermal(5) : new Sculpt.Hydraulic();
+            document.execute(Edits.stroke(erosion, 40, 0.3, new WorldPoint(210, 390)));
         } else if (roll == 5) {
             document.execute(new SetValue(
                     "forest", "/layers/" + random.nextInt(4) + "/spacing", Json.tree(random.nextDouble(2, 9))));

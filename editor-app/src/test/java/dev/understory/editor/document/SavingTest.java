@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Unpainted;
-import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.derive.Plant;
+import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.TileKey;
@@ -48,7 +49,7 @@ class SavingTest {
     @Test
     void saveEditSaveAndReopenLosesNothing() {
         Random random = new Random(11);
-        Edits.create(folder, Project.Template.ISLAND, 590).close();
+        Edits.create(folder, Template.ISLAND, 590).close();
         for (int sitting = 0; sitting < 3; sitting++) {
             Map<TileKey, Edits.Bits> saved;
             try (Document document = Edits.reopen(folder)) {
@@ -68,7 +69,7 @@ class SavingTest {
                     document.save();
                 }
                 saved = Edits.bits(document.live());
-                document.execute(Edits.stroke(new Effect.Raise(1), 30, 1, MIDDLE));
+                document.execute(Edits.stroke(new Sculpt.Raise(1), 30, 1, MIDDLE));
             }
             try (Document document = Edits.reopen(folder)) {
                 assertThat(Edits.bits(document.live())).isEqualTo(saved);
@@ -78,9 +79,9 @@ class SavingTest {
 
     @Test
     void aSaveTouchesOnlyWhatChangedAndAnUndoneEditLeavesNoFile() throws IOException {
-        try (Document document = Edits.create(folder, Project.Template.FLAT, 600)) {
+        try (Document document = Edits.create(folder, Template.FLAT, 600)) {
             Map<Path, String> fresh = files();
-            document.execute(Edits.stroke(new Effect.Raise(1), 20, 1, new WorldPoint(500, 100)));
+            document.execute(Edits.stroke(new Sculpt.Raise(1), 20, 1, new WorldPoint(500, 100)));
             assertThat(document.hasUnsavedWork()).isTrue();
             document.save();
             Map<Path, String> saved = files();
@@ -102,8 +103,8 @@ class SavingTest {
 
     @Test
     void aSaveThatFailsKeepsTheWorkForTheNextOne() throws IOException {
-        try (Document document = Edits.create(folder, Project.Template.FLAT, 400)) {
-            document.execute(Edits.stroke(new Effect.Raise(1), 20, 1, MIDDLE));
+        try (Document document = Edits.create(folder, Template.FLAT, 400)) {
+            document.execute(Edits.stroke(new Sculpt.Raise(1), 20, 1, MIDDLE));
             Files.writeString(folder.resolve("layers"), "in the way");
             assertThatThrownBy(document::save)
                     .isInstanceOf(InputException.class)
@@ -119,8 +120,8 @@ class SavingTest {
 
     @Test
     void aDamagedTileOrANewerFormatIsRefusedByName() throws IOException {
-        try (Document document = Edits.create(folder, Project.Template.FLAT, 400)) {
-            document.execute(Edits.stroke(new Effect.Raise(1), 20, 1, new WorldPoint(100, 100)));
+        try (Document document = Edits.create(folder, Template.FLAT, 400)) {
+            document.execute(Edits.stroke(new Sculpt.Raise(1), 20, 1, new WorldPoint(100, 100)));
             document.save();
         }
         Path tile = folder.resolve("layers/height/sculpt/0_0.tile");
@@ -137,7 +138,7 @@ class SavingTest {
     void aChangedFileReloadsAndABrokenOneLeavesTheLastGoodResult() throws IOException {
         Path rule = folder.resolve("rules/dry_land.rule");
         WorldRect all = new WorldRect(0, 0, 400, 400);
-        try (Document document = Edits.create(folder, Project.Template.FLAT, 400)) {
+        try (Document document = Edits.create(folder, Template.FLAT, 400)) {
             Files.createDirectories(rule.getParent());
             Files.writeString(rule, "\uFEFFdry_land =\r\n x > 200\r\n", StandardCharsets.UTF_16LE);
             document.reloadSources();
@@ -163,7 +164,7 @@ class SavingTest {
 
     @Test
     void theRestOfAWorldOpensAroundABrokenFileAndUnknownFieldsSurviveAnEdit() throws IOException {
-        Edits.create(folder, Project.Template.FLAT, 400).close();
+        Edits.create(folder, Template.FLAT, 400).close();
         Folders.writeText(folder.resolve("biomes/a.json"), "{\"note\": \"mine\", \"where\": \"wet\", // a comment\n}");
         Folders.writeText(folder.resolve("rules/wet.rule"), "wet = moisture");
         Folders.writeText(folder.resolve("biomes/b.json"), "{\"layers\": [{\"id\": \"x\"}]}");

@@ -7,8 +7,9 @@ import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.Stroke;
 import dev.understory.procedural.brush.Brush;
-import dev.understory.procedural.brush.Effect;
 import dev.understory.procedural.brush.PathPoint;
+import dev.understory.procedural.brush.Sculpt;
+import dev.understory.procedural.generator.Template;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.testing.TestGpu;
 import dev.understory.runtime.world.HeightRange;
@@ -29,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StrokeGestureTest {
-    private static final Brush RAISE = new Brush(new Effect.Raise(1), 20, 1);
+    private static final Brush RAISE = new Brush(new Sculpt.Raise(1), 20, 1);
 
     private final Queue<Consumer<Document>> queued = new ArrayDeque<>();
     private Document document;
@@ -37,7 +38,7 @@ class StrokeGestureTest {
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        document = new Document(TestGpu.get(), Project.create(folder, Project.Template.FLAT, 200, 1));
+        document = new Document(TestGpu.get(), Project.create(folder, Template.FLAT, 200, 1));
         ground = new Ground(document.live().shape(), Map.of(tile().key(), tile()));
     }
 

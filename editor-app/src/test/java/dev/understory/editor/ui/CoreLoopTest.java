@@ -55,7 +55,7 @@ class CoreLoopTest extends WindowFixture {
         robot.release(MouseButton.PRIMARY);
         await("the mark for unsaved work", () -> stage.getTitle().startsWith("small*"));
 
-        robot.clickOn("Sculpt");
+        robot.push(KeyCode.SHIFT, KeyCode.DIGIT1);
         raiseUntil(place, 23);
         robot.release(MouseButton.PRIMARY);
         double raised = heightAt(place);
@@ -172,7 +172,9 @@ class CoreLoopTest extends WindowFixture {
         robot.clickOn("Import");
         await(
                 "the cause",
-                () -> robot.lookup(file + ": it is neither a GeoTIFF nor a PNG")
+                () -> robot.lookup(
+                                file
+                                        + ": it is not a GeoTIFF, PNG, EXR, ESRI .asc or SRTM .hgt file; a RAW file's name must end in .r16, .r32 or .raw")
                         .tryQuery()
                         .isPresent());
         ImageIO.write(new BufferedImage(81, 41, BufferedImage.TYPE_USHORT_GRAY), "png", file.toFile());

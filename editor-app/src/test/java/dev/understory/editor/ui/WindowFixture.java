@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
+import dev.understory.procedural.generator.Template;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.bridge.ViewportPane;
@@ -34,6 +35,7 @@ abstract class WindowFixture {
     final FxRobot robot = new FxRobot();
     Editor editor;
     Stage stage;
+    FileFlows files;
     private RenderThread renderThread;
 
     @TempDir
@@ -42,7 +44,7 @@ abstract class WindowFixture {
     @BeforeEach
     void openNewWorld() throws Exception {
         FxToolkit.registerPrimaryStage();
-        open(Project.create(folder.resolve("small"), Project.Template.FLAT, 400, 1));
+        open(Project.create(folder.resolve("small"), Template.FLAT, 400, 1));
     }
 
     void open(Project project) {
@@ -52,6 +54,7 @@ abstract class WindowFixture {
             stage = new Stage();
             EditorWindow window = new EditorWindow(stage, renderThread, quality);
             editor = window.editor;
+            files = window.files;
             stage.setWidth(1280);
             stage.setHeight(720);
             window.show(project);

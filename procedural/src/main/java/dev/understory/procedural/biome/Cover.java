@@ -4,6 +4,7 @@ import dev.understory.procedural.library.Rgb;
 import dev.understory.runtime.gpu.Words;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What can lie on the ground: a material, or a type of grass over the materials. */
 public enum Cover {
@@ -48,8 +49,12 @@ public enum Cover {
         return Arrays.stream(values()).filter(cover -> cover.isGrass).toList();
     }
 
-    /** Appends the struct of shaders/derive/ground.comp. */
-    public void writeTo(Words words) {
-        words.floats(new Rgb(colour).roots()).floats(rocky, fertile, isGrass ? 1 : 0, 0, 0);
+    /** Appends the struct of shaders/derive/ground.comp, with {@code shown} for its colour if that is given. */
+    public void writeTo(Words words, @Nullable Rgb shown) {
+        // Colours for lists are brighter than any ground.
+        double[] roots = shown == null
+                ? new Rgb(colour).roots()
+                : Arrays.stream(shown.roots()).map(root -> 0.75 * root).toArray();
+        words.floats(roots).floats(rocky, fertile, isGrass ? 1 : 0, 0, 0);
     }
 }

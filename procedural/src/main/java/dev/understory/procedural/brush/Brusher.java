@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies dabs with compute shaders. Layers live in main memory, so a lost context costs no edit: a batch of dabs
@@ -24,45 +25,53 @@ public final class Brusher implements AutoCloseable {
     private static final double BATCH_SLACK = 200 * 200;
 
     /** For all planes of a window, leaving room for margins within the 128 MB that a storage buffer is sure to hold. */
-    private static final int MOST_SAMPLES = 13_000_000;
+    private static final int MOST_SAMPLES = 12_000_000;
 
     private final WorldShape shape;
     private final Layers layers;
     private final DabRunner runner;
+    private final Eroder eroder;
 
     public Brusher(Gpu gpu, WorldShape shape, Layers layers, HeightComposer heights) {
         this.shape = shape;
         this.layers = layers;
         runner = new DabRunner(gpu, shape, layers, heights);
+        eroder = new Eroder(gpu, shape, heights);
     }
 
-    /** A flattening brush must have its height by now. */
-    public void apply(Brush brush, List<Dab> dabs, LayerWriter writer) {
-        int side = pieceSide(brush.effect());
-        List<Dab> batch = new ArrayList<>();
-        WorldRect area = null;
-        for (Dab dab : dabs) {
-            WorldRect own = WorldRect.around(dab.centre(), brush.readRadiusMetres());
-            if (!own.touches(shape.bounds())) {
-                continue;
+    /** A flattening brush must have its height by now, and one that {@link Brush#looksBack} needs {@code earlier}. */
+    public void apply(Brush brush, List<Dab> dabs, @Nullable Earlier earlier, LayerWriter writer) {
+        List<Dab> inWorld = dabs.stream()
+                .filter(dab -> brush.areaOf(dab).touches(shape.bounds()))
+                .toList();
+        if (brush.effect() instanceof Sculpt.Erosion) {
+            for (Dab dab : inWorld) {
+                for (Deposit deposit : eroder.erode(brush, dab, earlier)) {
+                    applyBatch(new DabBatch(brush.with(deposit), List.of(dab), null), writer);
+                }
             }
-            if (area != null && !canJoin(area.union(own), own, side)) {
-                applyBatch(brush, batch, area, writer);
-                batch.clear();
-                area = null;
-            }
-            batch.add(dab);
-            area = area == null ? own : area.union(own);
+            return;
         }
-        if (area != null) {
-            applyBatch(brush, batch, area, writer);
+        int first = 0;
+        while (first < inWorld.size()) {
+            int end = batchEnd(brush, inWorld, first);
+            applyBatch(new DabBatch(brush, inWorld.subList(first, end), earlier), writer);
+            first = end;
         }
     }
 
     /** Several dabs must fit in one piece, since a smoothing dab reads what the one before did next door. */
-    private boolean canJoin(WorldRect joined, WorldRect own, int side) {
-        return joined.area() <= 1.5 * own.area() + BATCH_SLACK
-                && Window.covering(shape, 0, joined).count() <= side * side;
+    private int batchEnd(Brush brush, List<Dab> dabs, int first) {
+        int side = pieceSide(brush.effect());
+        WorldRect area = brush.areaOf(dabs.get(first));
+        double largest = 1.5 * area.area() + BATCH_SLACK;
+        for (int end = first + 1; end < dabs.size(); end++) {
+            area = area.union(brush.areaOf(dabs.get(end)));
+            if (area.area() > largest || Window.covering(shape, 0, area).count() > side * side) {
+                return end;
+            }
+        }
+        return dabs.size();
     }
 
     private int pieceSide(Effect effect) {
@@ -70,31 +79,28 @@ public final class Brusher implements AutoCloseable {
         return Integer.highestOneBit((int) Math.sqrt((double) MOST_SAMPLES / planes));
     }
 
-    private void applyBatch(Brush brush, List<Dab> dabs, WorldRect area, LayerWriter writer) {
+    private void applyBatch(DabBatch batch, LayerWriter writer) {
         Window world = new Window(0, 0, 0, shape.lastSampleX() + 1, shape.lastSampleZ() + 1);
-        Window whole = Window.covering(shape, 0, area).intersection(world);
-        double marginMetres = brush.readRadiusMetres() - brush.radiusMetres();
-        int margin = (int) Math.ceil(marginMetres / shape.cellMetres(0));
+        WorldRect area = batch.area();
+        int margin = (int) Math.ceil(batch.brush().marginMetres() / shape.cellMetres(0));
         // Nothing is stored until every piece has read what it needs.
         Map<LayerId, Map<BlockKey, float[]>> changes = new TreeMap<>();
-        for (Window piece : pieces(whole, pieceSide(brush.effect()))) {
-            Window read = new Window(
-                            0,
-                            piece.x() - margin,
-                            piece.z() - margin,
-                            piece.columns() + 2 * margin,
-                            piece.rows() + 2 * margin)
-                    .intersection(whole);
-            runner.run(brush, dabs, piece, read)
-                    .forEach((layer, values) -> changes.computeIfAbsent(layer, unused -> new HashMap<>())
-                            .putAll(layers.get(layer).changesFor(piece, read.padded(), values)));
+        for (Window piece : pieces(
+                Window.covering(shape, 0, area).intersection(world),
+                pieceSide(batch.brush().effect()))) {
+            Window read = piece.widened(margin).intersection(world);
+            if (batch.canChange(piece.bounds(shape))) {
+                runner.run(batch, piece, read)
+                        .forEach((layer, values) -> changes.computeIfAbsent(layer, unused -> new HashMap<>())
+                                .putAll(layers.get(layer).changesFor(piece, read.padded(), values)));
+            }
         }
-        changes.forEach((layer, blocks) -> writer.write(layer, blocks, area.widened(-marginMetres)));
+        changes.forEach((layer, blocks) -> writer.write(layer, blocks, area));
     }
 
     /** Cuts a large window along block borders. */
     private static List<Window> pieces(Window whole, int side) {
-        if (whole.count() <= side * side) {
+        if ((long) whole.columns() * whole.rows() <= (long) side * side) {
             return List.of(whole);
         }
         List<Window> pieces = new ArrayList<>();
@@ -109,5 +115,6 @@ public final class Brusher implements AutoCloseable {
     @Override
     public void close() {
         runner.close();
+        eroder.close();
     }
 }

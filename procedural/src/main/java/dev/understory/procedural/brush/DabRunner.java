@@ -4,23 +4,27 @@ import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.layer.Layers;
 import dev.understory.procedural.layer.Window;
 import dev.understory.procedural.terrain.HeightComposer;
+import dev.understory.procedural.terrain.HeightLayer;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Program;
-import dev.understory.runtime.gpu.Programs;
 import dev.understory.runtime.gpu.Use;
-import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** Runs the brush shaders over one window. */
 final class DabRunner implements AutoCloseable {
+    private final Owner owner = new Owner();
     private final Gpu gpu;
     private final WorldShape shape;
     private final Layers layers;
     private final HeightComposer heights;
+    private final DabUniforms uniforms;
+    private final EffectShaders shaders;
 
     /** A plane for each edited layer, then one for the ground under them, then a spare one. */
     private final GpuBuffer planes;
@@ -30,35 +34,65 @@ final class DabRunner implements AutoCloseable {
         this.shape = shape;
         this.layers = layers;
         this.heights = heights;
-        planes = new GpuBuffer(gpu);
+        planes = owner.own(new GpuBuffer(gpu));
+        uniforms = owner.own(new DabUniforms(gpu, shape));
+        shaders = new EffectShaders(gpu.programs(), shape, owner.own(new GpuBuffer(gpu)));
     }
 
     /** Applies dabs within {@code changed}, and returns each edited layer's values throughout {@code read}, padded. */
-    Map<LayerId, float[]> run(Brush brush, List<Dab> dabs, Window changed, Window read) {
+    Map<LayerId, float[]> run(DabBatch batch, Window changed, Window read) {
+        Brush brush = batch.brush();
         Window padded = read.padded();
         int count = padded.count();
-        Map<LayerId, float[]> edited = editedLayers(brush.effect(), padded);
+        HeightLayer sculpted = heights.terrain().layer(brush.effect() instanceof Sculpt ? brush.layer() : null);
+        Map<LayerId, float[]> edited = editedLayers(brush.effect(), sculpted, padded);
         List<LayerId> order = List.copyOf(edited.keySet());
+        uniforms.loadMask(brush, batch.earlier(), changed.bounds(shape));
         planes.reserve(4L * count * (order.size() + 2));
         edited.forEach((layer, values) -> planes.write((long) count * order.indexOf(layer), values));
-        if (brush.effect() instanceof Effect.Smooth || brush.effect() instanceof Effect.Flatten) {
-            heights.composeWithout(LayerId.SCULPT, padded, planes, count);
-        }
-        List<Program> programs = programs(brush.effect(), order);
+        loadGround(batch, sculpted, padded);
+        List<Program> programs = shaders.of(brush, order);
         programs.forEach(program -> program.ints("window", read.x(), read.z(), read.columns(), read.rows())
                 .ints("rowLength", padded.columns())
                 .ints("layerCount", order.size())
-                .floats("radiusSamples", brush.radiusMetres() / shape.cellMetres(0))
-                .floats("radiusMetres", brush.radiusMetres()));
-        for (Dab dab : dabs) {
-            programs.forEach(program -> dispatch(program, brush, dab, changed));
+                .floats("layerFactor", sculpted.factor()));
+        for (Dab dab : batch.dabs()) {
+            Window under = Window.covering(shape, 0, brush.areaOf(dab)).intersection(changed);
+            for (Program program : programs) {
+                uniforms.set(program, brush, dab).ints("under", under.x(), under.z(), under.columns(), under.rows());
+                gpu.dispatch(
+                        program,
+                        under.columns(),
+                        under.rows(),
+                        Use.writes(0, planes),
+                        uniforms.maskUse(),
+                        Use.reads(2, shaders.image()));
+            }
         }
         edited.replaceAll((layer, before) -> planes.readFloats((long) count * order.indexOf(layer), count));
         return edited;
     }
 
+    /** For the effects that read them: the other layers' sum, and in the spare plane the ground as it was. */
+    private void loadGround(DabBatch batch, HeightLayer sculpted, Window window) {
+        Effect effect = batch.brush().effect();
+        boolean onlyAdds =
+                effect instanceof Sculpt.Raise || effect instanceof Sculpt.Noise || effect instanceof Sculpt.Stamp;
+        if (effect instanceof Sculpt && !onlyAdds) {
+            heights.composeWithout(sculpted.samples(), window.lattice(shape), planes, window.count());
+        }
+        if (effect instanceof Sculpt.Clone || effect instanceof Sculpt.Terrace) {
+            double cell = shape.cellMetres(0);
+            Window source = effect instanceof Sculpt.Clone clone
+                    ? window.moved(
+                            (int) Math.round(clone.eastMetres() / cell), (int) Math.round(clone.southMetres() / cell))
+                    : window;
+            Objects.requireNonNull(batch.earlier()).heights().compose(source, planes, 2 * window.count());
+        }
+    }
+
     /** The layers that an effect changes in a window, in a fixed order, with what they hold there. */
-    private Map<LayerId, float[]> editedLayers(Effect effect, Window window) {
+    private Map<LayerId, float[]> editedLayers(Effect effect, HeightLayer sculpted, Window window) {
         Map<LayerId, float[]> edited = new TreeMap<>();
         if (effect.editsBiomes()) {
             for (LayerId id : layers.ids(LayerId.Kind.BIOME)) {
@@ -67,47 +101,16 @@ final class DabRunner implements AutoCloseable {
             if (effect instanceof Effect.PaintBiome paint) {
                 edited.computeIfAbsent(paint.layer(), unpainted -> new float[window.count()]);
             }
-        } else {
-            LayerId id = effect instanceof Effect.Approach approach ? approach.layer() : LayerId.SCULPT;
-            edited.put(id, layers.get(id).read(shape, window).orElseGet(() -> new float[window.count()]));
+            return edited;
         }
+        LayerId id = effect instanceof Deposit deposit ? deposit.layer() : sculpted.samples();
+        id = effect instanceof Effect.Approach approach ? approach.layer() : id;
+        edited.put(id, layers.get(id).read(shape, window).orElseGet(() -> new float[window.count()]));
         return edited;
-    }
-
-    private List<Program> programs(Effect effect, List<LayerId> edited) {
-        Programs programs = gpu.programs();
-        if (effect instanceof Effect.Raise raise) {
-            return List.of(programs.get("brushes/raise.comp").floats("direction", raise.direction()));
-        }
-        if (effect instanceof Effect.Flatten flatten) {
-            return List.of(programs.get("brushes/flatten.comp")
-                    .floats("target", flatten.heightMetres().orElseThrow()));
-        }
-        if (effect instanceof Effect.Smooth) {
-            return List.of(programs.get("brushes/smooth_measure.comp"), programs.get("brushes/smooth_apply.comp"));
-        }
-        if (effect instanceof Effect.PaintBiome paint) {
-            return List.of(programs.get("brushes/paint.comp").ints("painted", edited.indexOf(paint.layer())));
-        }
-        double target = effect instanceof Effect.Approach approach ? approach.target() : 0;
-        return List.of(programs.get("brushes/approach.comp").floats("target", target));
-    }
-
-    private void dispatch(Program program, Brush brush, Dab dab, Window changed) {
-        Window under = Window.covering(shape, 0, WorldRect.around(dab.centre(), brush.radiusMetres()))
-                .intersection(changed);
-        double x = dab.centre().x() / shape.cellMetres(0);
-        double z = dab.centre().z() / shape.cellMetres(0);
-        program.ints("under", under.x(), under.z(), under.columns(), under.rows())
-                .ints("centreSample", (int) Math.floor(x), (int) Math.floor(z))
-                .floats("centreFraction", x - Math.floor(x), z - Math.floor(z))
-                .floats("amount", brush.strength() * dab.seconds())
-                .ints("dabIndex", dab.index());
-        gpu.dispatch(program, under.columns(), under.rows(), Use.writes(0, planes));
     }
 
     @Override
     public void close() {
-        planes.close();
+        owner.close();
     }
 }

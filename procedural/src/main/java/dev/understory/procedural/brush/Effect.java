@@ -3,12 +3,15 @@ package dev.understory.procedural.brush;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.text.Names;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** What a brush does. */
-public sealed interface Effect {
+public sealed interface Effect permits Sculpt, Effect.PaintBiome, Effect.EraseBiomes, Effect.Approach, Deposit {
     /** What to call a stroke of it in the history. */
     String label();
+
+    default Falloff usualFalloff() {
+        return Falloff.PLATEAU;
+    }
 
     /** Biomes share each place, so painting one changes the others' layers too. */
     default boolean editsBiomes() {
@@ -20,33 +23,14 @@ public sealed interface Effect {
         return new Approach(layer, erases ? 0 : 1, (erases ? "Erase mask " : "Paint mask ") + name);
     }
 
+    static Effect holes(boolean fills) {
+        return new Approach(LayerId.HOLES, fills ? 0 : 1, fills ? "Fill holes" : "Cut holes");
+    }
+
     /** Thins a growth layer for a {@code target} of -1, thickens it for 1, and gives it back to its rule for 0. */
     static Effect density(String layer, int target) {
         String verb = List.of("Thin ", "Reset ", "Thicken ").get(target + 1);
         return new Approach(new LayerId(LayerId.Kind.DENSITY, layer), target, verb + layer);
-    }
-
-    /** Raises the ground, or with a direction of -1 lowers it. */
-    record Raise(int direction) implements Effect {
-        @Override
-        public String label() {
-            return direction > 0 ? "Raise" : "Lower";
-        }
-    }
-
-    record Smooth() implements Effect {
-        @Override
-        public String label() {
-            return "Smooth";
-        }
-    }
-
-    /** Pulls the ground towards a height; with none given, that at which the stroke began. */
-    record Flatten(OptionalDouble heightMetres) implements Effect {
-        @Override
-        public String label() {
-            return "Flatten";
-        }
     }
 
     /** Paints a biome over the rules and over other paint. */
@@ -69,6 +53,6 @@ public sealed interface Effect {
         }
     }
 
-    /** Moves a mask's or a density layer's samples towards a value. */
+    /** Moves a layer's samples towards a value. */
     record Approach(LayerId layer, double target, String label) implements Effect {}
 }

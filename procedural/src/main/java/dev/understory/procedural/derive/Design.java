@@ -4,24 +4,29 @@ import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
+import dev.understory.procedural.terrain.Terrain;
 import java.util.List;
 
 /** The authored data that is not painted. It is small and never changes, so undo simply keeps the earlier one. */
-public record Design(Ecology ecology, Overrides overrides) {
+public record Design(Ecology ecology, Overrides overrides, Terrain terrain) {
+    public Design with(Terrain newTerrain) {
+        return new Design(ecology, overrides, newTerrain);
+    }
+
     public Design with(Sources sources) {
-        return new Design(new Ecology(sources, ecology.unpainted(), ecology), overrides);
+        return new Design(new Ecology(sources, ecology.unpainted(), ecology), overrides, terrain);
     }
 
     public Design with(Unpainted unpainted) {
-        return new Design(new Ecology(ecology.sources(), unpainted, ecology), overrides);
+        return new Design(new Ecology(ecology.sources(), unpainted, ecology), overrides, terrain);
     }
 
     public Design with(Overrides newOverrides) {
-        return new Design(ecology, newOverrides);
+        return new Design(ecology, newOverrides, terrain);
     }
 
     public boolean sameAs(Design other) {
-        return hasSameRules(other) && overrides.equals(other.overrides);
+        return hasSameRules(other) && terrain.equals(other.terrain) && overrides.equals(other.overrides);
     }
 
     /** Only trees shade and colour the ground, so after such a change a tile's maps are as they were. */

@@ -1,6 +1,7 @@
 package dev.understory.procedural.derive;
 
 import dev.understory.procedural.layer.Window;
+import dev.understory.procedural.rule.Field;
 import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Composes the ground's height. Where tiles already hold all of a window's heights, as they do while paint or a rule
+ * Composes the ground's height and flow. Where tiles already hold all of a window's heights, as they do while paint or a rule
  * changes, it copies those: they are the same to the bit.
  *
  * @param known gives a tile if its heights are current
@@ -20,6 +21,9 @@ import java.util.function.Function;
 record HeightStage(HeightComposer heights, Function<TileKey, Optional<Tile>> known) implements Stage {
     @Override
     public void run(Work work, WorldRect area) {
+        if (work.planes.of(Field.FLOW) != 0) {
+            heights.composeFlow(work.window, work.scratch.planes, work.firstWord(work.planes.of(Field.FLOW)));
+        }
         int firstWord = work.firstWord(PlaneLayout.HEIGHT);
         copyKnown(work.shape(), work.window)
                 .ifPresentOrElse(
@@ -32,10 +36,7 @@ record HeightStage(HeightComposer heights, Function<TileKey, Optional<Tile>> kno
         int cells = shape.cellsPerTile();
         Window inTiles = window.intersection(
                 new Window(level, 0, 0, shape.tilesAcross(level) * cells + 1, shape.tilesDown(level) * cells + 1));
-        double cell = shape.cellMetres(level);
-        WorldRect corners =
-                new WorldRect(inTiles.x() * cell, inTiles.z() * cell, inTiles.lastX() * cell, inTiles.lastZ() * cell);
-        List<TileKey> keys = shape.tilesIn(level, corners);
+        List<TileKey> keys = shape.tilesIn(level, inTiles.bounds(shape));
         List<Tile> tiles = keys.stream().map(known).flatMap(Optional::stream).toList();
         if (tiles.isEmpty() || tiles.size() < keys.size()) {
             return Optional.empty();

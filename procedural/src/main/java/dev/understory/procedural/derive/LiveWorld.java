@@ -3,6 +3,7 @@ package dev.understory.procedural.derive;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.Tier;
 import dev.understory.procedural.brush.Brusher;
+import dev.understory.procedural.brush.Earlier;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.library.BuiltInLibrary;
 import dev.understory.procedural.rule.Expr;
@@ -39,6 +40,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     private final Owner owner = new Owner();
     private final Gpu gpu;
     private final World world;
+    private final HeightComposer heights;
     private final Pipeline pipeline;
     private final Brusher brusher;
     private final TileCache tiles;
@@ -47,14 +49,15 @@ public final class LiveWorld implements TileSource, AutoCloseable {
 
     private Plan plan;
     private @Nullable HeatMap heatMap;
+    private boolean showsBiomes;
 
     public LiveWorld(Gpu gpu, World world, Design design) {
         this.gpu = gpu;
         this.world = world;
         notePaintedBiomes();
         plan = new Plan(world, design, paintedBiomes, null);
-        HeightComposer heights =
-                owner.own(new HeightComposer(gpu, world.shape(), world.shortSeed(), world.base(), world.layers()));
+        heights =
+                owner.own(new HeightComposer(gpu, world.shape(), world.shortSeed(), design.terrain(), world.layers()));
         pipeline = owner.own(new Pipeline(gpu, heights, this::withCurrentHeights));
         tiles = new TileCache(pipeline, () -> plan);
         brusher = owner.own(new Brusher(gpu, world.shape(), world.layers(), heights));
@@ -112,6 +115,10 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     public void setDesign(Design design) {
         Plan before = plan;
         replan(design);
+        heights.setTerrain(design.terrain());
+        design.terrain()
+                .difference(before.design.terrain(), shape(), world.layers())
+                .ifPresent(area -> changed(LayerId.Kind.HEIGHT, area));
         if (design.hasSameRules(before.design)) {
             design.overrides()
                     .differences(before.design.overrides())
@@ -135,17 +142,23 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         }
     }
 
+    /** Colours the ground by biome, or stops. */
+    public void showBiomes(boolean wanted) {
+        if (wanted != showsBiomes) {
+            showsBiomes = wanted;
+            replan(plan.design);
+            redress();
+        }
+    }
+
     private void replan(Design design) {
+        RuleCode heat = null;
         try {
-            plan = new Plan(
-                    world,
-                    design,
-                    paintedBiomes,
-                    heatMap == null ? null : heatMap.compile(design.ecology().vocabulary()));
+            heat = heatMap == null ? null : heatMap.compile(design.ecology().vocabulary());
         } catch (RuleException usesSomethingRemoved) {
             heatMap = null;
-            plan = new Plan(world, design, paintedBiomes, null);
         }
+        plan = new Plan(world, design, paintedBiomes, heat, showsBiomes);
     }
 
     private void redress() {
@@ -154,6 +167,28 @@ public final class LiveWorld implements TileSource, AutoCloseable {
 
     public Probe probe(WorldPoint point) {
         return new PointReader(pipeline, plan, point).probe();
+    }
+
+    /** The ground's height at a point, or at the world's edge nearest to it. */
+    public double heightNear(WorldPoint point) {
+        return probe(shape().nearest(point)).height();
+    }
+
+    /** The world as it is now, which the caller must close, for a stroke with this mask to look back at. */
+    public Earlier freeze(@Nullable Expr mask) {
+        RuleCode code = mask == null ? null : ecology().vocabulary().compile(List.of(mask), Vocabulary.Purpose.OTHER);
+        World copy = new World(shape(), world.seed(), world.layers().copy());
+        return new FrozenWorld(gpu, new Plan(copy, plan.design, paintedBiomes, code), heights.over(copy.layers()));
+    }
+
+    /** For sampling wide areas. It is valid until the next edit. */
+    public Survey survey() {
+        return new Survey(gpu, heights, pipeline, plan);
+    }
+
+    /** The current tile, without holding on to it. */
+    public Tile peek(TileKey key) {
+        return tiles.peek(key);
     }
 
     /** The value of a rule at each point. */

@@ -71,7 +71,7 @@ final class Pipeline implements AutoCloseable {
         }
         Window window =
                 Window.covering(plan.world.shape(), tile.level(), areas[0]).padded();
-        Work work = new Work(gpu, scratch, plan, heights.baseRange(), tile, window);
+        Work work = new Work(gpu, scratch, plan, heights, tile, window);
         for (int index = 0; index < count; index++) {
             stages.get(index).run(work, areas[index]);
         }

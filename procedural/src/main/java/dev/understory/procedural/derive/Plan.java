@@ -29,8 +29,16 @@ final class Plan {
 
     final boolean readsDistances;
 
+    /** Whether the ground takes each biome's own colour in place of its materials'. */
+    final boolean showsBiomes;
+
     /** {@code painted} names the biomes that have paint, or had any since a tile was last derived. */
     Plan(World world, Design design, Set<String> painted, @Nullable RuleCode extra) {
+        this(world, design, painted, extra, false);
+    }
+
+    Plan(World world, Design design, Set<String> painted, @Nullable RuleCode extra, boolean showsBiomes) {
+        this.showsBiomes = showsBiomes;
         this.world = world;
         this.design = design;
         this.extra = extra;

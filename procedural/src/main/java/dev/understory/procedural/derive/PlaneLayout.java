@@ -27,7 +27,10 @@ final class PlaneLayout {
     private final Map<LayerId, Integer> overrides = new HashMap<>();
     private int count = FIRST_BIOME;
 
-    PlaneLayout(Plan plan, Window window) {
+    /** Plane 0 where the window has no hole. */
+    final int holes;
+
+    PlaneLayout(Plan plan, Window window, boolean hasFlow) {
         for (Biome biome : plan.biomes) {
             boolean isPainted = addPaint(plan, window, new LayerId(LayerId.Kind.BIOME, biome.id()));
             if (isPainted || plan.ecology.growsUnpainted(biome)) {
@@ -38,10 +41,11 @@ final class PlaneLayout {
         for (Field field : plan.fields(biomes)) {
             boolean isPainted = field.kind() == Field.Kind.MASK
                     && addPaint(plan, window, new LayerId(LayerId.Kind.MASK, field.name()));
-            if (isPainted || DistanceStage.makes(field)) {
+            if (isPainted || DistanceStage.makes(field) || (field.equals(Field.FLOW) && hasFlow)) {
                 fields.put(field, count++);
             }
         }
+        holes = addPaint(plan, window, LayerId.HOLES) ? count++ : 0;
         for (LayerId id : plan.world.layers().ids(LayerId.Kind.DENSITY)) {
             if (addPaint(plan, window, id)) {
                 overrides.put(id, count++);

@@ -43,7 +43,8 @@ final class PointReader {
 
     Probe probe() {
         Work work = run(Pipeline.Through.BIOMES, 0);
-        return new Probe(read(work, PlaneLayout.HEIGHT), shares(work).get(0).biome());
+        return new Probe(
+                read(work, PlaneLayout.HEIGHT), shares(work).get(0).biome(), read(work, work.planes.holes) >= 0.5);
     }
 
     /** The value of the plan's extra rule. */
@@ -82,7 +83,12 @@ final class PointReader {
         if (brushed != 0) {
             terms.add(new Explanation.Term(brushed < 0 ? "thinned by brush" : "thickened by brush", brushFactor));
         }
-        double density = share.weight() * Math.max(0, Math.min(1, values[rules.size() - 1])) * brushFactor;
+        boolean isHole = read(work, work.planes.holes) >= 0.25;
+        if (isHole) {
+            terms.add(0, new Explanation.Term("a hole", 0));
+        }
+        double density =
+                (isHole ? 0 : share.weight()) * Math.max(0, Math.min(1, values[rules.size() - 1])) * brushFactor;
         double cell = layer.tier().cellMetres();
         double perHectare = Math.min(1, density * layer.chancePerCell()) * 10_000 / (cell * cell);
         return new Explanation.LayerTerms(

@@ -1,4 +1,4 @@
 package dev.understory.procedural.derive;
 
-/** What is at one point: the ground's height, and the biome with the most weight. */
-public record Probe(double height, String biome) {}
+/** What is at one point: the ground's height, the biome with the most weight, and whether it is cut out. */
+public record Probe(double height, String biome, boolean hole) {}

@@ -41,7 +41,9 @@ final class SurfaceStage implements Stage {
         Program program = work.gpu
                 .programs()
                 .generated(
-                        "derive/surface.comp", "const int TREE_TIERS = " + (heat == null ? work.treeTiers() : 0) + ";")
+                        "derive/surface.comp",
+                        "const int TREE_TIERS = " + (heat == null && !work.plan.showsBiomes ? work.treeTiers() : 0)
+                                + ";")
                 .floats("crownShare", CROWN_SHARES[Math.min(work.tile.level(), CROWN_SHARES.length - 1)]);
         GpuBuffer maps = work.scratch.temporary.reserve(12L * samples.count());
         work.dispatch(program, samples, Use.reads(2, work.scratch.plants), Use.writes(3, maps), Use.reads(4, sums));
@@ -53,7 +55,7 @@ final class SurfaceStage implements Stage {
             return;
         }
         Words covers = new Words();
-        biome.covers().forEach(cover -> cover.writeTo(covers));
+        biome.covers().forEach(cover -> cover.writeTo(covers, work.plan.showsBiomes ? biome.colour() : null));
         work.scratch.table.set(covers.toArray());
         Program program = work.withRules("derive/ground.comp", biome.coverCode())
                 .ints("biomePlane", work.planes.ofBiome(biome.id()))

@@ -3,6 +3,7 @@ package dev.understory.procedural.derive;
 import dev.understory.procedural.biome.Tier;
 import dev.understory.procedural.layer.Window;
 import dev.understory.procedural.rule.RuleCode;
+import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
@@ -36,15 +37,15 @@ final class Work {
     private List<CellGrid> grids = List.of();
     private @Nullable Presence presence;
 
-    Work(Gpu gpu, Scratch scratch, Plan plan, HeightRange baseRange, TileKey tile, Window window) {
+    Work(Gpu gpu, Scratch scratch, Plan plan, HeightComposer heights, TileKey tile, Window window) {
         this.gpu = gpu;
         this.scratch = scratch;
         this.plan = plan;
-        this.baseRange = baseRange;
+        baseRange = heights.baseRange();
         this.tile = tile;
 
         this.window = window;
-        planes = new PlaneLayout(plan, window);
+        planes = new PlaneLayout(plan, window, heights.hasFlow());
         long words = (long) planes.count() * window.count();
         if (4 * words > MOST_PLANE_BYTES) {
             throw new InputException("too many biomes and masks are painted within one tile: " + planes.count());
@@ -101,7 +102,7 @@ final class Work {
                         Math.max(shape.seaLevelMetres(), baseRange.lowest()),
                         baseRange.highest())
                 .ints(plan.world.shortSeed())
-                .ints(ticks(tile.bounds().minX()), ticks(tile.bounds().minZ()), window.count(), 0);
+                .ints(ticks(tile.bounds().minX()), ticks(tile.bounds().minZ()), window.count(), planes.holes);
         grids.forEach(grid -> grid.writeTo(words));
         scratch.uniforms.set(words.toArray());
     }

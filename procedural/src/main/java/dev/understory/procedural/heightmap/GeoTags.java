@@ -37,11 +37,6 @@ record GeoTags(Directory directory) {
     private static final int FOOT = 9002;
     private static final int SURVEY_FOOT = 9003;
 
-    /** Of the WGS 84 ellipsoid. */
-    private static final double EQUATOR_RADIUS = 6_378_137;
-
-    private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
-
     int bitsPerSample() {
         return (int) first(BITS_PER_SAMPLE, 1);
     }
@@ -109,18 +104,17 @@ record GeoTags(Directory directory) {
             return null;
         }
         if (geoKey(MODEL_TYPE_KEY) == GEOGRAPHIC) {
-            return cell.mul(metresPerDegree(Math.toRadians(middle)));
+            return cell.mul(Samples.metresPerDegree(middle));
         }
         // Web Mercator's metres are true only at the equator.
-        double stretch = geoKey(PROJECTION_KEY) == WEB_MERCATOR ? Math.cosh(middle / EQUATOR_RADIUS) : 1;
+        double stretch = geoKey(PROJECTION_KEY) == WEB_MERCATOR ? Math.cosh(middle / Samples.EQUATOR_RADIUS) : 1;
         return cell.mul(unitMetres(geoKey(LINEAR_UNIT_KEY)) / stretch);
     }
 
-    private static Vector2d metresPerDegree(double latitude) {
-        double squeeze = 1 - ECCENTRICITY_SQUARED * Math.pow(Math.sin(latitude), 2);
-        double eastward = EQUATOR_RADIUS / Math.sqrt(squeeze) * Math.cos(latitude);
-        double northward = EQUATOR_RADIUS * (1 - ECCENTRICITY_SQUARED) / Math.pow(squeeze, 1.5);
-        return new Vector2d(eastward, northward).mul(Math.PI / 180);
+    /** What was converted, for the user. */
+    String unitNote() {
+        return (geoKey(MODEL_TYPE_KEY) == GEOGRAPHIC ? ", in degrees" : "")
+                + (heightUnitMetres() == 1 ? "" : ", in feet");
     }
 
     private static double unitMetres(int code) {

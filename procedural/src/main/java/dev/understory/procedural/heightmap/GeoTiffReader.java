@@ -52,7 +52,15 @@ final class GeoTiffReader {
         if (tags.runsNorthwards()) {
             flipRows(values, raster.getWidth());
         }
-        return new Samples(raster.getWidth(), raster.getHeight(), values, cell, fullScale, areMetres);
+        String type = tags.bitsPerSample() + "-bit" + (format == FLOATING ? " float" : "");
+        return new Samples(
+                (cell == null ? "TIFF, " : "GeoTIFF, ") + type + tags.unitNote(),
+                raster.getWidth(),
+                raster.getHeight(),
+                values,
+                cell,
+                fullScale,
+                areMetres);
     }
 
     private static void flipRows(float[] values, int columns) {

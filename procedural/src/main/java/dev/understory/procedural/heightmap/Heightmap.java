@@ -5,29 +5,28 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.WorldShape;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An imported heightmap.
  *
+ * @param format what was detected
  * @param voids how many samples had no height, and were filled
+ * @param hasCellSize false if the samples were merely taken to be 1 m apart
  * @param notes what had to be assumed, for the user to check
  */
-public record Heightmap(HeightGrid grid, int voids, List<String> notes) {
+public record Heightmap(HeightGrid grid, String format, int voids, boolean hasCellSize, List<String> notes) {
     private static final HeightRange USUAL_RANGE = new HeightRange(0, 256);
 
-    /** Reads a file, whose kind is told by its first bytes and not by its name. */
     public static Heightmap read(Path file, ImportOptions options) {
         try {
-            return toMetres(readSamples(file, options), options);
+            Sidecar sidecar = Sidecar.read(file).orElse(null);
+            return toMetres(Formats.read(file, options, sidecar), options, sidecar);
         } catch (IOException e) {
             throw new InputException(file, e);
         } catch (InputException e) {
@@ -37,48 +36,76 @@ public record Heightmap(HeightGrid grid, int voids, List<String> notes) {
         }
     }
 
-    private static Samples readSamples(Path file, ImportOptions options) throws IOException {
-        String start;
-        try (InputStream in = Files.newInputStream(file)) {
-            start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+    /** As the base of a world that exists: at its true scale from the north-west corner, or if it has none, stretched. */
+    public HeightGrid gridFor(WorldShape shape) {
+        if (hasCellSize) {
+            return grid;
         }
-        if (start.equals("\u0089PNG")) {
-            return PngReader.read(file, options.encoding());
-        }
-        if (Stream.of("II*\0", "MM\0*", "II+\0", "MM\0+").anyMatch(start::equals)) {
-            return GeoTiffReader.read(file, options.encoding());
-        }
-        throw new InputException(start.isEmpty() ? "it is empty" : "it is neither a GeoTIFF nor a PNG");
+        return new HeightGrid(
+                grid.columns(),
+                grid.rows(),
+                shape.widthMetres() / (grid.columns() - 1),
+                shape.depthMetres() / (grid.rows() - 1),
+                grid.heights());
     }
 
-    private static Heightmap toMetres(Samples samples, ImportOptions options) {
+    private static Heightmap toMetres(Samples samples, ImportOptions options, @Nullable Sidecar sidecar) {
         List<String> notes = new ArrayList<>();
-        float[] values = samples.values();
         HeightRange range = options.heightRange();
+        Vector2dc cell = options.cellMetres() == null ? samples.cell() : new Vector2d(options.cellMetres());
+        if (sidecar != null) {
+            sidecar.requireMatch(samples);
+            range = range == null ? sidecar.heightRange() : range;
+            cell = cell == null ? sidecar.cell() : cell;
+        }
         if (range == null && !samples.areMetres()) {
             range = USUAL_RANGE;
             notes.add(
                     "The file stores no metres, so its heights run from 0 to 256 m. Set the height range to change that.");
         }
-        double offset = range == null ? 0 : range.lowest();
-        double scale = range == null ? 1 : (range.highest() - range.lowest()) / samples.fullScale();
-        for (int i = 0; i < values.length; i++) {
-            double height = offset + values[i] * scale;
-            // No ground is this high or low: it is a marker for "no data" that the file did not declare.
-            values[i] = Math.abs(height) <= WorldShape.HIGHEST_METRES ? (float) height : Float.NaN;
-        }
-        Vector2dc cell = options.cellMetres() == null ? samples.cell() : new Vector2d(options.cellMetres());
         if (cell == null) {
-            cell = new Vector2d(1);
             notes.add("The file stores no cell size, so its samples are 1 m apart. Set the cell size to change that.");
         }
-        HeightGrid grid = new HeightGrid(samples.columns(), samples.rows(), cell.x(), cell.y(), values);
-        double side = Math.max(grid.widthMetres(), grid.depthMetres());
-        if (!(side <= WorldShape.LARGEST_METRES && Math.min(grid.widthMetres(), grid.depthMetres()) >= 1)) {
+        HeightGrid grid = new HeightGrid(
+                samples.columns(),
+                samples.rows(),
+                cell == null ? 1 : cell.x(),
+                cell == null ? 1 : cell.y(),
+                samples.values());
+        requireWorldSize(grid);
+        double step = range == null ? 1 : (range.highest() - range.lowest()) / samples.fullScale();
+        scale(grid.heights(), range == null ? 0 : range.lowest(), step);
+        int voids = VoidFiller.fill(grid.columns(), grid.rows(), grid.heights());
+        if (options.smoothsSteps() && samples.fullScale() > 1) {
+            StepSmoother.smooth(grid, step);
+        } else if (samples.fullScale() == 255 && !samples.areMetres()) {
+            notes.add("With 8 bits it has steps of " + InputException.plain(Math.rint(step * 100) / 100)
+                    + " m, which can be smoothed (--smooth).");
+        }
+        return new Heightmap(
+                grid,
+                samples.format() + (sidecar == null ? "" : ", with a sidecar"),
+                voids,
+                cell != null,
+                List.copyOf(notes));
+    }
+
+    private static void scale(float[] values, double offset, double factor) {
+        for (int i = 0; i < values.length; i++) {
+            double height = offset + values[i] * factor;
+            // No ground is this high or low: it is a marker for "no data" that the file did not declare.
+            values[i] = Math.abs(height) <= WorldShape.HIGHEST_METRES && values[i] != Short.MIN_VALUE
+                    ? (float) height
+                    : Float.NaN;
+        }
+    }
+
+    private static void requireWorldSize(HeightGrid grid) {
+        double longer = Math.max(grid.widthMetres(), grid.depthMetres());
+        if (!(longer <= WorldShape.LARGEST_METRES && Math.min(grid.widthMetres(), grid.depthMetres()) >= 1)) {
             throw new InputException("it would be " + InputException.plain(grid.widthMetres()) + " by "
                     + InputException.plain(grid.depthMetres()) + " m, and a world's side must be from 1 m to 204.8 km;"
                     + " crop it, or set another cell size (--cell-size)");
         }
-        return new Heightmap(grid, VoidFiller.fill(samples.columns(), samples.rows(), values), List.copyOf(notes));
     }
 }

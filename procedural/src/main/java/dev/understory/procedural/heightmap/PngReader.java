@@ -1,5 +1,6 @@
 package dev.understory.procedural.heightmap;
 
+import dev.understory.procedural.text.Names;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
@@ -18,7 +19,10 @@ final class PngReader {
                 ? palette.convertToIntDiscrete(image.getRaster(), false).getRaster()
                 : image.getRaster();
         double fullScale = (1 << raster.getSampleModel().getSampleSize(0)) - 1;
+        String format =
+                "PNG, " + (encoding == null ? raster.getSampleModel().getSampleSize(0) + "-bit" : Names.of(encoding));
         return new Samples(
+                format,
                 raster.getWidth(),
                 raster.getHeight(),
                 Rasters.values(raster, encoding),

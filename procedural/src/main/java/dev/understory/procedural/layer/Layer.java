@@ -25,6 +25,12 @@ public final class Layer {
     /** The columns or rows of a window, from {@code first} up to {@code end}, that fall in one block. */
     private record Run(int first, int end) {}
 
+    Layer copy() {
+        Layer copy = new Layer();
+        copy.blocks.putAll(blocks);
+        return copy;
+    }
+
     public Set<BlockKey> keys() {
         return Collections.unmodifiableSet(blocks.keySet());
     }
@@ -45,11 +51,12 @@ public final class Layer {
 
     /** The samples of a window, row by row, or nothing if it touches no stored block. */
     public Optional<float[]> read(WorldShape shape, Window window) {
-        if (blocks.isEmpty()) {
-            return Optional.empty();
-        }
-        int[] columns = window.finestColumns(shape);
-        int[] rows = window.finestRows(shape);
+        return blocks.isEmpty() ? Optional.empty() : read(window.lattice(shape));
+    }
+
+    public Optional<float[]> read(Lattice lattice) {
+        int[] columns = lattice.columns();
+        int[] rows = lattice.rows();
         Map<Integer, Run> columnRuns = runs(columns);
         Map<Integer, Run> rowRuns = runs(rows);
         float[] values = null;
@@ -60,7 +67,7 @@ public final class Layer {
             if (block == null || across == null || down == null) {
                 continue;
             }
-            values = values == null ? new float[window.count()] : values;
+            values = values == null ? new float[lattice.count()] : values;
             for (int row = down.first(); row < down.end(); row++) {
                 int start = (rows[row] - key.z() * BlockKey.SIDE) * BlockKey.SIDE - key.x() * BlockKey.SIDE;
                 for (int column = across.first(); column < across.end(); column++) {

@@ -2,8 +2,8 @@ package dev.understory.procedural.layer;
 
 /** Names a sparse layer. */
 public record LayerId(Kind kind, String name) implements Comparable<LayerId> {
-    /** The layer that the sculpting brushes change. */
-    public static final LayerId SCULPT = new LayerId(Kind.HEIGHT, "sculpt");
+    public static final LayerId HOLES = new LayerId(Kind.GROUND, "holes");
+    public static final LayerId FLOW = new LayerId(Kind.GROUND, "flow");
 
     /** What a layer's samples mean. Zero always means "untouched". */
     public enum Kind {
@@ -14,7 +14,9 @@ public record LayerId(Kind kind, String name) implements Comparable<LayerId> {
         /** A value from 0 to 1 that rules read by name. */
         MASK,
         /** From -1 (none) to 1 (thickest) for the growth layer named "biome.layer". */
-        DENSITY
+        DENSITY,
+        /** 0 to 1: "holes", cut out from one half up, and "flow", the water that hydraulic erosion has run. */
+        GROUND
     }
 
     @Override

@@ -13,6 +13,13 @@ public final class Layers {
         return layers.computeIfAbsent(id, unused -> new Layer());
     }
 
+    /** Layers that stay as these are now. The blocks are shared. */
+    public Layers copy() {
+        Layers copy = new Layers();
+        layers.forEach((id, layer) -> copy.layers.put(id, layer.copy()));
+        return copy;
+    }
+
     /** The layers that hold something, in a fixed order. */
     public List<LayerId> ids() {
         return layers.keySet().stream().filter(id -> !get(id).keys().isEmpty()).toList();

@@ -33,13 +33,23 @@ public record Window(int level, int x, int z, int columns, int rows) {
         return columns * rows;
     }
 
-    /** The finest sample under each column. Beyond the world, that of its edge. */
-    public int[] finestColumns(WorldShape shape) {
-        return finest(x, columns, shape.lastSampleX());
+    /** The finest samples under its columns and rows. Beyond the world, those of its edge. */
+    public Lattice lattice(WorldShape shape) {
+        return new Lattice(finest(x, columns, shape.lastSampleX()), finest(z, rows, shape.lastSampleZ()));
     }
 
-    public int[] finestRows(WorldShape shape) {
-        return finest(z, rows, shape.lastSampleZ());
+    /** From its first sample to its last. */
+    public WorldRect bounds(WorldShape shape) {
+        double cell = shape.cellMetres(level);
+        return new WorldRect(x * cell, z * cell, lastX() * cell, lastZ() * cell);
+    }
+
+    public Window moved(int east, int south) {
+        return new Window(level, x + east, z + south, columns, rows);
+    }
+
+    public Window widened(int samples) {
+        return new Window(level, x - samples, z - samples, columns + 2 * samples, rows + 2 * samples);
     }
 
     private int[] finest(int first, int count, int last) {

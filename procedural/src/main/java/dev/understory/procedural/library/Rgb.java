@@ -13,6 +13,13 @@ public record Rgb(int bits) {
         return new Rgb(Integer.parseInt(text.substring(1), 16));
     }
 
+    /** From 0xRRGGBB in which each byte is the square root of a linear value. */
+    public static Rgb ofRoots(int roots) {
+        return new Rgb(IntStream.of(16, 8, 0)
+                .map(shift -> (int) Math.round(255 * Math.pow((roots >> shift & 255) / 255.0, 1 / 1.1)) << shift)
+                .sum());
+    }
+
     public String hex() {
         return String.format(Locale.ROOT, "#%06x", bits);
     }

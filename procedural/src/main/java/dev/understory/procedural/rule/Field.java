@@ -4,11 +4,14 @@ package dev.understory.procedural.rule;
 public record Field(Kind kind, String name) {
     public static final Field COAST = new Field(Kind.COAST, "");
 
+    public static final Field FLOW = new Field(Kind.FLOW, "");
+
     /** Where the map comes from. */
     public enum Kind {
         BIOME,
         MASK,
         DISTANCE,
-        COAST
+        COAST,
+        FLOW
     }
 }

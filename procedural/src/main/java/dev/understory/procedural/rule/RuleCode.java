@@ -23,6 +23,11 @@ public record RuleCode(String glsl, int count, List<Slot> slots) {
         record Plane(Field field) implements Slot {}
     }
 
+    /** Whether plants must have grown before it can run. */
+    public boolean readsCanopy() {
+        return glsl.contains("rule_canopy(");
+    }
+
     public Stream<Field> fields() {
         return slots.stream()
                 .flatMap(slot -> slot instanceof Slot.Plane plane ? Stream.of(plane.field()) : Stream.empty());

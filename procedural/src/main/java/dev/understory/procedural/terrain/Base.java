@@ -5,9 +5,14 @@ public sealed interface Base {
     /** Level ground. */
     record Flat(double heightMetres) implements Base {}
 
-    /** An island made from the world's seed and size. */
-    record Island() implements Base {}
-
-    /** A heightmap, kept at its own resolution. */
+    /** A heightmap, kept at its own resolution and its true heights. */
     record Imported(HeightGrid grid) implements Base {}
+
+    /**
+     * Eroded terrain. It is stored and not made again from its seed, so a better generator never changes old worlds.
+     *
+     * @param kind what the generator was asked for
+     * @param flow on the same grid, 0 to 1: how much water gathers
+     */
+    record Generated(String kind, HeightGrid grid, HeightGrid flow) implements Base {}
 }

@@ -25,6 +25,19 @@ public record HeightGrid(int columns, int rows, double cellX, double cellZ, floa
         return new HeightRange(lowest, highest);
     }
 
+    /** The height at a place in metres; beyond the grid, that of its edge. */
+    public double bilinear(double x, double z) {
+        double u = Math.max(0, Math.min(columns - 1, x / cellX));
+        double v = Math.max(0, Math.min(rows - 1, z / cellZ));
+        int column = Math.min((int) u, columns - 2);
+        int row = Math.min((int) v, rows - 2);
+        int at = row * columns + column;
+        double north = heights[at] + ((double) heights[at + 1] - heights[at]) * (u - column);
+        double south =
+                heights[at + columns] + ((double) heights[at + columns + 1] - heights[at + columns]) * (u - column);
+        return north + (south - north) * (v - row);
+    }
+
     public double widthMetres() {
         return (columns - 1) * cellX;
     }

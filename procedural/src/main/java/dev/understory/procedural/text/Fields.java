@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -86,6 +88,15 @@ public final class Fields {
     /** A list of exactly {@code count} finite numbers; {@code form} shows it to the user. */
     public double[] numbers(String name, int count, String form) {
         return numbers(name, any(name), count, form);
+    }
+
+    /** A file, relative to the working folder. */
+    public Path path(String name) {
+        try {
+            return Path.of(text(name));
+        } catch (InvalidPathException e) {
+            throw new InputException(quoted(name) + " is not a valid path: " + e.getReason());
+        }
     }
 
     public WorldPoint point(String name) {

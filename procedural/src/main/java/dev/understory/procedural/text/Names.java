@@ -18,6 +18,11 @@ public final class Names {
         return VALID.matcher(name).matches();
     }
 
+    /** "My Camp" as "my_camp". */
+    public static String tidy(String typed) {
+        return typed.strip().toLowerCase(Locale.ROOT).replace(' ', '_');
+    }
+
     public static String require(String what, String name) {
         if (!isValid(name)) {
             throw new InputException("'" + name + "' cannot name a " + what

@@ -25,9 +25,13 @@ class StrokeTest {
 
     static Stream<Effect> effects() {
         return Stream.of(
-                new Effect.Raise(1),
-                new Effect.Smooth(),
-                new Effect.Flatten(OptionalDouble.of(25)),
+                new Sculpt.Raise(1),
+                new Sculpt.Smooth(),
+                new Sculpt.Flatten(OptionalDouble.of(25)),
+                new Sculpt.Terrace(4),
+                new Sculpt.Noise(25, 1),
+                new Sculpt.Clone(-13, 7, 1),
+                new Sculpt.Thermal(20),
                 new Effect.PaintBiome("forest"),
                 Effect.mask("a", false));
     }
@@ -79,11 +83,11 @@ class StrokeTest {
     @Test
     void raisingFollowsItsClosedFormAndLoweringMirrorsIt() {
         try (LiveWorld live = Worlds.flat(400, "bare")) {
-            Worlds.stroke(live, new Effect.Raise(1), 25, 0.77, MIDDLE);
+            Worlds.stroke(live, new Sculpt.Raise(1), 25, 0.77, MIDDLE);
             assertThat(Worlds.height(live, 200, 200)).isCloseTo(20 + 0.5 * 25 * 0.77, within(1e-3));
             assertThat(Worlds.height(live, 212.5, 200)).isCloseTo(20 + 0.5 * 25 * 0.77 * 0.75 * 0.75, within(1e-3));
             assertThat(Worlds.height(live, 225, 200)).isEqualTo(20);
-            Worlds.stroke(live, new Effect.Raise(-1), 25, 0.77, MIDDLE);
+            Worlds.stroke(live, new Sculpt.Raise(-1), 25, 0.77, MIDDLE);
             assertThat(Worlds.height(live, 205, 207)).isCloseTo(20, within(1e-3));
         }
     }
@@ -91,7 +95,7 @@ class StrokeTest {
     @Test
     void smoothingRemovesBumpsAndKeepsTheSlope() {
         try (LiveWorld live = bumpy()) {
-            Worlds.stroke(live, new Effect.Smooth(), 40, 1, MIDDLE);
+            Worlds.stroke(live, new Sculpt.Smooth(), 40, 1, MIDDLE);
             for (double x = 185; x < 215; x += 2.3) {
                 assertThat(Worlds.height(live, x, 200 + Math.PI)).isCloseTo(30 + 0.1 * x, within(0.1));
             }
@@ -103,9 +107,9 @@ class StrokeTest {
         // Pieces meet at x = 1600.
         WorldPoint centre = new WorldPoint(1500, 1300);
         try (LiveWorld live = Worlds.flat(2600, "meadow")) {
-            Worlds.stroke(live, new Effect.Raise(1), 1000, 0.2, centre);
+            Worlds.stroke(live, new Sculpt.Raise(1), 1000, 0.2, centre);
             assertThat(Worlds.height(live, 2000, 1300)).isCloseTo(20 + 100 * 0.75 * 0.75, within(0.01));
-            Worlds.stroke(live, new Effect.Smooth(), 1000, 0.4, centre);
+            Worlds.stroke(live, new Sculpt.Smooth(), 1000, 0.4, centre);
             assertThat(Worlds.height(live, 1500, 1300)).isBetween(110.0, 119.0);
             assertThat(Worlds.height(live, 1599.21875, 1300) + Worlds.height(live, 1600.78125, 1300))
                     .isCloseTo(2 * Worlds.height(live, 1600, 1300), within(0.002));
@@ -120,7 +124,7 @@ class StrokeTest {
     @Test
     void flatteningLevelsTheInnerHalf() {
         try (LiveWorld live = bumpy()) {
-            Worlds.stroke(live, new Effect.Flatten(OptionalDouble.of(44)), 40, 1, MIDDLE);
+            Worlds.stroke(live, new Sculpt.Flatten(OptionalDouble.of(44)), 40, 1, MIDDLE);
             assertThat(Worlds.height(live, 183, 205)).isCloseTo(44, within(0.01));
         }
     }

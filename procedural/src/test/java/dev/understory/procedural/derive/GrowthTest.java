@@ -7,6 +7,7 @@ import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.library.Species;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.testing.Worlds;
@@ -41,7 +42,7 @@ class GrowthTest {
     void treesRideGroundThatRises() {
         try (LiveWorld live = Worlds.flat(400, "forest")) {
             List<Plant> before = trees(live, NEAR);
-            Worlds.stroke(live, new Effect.Raise(1), 150, 0.2, CORNER);
+            Worlds.stroke(live, new Sculpt.Raise(1), 150, 0.2, CORNER);
             List<Plant> after = trees(live, NEAR);
             assertThat(before).hasSizeGreaterThan(150);
             assertThat(after.stream().map(Plant::place))
@@ -53,8 +54,8 @@ class GrowthTest {
     @Test
     void nothingGrowsOnACliffOrUnderTheSea() {
         try (LiveWorld live = Worlds.flat(400, "forest")) {
-            Worlds.stroke(live, new Effect.Raise(1), 40, 6, new WorldPoint(100, 100));
-            Worlds.stroke(live, new Effect.Raise(-1), 150, 0.4, new WorldPoint(300, 300));
+            Worlds.stroke(live, new Sculpt.Raise(1), 40, 6, new WorldPoint(100, 100));
+            Worlds.stroke(live, new Sculpt.Raise(-1), 150, 0.4, new WorldPoint(300, 300));
             List<Plant> plants = live.plants(live.shape().bounds());
             assertThat(Worlds.height(live, 300, 300)).isNegative();
             assertThat(plants).hasSizeGreaterThan(3000).allMatch(plant -> plant.y() > 0);

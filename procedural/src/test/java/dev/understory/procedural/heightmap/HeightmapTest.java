@@ -87,7 +87,7 @@ class HeightmapTest {
         byte[] picture = Files.readAllBytes(png(BufferedImage.TYPE_USHORT_GRAY, 2, 0, 1, 2, 3));
         Map<String, byte[]> cases = Map.of(
                 "it is empty", new byte[0],
-                "neither a GeoTIFF nor a PNG", "hello".getBytes(StandardCharsets.UTF_8),
+                "not a GeoTIFF, PNG", "hello".getBytes(StandardCharsets.UTF_8),
                 "it is truncated: it ends at byte", Arrays.copyOf(whole, whole.length - 3),
                 "truncated or damaged", Arrays.copyOf(picture, 45),
                 "the limit is",
@@ -104,13 +104,12 @@ class HeightmapTest {
     }
 
     @Test
-    void everyRealGeoTiffAndPngMatchesItsManifest() throws IOException {
+    void everyRealHeightmapMatchesItsManifest() throws IOException {
         List<String> lines = Files.readAllLines(SampleFiles.file("MANIFEST.tsv"));
         List<String> header = List.of(lines.get(0).split("\t", -1));
-        List<String> rows = lines.stream()
-                .filter(line -> line.matches("heightmaps/[^\t]*\\.(tif|png)\t.*"))
-                .toList();
-        assertThat(rows).hasSizeGreaterThanOrEqualTo(10);
+        List<String> rows =
+                lines.stream().filter(line -> line.startsWith("heightmaps/")).toList();
+        assertThat(rows).hasSizeGreaterThanOrEqualTo(14);
         for (String row : rows) {
             String[] cells = row.split("\t", -1);
             ToDoubleFunction<String> value = column -> Double.parseDouble(cells[header.indexOf(column)]);
@@ -143,6 +142,8 @@ class HeightmapTest {
                     name.contains("terrarium") ? ImportOptions.Encoding.TERRARIUM : ImportOptions.Encoding.TERRAIN_RGB);
         }
         return new ImportOptions(
-                null, name.endsWith(".png") ? new HeightRange(0, name.contains("16bit") ? 65535 : 255) : null, null);
+                null,
+                name.matches(".*(png|r16)") ? new HeightRange(0, name.contains("1025") ? 65535 : 255) : null,
+                null);
     }
 }

@@ -4,20 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.understory.procedural.biome.Sources;
-import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.testing.Worlds;
-import dev.understory.runtime.testing.TestGpu;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
-import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HeightsTest {
@@ -35,9 +32,12 @@ class HeightsTest {
     @ParameterizedTest
     @ValueSource(ints = {256, 512})
     void tilesAgreeToTheBitWithTheirNeighboursAndTheirParents(int cells) {
-        try (LiveWorld live =
-                Worlds.of(new WorldShape(1500, 1100, cells, 0), new Base.Island(), Sources.NONE, "forest")) {
-            Worlds.stroke(live, new Effect.Raise(1), 70, 0.5, new WorldPoint(590, 450), new WorldPoint(640, 560));
+        try (LiveWorld live = Worlds.of(
+                new WorldShape(1500, 1100, cells, 0),
+                Template.ISLAND.preview(WorldShape.square(1500), 5),
+                Sources.NONE,
+                "forest")) {
+            Worlds.stroke(live, new Sculpt.Raise(1), 70, 0.5, new WorldPoint(590, 450), new WorldPoint(640, 560));
             Tile west = live.tile(new TileKey(0, 2, 2));
             Tile east = live.tile(new TileKey(0, 3, 2));
             Tile parent = live.tile(new TileKey(1, 1, 1));
@@ -52,33 +52,5 @@ class HeightsTest {
                 }
             }
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"300, 1", "2000, 2", "8000, 3", "100000, 4"})
-    void anIslandHasSeaAllRoundAndLandInTheMiddle(double side, int seed) {
-        HeightGrid grid = Islands.generate(TestGpu.get(), WorldShape.square(side), seed);
-        int lines = grid.columns();
-        float[] heights = grid.heights();
-        for (int i = 0; i < lines; i++) {
-            assertThat(List.of(
-                            heights[i],
-                            heights[i * lines],
-                            heights[i * lines + lines - 1],
-                            heights[heights.length - 1 - i]))
-                    .allMatch(height -> height < 0);
-        }
-        assertThat(heights[lines / 2 * lines + lines / 2]).isGreaterThan(5);
-        assertThat(IntStream.range(0, heights.length)
-                                .filter(i -> heights[i] > 0)
-                                .count()
-                        / (double) heights.length)
-                .isBetween(0.3, 0.75);
-        assertThat(Islands.generate(TestGpu.get(), WorldShape.square(side), seed)
-                        .heights())
-                .isEqualTo(heights);
-        assertThat(Islands.generate(TestGpu.get(), WorldShape.square(side), seed + 1)
-                        .heights())
-                .isNotEqualTo(heights);
     }
 }

@@ -4,7 +4,9 @@ import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.brush.Brush;
+import dev.understory.procedural.brush.Dab;
 import dev.understory.procedural.brush.DabSpacer;
+import dev.understory.procedural.brush.Earlier;
 import dev.understory.procedural.brush.Effect;
 import dev.understory.procedural.brush.LayerWriter;
 import dev.understory.procedural.brush.PathPoint;
@@ -15,6 +17,7 @@ import dev.understory.procedural.derive.World;
 import dev.understory.procedural.layer.Layers;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
+import dev.understory.procedural.terrain.Terrain;
 import dev.understory.runtime.testing.TestGpu;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
@@ -26,8 +29,9 @@ public final class Worlds {
     private Worlds() {}
 
     public static LiveWorld of(WorldShape shape, Base base, Sources sources, String biome) {
-        Design design = new Design(new Ecology(sources, new Unpainted(biome, false)), Overrides.NONE);
-        return new LiveWorld(TestGpu.get(), new World(shape, 5, base, new Layers()), design);
+        Design design =
+                new Design(new Ecology(sources, new Unpainted(biome, false)), Overrides.NONE, new Terrain(base));
+        return new LiveWorld(TestGpu.get(), new World(shape, 5, new Layers()), design);
     }
 
     public static LiveWorld flat(double side, String biome) {
@@ -46,21 +50,29 @@ public final class Worlds {
         stroke(live, new Brush(effect, radius, 1), PathPoint.evenly(List.of(points), seconds), Integer.MAX_VALUE);
     }
 
-    /** Hands the path over {@code piece} points at a time, as frames of that length would. */
-    public static void stroke(LiveWorld live, Brush brush, List<PathPoint> path, int piece) {
-        LayerWriter writer = (layer, blocks, area) -> {
+    /** For a ramp or a stamp. */
+    public static void place(LiveWorld live, Effect effect, double radius, WorldPoint at) {
+        live.brusher().apply(new Brush(effect, radius, 1), List.of(new Dab(at, 1, 0)), null, writerOf(live));
+    }
+
+    private static LayerWriter writerOf(LiveWorld live) {
+        return (layer, blocks, area) -> {
             blocks.forEach(live.world().layers().get(layer)::put);
             live.changed(layer.kind(), area);
         };
+    }
+
+    /** Hands the path over {@code piece} points at a time, as frames of that length would. */
+    public static void stroke(LiveWorld live, Brush brush, List<PathPoint> path, int piece) {
+        LayerWriter writer = writerOf(live);
         DabSpacer spacer = new DabSpacer(brush);
-        for (long first = 0; first < path.size(); first += piece) {
-            live.brusher()
-                    .apply(
-                            brush,
-                            spacer.extend(path.subList((int) first, (int) Math.min(path.size(), first + piece))),
-                            writer);
+        try (Earlier earlier = live.freeze(brush.mask())) {
+            for (long first = 0; first < path.size(); first += piece) {
+                List<Dab> dabs = spacer.extend(path.subList((int) first, (int) Math.min(path.size(), first + piece)));
+                live.brusher().apply(brush, dabs, earlier, writer);
+            }
+            live.brusher().apply(brush, spacer.finish(), earlier, writer);
         }
-        live.brusher().apply(brush, spacer.finish(), writer);
     }
 
     public static double height(LiveWorld live, double x, double z) {

@@ -1,6 +1,7 @@
 package dev.understory.runtime.asset;
 
 import java.util.stream.IntStream;
+import org.joml.Vector3f;
 
 /** Indexed triangles, counter-clockwise from the front. shaders/models/vertex.glsl describes a vertex's words. */
 public record Mesh(int[] vertices, int[] indices) {
@@ -17,6 +18,24 @@ public record Mesh(int[] vertices, int[] indices) {
     public boolean hasLeaves() {
         return IntStream.range(0, vertexCount())
                 .anyMatch(vertex -> (vertices[vertex * VERTEX_WORDS + 7] & 0xFF00) != 0);
+    }
+
+    public Vector3f normal(int vertex) {
+        int bytes = vertices[vertex * VERTEX_WORDS + 3];
+        return new Vector3f((byte) bytes, (byte) (bytes >> 8), (byte) (bytes >> 16)).normalize();
+    }
+
+    public float textureCoordinate(int vertex, int axis) {
+        return Float.intBitsToFloat(vertices[vertex * VERTEX_WORDS + 4 + axis]);
+    }
+
+    /** An index into the library's textures. */
+    public int texture(int vertex) {
+        return vertices[vertex * VERTEX_WORDS + 6];
+    }
+
+    public boolean isTinted(int vertex) {
+        return (vertices[vertex * VERTEX_WORDS + 7] & 0xFF) != 0;
     }
 
     /** One coordinate of a vertex: axis 0 is x, 1 is y, 2 is z. */

@@ -3,16 +3,27 @@ package dev.understory.runtime.render;
 import java.util.Set;
 
 /** Everything that decides a picture, apart from the world itself. */
-public record Frame(Camera camera, int width, int height, Environment environment, Set<Feature> off) {
+public record Frame(Camera camera, int width, int height, Environment environment, Set<Feature> off, ViewMode view) {
+    public Frame(Camera camera, int width, int height, Environment environment, Set<Feature> off) {
+        this(camera, width, height, environment, off, ViewMode.LIT);
+    }
+
     public double aspect() {
         return (double) width / height;
     }
 
     public Frame resized(int newWidth, int newHeight) {
-        return new Frame(camera, newWidth, newHeight, environment, off);
+        return new Frame(camera, newWidth, newHeight, environment, off, view);
     }
 
     boolean shows(Feature feature) {
-        return !off.contains(feature);
+        // Shadows would hide what a diagram of the ground shows.
+        boolean suitsView =
+                switch (feature) {
+                    case GROWTH -> view.showsGrowth();
+                    case SHADOWS -> view == ViewMode.LIT;
+                    default -> true;
+                };
+        return suitsView && !off.contains(feature);
     }
 }

@@ -21,7 +21,7 @@ record LightingPass(AtmospherePass atmosphere, ShadowPass shadows) implements Pa
 
     @Override
     public void run(Scene scene) {
-        scene.drawScreen(
-                scene.targets().lighting, DrawState.WHERE_DRAWN, scene.screenProgram("lighting/deferred.frag"));
+        String shader = scene.frame().view() == ViewMode.UNLIT ? "lighting/unlit.frag" : "lighting/deferred.frag";
+        scene.drawScreen(scene.targets().lighting, DrawState.WHERE_DRAWN, scene.screenProgram(shader));
     }
 }

@@ -113,7 +113,7 @@ final class ShadowPass implements Pass, AutoCloseable {
         layer.target.bind(maps.width(), maps.height());
         layer.target.clearDepth();
         DrawState.BACK_FACES.apply();
-        terrain.draw(scene, view, scene.gpu().programs().get("terrain/terrain.vert", "lighting/depth_only.frag"));
+        terrain.draw(scene, view, scene.gpu().programs().get("terrain/terrain.vert", "terrain/terrain_shadow.frag"));
         if (scene.frame().shows(Feature.GROWTH)) {
             instances.draw(scene, view, "models/mesh_shadow.frag", "models/impostor_shadow.frag");
         }

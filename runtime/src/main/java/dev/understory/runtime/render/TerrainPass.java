@@ -1,6 +1,7 @@
 package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.DrawState;
+import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,11 @@ record TerrainPass(TerrainDrawer terrain, DetailTextures details) implements Pas
         scene.targets().surfaces.bind(scene.frame().width(), scene.frame().height());
         scene.targets().surfaces.clearDepth();
         DrawState.SOLID.apply();
-        terrain.draw(
-                scene, scene.cameraView(), scene.gpu().programs().get("terrain/terrain.vert", "terrain/terrain.frag"));
+        ViewMode view = scene.frame().view();
+        Program program = scene.gpu()
+                .programs()
+                .get("terrain/terrain.vert", view.showsGrowth() ? "terrain/terrain.frag" : "terrain/view.frag")
+                .ints("viewMode", List.of(ViewMode.values()).indexOf(view));
+        terrain.draw(scene, scene.cameraView(), program);
     }
 }

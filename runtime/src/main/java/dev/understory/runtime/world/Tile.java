@@ -1,6 +1,8 @@
 package dev.understory.runtime.world;
 
 import java.util.Arrays;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
 
 /**
  * All that is drawn of one quadtree node. It never changes: an edit makes a new one.
@@ -24,7 +26,7 @@ public final class Tile {
     /**
      * Takes over the arrays.
      *
-     * @param relief RGBA8: the normal's x and z, the share of the sky that is visible, and how rocky the ground is
+     * @param relief RGBA8: the normal's x and z, the share of the sky that is visible (under an eighth in a hole), and how rocky the ground is
      * @param colour RGBA8: the square root of the albedo, and how grassy the ground is
      */
     public Tile(TileKey key, int cells, float[] heights, int[] relief, int[] colour, Instances instances) {
@@ -71,9 +73,8 @@ public final class Tile {
 
     /** The ground's height at a point of the world, interpolated bilinearly and clamped to this tile. */
     public double heightAt(double x, double z) {
-        double side = TileKey.sideMetres(key.level());
-        double u = Math.max(0, Math.min(cells, (x / side - key.x()) * cells));
-        double v = Math.max(0, Math.min(cells, (z / side - key.z()) * cells));
+        double u = cellsFrom(x, key.x());
+        double v = cellsFrom(z, key.z());
         int column = Math.min((int) u, cells - 1);
         int row = Math.min((int) v, cells - 1);
         int at = row * (cells + 1) + column;
@@ -81,6 +82,23 @@ public final class Tile {
         int below = at + cells + 1;
         double south = heights[below] + ((double) heights[below + 1] - heights[below]) * (u - column);
         return north + (south - north) * (v - row);
+    }
+
+    /** What the maps hold at a sample. */
+    public record Surface(Vector3fc normal, Vector3fc albedo, boolean isHole) {}
+
+    /** At the sample nearest to a point of the world. */
+    public Surface surfaceAt(double x, double z) {
+        int at = (int) Math.round(cellsFrom(z, key.z())) * (cells + 1) + (int) Math.round(cellsFrom(x, key.x()));
+        float east = (relief[at] & 255) / 127f - 1;
+        float south = (relief[at] >> 8 & 255) / 127f - 1;
+        Vector3f root = new Vector3f(colour[at] & 255, colour[at] >> 8 & 255, colour[at] >> 16 & 255).div(255);
+        Vector3f normal = new Vector3f(east, (float) Math.sqrt(Math.max(0, 1 - east * east - south * south)), south);
+        return new Surface(normal.normalize(), root.mul(root), (relief[at] >> 16 & 255) < 32);
+    }
+
+    private double cellsFrom(double metres, int tileIndex) {
+        return Math.max(0, Math.min(cells, (metres / TileKey.sideMetres(key.level()) - tileIndex) * cells));
     }
 
     public TileKey key() {

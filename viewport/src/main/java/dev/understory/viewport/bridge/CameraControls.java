@@ -76,7 +76,8 @@ final class CameraControls {
                     CameraRig.look(camera, right * LOOK_RADIANS_PER_PIXEL, -down * LOOK_RADIANS_PER_PIXEL);
         }
         Vector3d grabbed = pointAt(event.getX(), event.getY());
-        if (event.getButton() == MouseButton.PRIMARY) {
+        // Some window managers keep Alt with the left button for themselves.
+        if (event.getButton() == MouseButton.PRIMARY || event.isShiftDown()) {
             return (camera, right, down) ->
                     CameraRig.orbit(camera, grabbed, right * ORBIT_RADIANS_PER_PIXEL, -down * ORBIT_RADIANS_PER_PIXEL);
         }

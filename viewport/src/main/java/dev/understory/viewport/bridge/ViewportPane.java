@@ -5,6 +5,7 @@ import dev.understory.runtime.render.Environment;
 import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.Overlay;
+import dev.understory.runtime.render.ViewMode;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.viewport.camera.CameraRig;
 import dev.understory.viewport.loop.PictureSink;
@@ -38,6 +39,7 @@ public final class ViewportPane extends Region {
     private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(new Camera(new Vector3d(), 0, 0));
     private final ObjectProperty<Set<Feature>> featuresOff = new SimpleObjectProperty<>(Set.of());
     private final ObjectProperty<Environment> environment = new SimpleObjectProperty<>(Environment.AFTERNOON);
+    private final ObjectProperty<ViewMode> viewMode = new SimpleObjectProperty<>(ViewMode.LIT);
     private final CameraControls controls = new CameraControls(this);
     private List<Overlay> overlays = List.of();
     private @Nullable Ground ground;
@@ -51,7 +53,7 @@ public final class ViewportPane extends Region {
         getChildren().add(image);
         setMinSize(160, 120);
         setFocusTraversable(true);
-        Stream.of(widthProperty(), heightProperty(), outputScale, camera, featuresOff, environment)
+        Stream.of(widthProperty(), heightProperty(), outputScale, camera, featuresOff, environment, viewMode)
                 .forEach(value -> value.addListener((source, before, after) -> requestFrame()));
         controls.install();
     }
@@ -76,6 +78,10 @@ public final class ViewportPane extends Region {
 
     public ObjectProperty<Environment> environmentProperty() {
         return environment;
+    }
+
+    public ObjectProperty<ViewMode> viewModeProperty() {
+        return viewMode;
     }
 
     /** Real pixels for each of JavaFX's. */
@@ -127,7 +133,9 @@ public final class ViewportPane extends Region {
         int width = (int) Math.round(getWidth() * outputScale());
         int height = (int) Math.round(getHeight() * outputScale());
         if (ground != null && width > 0 && height > 0) {
-            renderThread.view(new Frame(camera.get(), width, height, environment.get(), featuresOff.get()), overlays);
+            renderThread.view(
+                    new Frame(camera.get(), width, height, environment.get(), featuresOff.get(), viewMode.get()),
+                    overlays);
         }
     }
 }

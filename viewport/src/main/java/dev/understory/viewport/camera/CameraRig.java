@@ -79,6 +79,17 @@ public final class CameraRig {
         return moved(tilted, tilted.forward().mul(-1.5 * radiusMetres / Camera.HALF_HEIGHT));
     }
 
+    /** Goes to a place, keeping its direction and its height above the ground; but not so low that it lands in a tree. */
+    public static Camera jump(Camera camera, WorldPoint to, Ground ground) {
+        double sea = ground.shape().seaLevelMetres();
+        Vector3dc from = camera.position();
+        double above = Math.max(45, from.y() - Math.max(sea, ground.heightAt(from.x(), from.z())));
+        return new Camera(
+                new Vector3d(to.x(), Math.max(sea, ground.heightAt(to.x(), to.z())) + above, to.z()),
+                camera.yaw(),
+                camera.pitch());
+    }
+
     /** Lifts the camera out of the ground and the sea, and keeps it within sight of the world. */
     public static Camera keepClear(Camera camera, Ground ground) {
         WorldShape shape = ground.shape();

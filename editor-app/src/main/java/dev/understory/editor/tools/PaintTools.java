@@ -1,0 +1,61 @@
+package dev.understory.editor.tools;
+
+import dev.understory.procedural.brush.Effect;
+import java.util.EnumSet;
+import java.util.List;
+
+/** The brushes of the Paint and Growth modes. */
+final class PaintTools {
+    private PaintTools() {}
+
+    static List<Tool> all() {
+        return List.of(
+                new BrushTool(
+                        info(
+                                Tool.Mode.PAINT,
+                                "Biome",
+                                "mdi2f-forest",
+                                "Drag to paint the biome. Ctrl erases.",
+                                Tool.Setting.BIOME),
+                        (settings, start, now) ->
+                                now.isCtrlDown() ? new Effect.EraseBiomes() : new Effect.PaintBiome(settings.biome())),
+                new BrushTool(
+                        info(
+                                Tool.Mode.PAINT,
+                                "Erase",
+                                "mdi2e-eraser",
+                                "Drag to remove biome paint, so that the rules choose again.",
+                                Tool.Setting.BRUSH),
+                        (settings, start, now) -> new Effect.EraseBiomes()),
+                new BrushTool(
+                        info(
+                                Tool.Mode.PAINT,
+                                "Mask",
+                                "mdi2s-selection-drag",
+                                "Drag to paint a mask that rules can read. Ctrl erases.",
+                                Tool.Setting.MASK),
+                        (settings, start, now) -> Effect.mask(settings.mask(), now.isCtrlDown())),
+                density(
+                        "Thin",
+                        "mdi2m-minus-circle-outline",
+                        "Drag to thin the layer. Ctrl thickens, Shift resets.",
+                        -1),
+                density(
+                        "Thicken",
+                        "mdi2p-plus-circle-outline",
+                        "Drag to thicken the layer. Ctrl thins, Shift resets.",
+                        1));
+    }
+
+    private static Tool.Info info(Tool.Mode mode, String name, String icon, String hint, Tool.Setting setting) {
+        return new Tool.Info(
+                mode, name, icon, hint, EnumSet.of(Tool.Setting.BRUSH, Tool.Setting.STRENGTH, setting), List.of());
+    }
+
+    private static Tool density(String name, String icon, String hint, int target) {
+        return new BrushTool(
+                info(Tool.Mode.GROWTH, name, icon, hint, Tool.Setting.GROWTH_LAYER),
+                (settings, start, now) -> Effect.density(
+                        settings.growthLayer(), now.isShiftDown() ? 0 : now.isCtrlDown() ? -target : target));
+    }
+}

@@ -1,0 +1,32 @@
+package dev.understory.editor.tools;
+
+import dev.understory.runtime.world.WorldShape;
+
+/** A number that one or two tools have of their own. */
+public enum Parameter {
+    HEIGHT("Height, m", -500, 4000, 30),
+    STEP("Step, m", 0.5, 200, 8),
+    NOISE_SIZE("Size, m", 2, 1000, 20),
+    STAMP_HEIGHT("Height, m", 1, 3000, 60),
+    ROTATION("Turn, °", -180, 180, 0),
+    RESTING_ANGLE("Angle, °", 5, 70, 33);
+
+    public final String title;
+    public final double least;
+    public final double most;
+    public final double usual;
+
+    Parameter(String title, double least, double most, double usual) {
+        this.title = title;
+        this.least = least;
+        this.most = most;
+        this.usual = usual;
+    }
+
+    /** A typed height may lie beyond its slider; the others may not. */
+    public double allowed(double value) {
+        return this == HEIGHT
+                ? Math.max(-WorldShape.HIGHEST_METRES, Math.min(WorldShape.HIGHEST_METRES, value))
+                : Math.max(least, Math.min(most, value));
+    }
+}

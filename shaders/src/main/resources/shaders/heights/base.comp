@@ -1,7 +1,0 @@
-#include "heights/down.glsl"
-
-void main() {
-    if (isInTarget()) {
-        store(baseHeights());
-    }
-}

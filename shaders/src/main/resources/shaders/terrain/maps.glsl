@@ -1,0 +1,31 @@
+// A tile's maps at a fragment of the ground, faded into its parent's so that no seam shows.
+#include "common/frame.glsl"
+
+layout(binding = 1) uniform sampler2DArray reliefMaps;
+layout(binding = 2) uniform sampler2DArray colourMaps;
+
+in vec4 positionAndWall;
+in vec4 mapCoordinates;
+flat in vec4 layersAndFade;
+
+void readMaps(out vec4 relief, out vec4 colour) {
+    relief = textureLod(reliefMaps, vec3(mapCoordinates.xy, layersAndFade.x), 0.0);
+    colour = textureLod(colourMaps, vec3(mapCoordinates.xy, layersAndFade.x), 0.0);
+    float fade = (detailDistance(positionAndWall.xz) - layersAndFade.z) / (layersAndFade.w - layersAndFade.z);
+    if (fade > 0.0) {
+        relief = mix(relief, textureLod(reliefMaps, vec3(mapCoordinates.zw, layersAndFade.y), 0.0), min(fade, 1.0));
+        colour = mix(colour, textureLod(colourMaps, vec3(mapCoordinates.zw, layersAndFade.y), 0.0), min(fade, 1.0));
+    }
+}
+
+vec3 normalOf(vec4 relief) {
+    vec2 across = relief.xy * (255.0 / 127.0) - 1.0;
+    return vec3(across.x, sqrt(max(0.0, 1.0 - dot(across, across))), across.y);
+}
+
+// Must come after everything that takes derivatives.
+void cutHoles(vec4 relief) {
+    if (relief.b < 0.125) {
+        discard;
+    }
+}
