@@ -41,15 +41,27 @@ record GeoTags(Directory directory) {
         return (int) first(BITS_PER_SAMPLE, 1);
     }
 
-    int sampleFormat() {
-        return (int) first(SAMPLE_FORMAT, 1);
+    boolean isSigned() {
+        return first(SAMPLE_FORMAT, 1) == 2;
+    }
+
+    boolean isFloat() {
+        return first(SAMPLE_FORMAT, 1) == 3;
+    }
+
+    /** Of the tiles, or of the strips. */
+    double[] blockOffsets() {
+        return numbers(numbers(TILE_OFFSETS).length > 0 ? TILE_OFFSETS : STRIP_OFFSETS);
+    }
+
+    double[] blockBytes() {
+        return numbers(numbers(TILE_OFFSETS).length > 0 ? TILE_BYTE_COUNTS : STRIP_BYTE_COUNTS);
     }
 
     /** The decoder would quietly leave the missing part of a cut-off file at zero. */
     void requireDataWithin(long fileBytes) {
-        boolean isTiled = numbers(TILE_OFFSETS).length > 0;
-        double[] offsets = numbers(isTiled ? TILE_OFFSETS : STRIP_OFFSETS);
-        double[] counts = numbers(isTiled ? TILE_BYTE_COUNTS : STRIP_BYTE_COUNTS);
+        double[] offsets = blockOffsets();
+        double[] counts = blockBytes();
         for (int i = 0; i < Math.min(offsets.length, counts.length); i++) {
             if (offsets[i] + counts[i] > fileBytes) {
                 throw new InputException("it is truncated: it ends at byte " + fileBytes + ", before its samples do");
@@ -155,7 +167,7 @@ record GeoTags(Directory directory) {
         return entry == null ? "" : entry.getValueAsString();
     }
 
-    private double first(int tag, double otherwise) {
+    double first(int tag, double otherwise) {
         return Arrays.stream(numbers(tag)).findFirst().orElse(otherwise);
     }
 

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a TIFF's first image, and the GeoTIFF tags that say what its samples mean. */
 final class GeoTiffReader {
-    private static final int SIGNED = 2;
-    private static final int FLOATING = 3;
 
     private GeoTiffReader() {}
 
@@ -24,7 +22,8 @@ final class GeoTiffReader {
         return Rasters.open(file, new TIFFImageReaderSpi().createReaderInstance(null), reader -> {
             GeoTags tags = new GeoTags(directory(file));
             tags.requireDataWithin(Files.size(file));
-            return samples(reader.readRaster(0, null), tags, encoding);
+            TiffBlocks blocks = new TiffBlocks(tags);
+            return samples(blocks.areNeeded() ? blocks.read(file) : reader.readRaster(0, null), tags, encoding);
         });
     }
 
@@ -36,23 +35,27 @@ final class GeoTiffReader {
 
     private static Samples samples(Raster raster, GeoTags tags, ImportOptions.@Nullable Encoding encoding) {
         float[] values = Rasters.values(raster, encoding);
-        int format = tags.sampleFormat();
+        boolean isSigned = tags.isSigned();
+        boolean isFloat = tags.isFloat();
         double span = Math.pow(2, tags.bitsPerSample());
         float noData = (float) tags.noData();
+        // Half floats cannot hold a marker such as -9999 exactly.
+        float slack = isFloat && tags.bitsPerSample() == 16 ? Math.abs(noData) / 1024 : 0;
         double scale = tags.heightScale();
         double offset = tags.heightOffset();
         for (int i = 0; i < values.length; i++) {
             // The decoder hands some signed samples over as unsigned.
-            float value = format == SIGNED && values[i] >= span / 2 ? (float) (values[i] - span) : values[i];
-            values[i] = value == noData ? Float.NaN : (float) (value * scale + offset);
+            float value = isSigned && values[i] >= span / 2 ? (float) (values[i] - span) : values[i];
+            values[i] =
+                    value == noData || Math.abs(value - noData) < slack ? Float.NaN : (float) (value * scale + offset);
         }
         Vector2dc cell = tags.cellMetres(raster.getHeight());
-        double fullScale = format == FLOATING ? 1 : (format == SIGNED ? span / 2 : span) - 1;
-        boolean areMetres = cell != null || encoding != null || format == SIGNED || format == FLOATING;
+        double fullScale = isFloat ? 1 : (isSigned ? span / 2 : span) - 1;
+        boolean areMetres = cell != null || encoding != null || isSigned || isFloat;
         if (tags.runsNorthwards()) {
             flipRows(values, raster.getWidth());
         }
-        String type = tags.bitsPerSample() + "-bit" + (format == FLOATING ? " float" : "");
+        String type = tags.bitsPerSample() + "-bit" + (isFloat ? " float" : "");
         return new Samples(
                 (cell == null ? "TIFF, " : "GeoTIFF, ") + type + tags.unitNote(),
                 raster.getWidth(),

@@ -9,6 +9,8 @@ import org.lwjgl.util.zstd.Zstd;
 public final class Packing {
     private static final int LEVEL = 3;
 
+    private static final String DAMAGED = "its compressed data is damaged";
+
     private Packing() {}
 
     public static byte[] pack(float[] values) {
@@ -47,20 +49,29 @@ public final class Packing {
         return values;
     }
 
-    /** Throws {@link InputException} unless the bytes hold exactly {@code count} words. */
-    public static int[] unpackInts(byte[] packed, int count) {
-        byte[] grouped = new byte[4 * count];
+    /** Decompresses a Zstandard frame of at most {@code mostBytes}. */
+    public static byte[] expand(byte[] packed, int mostBytes) {
         ByteBuffer source = MemoryUtil.memAlloc(packed.length + 1);
-        ByteBuffer target = MemoryUtil.memAlloc(grouped.length + 1);
+        ByteBuffer target = MemoryUtil.memAlloc(mostBytes + 1);
         try {
-            source.put(packed).flip();
-            if (Zstd.ZSTD_decompress(target, source) != grouped.length) {
-                throw new InputException("its compressed data is damaged");
+            long length = Zstd.ZSTD_decompress(target, source.put(packed).flip());
+            if (Zstd.ZSTD_isError(length)) {
+                throw new InputException(DAMAGED);
             }
-            target.get(0, grouped);
+            byte[] bytes = new byte[(int) length];
+            target.get(0, bytes);
+            return bytes;
         } finally {
             MemoryUtil.memFree(source.clear());
             MemoryUtil.memFree(target);
+        }
+    }
+
+    /** Throws {@link InputException} unless the bytes hold exactly {@code count} words. */
+    public static int[] unpackInts(byte[] packed, int count) {
+        byte[] grouped = expand(packed, 4 * count);
+        if (grouped.length != 4 * count) {
+            throw new InputException(DAMAGED);
         }
         int[] words = new int[count];
         for (int rank = 0; rank < 4; rank++) {
