@@ -19,7 +19,7 @@ vec4 detail(sampler2D map, vec2 metres, float repeatMetres, float pixelOctave) {
 }
 
 void main() {
-    vec3 position = positionAndWall.xyz;
+    vec3 position = positionAndOutside.xyz;
     vec4 relief;
     vec4 colour;
     readMaps(relief, colour);
@@ -28,12 +28,7 @@ void main() {
     cutHoles(relief);
     vec3 normal = normalOf(relief);
     float rocky = relief.a;
-    if (positionAndWall.w > 0.0) {
-        normal = normalize(cross(perPixelX, perPixelY));
-        colour = vec4(0.36, 0.33, 0.3, 0.0);
-        relief.b = 1.0;
-        rocky = 0.6;
-    }
+    
 
     // The eye's place is wrapped at a multiple of every repeat, which keeps the floats small.
     vec2 wrapped = vec2(eyeSample & 32767) * cellMetres + eyeInCell;

@@ -1,6 +1,6 @@
 // One vertex of a terrain patch. Towards the end of its level's range an odd vertex slides onto its even
 // neighbour, so the patch has become the next level's mesh by the time that they meet.
-#include "common/frame.glsl"
+#include "terrain/outskirts.glsl"
 
 const int SIDE = 9;
 
@@ -11,9 +11,9 @@ layout(location = 2) in uvec4 rangeBits; // Where its mesh morphs, then where it
 layout(binding = 0) uniform sampler2DArray heights;
 
 uniform mat4 clipFromEye;
-uniform float wallFloor;
 
-out vec4 positionAndWall;
+
+out vec4 positionAndOutside;
 out vec4 mapCoordinates;
 flat out vec4 layersAndFade;
 out vec3 gridAndLevel;
@@ -47,10 +47,9 @@ void main() {
     float morph = clamp((detailDistance(position.xz) - ranges.x) / (ranges.y - ranges.x), 0.0, 1.0);
     precise vec3 morphed = morph > 0.999 ? evenPosition : position + (evenPosition - position) * morph;
 
-    bool isOnEdge = any(equal(own, ivec2(0))) || any(greaterThanEqual(own, lastSample));
-    bool isWallFoot = gl_VertexID >= SIDE * SIDE && isOnEdge;
-    positionAndWall = vec4(morphed.x, isWallFoot ? wallFloor - eye.y : morphed.y, morphed.z, isWallFoot ? 1.0 : 0.0);
-    gl_Position = clipFromEye * vec4(positionAndWall.xyz, 1.0);
+    float outside = outskirtShare(gl_VertexID / (SIDE * SIDE));
+    positionAndOutside = vec4(outside > 0.0 ? outskirtPosition(morphed, outside) : morphed, outside);
+    gl_Position = clipFromEye * vec4(positionAndOutside.xyz, 1.0);
 
     ivec2 corner = ivec2(place.xy);
     vec2 fromCorner = mix(vec2(min(own, lastSample) - corner), vec2(min(even, lastSample) - corner), morph);

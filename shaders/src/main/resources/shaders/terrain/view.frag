@@ -35,7 +35,7 @@ void main() {
     vec4 colour;
     readMaps(relief, colour);
     vec3 normal = normalOf(relief);
-    vec3 world = positionAndWall.xyz + eye;
+    vec3 world = positionAndOutside.xyz + eye;
     vec3 albedo = colour.rgb * colour.rgb;
     if (viewMode == SLOPE) {
         albedo = slopeColour(degrees(acos(normal.y)));

@@ -51,7 +51,10 @@ final class Widgets {
 
     /** A panel's or a section's heading, with any buttons at its right. */
     static HBox heading(String text, Node... buttons) {
-        HBox row = new HBox(label(text, "heading"), spacer());
+        Label title = label(text, "heading");
+        HBox.setHgrow(title, Priority.ALWAYS);
+        title.setMaxWidth(Double.MAX_VALUE);
+        HBox row = new HBox(title);
         row.getChildren().addAll(buttons);
         row.getStyleClass().add("heading-row");
         return row;

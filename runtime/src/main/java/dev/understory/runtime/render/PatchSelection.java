@@ -1,5 +1,7 @@
 package dev.understory.runtime.render;
 
+import java.util.EnumMap;
+import java.util.Map;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.stream.DetailRanges;
 import dev.understory.runtime.world.HeightRange;
@@ -20,13 +22,14 @@ final class PatchSelection {
     /** A shadow map needs no more than a vertex for this many texels. */
     private static final double TEXELS_PER_QUAD = 5;
 
-    private record Patch(int level, int x, int z, ResidentTiles.Slot slot, double distance, boolean onEdge) {}
+    private record Patch(int level, int x, int z, ResidentTiles.Slot slot, double distance) {}
 
     private final WorldShape shape;
     private final DetailRanges ranges;
     private final ResidentTiles tiles;
     private final View view;
-    private final double floorMetres;
+    private final Outskirts outskirts;
+    private final Map<Outskirts.Side, List<Patch>> edges = new EnumMap<>(Outskirts.Side.class);
     private final List<Patch> patches = new ArrayList<>();
 
     PatchSelection(Scene scene, ResidentTiles tiles, View view) {
@@ -34,11 +37,11 @@ final class PatchSelection {
         this.view = view;
         shape = scene.ground().shape();
         ranges = scene.ranges();
-        floorMetres = Math.min(shape.seaLevelMetres(), scene.ground().range().lowest()) - 20;
+        outskirts = Outskirts.of(scene.ground());
         for (int block = 0; block < Tile.BLOCKS * Tile.BLOCKS; block++) {
             visit(ranges.topMeshLevel(), block % Tile.BLOCKS, block / Tile.BLOCKS);
         }
-        patches.sort(Comparator.comparing(Patch::onEdge).thenComparingDouble(Patch::distance));
+        patches.sort(Comparator.comparingDouble(Patch::distance));
     }
 
     private void visit(int level, int x, int z) {
@@ -61,10 +64,19 @@ final class PatchSelection {
         int tileLevel = Math.max(0, level - ranges.tileOffset());
         ResidentTiles.Slot slot =
                 Objects.requireNonNull(tiles.find(new TileKey(tileLevel, blockX / Tile.BLOCKS, blockZ / Tile.BLOCKS)));
-        boolean onEdge = x == 0 || z == 0 || area.maxX() >= shape.widthMetres() || area.maxZ() >= shape.depthMetres();
+        
         HeightRange heights = slot.tile().blockRange(blockX % Tile.BLOCKS, blockZ % Tile.BLOCKS);
-        if (view.sees(area, onEdge ? new HeightRange(floorMetres, heights.highest()) : heights)) {
-            patches.add(new Patch(level, x, z, slot, distance, onEdge));
+        Patch patch = new Patch(level, x, z, slot, distance);
+        if (view.sees(area, heights)) {
+            patches.add(patch);
+        }
+        for (Outskirts.Side edge : Outskirts.Side.values()) {
+            // The outskirts cast no shadow.
+            if (view.light == null
+                    && outskirts.adjoin(area, heights, edge)
+                    && view.sees(outskirts.areaOf(area), new HeightRange(outskirts.floorMetres(), heights.highest()))) {
+                edges.computeIfAbsent(edge, unused -> new ArrayList<>()).add(patch);
+            }
         }
     }
 
@@ -72,19 +84,22 @@ final class PatchSelection {
         return patches.size();
     }
 
-    /** How many patches, at the end of the list, lie on the world's edge and need its wall. */
-    int edgeCount() {
-        return (int) patches.stream().filter(Patch::onEdge).count();
+    /** How many patches have outskirts in view on a side. */
+    int edgeCount(Outskirts.Side side) {
+        return edges.getOrDefault(side, List.of()).size();
     }
 
-    /** The height down to which the wall at the world's edge reaches. */
-    double floorMetres() {
-        return floorMetres;
+    Outskirts outskirts() {
+        return outskirts;
     }
+
+    /** The patches in view, then those of each side's outskirts. */
 
     int[] words() {
         Words words = new Words();
-        for (Patch patch : patches) {
+        List<Patch> all = new ArrayList<>(patches);
+        edges.values().forEach(all::addAll);
+        for (Patch patch : all) {
             TileKey key = patch.slot().tile().key();
             ResidentTiles.Slot parent = Objects.requireNonNullElse(tiles.find(key.parent()), patch.slot());
             int coarsest = key.level() + ranges.tileOffset();

@@ -12,7 +12,7 @@ import dev.understory.runtime.gpu.Words;
 final class TerrainDrawer implements AutoCloseable {
     private static final int SIDE = PatchSelection.QUADS + 1;
     private static final int GRID_INDICES = 6 * PatchSelection.QUADS * PatchSelection.QUADS;
-    private static final int WALL_INDICES = 6 * 4 * PatchSelection.QUADS;
+    private static final int OUTSKIRT_INDICES = 6 * Outskirts.RINGS * PatchSelection.QUADS;
 
     private final Owner owner = new Owner();
     private final ResidentTiles tiles;
@@ -26,7 +26,7 @@ final class TerrainDrawer implements AutoCloseable {
         grid = owner.own(new VertexArray(indices).perInstance(patches, PatchSelection.PATCH_WORDS / 4));
     }
 
-    /** The grid, then a wall around it. A second set of vertices, after the grid's, is the wall's foot. */
+    /** The grid, then the outskirts of each side. Each of their rings is a further set of the grid's vertices. */
     private static int[] indices() {
         Words words = new Words();
         int last = PatchSelection.QUADS;
@@ -36,12 +36,12 @@ final class TerrainDrawer implements AutoCloseable {
         }
         int[] starts = {0, last, SIDE * SIDE - 1, last * SIDE};
         int[] steps = {1, SIDE, -1, -SIDE};
-        int foot = SIDE * SIDE;
+        int ring = SIDE * SIDE;
         for (int edge = 0; edge < 4; edge++) {
-            for (int along = 0; along < last; along++) {
-                int from = starts[edge] + along * steps[edge];
+            for (int quad = 0; quad < Outskirts.RINGS * last; quad++) {
+                int from = starts[edge] + quad % last * steps[edge] + quad / last * ring;
                 int to = from + steps[edge];
-                words.ints(from, to, to + foot, from, to + foot, from + foot);
+                words.ints(from, to, to + ring, from, to + ring, from + ring);
             }
         }
         return words.toArray();
@@ -52,13 +52,20 @@ final class TerrainDrawer implements AutoCloseable {
         patches.set(selection.words());
         scene.gpu().use(tiles.mapReads());
         scene.gpu().use(Use.vertices(patches));
-        program.matrix("clipFromEye", view.clip).floats("wallFloor", selection.floorMetres());
+        Outskirts outskirts = selection.outskirts();
+        program.matrix("clipFromEye", view.clip).floats("outskirtFloorAndReach", outskirts.floorMetres(), outskirts.reachMetres());
         grid.draw(program, 0, GRID_INDICES, 0, selection.count());
         scene.tally().add((long) selection.count() * GRID_INDICES / 3);
-        int walls = selection.edgeCount();
-        if (walls > 0 && view.light == null) {
-            grid.draw(program, GRID_INDICES, WALL_INDICES, selection.count() - walls, walls);
-            scene.tally().add((long) walls * WALL_INDICES / 3);
+        int firstPatch = selection.count();
+        int firstIndex = GRID_INDICES;
+        for (Outskirts.Side side : Outskirts.Side.values()) {
+            int count = selection.edgeCount(side);
+            if (count > 0) {
+                grid.draw(program, firstIndex, OUTSKIRT_INDICES, firstPatch, count);
+                scene.tally().add((long) count * OUTSKIRT_INDICES / 3);
+            }
+            firstPatch += count;
+            firstIndex += OUTSKIRT_INDICES;
         }
     }
 
