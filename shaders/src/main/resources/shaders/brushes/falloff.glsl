@@ -32,9 +32,10 @@ float fromCentre(ivec2 finestSample) {
 float falloff(float outwards) {
     float t = min(outwards, 1.0);
     float plateau = 1.0 - smoothstep(0.5, 1.0, t);
-    float shapes[6] = float[](
-        (1.0 - t * t) * (1.0 - t * t), plateau * plateau, 1.0 - t, (1.0 - t) * (1.0 - t), sqrt(1.0 - t * t), float(t < 1.0));
-    return shapes[falloffShape];
+    // A chain of choices, since indexing an array is slow on a software driver.
+    float squared = falloffShape == 0 ? 1.0 - t * t : (falloffShape == 1 ? plateau : 1.0 - t);
+    float plain = falloffShape == 2 ? 1.0 - t : (falloffShape == 4 ? sqrt(1.0 - t * t) : float(t < 1.0));
+    return falloffShape < 2 || falloffShape == 3 ? squared * squared : plain;
 }
 
 float maskSample(ivec2 at) {
@@ -43,6 +44,9 @@ float maskSample(ivec2 at) {
 }
 
 float maskAt(ivec2 finestSample) {
+    if (maskWindow.z == 1) {
+        return mask[0];
+    }
     ivec2 before = finestSample >> maskLevel;
     vec2 fraction = vec2(finestSample - (before << maskLevel)) / float(1 << maskLevel);
     vec2 west = vec2(maskSample(before), maskSample(before + ivec2(0, 1)));

@@ -28,7 +28,7 @@ void main() {
     cutHoles(relief);
     vec3 normal = normalOf(relief);
     float rocky = relief.a;
-    
+
 
     // The eye's place is wrapped at a multiple of every repeat, which keeps the floats small.
     vec2 wrapped = vec2(eyeSample & 32767) * cellMetres + eyeInCell;

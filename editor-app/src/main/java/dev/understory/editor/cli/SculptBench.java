@@ -10,7 +10,9 @@ import dev.understory.procedural.terrain.Base;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldPoint;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * The work of the jMonkeyEngine sculpting that ours is compared with: on level ground of 1025 samples a side, a raising dab
@@ -20,28 +22,35 @@ record SculptBench(Gpu gpu) {
     private static final double SIDE_METRES = 800;
     private static final double CELL_METRES = 0.78125;
     private static final int DABS = 100;
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 18;
 
-    /** The time runs until the tiles have their new heights, normals and colours in main memory. */
-    record Result(double dabMs, String device) {}
+    /**
+     * @param dabMs until the tiles have their new heights and normals in main memory, which is what the peer does
+     * @param dressedDabMs until their ground has been coloured anew as well
+     */
+    record Result(double dabMs, double dressedDabMs, String device) {}
 
     Result run() {
+        return new Result(time(LiveWorld::reshaped), time(LiveWorld::tile), gpu.deviceName());
+    }
+
+    private double time(BiConsumer<LiveWorld, TileKey> refresh) {
         try (Document document = Timing.world(gpu, SIDE_METRES, new Base.Flat(20), "{}")) {
             LiveWorld live = document.live();
             List<TileKey> tiles = live.shape().tilesIn(0, live.shape().bounds());
             tiles.forEach(live::tile);
-            double millis = 0;
-            // The last round counts; the others let the JIT compiler finish.
+            double[] millis = new double[ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
-                millis = Timing.median(DABS, dab -> {
+                millis[round] = Timing.median(DABS, dab -> {
                     WorldPoint centre = new WorldPoint((352 + 4 * dab) * CELL_METRES, 512 * CELL_METRES);
                     Brush brush = new Brush(new Sculpt.Raise(1), 64 * CELL_METRES, 0.25);
                     document.execute(new Stroke(brush, PathPoint.evenly(List.of(centre), 1.0 / 61)));
-                    tiles.forEach(live::tile);
+                    tiles.forEach(key -> refresh.accept(live, key));
                     gpu.finish();
                 });
             }
-            return new Result(millis, gpu.deviceName());
+            // The first half lets the JIT compiler finish.
+            return Timing.median(Arrays.copyOfRange(millis, ROUNDS / 2, ROUNDS));
         }
     }
 }

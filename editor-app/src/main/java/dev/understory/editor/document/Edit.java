@@ -8,28 +8,43 @@ import dev.understory.runtime.io.Packing;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** One step of the history. It holds the state that is not current: what was before it, or once undone, what was after. */
 final class Edit {
+    private static final Executor PACKER = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "undo packer");
+        thread.setDaemon(true);
+        return thread;
+    });
+
     final String label;
 
-    /** Compressed, and copied when first touched. */
-    private final Map<LayerId, Map<BlockKey, byte[]>> blocks = new TreeMap<>();
+    /** Kept when first touched. A block never changes, so another thread can compress it while the brush goes on. */
+    private final Map<LayerId, Map<BlockKey, CompletableFuture<byte[]>>> blocks = new TreeMap<>();
+
+    /** Of the blocks that have been compressed. */
+    private final AtomicLong bytes = new AtomicLong();
 
     private @Nullable Design design;
-    private long bytes;
 
     Edit(String label) {
         this.label = label;
     }
 
     void remember(LayerId layer, BlockKey key, float[] samples) {
-        blocks.computeIfAbsent(layer, unused -> new HashMap<>()).computeIfAbsent(key, unused -> {
-            byte[] packed = Packing.pack(samples);
-            bytes += packed.length;
-            return packed;
-        });
+        blocks.computeIfAbsent(layer, unused -> new HashMap<>())
+                .computeIfAbsent(key, unused -> CompletableFuture.supplyAsync(() -> pack(samples), PACKER));
+    }
+
+    private byte[] pack(float[] samples) {
+        byte[] packed = Packing.pack(samples);
+        bytes.addAndGet(packed.length);
+        return packed;
     }
 
     void remember(Design before) {
@@ -39,10 +54,11 @@ final class Edit {
     /** Exchanges what it holds with what the document has. This both undoes and redoes. */
     void swap(Document document) {
         World world = document.live().world();
-        Map<LayerId, Map<BlockKey, byte[]>> held = new TreeMap<>(blocks);
+        Map<LayerId, Map<BlockKey, CompletableFuture<byte[]>>> held = new TreeMap<>(blocks);
         blocks.clear();
-        bytes = 0;
-        held.forEach((layer, packed) -> packed.forEach((key, samples) -> {
+        held.forEach((layer, packed) -> packed.forEach((key, packing) -> {
+            byte[] samples = packing.join();
+            bytes.addAndGet(-samples.length);
             remember(layer, key, world.layers().get(layer).block(key));
             document.store(
                     layer, Map.of(key, Packing.unpackFloats(samples, BlockKey.SAMPLES)), key.bounds(world.shape()));
@@ -55,6 +71,6 @@ final class Edit {
     }
 
     long bytes() {
-        return bytes;
+        return bytes.get();
     }
 }

@@ -13,6 +13,8 @@ import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightLayer;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.testing.TestGpu;
+import dev.understory.runtime.world.Freshness;
+import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldPoint;
@@ -29,6 +31,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -89,7 +92,10 @@ class RegrowthPropertiesTest {
             for (int round = 0; round < 3; round++) {
                 for (int edit = 0; edit < 4; edit++) {
                     editAtRandom(document, random);
-                    // Some tiles follow each edit, and others gather several.
+                    // Some tiles follow each edit, some with their shape alone, and others gather several.
+                    Edits.allTiles(document.live().shape()).stream()
+                            .filter(key -> random.nextBoolean())
+                            .forEach(document.live()::reshaped);
                     Edits.allTiles(document.live().shape()).stream()
                             .filter(key -> random.nextBoolean())
                             .forEach(document.live()::tile);
@@ -140,6 +146,45 @@ class RegrowthPropertiesTest {
         }
     }
 
+    @Property(tries = 4, shrinking = ShrinkingMode.OFF)
+    void aReshapedTileHasItsFinalHeightsAndNormalsAndItsPlantsStandOnThem(@ForAll long seed) {
+        Random random = new Random(seed);
+        try (Document document = open(false, 256);
+                LiveWorld fresh = new LiveWorld(
+                        TestGpu.get(), document.live().world(), document.live().design())) {
+            LiveWorld live = document.live();
+            Edits.bits(live);
+            document.execute(Edits.stroke(
+                    new Sculpt.Raise(1),
+                    random.nextDouble(5, 150),
+                    0.4,
+                    new WorldPoint(random.nextDouble(170, 230), 200)));
+            for (TileKey key : Edits.allTiles(SHAPE)) {
+                Tile early = live.reshaped(key);
+                assertThat(live.freshness(early)).isNotEqualTo(Freshness.GROUND_OUTDATED);
+                Tile done = live.tile(key);
+                assertThat(early.heights()).isEqualTo(fresh.tile(key).heights());
+                assertThat(early.range()).isEqualTo(fresh.tile(key).range());
+                assertThat(IntStream.range(0, 2 * done.relief().length)
+                                .map(i -> Math.abs(normalByte(early, i) - normalByte(done, i)))
+                                .max()
+                                .orElseThrow())
+                        .isLessThanOrEqualTo(1);
+                Instances plants = early.instances();
+                for (int i = 0; key.level() == 0 && i < plants.count(); i++) {
+                    assertThat(early.heightAt(
+                                    key.bounds().minX() + plants.x(i),
+                                    key.bounds().minZ() + plants.z(i)))
+                            .isCloseTo(plants.y(i), within(0.01));
+                }
+            }
+        }
+    }
+
+    private static int normalByte(Tile tile, int index) {
+        return (tile.relief()[index / 2] >> (8 * (index % 2))) & 255;
+    }
+
     private static double distance(Stroke stroke, WorldPoint to) {
         return IntStream.range(1, stroke.path().size())
                 .mapToDouble(i -> {
@@ -187,6 +232,11 @@ class RegrowthPropertiesTest {
             }
         }
         return found;
+    }
+
+    @Test
+    void undoIsExactWhereNeighboursGatheredDifferentEdits() {
+        undoAndRedoAreExactToTheBit(-26);
     }
 
     @Property(tries = 4, shrinking = ShrinkingMode.OFF)

@@ -62,7 +62,7 @@ final class DabRunner implements AutoCloseable {
                 uniforms.set(program, brush, dab).ints("under", under.x(), under.z(), under.columns(), under.rows());
                 gpu.dispatch(
                         program,
-                        under.columns(),
+                        onlyAdds(brush.effect()) ? under.columns() / 4 + 2 : under.columns(),
                         under.rows(),
                         Use.writes(0, planes),
                         uniforms.maskUse(),
@@ -73,12 +73,15 @@ final class DabRunner implements AutoCloseable {
         return edited;
     }
 
+    /** Those of shaders/brushes/adding.glsl. */
+    private static boolean onlyAdds(Effect effect) {
+        return effect instanceof Sculpt.Raise || effect instanceof Sculpt.Noise || effect instanceof Sculpt.Stamp;
+    }
+
     /** For the effects that read them: the other layers' sum, and in the spare plane the ground as it was. */
     private void loadGround(DabBatch batch, HeightLayer sculpted, Window window) {
         Effect effect = batch.brush().effect();
-        boolean onlyAdds =
-                effect instanceof Sculpt.Raise || effect instanceof Sculpt.Noise || effect instanceof Sculpt.Stamp;
-        if (effect instanceof Sculpt && !onlyAdds) {
+        if (effect instanceof Sculpt && !onlyAdds(effect)) {
             heights.composeWithout(sculpted.samples(), window.lattice(shape), planes, window.count());
         }
         if (effect instanceof Sculpt.Clone || effect instanceof Sculpt.Terrace) {

@@ -59,7 +59,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         heights =
                 owner.own(new HeightComposer(gpu, world.shape(), world.shortSeed(), design.terrain(), world.layers()));
         pipeline = owner.own(new Pipeline(gpu, heights, this::withCurrentHeights));
-        tiles = new TileCache(pipeline, () -> plan);
+        tiles = new TileCache(pipeline, owner.own(new Reshaper(gpu, world.shape(), heights)), () -> plan);
         brusher = owner.own(new Brusher(gpu, world.shape(), world.layers(), heights));
     }
 
@@ -102,10 +102,11 @@ public final class LiveWorld implements TileSource, AutoCloseable {
                 area.minZ(),
                 area.maxX() >= shape.widthMetres() ? FAR : area.maxX(),
                 area.maxZ() >= shape.depthMetres() ? FAR : area.maxZ());
-        tiles.invalidate(
-                level -> repeated.widened(pipeline.reachMetres(plan, level)),
-                kind == LayerId.Kind.HEIGHT ? Freshness.GROUND_OUTDATED : Freshness.DRESSING_OUTDATED,
-                Pipeline.Through.SURFACE);
+        tiles.invalidate(level -> repeated.widened(pipeline.reachMetres(plan, level)), Pipeline.Through.SURFACE);
+        if (kind == LayerId.Kind.HEIGHT) {
+            // A normal reads one sample to each side.
+            tiles.invalidateShape(level -> repeated.widened(shape.cellMetres(level)));
+        }
     }
 
     public Design design() {
@@ -124,7 +125,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
                     .differences(before.design.overrides())
                     .forEach(area -> changed(LayerId.Kind.DENSITY, area));
         } else if (before.extra == null && design.differsOnlyInUndergrowth(before.design)) {
-            tiles.invalidate(level -> EVERYWHERE, Freshness.DRESSING_OUTDATED, Pipeline.Through.PLANTS);
+            tiles.invalidate(level -> EVERYWHERE, Pipeline.Through.PLANTS);
         } else {
             redress();
         }
@@ -162,7 +163,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     }
 
     private void redress() {
-        tiles.invalidate(level -> EVERYWHERE, Freshness.DRESSING_OUTDATED, Pipeline.Through.SURFACE);
+        tiles.invalidate(level -> EVERYWHERE, Pipeline.Through.SURFACE);
     }
 
     public Probe probe(WorldPoint point) {
@@ -244,6 +245,11 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     @Override
     public Tile tile(TileKey key) {
         return tiles.hold(key);
+    }
+
+    @Override
+    public Tile reshaped(TileKey key) {
+        return tiles.holdReshaped(key);
     }
 
     @Override

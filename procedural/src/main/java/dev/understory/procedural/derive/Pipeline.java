@@ -3,7 +3,6 @@ package dev.understory.procedural.derive;
 import dev.understory.procedural.layer.Window;
 import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.runtime.gpu.Gpu;
-import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
@@ -81,17 +80,17 @@ final class Pipeline implements AutoCloseable {
     /** Derives a tile from nothing. */
     Tile derive(Plan plan, TileKey key) {
         Work work = run(plan, key, key.bounds(), Through.SURFACE);
-        Maps maps = readMaps(work.samplesOf(key.bounds()).count());
+        int count = work.samplesOf(key.bounds()).count();
         return new Tile(
                 key,
                 plan.world.shape().cellsPerTile(),
-                maps.heights(),
-                maps.relief(),
-                maps.colour(),
+                scratch.temporary.readFloats(0, count),
+                scratch.temporary.readInts(count, count),
+                scratch.temporary.readInts(2L * count, count),
                 GrowthStage.collect(work, inTile(key, key.bounds())));
     }
 
-    /** Redoes the dirty part of a tile: its plants, and its maps too if {@code through} goes that far. */
+    /** Redoes the dirty part of a tile whose heights are current: its plants, and its maps too if {@code through} goes that far. */
     Tile patch(Plan plan, Tile old, WorldRect dirty, Through through) {
         TileKey key = old.key();
         WorldRect area = dirty.intersection(key.bounds());
@@ -106,20 +105,12 @@ final class Pipeline implements AutoCloseable {
         }
         Window part = work.samplesOf(area);
         Window whole = Window.covering(plan.world.shape(), key.level(), key.bounds());
-        Maps fresh = readMaps(part.count());
-        Maps all = new Maps(
-                old.heights().clone(), old.relief().clone(), old.colour().clone());
-        Window.copy(part, part, fresh.heights(), whole, all.heights());
-        Window.copy(part, part, fresh.relief(), whole, all.relief());
-        Window.copy(part, part, fresh.colour(), whole, all.colour());
-        return new Tile(key, plan.world.shape().cellsPerTile(), all.heights(), all.relief(), all.colour(), instances);
-    }
-
-    private record Maps(float[] heights, int[] relief, int[] colour) {}
-
-    private Maps readMaps(int count) {
-        GpuBuffer maps = scratch.temporary;
-        return new Maps(maps.readFloats(0, count), maps.readInts(count, count), maps.readInts(2L * count, count));
+        int count = part.count();
+        int[] relief = old.relief().clone();
+        int[] colour = old.colour().clone();
+        Window.copy(part, part, scratch.temporary.readInts(count, count), whole, relief);
+        Window.copy(part, part, scratch.temporary.readInts(2L * count, count), whole, colour);
+        return old.dressed(relief, colour, instances);
     }
 
     private static WorldRect inTile(TileKey key, WorldRect area) {

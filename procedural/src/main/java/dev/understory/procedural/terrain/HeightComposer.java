@@ -76,7 +76,11 @@ public final class HeightComposer implements AutoCloseable {
     }
 
     public void composeWithout(@Nullable LayerId omitted, Lattice lattice, GpuBuffer target, int firstWord) {
-        sampler.sample(grid(), lattice, target, firstWord);
+        if (terrain.base() instanceof Base.Flat flat) {
+            target.fill(firstWord, lattice.count(), (float) flat.heightMetres());
+        } else {
+            sampler.sample(grid(), lattice, target, firstWord);
+        }
         if (terrain.base() instanceof Base.Generated) {
             roughen(lattice, target, firstWord);
         }

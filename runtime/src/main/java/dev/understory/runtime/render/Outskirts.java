@@ -4,6 +4,7 @@ import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
+
 /**
  * Scenery that carries the world's edge gently down into the sea, so that a map of high ground does not end in a cliff.
  * shaders/terrain/outskirts.glsl gives it its shape.
@@ -27,7 +28,8 @@ record Outskirts(WorldShape shape, double floorMetres, double reachMetres) {
 
     static Outskirts of(Ground ground) {
         double floor = ground.shape().seaLevelMetres() - HIDDEN_DEPTH_METRES;
-        return new Outskirts(ground.shape(), floor, Math.max(400, 7 * (ground.range().highest() - floor)));
+        return new Outskirts(
+                ground.shape(), floor, Math.max(400, 7 * (ground.range().highest() - floor)));
     }
 
     /** Whether a patch has outskirts on that side. */

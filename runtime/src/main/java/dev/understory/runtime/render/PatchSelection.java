@@ -1,7 +1,5 @@
 package dev.understory.runtime.render;
 
-import java.util.EnumMap;
-import java.util.Map;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.stream.DetailRanges;
 import dev.understory.runtime.world.HeightRange;
@@ -11,7 +9,9 @@ import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Walks the quadtree and lists the terrain patches of one view, near to far, as shaders/terrain/terrain.vert reads them. */
@@ -64,7 +64,7 @@ final class PatchSelection {
         int tileLevel = Math.max(0, level - ranges.tileOffset());
         ResidentTiles.Slot slot =
                 Objects.requireNonNull(tiles.find(new TileKey(tileLevel, blockX / Tile.BLOCKS, blockZ / Tile.BLOCKS)));
-        
+
         HeightRange heights = slot.tile().blockRange(blockX % Tile.BLOCKS, blockZ % Tile.BLOCKS);
         Patch patch = new Patch(level, x, z, slot, distance);
         if (view.sees(area, heights)) {
@@ -94,7 +94,6 @@ final class PatchSelection {
     }
 
     /** The patches in view, then those of each side's outskirts. */
-
     int[] words() {
         Words words = new Words();
         List<Patch> all = new ArrayList<>(patches);

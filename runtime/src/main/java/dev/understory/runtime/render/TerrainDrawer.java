@@ -53,7 +53,8 @@ final class TerrainDrawer implements AutoCloseable {
         scene.gpu().use(tiles.mapReads());
         scene.gpu().use(Use.vertices(patches));
         Outskirts outskirts = selection.outskirts();
-        program.matrix("clipFromEye", view.clip).floats("outskirtFloorAndReach", outskirts.floorMetres(), outskirts.reachMetres());
+        program.matrix("clipFromEye", view.clip)
+                .floats("outskirtFloorAndReach", outskirts.floorMetres(), outskirts.reachMetres());
         grid.draw(program, 0, GRID_INDICES, 0, selection.count());
         scene.tally().add((long) selection.count() * GRID_INDICES / 3);
         int firstPatch = selection.count();

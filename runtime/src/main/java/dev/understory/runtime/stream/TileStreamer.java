@@ -54,7 +54,7 @@ public final class TileStreamer implements AutoCloseable {
         DetailRanges ranges = wantedRanges(eye);
         dropFar(ranges);
         List<TileKey> reshaped = outdated(Freshness.GROUND_OUTDATED, inView, ranges);
-        reshaped.forEach(this::fetch);
+        reshaped.forEach(key -> resident.put(key, source.reshaped(key)));
 
         long start = System.nanoTime();
         List<TileKey> queue = new ArrayList<>(outdated(Freshness.DRESSING_OUTDATED, inView, ranges));

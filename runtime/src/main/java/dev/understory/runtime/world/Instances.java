@@ -1,6 +1,7 @@
 package dev.understory.runtime.world;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 
 /**
@@ -51,6 +52,17 @@ public record Instances(int[] words) {
     /** These instances, with those in {@code area} (relative to the tile's corner) replaced by {@code fresh}. */
     public Instances replacing(WorldRect area, Instances fresh) {
         return filtered(index -> !area.contains(x(index), z(index)), fresh);
+    }
+
+    /** These instances, with those in {@code area} at the height that {@code ground} gives for their x and z. */
+    Instances seated(WorldRect area, DoubleBinaryOperator ground) {
+        int[] moved = words.clone();
+        for (int index = 0; index < count(); index++) {
+            if (area.contains(x(index), z(index))) {
+                moved[index * WORDS + 1] = Float.floatToRawIntBits((float) ground.applyAsDouble(x(index), z(index)));
+            }
+        }
+        return new Instances(moved);
     }
 
     private Instances filtered(IntPredicate isKept, Instances fresh) {

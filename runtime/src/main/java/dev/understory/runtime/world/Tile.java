@@ -1,8 +1,10 @@
 package dev.understory.runtime.world;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is drawn of one quadtree node. It never changes: an edit makes a new one.
@@ -30,6 +32,18 @@ public final class Tile {
      * @param colour RGBA8: the square root of the albedo, and how grassy the ground is
      */
     public Tile(TileKey key, int cells, float[] heights, int[] relief, int[] colour, Instances instances) {
+        this(key, cells, heights, relief, colour, instances, new HeightRange[BLOCKS * BLOCKS]);
+    }
+
+    /** Measures the blocks whose ranges are not {@code known}. */
+    private Tile(
+            TileKey key,
+            int cells,
+            float[] heights,
+            int[] relief,
+            int[] colour,
+            Instances instances,
+            @Nullable HeightRange[] known) {
         this.key = key;
         this.cells = cells;
         this.heights = heights;
@@ -37,24 +51,35 @@ public final class Tile {
         this.colour = colour;
         this.instances = instances;
         blockRanges = new HeightRange[BLOCKS * BLOCKS];
-        Arrays.setAll(blockRanges, block -> measure(block % BLOCKS, block / BLOCKS));
+        Arrays.setAll(
+                blockRanges,
+                block -> Objects.requireNonNullElseGet(known[block], () -> measure(block % BLOCKS, block / BLOCKS)));
         range = Arrays.stream(blockRanges).reduce(HeightRange::union).orElseThrow();
-    }
-
-    private Tile(Tile ground, Instances instances) {
-        key = ground.key;
-        cells = ground.cells;
-        heights = ground.heights;
-        relief = ground.relief;
-        colour = ground.colour;
-        blockRanges = ground.blockRanges;
-        range = ground.range;
-        this.instances = instances;
     }
 
     /** The same ground with other things on it. */
     public Tile with(Instances others) {
-        return new Tile(this, others);
+        return dressed(relief, colour, others);
+    }
+
+    /** The same heights under other maps and things. Takes over the arrays. */
+    public Tile dressed(int[] newRelief, int[] newColour, Instances others) {
+        return new Tile(key, cells, heights, newRelief, newColour, others, blockRanges);
+    }
+
+    /** With heights that differ only in {@code area} of the world, and its things moved onto them. Takes over the arrays. */
+    public Tile reshaped(float[] newHeights, int[] newRelief, WorldRect area) {
+        WorldRect bounds = key.bounds();
+        WorldRect inTile = area.moved(-bounds.minX(), -bounds.minZ());
+        double side = TileKey.sideMetres(key.level()) / BLOCKS;
+        @Nullable HeightRange[] known = new HeightRange[blockRanges.length];
+        for (int block = 0; block < known.length; block++) {
+            WorldRect covered =
+                    new WorldRect(0, 0, side, side).moved(side * (block % BLOCKS), side * Math.floorDiv(block, BLOCKS));
+            known[block] = covered.touches(inTile) ? null : blockRanges[block];
+        }
+        Tile ground = new Tile(key, cells, newHeights, newRelief, colour, instances, known);
+        return ground.with(instances.seated(inTile, (x, z) -> ground.heightAt(bounds.minX() + x, bounds.minZ() + z)));
     }
 
     private HeightRange measure(int blockX, int blockZ) {

@@ -12,6 +12,11 @@ public interface TileSource {
     /** Makes or loads a tile as it is now. */
     Tile tile(TileKey key);
 
+    /** A tile with its heights and normals as they are now. A source may leave its dressing outdated, to answer sooner. */
+    default Tile reshaped(TileKey key) {
+        return tile(key);
+    }
+
     /** Whether an edit has outdated a tile that this source gave. */
     Freshness freshness(Tile tile);
 

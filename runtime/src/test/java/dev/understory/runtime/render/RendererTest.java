@@ -148,6 +148,21 @@ class RendererTest {
     }
 
     @Test
+    void landGoesOnAllRoundAHighWorldWithNoGap() {
+        FormulaWorld world = new FormulaWorld(new WorldShape(700, 530, 256, 0), (x, z) -> 900 + rough(x, z), List.of());
+        try (Renderer renderer = new Renderer(TestGpu.get(), world, Quality.LOW)) {
+            for (Vector3d eye :
+                    List.of(new Vector3d(350, 2200, 265), new Vector3d(690, 1150, 520), new Vector3d(5, 1100, 200))) {
+                Frame frame = frame(eye, new Vector3d(eye.x, 0, eye.z - 1), BARE);
+                renderer.settle(frame);
+                assertThat(bluish(raw(renderer, frame)))
+                        .as("sky pixels from %s", eye)
+                        .isZero();
+            }
+        }
+    }
+
+    @Test
     void theSeaCoversLowGroundAndNotHigh() {
         FormulaWorld world = new FormulaWorld(WorldShape.square(400), (x, z) -> (x - 200) / 2, List.of());
         try (Renderer renderer = new Renderer(TestGpu.get(), world, Quality.LOW)) {

@@ -1,0 +1,71 @@
+package dev.understory.procedural.derive;
+
+import dev.understory.procedural.layer.Window;
+import dev.understory.procedural.terrain.HeightComposer;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.gpu.Program;
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.world.Tile;
+import dev.understory.runtime.world.WorldRect;
+import dev.understory.runtime.world.WorldShape;
+import java.util.function.BiFunction;
+
+/**
+ * Brings tiles' heights and normals up to date ahead of the stages, which cost several times as much. So the ground
+ * follows a brush in every frame, however much has to regrow on it.
+ */
+final class Reshaper implements AutoCloseable {
+    private static final int NORMAL_BITS = 0xFFFF;
+
+    private final Gpu gpu;
+    private final WorldShape shape;
+    private final HeightComposer composer;
+    private final GpuBuffer heights;
+    private final GpuBuffer normals;
+
+    Reshaper(Gpu gpu, WorldShape shape, HeightComposer composer) {
+        this.gpu = gpu;
+        this.shape = shape;
+        this.composer = composer;
+        heights = new GpuBuffer(gpu);
+        normals = new GpuBuffer(gpu);
+    }
+
+    /** The ground of an area, composed once for all the tiles of a level that share it. It mends a given part of a tile. */
+    BiFunction<Tile, WorldRect, Tile> compose(int level, WorldRect area) {
+        Window window = Window.covering(shape, level, area).widened(1).padded();
+        int count = window.count();
+        composer.compose(window, heights.reserve(4L * count), 0);
+        Program program = gpu.programs()
+                .get("heights/normals.comp")
+                .ints("quadsAndRows", window.columns() / 4, window.rows())
+                .floats("cellMetres", shape.cellMetres(level));
+        gpu.dispatch(program, count / 4, 1, Use.reads(0, heights), Use.writes(1, normals.reserve(4L * count)));
+        float[] newHeights = heights.readFloats(0, count);
+        int[] newNormals = normals.readInts(0, count);
+        return (tile, part) -> patched(tile, Window.covering(shape, level, part), window, newHeights, newNormals);
+    }
+
+    private Tile patched(Tile old, Window part, Window window, float[] newHeights, int[] newNormals) {
+        Window whole = Window.covering(shape, window.level(), old.key().bounds());
+
+        float[] allHeights = old.heights().clone();
+        int[] relief = old.relief().clone();
+        Window.copy(part, window, newHeights, whole, allHeights);
+        for (int z = part.z(); z <= part.lastZ(); z++) {
+            int from = window.indexOf(part.x(), z);
+            int to = whole.indexOf(part.x(), z);
+            for (int i = 0; i < part.columns(); i++) {
+                relief[to + i] = (relief[to + i] & ~NORMAL_BITS) | newNormals[from + i];
+            }
+        }
+        return old.reshaped(allHeights, relief, part.bounds(shape));
+    }
+
+    @Override
+    public void close() {
+        heights.close();
+        normals.close();
+    }
+}
