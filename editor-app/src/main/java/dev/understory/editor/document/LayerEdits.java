@@ -54,7 +54,7 @@ public final class LayerEdits {
     public record Move(String id, int index) implements DesignCommand {
         @Override
         public String label() {
-            return "Move layer " + id;
+            return "Move a layer";
         }
 
         @Override
@@ -74,7 +74,7 @@ public final class LayerEdits {
     public record Remove(String id) implements Command {
         @Override
         public String label() {
-            return "Remove layer " + id;
+            return "Remove a layer";
         }
 
         @Override
@@ -93,7 +93,7 @@ public final class LayerEdits {
     public record MergeDown(String id) implements Command {
         @Override
         public String label() {
-            return "Merge down " + id;
+            return "Merge a layer down";
         }
 
         @Override
