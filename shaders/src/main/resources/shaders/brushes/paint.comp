@@ -1,4 +1,4 @@
-// Adds to one biome's paint, and takes from the others what no longer fits.
+// Adds to the paint of one biome or material, and takes from the others what no longer fits.
 #include "brushes/dab.glsl"
 
 uniform int painted;

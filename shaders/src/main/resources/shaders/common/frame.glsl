@@ -21,6 +21,7 @@ layout(std140, binding = 0) uniform Frame {
     float cloudAmount;
     int cellsPerTile;
     int sampleIndex;
+    float seconds;
 };
 
 // The way through a point of the picture, scaled to end one metre ahead of the eye.

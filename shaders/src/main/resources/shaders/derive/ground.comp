@@ -8,7 +8,7 @@ layout(local_size_x = 16, local_size_y = 16) in;
 
 struct Cover {
     vec3 colour; // The square root of the albedo.
-    float rocky;
+    float material;
     float fertile;
     float isGrass;
 };
@@ -28,13 +28,21 @@ void main() {
     float weight = min(readPlane(biomePlane, site), 1.0);
     float values[RULE_ROOM];
     evaluateRules(site, values);
-    vec3 colour = covers[0].colour;
-    vec3 traits = vec3(covers[0].rocky, covers[0].fertile, 0.0);
+    float fertile = covers[0].fertile;
     for (int rule = 0; rule < RULE_COUNT; rule++) {
         Cover cover = covers[rule];
-        float share = rule_share(values[rule]) * mix(1.0, traits.y, cover.isGrass);
-        colour = mix(colour, cover.colour, share);
-        traits = mix(traits, vec3(cover.rocky, mix(cover.fertile, traits.y, cover.isGrass), cover.isGrass), share);
+        values[rule] = rule == 0 ? 1.0 : rule_share(values[rule]) * mix(1.0, fertile, cover.isGrass);
+        fertile = mix(fertile, cover.fertile, values[rule] * (1.0 - cover.isGrass));
     }
-    groundSums[site.index] += packGround(colour * weight, traits.xz * weight);
+    Mixture mixture = unpackMixture(groundSums[site.index]);
+    // From the top down, each takes its share of what those above have left.
+    for (int rule = RULE_COUNT - 1; rule >= 0; rule--) {
+        float taken = weight * values[rule];
+        addMaterial(mixture, covers[rule].material, taken);
+        mixture.colour += covers[rule].colour * taken;
+        weight -= taken;
+    }
+    if (readPlane(biomePlane, site) > 0.0) {
+        groundSums[site.index] = packMixture(mixture);
+    }
 }

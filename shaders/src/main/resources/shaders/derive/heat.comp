@@ -16,6 +16,6 @@ void main() {
         Site site = siteAtSample(ownSample());
         float values[RULE_ROOM];
         evaluateRules(site, values);
-        groundSums[site.index] = packGround(heatColour(rule_share(values[0])), vec2(0.0));
+        groundSums[site.index].w = packMixture(Mixture(vec4(0.0), vec4(0.0), heatColour(rule_share(values[0])))).w;
     }
 }

@@ -14,7 +14,7 @@ layout(std430, binding = 2) readonly buffer Plants {
     uint plantWords[];
 };
 
-// Heights, then relief, then colour.
+// Heights, relief, colour, materials, then their weights.
 layout(std430, binding = 3) writeonly buffer Maps {
     uint maps[];
 };
@@ -22,23 +22,31 @@ layout(std430, binding = 3) writeonly buffer Maps {
 // How far the ground takes the colour of the crowns over it.
 uniform float crownShare;
 
+// 0 while the ground shows a diagram in place of its materials.
+uniform float materialShare;
+
+uniform int roadPlane;
+
 void main() {
     if (!isInArea(ownSample())) {
         return;
     }
     Site site = siteAtSample(ownSample());
-    vec3 colour;
-    vec2 rockyAndGrassy;
-    unpackGround(groundSums[site.index], colour, rockyAndGrassy);
+    Mixture mixture = unpackMixture(groundSums[site.index]);
+    vec3 colour = mixture.colour;
+    float showing = materialShare;
+    // No crown stands in over a road, so that it shows through a far forest.
+    float offRoad = clamp((WAY_REACH - readPlane(roadPlane, site)) / (float(sampleTicks) * TICK_METRES) - 0.4, 0.0, 1.0);
+    offRoad = readPlane(roadPlane, site) > 0.0 ? offRoad : 1.0;
     float skyShare = 1.0 - clamp(-0.35 * site.landform.w, 0.0, 0.3);
     for (int i = 0; i < TREE_TIERS; i++) {
         int cell;
         float cover = crownCover(tiers[i], site.ticks, cell);
         vec3 crown = sqrt(0.2 * instanceTint(uvec3(0u, 0u, plantWords[6 * cell + 5])));
-        float standingIn = min(1.0, 1.8 * cover) * crownShare;
-        // The shade between crowns mutes them. From afar a canopy is as lumpy as rock, so it borrows rock's detail.
+        float standingIn = min(1.0, 1.8 * cover) * crownShare * offRoad;
+        // The shade between crowns mutes them.
         colour = mix(colour, mix(crown, vec3(0.13, 0.17, 0.1), 0.3), standingIn);
-        rockyAndGrassy = mix(rockyAndGrassy, vec2(0.9, 0.0), standingIn);
+        showing *= max(0.0, 1.0 - 1.6 * standingIn);
         skyShare *= 1.0 - 0.55 * cover;
     }
     // The terrain's shader cuts the ground out where this is under an eighth, so the paint's soft rim rounds the hole.
@@ -48,6 +56,9 @@ void main() {
     int count = area.z * area.w;
     int at = int(gl_GlobalInvocationID.y) * area.z + int(gl_GlobalInvocationID.x);
     maps[at] = floatBitsToUint(site.landform.x);
-    maps[count + at] = packBytes(vec4((across + 1.0) * (127.0 / 255.0), skyShare, rockyAndGrassy.x));
-    maps[2 * count + at] = packBytes(vec4(colour, rockyAndGrassy.y));
+    maps[count + at] = packBytes(vec4((across + 1.0) * (127.0 / 255.0), skyShare, 0.0));
+    maps[2 * count + at] = packBytes(vec4(colour, showing));
+    vec4 weights = floor(255.0 * mixture.weights / max(dot(mixture.weights, vec4(1.0)), 1e-6) + 0.5);
+    maps[3 * count + at] = packBytes(mixture.materials * min(weights, 1.0) / 255.0);
+    maps[4 * count + at] = packBytes(weights / 255.0);
 }

@@ -11,6 +11,9 @@ const int TIERS = 5;
 // The fixed planes. Plane 0 is all zeros, and stands in for any field that is absent here.
 const int PLANE_HEIGHT = 1;
 
+// The planes of roads and of water hold this less the metres to the nearest edge, so zeros mean that none is near.
+const float WAY_REACH = 32.0;
+
 // A grid of growth cells. Far from the eye each of its cells stands for a square of 2^thinning real ones.
 struct Tier {
     ivec4 cells; // The corner and size.

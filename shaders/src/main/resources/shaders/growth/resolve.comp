@@ -2,9 +2,10 @@
 // an earlier tier, and to any bid of its own tier that ranks higher. No footprint is wider than its cell, so 3 by 3
 // cells are enough.
 #include "common/instance.glsl"
+#include "derive/site.glsl"
 #include "growth/candidate.glsl"
 
-// Defines TIER_INDEX.
+// Defines TIER_INDEX and HAS_WAYS.
 #include "generated"
 
 layout(local_size_x = 16, local_size_y = 16) in;
@@ -46,6 +47,16 @@ bool isClear(Tier tier, ivec2 ticks, uvec2 bid) {
     }
     // The plants of a thinned tier are too far apart to meet, and too far away for it to show.
     return !isBlocked || tier.thinning > 0;
+}
+
+uniform ivec2 wayPlanes;
+
+// Between coarse samples a road seems farther than it is, so there plants keep farther off.
+bool isOffWays(ivec2 ticks, float footprint) {
+    Site site = siteAt(ticks);
+    float nearness = max(readPlane(wayPlanes.x, site), readPlane(wayPlanes.y, site));
+    float margin = 0.15 + min(0.5 * max(float(sampleTicks) * TICK_METRES - 3.2, 0.0), 8.0);
+    return WAY_REACH - nearness > footprint + margin;
 }
 
 // Only trees are thinned out beyond the level that holds them all.
@@ -100,6 +111,6 @@ void main() {
 
     float crownMetres = 0.1 * float(int(species.x >> 24)) * instanceScale(traits);
     float crown = min(crownMetres / (float(1 << tier.sizeShift) * TICK_METRES), 1.0);
-    bool isKept = isClear(tier, ticks, bid);
+    bool isKept = isClear(tier, ticks, bid) && (!HAS_WAYS || isOffWays(ticks, spotFootprint(bid.y)));
     keptSpots[index] = isKept && bid.y != 0u ? bid.y | uint(int(crown * 15.0 + 0.5)) << 28 : 0u;
 }

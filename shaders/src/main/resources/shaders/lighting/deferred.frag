@@ -46,5 +46,10 @@ void main() {
     // Even in shade, more light comes from the sun's side.
     ambient *= 0.85 + 0.3 * facing;
 
+    // Only what is as smooth as a puddle mirrors the sky.
+    float polish = clamp(1.0 - 2.2 * surface.roughness, 0.0, 1.0);
+    vec3 mirrored = reflect(way, surface.normal);
+    vec3 mirroredSky = mix(horizonColour(mirrored), skyLight, sqrt(clamp(mirrored.y, 0.0, 1.0))) * surface.skyShare;
+    ambient += mirroredSky * polish * fresnel(0.04, max(dot(surface.normal, -way), 0.0));
     light = vec4(addHaze(direct * mix(0.6, 1.0, exposed) + ambient, way, distanceMetres), 1.0);
 }

@@ -159,6 +159,10 @@ float rule_moisture(Site site, float flow) {
     return clamp(0.5 + 0.35 * rule_share(flow) + hollow + shade + shore - 0.15 * min(length(rise), 1.5), 0.0, 1.0);
 }
 
+float rule_way(float nearness) {
+    return WAY_REACH - nearness;
+}
+
 float rule_canopy(Site site) {
     return canopyOver(site.ticks, canopyTiers);
 }

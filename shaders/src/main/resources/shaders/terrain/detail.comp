@@ -3,7 +3,6 @@
 
 layout(local_size_x = 16, local_size_y = 16) in;
 
-layout(rgba8, binding = 0) writeonly uniform image2D soil; // Turf, earth, and the earth's slope.
 layout(rgba8, binding = 1) writeonly uniform image2D rock; // Rock, its slope, and soft patches.
 layout(rgba8, binding = 2) writeonly uniform image2D fluids; // The slope of ripples, clouds, and foam.
 
@@ -19,41 +18,6 @@ vec3 octaves(vec2 uv, int firstCells, int count, float gain, uint seed) {
         weight *= gain;
     }
     return sum;
-}
-
-// Short strokes that lie in all directions, the later ones on top.
-float turf(vec2 uv) {
-    float shade = -0.3;
-    for (int layer = 0; layer < 12; layer++) {
-        // Each layer has its own number of cells, or they would weave a pattern.
-        int cells = 23 + 4 * layer;
-        vec2 position = uv * float(cells) + unitPair(mixBits(uint(layer + 1)));
-        uint bits = hashCell(ivec2(floor(position)) % cells, uint(layer));
-        vec2 way = normalize(unitPair(bits) - 0.499);
-        vec2 local = fract(position) - 0.5 + vec2(-way.y, way.x) * 0.5 * (unitFloat(bits << 7) - 0.5);
-        float along = dot(local, way);
-        float aside = abs(dot(local, vec2(-way.y, way.x)) + 0.5 * along * along);
-        float covered = smoothstep(0.1, 0.03, aside + 0.05 * along) * smoothstep(0.5, 0.4, abs(along));
-        shade = mix(shade, 0.03 * float(layer) + 0.3 * along + 0.3 * unitFloat(mixBits(bits)) - 0.2, covered);
-    }
-    return shade;
-}
-
-// Fallen leaves and flakes, each with a shadow at its rim.
-float litter(vec2 uv, float earth) {
-    float shade = earth - 0.1;
-    for (int layer = 0; layer < 5; layer++) {
-        vec2 position = uv * 32.0 + unitPair(mixBits(uint(layer + 40)));
-        uint bits = hashCell(ivec2(floor(position)) & 31, uint(layer + 40));
-        vec2 way = normalize(unitPair(bits) - 0.499);
-        vec2 local = fract(position) - 0.5;
-        float out2 = length(vec2(dot(local, way) / 0.36, dot(local, vec2(-way.y, way.x)) / 0.17));
-        float tone = unitFloat(mixBits(bits));
-        float isThere = step(0.3, fract(tone * 7.0) + earth);
-        shade -= 0.12 * isThere * smoothstep(1.35, 1.0, out2);
-        shade = mix(shade, 0.55 * tone * tone - 0.05, isThere * smoothstep(1.0, 0.8, out2));
-    }
-    return shade;
 }
 
 // Tilted slabs with cracks between them, at two sizes.
@@ -73,12 +37,6 @@ void main() {
     ivec2 texel = ivec2(gl_GlobalInvocationID.xy);
     vec2 uv = (vec2(texel) + 0.5) / SIDE;
 
-    vec3 earth = octaves(uv, 16, 5, 0.85, 10u);
-
-    float tufts = octaves(uv, 16, 3, 0.8, 25u).x;
-    vec2 soilShades = vec2(0.75 * turf(uv) + 0.12 * tufts + 0.08 * earth.x + 0.07, litter(uv, 0.2 * earth.x + 0.15 * tufts) + 0.04);
-    imageStore(soil, texel, 0.5 + vec4(soilShades, 0.1 * earth.yz));
-
     vec3 rough = octaves(uv, 4, 7, 0.72, 30u);
     vec3 slab = slabs(uv, vec2(rough.x, octaves(uv, 4, 5, 0.6, 40u).x));
     float patches = octaves(uv, 8, 6, 0.75, 50u).x;
@@ -86,5 +44,6 @@ void main() {
 
     vec3 ripples = octaves(uv, 8, 4, 0.7, 60u);
     float clouds = octaves(uv, 4, 7, 0.56, 80u).x;
-    imageStore(fluids, texel, 0.5 + vec4(0.16 * ripples.yz, 0.42 * clouds, 0.3 * earth.x));
+    float froth = octaves(uv, 16, 5, 0.85, 10u).x;
+    imageStore(fluids, texel, 0.5 + vec4(0.16 * ripples.yz, 0.42 * clouds, 0.3 * froth));
 }

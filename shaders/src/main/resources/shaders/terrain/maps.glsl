@@ -22,7 +22,7 @@ void readMaps(out vec4 relief, out vec4 colour) {
     float plain = smoothstep(0.0, OUTSKIRT_BLEND, positionAndOutside.w);
     float beach = 1.0 - smoothstep(0.5, 3.0, positionAndOutside.y + eye.y - seaLevel);
     relief = mix(relief, vec4(127.0 / 255.0, 127.0 / 255.0, 1.0, 0.0), plain);
-    colour = mix(colour, mix(vec4(0.27, 0.3, 0.18, 0.8), vec4(0.6, 0.55, 0.44, 0.0), beach), plain);
+    colour = mix(colour, mix(vec4(0.27, 0.3, 0.18, 0.0), vec4(0.6, 0.55, 0.44, 0.0), beach), plain);
 }
 
 vec3 normalOf(vec4 relief) {

@@ -8,11 +8,12 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class BenchCommand extends Subcommand {
     private enum Name {
+        FRAME,
         REGROW,
         SCULPT
     }
 
-    @Parameters(paramLabel = "NAME", description = "regrow or sculpt")
+    @Parameters(paramLabel = "NAME", description = "frame, regrow or sculpt")
     private Name name;
 
     @Override
@@ -21,6 +22,7 @@ final class BenchCommand extends Subcommand {
         try (Gpu gpu = Gpu.open()) {
             print(
                     switch (name) {
+                        case FRAME -> new FrameBench(gpu).run();
                         case SCULPT -> new SculptBench(gpu).run();
                         case REGROW -> new RegrowBench(gpu).run();
                     });

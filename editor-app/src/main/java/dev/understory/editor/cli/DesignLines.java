@@ -2,6 +2,7 @@ package dev.understory.editor.cli;
 
 import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
+import dev.understory.editor.document.LayoutEdits;
 import dev.understory.editor.document.PlantEdits;
 import dev.understory.editor.document.SetSource;
 import dev.understory.editor.document.SetUnpainted;
@@ -12,10 +13,12 @@ import dev.understory.procedural.derive.Plant;
 import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
+import dev.understory.procedural.text.Names;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads the script lines that edit biomes, rules and single plants. */
 final class DesignLines {
@@ -24,7 +27,23 @@ final class DesignLines {
     private DesignLines() {}
 
     static Command biome(Fields line) {
-        SourceName name = SourceName.biome(line.text("id"));
+        return source(line, SourceName.biome(line.text("id")));
+    }
+
+    static Command define(Fields line) {
+        return source(line, named(line));
+    }
+
+    /** By whichever of "material", "style" and "biome" the line has. */
+    private static SourceName named(Fields line) {
+        SourceName.Kind kind = Stream.of(SourceName.Kind.MATERIAL, SourceName.Kind.STYLE)
+                .filter(each -> line.has(Names.of(each)))
+                .findFirst()
+                .orElse(SourceName.Kind.BIOME);
+        return new SourceName(kind, line.text(Names.of(kind)));
+    }
+
+    private static Command source(Fields line, SourceName name) {
         if (line.flag("remove", false)) {
             return new SetSource(name, null);
         }
@@ -33,8 +52,7 @@ final class DesignLines {
     }
 
     static Command set(Fields line) {
-        return new SetValue(
-                line.text("biome"), line.text("path"), line.flag("remove", false) ? null : line.any("value"));
+        return new SetValue(named(line), line.text("path"), line.flag("remove", false) ? null : line.any("value"));
     }
 
     static Command rule(Fields line) {
@@ -54,7 +72,7 @@ final class DesignLines {
     }
 
     static Command remove(Fields line) {
-        return new PlantEdits.Unpin(line.text("id"));
+        return new LayoutEdits.Remove(line.text("id"));
     }
 
     static Function<Document, Record> delete(Fields line) {

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             RenderCommand.class,
             ExportCommand.class,
+            AssetCommand.class,
             BenchCommand.class
         })
 public final class Main implements Callable<Integer> {

@@ -66,7 +66,11 @@ final class RenderCommand extends Subcommand {
     @Option(names = "--quality", paramLabel = "low|medium|high", description = "Default: low without a GPU, else high.")
     private @Nullable Quality quality;
 
-    @Option(names = "--off", split = ",", paramLabel = "A", description = "Any of shadows, growth, sea, clouds, haze.")
+    @Option(
+            names = "--off",
+            split = ",",
+            paramLabel = "A",
+            description = "Any of shadows, growth, sea, water, clouds, haze.")
     private List<String> off = new ArrayList<>();
 
     @Option(names = "--heat", paramLabel = "RULE", description = "Shows a rule on the ground as a heat map.")
@@ -79,11 +83,18 @@ final class RenderCommand extends Subcommand {
             names = "--view",
             paramLabel = "MODE",
             defaultValue = "lit",
-            description = "lit, unlit, slope, contours, biome, tile_grid or wireframe.")
+            description = "lit, unlit, slope, contours, biome, tile_grid, wireframe or pages.")
     private ViewMode view;
 
     @Option(names = "--bookmark", paramLabel = "NAME", description = "A camera bookmark, in place of --camera.")
     private @Nullable String bookmark;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            defaultValue = "0",
+            description = "The clock that moves water. Default: 0.")
+    private double seconds;
 
     record Result(double frameMs, long triangles, int drawCalls, int instancesDrawn, long grassBlades, long gpuBytes) {}
 
@@ -99,6 +110,7 @@ final class RenderCommand extends Subcommand {
         Optional<Camera> given = camera();
         Set<Feature> features = featuresOff();
         Environment environment = new Environment(hour == null ? Environment.AFTERNOON.hour() : hour, weather);
+        InputException.requireRange("--seconds", seconds, 0, 100_000);
         Project project = Project.open(folder);
         try (Gpu gpu = Gpu.open();
                 Document document = open(gpu, project);
@@ -108,7 +120,7 @@ final class RenderCommand extends Subcommand {
                             .map(name -> Bookmarks.load(folder).camera(name)))
                     .or(() -> Optional.ofNullable(project.startView()))
                     .orElseGet(() -> CameraRig.overview(renderer.ground()));
-            Frame frame = new Frame(camera, (int) pixels[0], (int) pixels[1], environment, features, view);
+            Frame frame = new Frame(camera, (int) pixels[0], (int) pixels[1], environment, features, view, seconds);
             writePng(frame, renderer.photograph(frame));
             print(measure(gpu, renderer, frame));
         }

@@ -34,6 +34,14 @@ final class StrokeLines {
                 line, line.flag("erase", false) ? new Effect.EraseBiomes() : new Effect.PaintBiome(line.text("biome")));
     }
 
+    static Stroke material(Fields line) {
+        return stroke(
+                line,
+                line.flag("erase", false)
+                        ? new Effect.EraseMaterials()
+                        : new Effect.PaintMaterial(line.text("material")));
+    }
+
     static Stroke mask(Fields line) {
         return stroke(line, Effect.mask(line.text("mask"), line.flag("erase", false)));
     }

@@ -6,8 +6,10 @@ import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.procedural.derive.Overrides;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.LayerId;
+import dev.understory.procedural.way.Layout;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldRect;
@@ -32,10 +34,23 @@ public final class Document implements AutoCloseable {
     public Document(Gpu gpu, Project project) {
         this.project = project;
         sourceFiles = new SourceFiles(project.folder());
-        Sources sources = sourceFiles.reload(Sources.NONE, each -> new Ecology(each, new Unpainted("bare", true)));
-        saved = new Design(ecology(sources), OverrideFiles.read(project.folder()), project.terrain());
+        Sources textures = Sources.NONE.with(TextureFiles.read(project.folder()));
+        Sources sources = sourceFiles.reload(textures, each -> new Ecology(each, new Unpainted("bare", true)));
+        saved = design(ecology(sources));
         live = new LiveWorld(gpu, project.world(), saved);
         layerFiles = new LayerFiles(project.folder(), project.world());
+    }
+
+    private Design design(Ecology ecology) {
+        Overrides overrides = OverrideFiles.read(project.folder());
+        Layout layout = LayoutFiles.read(project.folder());
+        try {
+            return new Design(ecology, overrides, project.terrain(), layout);
+        } catch (InputException e) {
+            // A road's style may be the very one that is broken.
+            requireSound();
+            throw new InputException(project.folder(), String.valueOf(e.getMessage()));
+        }
     }
 
     private Ecology ecology(Sources sources) {
@@ -173,7 +188,12 @@ public final class Document implements AutoCloseable {
         // Until all is written, the files match no state of the history.
         savedState = -1;
         layerFiles.save();
+        TextureFiles.save(
+                folder,
+                saved.ecology().sources().textures(),
+                design.ecology().sources().textures());
         sourceFiles.save(design.ecology().sources());
+        LayoutFiles.save(folder, saved.layout(), design.layout());
         OverrideFiles.save(folder, saved.overrides(), design.overrides());
         TerrainFiles.saveLayers(
                 folder, saved.terrain().layers(), design.terrain().layers());

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -54,6 +55,19 @@ final class Folders {
 
     static void writeText(Path file, String text) {
         AtomicFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Brings a folder from one set of texts, by their paths, to another. Deletes come last, so a renamed thing is never lost. */
+    static void writeChanges(Path folder, Map<String, String> before, Map<String, String> after) {
+        after.forEach((path, text) -> {
+            if (!text.equals(before.get(path))) {
+                writeText(folder.resolve(path), text);
+            }
+        });
+        before.keySet().stream()
+                .filter(path -> !after.containsKey(path))
+                .map(folder::resolve)
+                .forEach(Folders::delete);
     }
 
     /** Parses a JSON file, naming it in any error. */

@@ -39,6 +39,8 @@ public final class LiveStroke {
             design.terrain().layer(brush.layer()).requireEditable();
         } else if (effect instanceof Effect.PaintBiome paint) {
             design.ecology().biome(paint.biome());
+        } else if (effect instanceof Effect.PaintMaterial paint) {
+            design.ecology().surfaces().material(paint.material());
         } else if (effect instanceof Effect.Approach approach
                 && approach.layer().kind() == LayerId.Kind.DENSITY) {
             design.ecology().indexOf(approach.layer().name());

@@ -63,17 +63,7 @@ final class OverrideFiles {
     }
 
     static void save(Path folder, Overrides saved, Overrides current) {
-        Map<String, String> before = texts(saved);
-        Map<String, String> after = texts(current);
-        after.forEach((path, text) -> {
-            if (!text.equals(before.get(path))) {
-                Folders.writeText(folder.resolve(path), text);
-            }
-        });
-        before.keySet().stream()
-                .filter(path -> !after.containsKey(path))
-                .map(folder::resolve)
-                .forEach(Folders::delete);
+        Folders.writeChanges(folder, texts(saved), texts(current));
     }
 
     /** Each file's text, by its path in the project. */

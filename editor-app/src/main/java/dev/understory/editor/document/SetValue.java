@@ -16,35 +16,40 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets one value in a biome's JSON, so a new property needs no new command and unknown fields survive.
+ * Sets one value in the JSON of a biome, a material or a style, so a new property needs no new command and unknown fields survive.
  *
  * @param path a JSON Pointer such as "/layers/0/density"; "-" as its last step appends to a list
  * @param value null removes what is there
  */
-public record SetValue(String biome, String path, @Nullable JsonNode value) implements DesignCommand {
+public record SetValue(
+        SourceName name, String path, @Nullable JsonNode value) implements DesignCommand {
+    public SetValue(String biome, String path, @Nullable JsonNode value) {
+        this(SourceName.biome(biome), path, value);
+    }
+
     @Override
     public String label() {
         String verb = value == null ? "Remove " : path.endsWith("/-") ? "Add to " : "Set ";
-        return verb + biome + path.replace("/-", "").replace('/', ' ');
+        return verb + name.id() + path.replace("/-", "").replace('/', ' ');
     }
 
     /** With each entry of a list called by its name and not its number. */
     @Override
     public String labelIn(Design design) {
-        JsonNode node = Json.parse(design.ecology().sources().text(SourceName.biome(biome)));
+        JsonNode node = Json.parse(design.ecology().sources().text(name));
         StringBuilder named = new StringBuilder();
         for (String step : Pattern.compile("/").splitAsStream(path).skip(1).toList()) {
             node = step.matches("\\d{1,4}") ? node.path(Integer.parseInt(step)) : node.path(step);
-            String name = node.path("id")
+            String title = node.path("id")
                     .asText(node.path("material").asText(node.path("type").asText(step)));
-            named.append(step.equals("layers") ? "" : "/" + name);
+            named.append(step.equals("layers") ? "" : "/" + title);
         }
-        return new SetValue(biome, named.toString(), value).label();
+        return new SetValue(name, named.toString(), value).label();
     }
 
     @Override
     public Design applyTo(LiveWorld live) {
-        SourceName name = SourceName.biome(biome);
+
         ObjectNode before = Json.parse(live.ecology().sources().text(name));
         ObjectNode after = before.deepCopy();
         if (!path.startsWith("/")) {
@@ -57,7 +62,8 @@ public record SetValue(String biome, String path, @Nullable JsonNode value) impl
         } else if (parent instanceof ArrayNode list) {
             set(list, pointer.last());
         } else {
-            throw new InputException("the biome '" + biome + "' has no object or list at '" + pointer.head() + "'");
+            throw new InputException("the " + Names.of(name.kind()) + " '" + name.id() + "' has no object or list at '"
+                    + pointer.head() + "'");
         }
         return after.equals(before) ? live.design() : new SetSource(name, Json.pretty(after)).applyTo(live);
     }

@@ -35,6 +35,16 @@ final class PaintTools {
                                 "Drag to paint a mask that rules can read. Ctrl erases.",
                                 Tool.Setting.MASK),
                         (settings, start, now) -> Effect.mask(settings.mask(), now.isCtrlDown())),
+                new BrushTool(
+                        info(
+                                Tool.Mode.PAINT,
+                                "Material",
+                                "mdi2t-texture-box",
+                                "Drag to paint the material over what the biomes choose. Ctrl erases.",
+                                Tool.Setting.MATERIAL),
+                        (settings, start, now) -> now.isCtrlDown()
+                                ? new Effect.EraseMaterials()
+                                : new Effect.PaintMaterial(settings.material())),
                 density(
                         "Thin",
                         "mdi2m-minus-circle-outline",

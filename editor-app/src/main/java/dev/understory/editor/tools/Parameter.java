@@ -9,7 +9,13 @@ public enum Parameter {
     NOISE_SIZE("Size, m", 2, 1000, 20),
     STAMP_HEIGHT("Height, m", 1, 3000, 60),
     ROTATION("Turn, °", -180, 180, 0),
-    RESTING_ANGLE("Angle, °", 5, 70, 33);
+    RESTING_ANGLE("Angle, °", 5, 70, 33),
+    ROAD_WIDTH("Width, m", 0.5, 100, 4),
+    GRADIENT("Steepest, %", 1, 50, 10),
+    RIVER_WIDTH("Width, m", 0.5, 100, 8),
+    RIVER_DEPTH("Depth, m", 0.1, 30, 1.2),
+    LAKE_DEPTH("Depth, m", 0, 30, 3),
+    DECAL_SIZE("Size, m", 0.2, 60, 3);
 
     public final String title;
     public final double least;

@@ -13,6 +13,7 @@ import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.rule.Span;
 import dev.understory.procedural.text.Json;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Where a rule's text lives, so that one editor can serve every kind. */
 public sealed interface RuleAddress {
@@ -36,10 +37,13 @@ public sealed interface RuleAddress {
      * @param identity of the entry that holds it, since another may come to have that place in its list
      */
     record InBiome(String biome, String path, String title, String otherwise, String identity) implements RuleAddress {
-        /** A layer's id, a material or a type of grass. */
+        /** A layer's id, a material, a type of grass or a style of decal. */
         public static String identityOf(JsonNode entry) {
-            return entry.path("id")
-                    .asText(entry.path("material").asText(entry.path("type").asText()));
+            return Stream.of("id", "material", "type", "style")
+                    .filter(entry::has)
+                    .map(name -> entry.path(name).asText())
+                    .findFirst()
+                    .orElse("");
         }
 
         @Override

@@ -2,13 +2,16 @@ package dev.understory.editor.tools;
 
 import dev.understory.procedural.library.Species;
 import dev.understory.runtime.asset.Extent;
+import dev.understory.runtime.asset.GroundMaterial;
+import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.asset.Model;
 import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.asset.Palette;
 import java.util.Arrays;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Pictures of the species, lit and tinted from the side view of each one's impostor. */
+/** Pictures of the ground's materials, and of the species, lit and tinted from the side view of each one's impostor. */
 public final class Thumbnails {
     private static final Vector3dc LIGHT = new Vector3d(-0.5, 0.6, 0.62).normalize();
 
@@ -30,6 +33,23 @@ public final class Thumbnails {
                 pixels,
                 i -> shade(colours[i / side * atlasSide + i % side], surfaces[i / side * atlasSide + i % side], tint));
         return new Thumbnail(side, pixels, extent.radius() / extent.halfHeight());
+    }
+
+    /** A quarter of its texture, tinted. */
+    public static Thumbnail of(Palette palette, int index) {
+        GroundMaterial material = palette.materials().get(index);
+        GroundTexture texture = palette.textures().get(material.texture());
+        Vector3d tint = material.colour().div(texture.mean(), new Vector3d());
+        int[] texels = texture.colour().levels().get(2);
+        int side = GroundTexture.SIDE / 8;
+        int[] pixels = new int[side * side];
+        Arrays.fill(pixels, 255);
+        for (int i = 0; i < 3 * pixels.length; i++) {
+            int at = i / 3;
+            double root = channel(texels[at / side * 2 * side + at % side], i % 3) * tint.get(i % 3);
+            pixels[at] = pixels[at] << 8 | (int) (255 * Math.min(1, 1.25 * root));
+        }
+        return new Thumbnail(side, pixels, 1);
     }
 
     private static int shade(int colour, int surface, double[] tint) {

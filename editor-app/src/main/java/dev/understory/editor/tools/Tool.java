@@ -12,7 +12,8 @@ public interface Tool {
     enum Mode {
         SCULPT("mdi2t-terrain"),
         PAINT("mdi2b-brush"),
-        GROWTH("mdi2p-pine-tree");
+        GROWTH("mdi2p-pine-tree"),
+        LAYOUT("mdi2r-road-variant");
 
         private final String icon;
 
@@ -32,7 +33,10 @@ public interface Tool {
         STAMP,
         BIOME,
         MASK,
-        GROWTH_LAYER
+        GROWTH_LAYER,
+        MATERIAL,
+        ROAD_STYLE,
+        DECAL_STYLE
     }
 
     /** How a tool presents itself. */
@@ -45,12 +49,18 @@ public interface Tool {
 
     List<Overlay> cursor(ToolContext context, Pointer pointer);
 
+    /** What it shows wherever the pointer is. */
+    default List<Overlay> marks(ToolContext context) {
+        return List.of();
+    }
+
     /** Every tool, in the order of the panels. Within its mode, a tool's place is its number key. */
     static List<Tool> all() {
         return Stream.of(
                         SculptTools.all(),
                         PaintTools.all(),
-                        List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool()))
+                        List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool()),
+                        LayoutTools.all())
                 .<Tool>flatMap(List::stream)
                 .toList();
     }

@@ -1,10 +1,14 @@
 package dev.understory.editor.tools;
 
 import dev.understory.procedural.derive.Explanation;
+import dev.understory.procedural.way.Layout;
+import dev.understory.procedural.way.Route;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.gizmo.GroundRing;
+import dev.understory.viewport.gizmo.Handles;
+import java.util.List;
 
 /**
  * What a tool works with.
@@ -12,7 +16,13 @@ import dev.understory.viewport.gizmo.GroundRing;
  * @param outputScale real pixels for each of the window's
  */
 public record ToolContext(
-        Session session, ToolSettings settings, ModelLibrary models, double outputScale, Findings findings) {
+        Session session,
+        ToolSettings settings,
+        ModelLibrary models,
+        Layout layout,
+        Focus focus,
+        double outputScale,
+        Findings findings) {
     /** Takes what a tool has picked up from the world. */
     public interface Findings {
         void explained(Explanation explanation);
@@ -20,6 +30,14 @@ public record ToolContext(
         void pickedHeight(double metres);
 
         void pickedCloneSource(WorldPoint place);
+
+        void focused(Focus focus);
+
+        void wantsRoute(Route route);
+    }
+
+    Overlay handles(List<WorldPoint> places, int colour, double width) {
+        return new Handles(places, colour, width * outputScale);
     }
 
     Overlay ring(WorldPoint centre, double radiusMetres, int colour, double width) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 
 /** The one table of actions, which feeds the menus, the keys and the page of shortcuts. */
@@ -32,11 +33,13 @@ final class Actions {
         add("File", "Open…", idle.apply(files::browse), "Shortcut+O");
         add("File", "Open the Sample Island", idle.apply(() -> files.open(RecentWorlds::sample)));
         add("File", "Import Heightmap…", idle.apply(() -> files.importHeightmap("")), "Shortcut+I");
+        add("File", "Add Texture…", idle.apply(files::browseTexture));
         add("File", "Export…", idle.apply(files::export), "Shortcut+E");
         add("File", SAVE, idle.apply(() -> files.save(() -> {})), "Shortcut+S");
         add("File", "Quit", idle.apply(files::quit), "Shortcut+Q");
         add("Edit", UNDO, idle.apply(() -> editor.session.edit(Document::undo)), "Shortcut+Z");
         add("Edit", REDO, idle.apply(() -> editor.session.edit(Document::redo)), "Shortcut+Y", "Shortcut+Shift+Z");
+        add("Edit", "Delete the Point or Decal", idle.apply(editor::deleteFocused), "Delete");
         add("View", "Focus on the Cursor", input::focus, "F");
         add(
                 "View",
@@ -45,6 +48,8 @@ final class Actions {
                         .ground()
                         .ifPresent(ground -> editor.viewport.moveCamera(camera -> CameraRig.overview(ground))),
                 "Home");
+        BooleanProperty isAnimated = editor.viewport.animatedProperty();
+        add("View", "Start or Stop Animation", () -> isAnimated.set(!isAnimated.get()), "Shortcut+R");
         add("View", "Bookmark This View…", idle.apply(view::add), "Shortcut+B");
         add(
                 "View",

@@ -2,62 +2,95 @@ package dev.understory.editor.ui;
 
 import dev.understory.editor.document.SetValue;
 import dev.understory.editor.tools.Thumbnails;
+import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.library.Species;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.asset.ModelLibrary;
 import java.util.Arrays;
+import java.util.List;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 
-/** The species with their pictures. A double click adds one to the selected growth layer. */
+/** The species and the ground's materials, with their pictures. */
 final class AssetBrowser extends StackPane {
     private static final double PICTURE_SIDE = 76;
 
     private final Editor editor;
+    private final HBox species = new HBox(8);
+    private final HBox materials = new HBox(8);
+    private List<Object> shown = List.of();
 
     AssetBrowser(Editor editor) {
         this.editor = editor;
-        HBox cards = new HBox();
+        setId("assets");
+        HBox cards = new HBox(species, new Separator(Orientation.VERTICAL), materials);
         cards.getStyleClass().add("panel");
         ScrollPane scroller = new ScrollPane(cards);
         scroller.setFitToHeight(true);
         getChildren().add(scroller);
-        editor.models.listen(library -> cards.getChildren()
+        editor.models.listen(library -> species.getChildren()
                 .setAll(Arrays.stream(Species.values())
-                        .map(species -> card(species, library))
+                        .map(each -> card(each, library))
                         .toList()));
+        editor.state.listen(state -> showMaterials(state.ecology().surfaces()));
     }
 
-    private Node card(Species species, ModelLibrary library) {
-        Thumbnails.Thumbnail thumbnail = Thumbnails.of(species, library);
+    /** The GL thread has painted the textures by the time that a world is open. */
+    private void showMaterials(Surfaces surfaces) {
+        if (!shown.equals(List.of(surfaces))) {
+            shown = List.of(surfaces);
+            materials
+                    .getChildren()
+                    .setAll(surfaces.materialIds().stream()
+                            .map(id -> card(id, surfaces))
+                            .toList());
+        }
+    }
+
+    private Node card(Species each, ModelLibrary library) {
+        String tip = each.variants() + " variants. Double-click to add it to the selected growth layer.";
+        return card(Names.of(each), Thumbnails.of(each, library), tip, () -> add(each));
+    }
+
+    private Node card(String material, Surfaces surfaces) {
+        Thumbnails.Thumbnail thumbnail = Thumbnails.of(surfaces.palette(), surfaces.indexOf(material));
+        return card(
+                material,
+                thumbnail,
+                "A ground material. Double-click to paint with it. Drop an image here to add your own.",
+                () -> editor.paintWith(material));
+    }
+
+    private static Node card(String name, Thumbnails.Thumbnail thumbnail, String tip, Runnable use) {
         ImageView picture = new ImageView(Widgets.image(thumbnail.side(), thumbnail.side(), thumbnail.pixels()));
         picture.setFitWidth(PICTURE_SIDE * Math.min(1, thumbnail.aspect()));
         picture.setFitHeight(PICTURE_SIDE / Math.max(1, thumbnail.aspect()));
         StackPane frame = new StackPane(picture);
         frame.getStyleClass().add("thumbnail");
         frame.setMinSize(PICTURE_SIDE + 8, PICTURE_SIDE + 14);
-        Label card = new Label(Names.title(Names.of(species)), frame);
+        Label card = new Label(Names.title(name), frame);
         card.setContentDisplay(ContentDisplay.TOP);
-        card.setTooltip(
-                new Tooltip(species.variants() + " variants. Double-click to add it to the selected growth layer."));
+        card.setTooltip(new Tooltip(tip));
         card.setOnMouseClicked(event -> {
             if (event.getClickCount() == 2) {
-                add(species);
+                use.run();
             }
         });
         return card;
     }
 
-    private void add(Species species) {
+    private void add(Species each) {
         if (editor.selection.get() instanceof Selection.OfLayer layer) {
             editor.session.execute(
-                    new SetValue(layer.biome(), layer.path() + "/species/-", LayerForm.speciesEntry(species)));
+                    new SetValue(layer.biome(), layer.path() + "/species/-", LayerForm.speciesEntry(each)));
         } else {
             editor.warning.send("Select a growth layer in the outliner first; the species is added to that.");
         }

@@ -6,9 +6,11 @@ import dev.understory.editor.document.SetSource;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.procedural.biome.Biome;
-import dev.understory.procedural.biome.Cover;
+import dev.understory.procedural.biome.DecalLayer;
 import dev.understory.procedural.biome.GrowthLayer;
 import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.ground.Style;
+import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import java.util.List;
@@ -52,9 +54,47 @@ record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
                                     biome.id(), index, biome.layers().get(index).id()),
                             biome.layers().get(index)));
         }
-        covers(rows, json, "ground", "material", Cover.materials());
-        covers(rows, json, "grass", "type", Cover.grasses());
+        Surfaces surfaces = state.ecology().surfaces();
+        covers(rows, json, "ground", "material", surfaces.materialIds());
+        covers(rows, json, "grass", "type", surfaces.grassIds());
+        decals(rows, surfaces.styleIds(Style.Kind.DECAL));
         return rows;
+    }
+
+    private void decals(VBox rows, List<String> styles) {
+        ObjectNode fresh = Json.object()
+                .put("style", "leaves")
+                .put("density", "clumps(30, 0.3)")
+                .put("spacing", 8);
+        rows.getChildren().add(Widgets.heading("Decals", form.adder("Strew decals by rule", "/decals", fresh)));
+        for (int index = 0; index < biome.decals().size(); index++) {
+            String path = "/decals/" + index;
+            DecalLayer layer = biome.decals().get(index);
+            String style = layer.style().id();
+            ComboBox<String> choice = form.choice(path + "/style", styles);
+            choice.setPrefWidth(108);
+            NumberField.Scale sizes = NumberField.Scale.logarithmic(0.2, 16);
+            rows.getChildren()
+                    .addAll(
+                            Widgets.row(
+                                    choice,
+                                    form.rule(new RuleAddress.InBiome(
+                                            biome.id(), path + "/density", biome.id() + ": " + style, "1", style)),
+                                    form.remover("Remove", path)),
+                            form.number("Spacing, m", path + "/spacing", NumberField.Scale.logarithmic(2, 100), 8),
+                            form.end(
+                                    "Smallest, m",
+                                    path + "/size",
+                                    0,
+                                    sizes,
+                                    layer.sizeMetres().least()),
+                            form.end(
+                                    "Largest, m",
+                                    path + "/size",
+                                    1,
+                                    sizes,
+                                    layer.sizeMetres().most()));
+        }
     }
 
     private HBox layerRow(Selection.OfLayer selection, GrowthLayer layer) {
@@ -65,8 +105,10 @@ record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
     }
 
     /** Each entry lies over those above it. */
-    private void covers(VBox rows, JsonNode json, String list, String field, List<Cover> choices) {
-        ObjectNode fresh = Json.object().put(field, Names.of(choices.get(0))).put("where", "clumps(20, 0.5)");
+    private void covers(VBox rows, JsonNode json, String list, String field, List<String> choices) {
+        ObjectNode fresh = Json.object()
+                .put(field, choices.contains("moss") ? "moss" : choices.get(0))
+                .put("where", "clumps(20, 0.5)");
         rows.getChildren()
                 .add(Widgets.heading(Names.title(list), form.adder("Add " + list + " on top", "/" + list, fresh)));
         for (int index = 0; index < json.path(list).size(); index++) {

@@ -1,27 +1,22 @@
 package dev.understory.editor.ui;
 
 import dev.understory.editor.document.Stamps;
-import dev.understory.editor.tools.Parameter;
 import dev.understory.editor.tools.Tool;
 import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.Falloff;
 import dev.understory.procedural.text.Names;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.property.DoubleProperty;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** The settings that every brush has, and those of the chosen tool alone. */
+/** The settings that brushes have. */
 final class BrushSettings extends VBox {
     private static final String USUAL = "the tool's own";
 
@@ -39,7 +34,7 @@ final class BrushSettings extends VBox {
         super(4);
         this.editor = editor;
         tools = editor.tools;
-        NumberField strength = number(
+        NumberField strength = NumberField.boundTo(
                 "Strength",
                 NumberField.Scale.even(0.01, 1),
                 tools.strength,
@@ -47,39 +42,19 @@ final class BrushSettings extends VBox {
         HBox stamp = stampRow(dialogs);
         getChildren()
                 .addAll(
-                        number(
+                        NumberField.boundTo(
                                 "Radius, m",
                                 NumberField.Scale.logarithmic(Brush.SMALLEST_RADIUS, Brush.LARGEST_RADIUS),
                                 tools.radius,
                                 value -> Math.max(Brush.SMALLEST_RADIUS, Math.min(Brush.LARGEST_RADIUS, value))),
                         strength,
                         stamp);
-        for (Parameter parameter : Parameter.values()) {
-            NumberField.Scale scale =
-                    new NumberField.Scale(parameter.least, parameter.most, parameter.least > 0, false);
-            NumberField field = number(parameter.title, scale, tools.parameter(parameter), parameter::allowed);
-            tools.tool.subscribe(
-                    tool -> Widgets.showIf(field, tool.info().parameters().contains(parameter)));
-            getChildren().add(field);
-        }
         getChildren().add(falloffRow());
         addLimit();
         tools.tool.subscribe(tool -> {
             Widgets.showIf(strength, tool.info().settings().contains(Tool.Setting.STRENGTH));
             Widgets.showIf(stamp, tool.info().settings().contains(Tool.Setting.STAMP));
         });
-    }
-
-    private static NumberField number(
-            String name, NumberField.Scale scale, DoubleProperty property, DoubleUnaryOperator allowed) {
-        AtomicReference<NumberField> self = new AtomicReference<>();
-        NumberField field = new NumberField(name, scale, (value, drag) -> {
-            property.set(allowed.applyAsDouble(value));
-            Objects.requireNonNull(self.get()).show(property.get());
-        });
-        self.set(field);
-        property.subscribe(value -> field.show(value.doubleValue()));
-        return field;
     }
 
     private HBox falloffRow() {

@@ -36,7 +36,9 @@ final class Dialogs {
     private static final List<List<String>> GESTURES = List.of(
             List.of("Use the tool", "Left button"),
             List.of("Invert the brush; smooth or reset", "Ctrl; Shift"),
-            List.of("Cancel a stroke", "Esc"),
+            List.of("Cancel a stroke; finish a road", "Esc"),
+            List.of("Delete a road's point; set its width", "Ctrl+click; Shift+drag"),
+            List.of("Start a fork on a road", "Shift+click"),
             List.of("Choose a tool of the mode", "1, 2, 3 …"),
             List.of("Look and fly", "Right button with W A S D Q E"),
             List.of("Set the flying speed; sprint", "Wheel; Shift, while flying"),
@@ -61,14 +63,18 @@ final class Dialogs {
     }
 
     Optional<Path> chooseHeightmap() {
-        List<String> patterns = Stream.of("tif", "tiff", "png", "hgt", "zip", "asc", "r16", "r32", "raw", "exr")
+        return chooseFile("Heightmaps", "tif", "tiff", "png", "hgt", "zip", "asc", "r16", "r32", "raw", "exr");
+    }
+
+    Optional<Path> chooseFile(String kind, String... extensions) {
+        List<String> patterns = Stream.of(extensions)
                 .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
                 .toList();
         FileChooser chooser = new FileChooser();
         chooser.setInitialDirectory(startFolder());
         chooser.getExtensionFilters()
                 .addAll(
-                        new FileChooser.ExtensionFilter("Heightmaps", patterns),
+                        new FileChooser.ExtensionFilter(kind, patterns),
                         new FileChooser.ExtensionFilter("All files", "*"));
         return chosen(() -> chooser.showOpenDialog(owner));
     }

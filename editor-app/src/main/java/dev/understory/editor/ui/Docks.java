@@ -38,8 +38,9 @@ final class Docks {
         return pane;
     }
 
-    static TabPane bottom(Editor editor) {
+    static TabPane bottom(Editor editor, FileFlows files) {
         Tab assets = new Tab("Assets", new AssetBrowser(editor));
+        Widgets.acceptDrops(assets.getContent(), files::addTexture);
         Tab rule = new Tab("Rule", new RulePanel(editor));
         Tab why = new Tab("Why", new ExplanationPanel(editor));
         Tab problems = new Tab("Problems", problems(editor));

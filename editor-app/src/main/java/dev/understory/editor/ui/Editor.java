@@ -1,11 +1,18 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.document.LayoutEdits;
 import dev.understory.editor.tools.DocumentState;
+import dev.understory.editor.tools.Focus;
 import dev.understory.editor.tools.Parameter;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.tools.Session;
 import dev.understory.editor.tools.ToolContext;
+import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.derive.Explanation;
+import dev.understory.procedural.text.Names;
+import dev.understory.procedural.way.Layout;
+import dev.understory.procedural.way.Route;
+import dev.understory.procedural.way.Way;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
@@ -13,15 +20,18 @@ import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.bridge.ViewportPane;
+import dev.understory.viewport.camera.CameraRig;
 import dev.understory.viewport.loop.RenderThread;
 import dev.understory.viewport.loop.ViewStatus;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import org.joml.Vector3d;
 
 /** What the window's parts share: the session, the document's latest state, the selection and the status line. */
 final class Editor implements Session.Listener, ToolContext.Findings {
@@ -31,6 +41,9 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     final ObjectProperty<Quality> quality;
     final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(new Selection.WholeWorld());
     final ObjectProperty<RuleAddress> rule = new SimpleObjectProperty<>(new RuleAddress.Scratch());
+    /** The same selection as the layout tools see it, with their point and their sketch. */
+    final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.NONE);
+
     final Signal<DocumentState> state = new Signal<>();
     final Signal<ViewStatus> view = new Signal<>();
     final Signal<ModelLibrary> models = new Signal<>();
@@ -49,6 +62,12 @@ final class Editor implements Session.Listener, ToolContext.Findings {
         viewport = new ViewportPane(renderThread);
         quality = new SimpleObjectProperty<>(first);
         quality.addListener((property, before, after) -> session.setQuality(after));
+        selection.subscribe(chosen -> {
+            String id = chosen instanceof Selection.OfLaid laid ? laid.id() : "";
+            focus.set(id.equals(focus.get().id()) ? focus.get() : Focus.on(id, Focus.LAST));
+        });
+        tools.tool.subscribe(
+                () -> focus.set(Focus.on(focus.get().id(), focus.get().knot())));
         renderThread.connect(
                 viewport.sink(),
                 status -> Platform.runLater(() -> {
@@ -62,6 +81,7 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     public void opened(Ground ground, Camera camera, ModelLibrary library) {
         selection.set(new Selection.WholeWorld());
         rule.set(new RuleAddress.Scratch());
+        focus.set(Focus.NONE);
         drafts.clear();
         tools.cloneSource.set(Optional.empty());
         models.send(library);
@@ -93,6 +113,60 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     @Override
     public void pickedCloneSource(WorldPoint place) {
         tools.cloneSource.set(Optional.of(place));
+    }
+
+    @Override
+    public void focused(Focus wanted) {
+        focus.set(wanted);
+        if (!wanted.id().isEmpty()) {
+            selection.set(new Selection.OfLaid(wanted.id()));
+        } else if (selection.get() instanceof Selection.OfLaid) {
+            selection.set(new Selection.WholeWorld());
+        }
+    }
+
+    /** The ground is copied on the GL thread, and searched on another. */
+    @Override
+    public void wantsRoute(Route route) {
+        Consumer<Way> lay = road -> {
+            String id = LayoutEdits.freshId(layout(), "road", route.from());
+            session.execute(new LayoutEdits.PutWay(id, road));
+            tools.choose("Road");
+            focused(Focus.on(id, Focus.LAST));
+        };
+        session.ask(
+                document -> document.live().survey().mapFor(route),
+                map -> jobs.run("Finding a route", () -> route.find(map), lay, this::failed));
+    }
+
+    Layout layout() {
+        return state.latest().map(latest -> latest.design().layout()).orElse(Layout.NONE);
+    }
+
+    /** Selects something, and takes up the tool that edits it if it is laid out on the ground. */
+    void select(Selection chosen) {
+        selection.set(chosen);
+        if (chosen instanceof Selection.OfLaid laid) {
+            Way way = layout().ways().get(laid.id());
+            tools.choose(way == null ? "Decal" : Names.title(way.noun()));
+        }
+    }
+
+    void deleteFocused() {
+        if (layout().has(focus.get().id())) {
+            session.execute(focus.get().deletion(layout()));
+        }
+    }
+
+    void paintWith(String material) {
+        tools.choose("Material");
+        selection.set(new Selection.OfSurface(SourceName.material(material)));
+    }
+
+    void lookAt(WorldPoint place, double radiusMetres) {
+        viewport.ground()
+                .map(ground -> new Vector3d(place.x(), ground.heightAt(place.x(), place.z()), place.z()))
+                .ifPresent(point -> viewport.moveCamera(camera -> CameraRig.focus(camera, point, radiusMetres)));
     }
 
     /** Has whatever is being typed take effect, as leaving its box would. */

@@ -5,7 +5,6 @@ import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
 import dev.understory.runtime.render.Quality;
 import dev.understory.viewport.loop.RenderThread;
-import java.io.File;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.geometry.Orientation;
@@ -17,7 +16,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -44,7 +42,7 @@ final class EditorWindow {
         Actions actions = new Actions(editor, files, input, dialogs, controls);
 
         BorderPane root = new BorderPane(panels(dialogs, controls));
-        acceptDrops(root);
+        Widgets.acceptDrops(root, files::drop);
         root.setTop(new TopBar(editor, actions, files));
         root.setBottom(new StatusBar(editor, input));
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::plainKey);
@@ -90,21 +88,6 @@ final class EditorWindow {
         }
     }
 
-    private void acceptDrops(Node node) {
-        node.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles()) {
-                event.acceptTransferModes(TransferMode.COPY);
-            }
-        });
-        node.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream()
-                    .findFirst()
-                    .map(File::toPath)
-                    .ifPresent(files::drop);
-            event.setDropCompleted(true);
-        });
-    }
-
     private Region panels(Dialogs dialogs, ViewControls controls) {
         Label waiting = Widgets.note("");
         editor.jobs.running.subscribe(() -> waiting.setText(
@@ -116,7 +99,7 @@ final class EditorWindow {
         view.getStyleClass().add("view");
         Region side = Docks.split(
                 Orientation.VERTICAL, new Inspector(editor, dialogs), new Outliner(editor, dialogs), 215, true);
-        Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor), 186, false);
+        Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor, files), 186, false);
         Region withTools =
                 Docks.split(Orientation.HORIZONTAL, centre, new ToolPanel(editor, dialogs, files), 220, true);
         return Docks.split(Orientation.HORIZONTAL, withTools, side, 284, false);

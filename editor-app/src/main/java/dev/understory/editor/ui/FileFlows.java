@@ -1,13 +1,16 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.document.AddTexture;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
 import dev.understory.editor.document.SavedView;
+import dev.understory.procedural.texture.TextureSet;
 import dev.understory.runtime.render.Camera;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** New, Open, Import, Save and Quit, with the question about unsaved work that comes before leaving a world. */
@@ -49,7 +52,27 @@ final class FileFlows {
         dialogs.chooseFolder().ifPresent(folder -> open(() -> folder));
     }
 
-    /** A folder is opened, and a file is imported. */
+    void browseTexture() {
+        dialogs.chooseFile("Textures", "png", "jpg", "jpeg", "tif", "tiff", "bmp")
+                .ifPresent(this::addTexture);
+    }
+
+    void addTexture(Path file) {
+        Consumer<Throwable> refuse = error -> dialogs.error("The texture could not be added", error);
+        editor.jobs.run(
+                "Reading the texture",
+                () -> AddTexture.read(file, null),
+                texture -> editor.session.ask(
+                        document -> {
+                            document.execute(texture);
+                            return texture.id();
+                        },
+                        editor::paintWith,
+                        refuse),
+                refuse);
+    }
+
+    /** A folder is opened, a texture is added, and any other file is imported as a heightmap. */
     void drop(Path path) {
         editor.jobs.run(
                 "Opening",
@@ -57,6 +80,8 @@ final class FileFlows {
                 isFolder -> {
                     if (isFolder) {
                         open(() -> path);
+                    } else if (TextureSet.looksLikeOne(path)) {
+                        addTexture(path);
                     } else {
                         importHeightmap(path.toString());
                     }

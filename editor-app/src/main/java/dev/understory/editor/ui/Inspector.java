@@ -5,9 +5,12 @@ import dev.understory.editor.tools.RuleAddress;
 import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.GrowthLayer;
+import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.way.Way;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -20,11 +23,15 @@ final class Inspector extends StackPane {
     private Consumer<DocumentState> refresh = state -> {};
     private List<Object> shownOutline = List.of();
 
+    /** A form that has not been built yet, with all that decides which rows it has. */
+    private record Form(Object outline, Supplier<VBox> build, Consumer<DocumentState> refresh) {}
+
     Inspector(Editor editor, Dialogs dialogs) {
         this.editor = editor;
         this.dialogs = dialogs;
         getChildren().add(scroller);
         editor.state.listen(this::show);
+        editor.focus.subscribe(() -> editor.state.latest().ifPresent(this::show));
         editor.selection.addListener((property, before, selection) -> editor.state
                 .latest()
                 .ifPresent(state -> {
@@ -43,25 +50,55 @@ final class Inspector extends StackPane {
             editor.tools.biome.set(biome.biome());
         } else if (selection instanceof Selection.OfRule rule) {
             editor.rule.set(new RuleAddress.Named(rule.name()));
+        } else if (selection instanceof Selection.OfSurface surface
+                && surface.name().kind() == SourceName.Kind.MATERIAL) {
+            editor.tools.material.set(surface.name().id());
         }
     }
 
     private void show(DocumentState state) {
-        Selection selection = editor.selection.get();
-        Optional<Biome> biome = state.ecology().biomes().stream()
-                .filter(each -> each.id().equals(biomeOf(selection)))
-                .findFirst();
-        List<Object> outline = List.of(
-                selection,
-                state.project().folder(),
-                biome.<Object>map(each -> JsonForm.outline(each, state)).orElse(state));
+        Form form = formFor(editor.selection.get(), state);
+        List<Object> outline = List.of(editor.selection.get(), state.project().folder(), form.outline());
         if (!outline.equals(shownOutline)) {
             shownOutline = outline;
-            VBox rows = build(selection, biome, state);
+            refresh = form.refresh();
+            VBox rows = form.build().get();
             rows.getStyleClass().add("panel");
             scroller.setContent(rows);
         }
         refresh.accept(state);
+    }
+
+    private Form formFor(Selection selection, DocumentState state) {
+        if (state.ecology().vocabulary().biomes().contains(biomeOf(selection))) {
+            Biome biome = state.ecology().biome(biomeOf(selection));
+            JsonForm form = new JsonForm(editor, SourceName.biome(biome.id()));
+            Supplier<VBox> build = () -> selection instanceof Selection.OfLayer layer
+                            && layer.index() < biome.layers().size()
+                    ? LayerForm.build(form, layer, biome.layers().get(layer.index()))
+                    : new BiomeForm(editor, dialogs, form, biome).build(state);
+            return new Form(JsonForm.outline(biome, state), build, form::refresh);
+        }
+        if (selection instanceof Selection.OfSurface surface
+                && state.ecology().sources().all().containsKey(surface.name())) {
+            JsonForm form = new JsonForm(editor, surface.name());
+            return new Form(
+                    SurfaceForm.outline(surface.name(), state),
+                    () -> new SurfaceForm(editor, dialogs, form, surface.name()).build(state),
+                    form::refresh);
+        }
+        if (selection instanceof Selection.OfLaid laid
+                && state.design().layout().has(laid.id())) {
+            LayoutForm form = new LayoutForm(editor, laid.id());
+            Optional<String> noun = Optional.ofNullable(
+                            state.design().layout().ways().get(laid.id()))
+                    .map(Way::noun);
+            return new Form(
+                    List.of(noun, state.ecology().sources().ids(SourceName.Kind.STYLE)),
+                    () -> form.build(state),
+                    form::refresh);
+        }
+        return new Form(state, () -> simple(selection, state), latest -> {});
     }
 
     private static String biomeOf(Selection selection) {
@@ -71,16 +108,7 @@ final class Inspector extends StackPane {
         return selection instanceof Selection.OfBiome biome ? biome.biome() : "";
     }
 
-    private VBox build(Selection selection, Optional<Biome> biome, DocumentState state) {
-        refresh = latest -> {};
-        if (biome.isPresent()) {
-            JsonForm form = new JsonForm(editor, biome.get().id());
-            refresh = form::refresh;
-            return selection instanceof Selection.OfLayer layer
-                            && layer.index() < biome.get().layers().size()
-                    ? LayerForm.build(form, layer, biome.get().layers().get(layer.index()))
-                    : new BiomeForm(editor, dialogs, form, biome.get()).build(state);
-        }
+    private VBox simple(Selection selection, DocumentState state) {
         if (selection instanceof Selection.OfRule rule) {
             return SimpleForms.rule(editor, rule.name(), state);
         }

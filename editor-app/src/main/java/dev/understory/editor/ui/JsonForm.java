@@ -10,7 +10,6 @@ import dev.understory.procedural.biome.GrowthLayer;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.text.Json;
-import dev.understory.procedural.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Tooltip;
@@ -28,24 +28,26 @@ import javafx.scene.layout.Priority;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 
-/** Makes controls that each edit one value of a biome's JSON, and keeps them showing what it holds. */
+/** Makes controls that each edit one value of a source's JSON, and keeps them showing what it holds. */
 final class JsonForm {
     private final Editor editor;
-    private final String biome;
+    private final SourceName source;
     private final LatestEdit edits;
     private final List<Consumer<JsonNode>> refreshers = new ArrayList<>();
     private JsonNode json = Json.object();
 
-    JsonForm(Editor editor, String biome) {
+    JsonForm(Editor editor, SourceName source) {
         this.editor = editor;
-        this.biome = biome;
+        this.source = source;
         edits = new LatestEdit(editor.session);
     }
 
     /** All about a biome that decides which rows its forms have. */
     static List<Object> outline(Biome biome, DocumentState state) {
         return List.of(
-                biome.covers(),
+                biome.covers().stream().map(cover -> cover.material().id()).toList(),
+                biome.decals().stream().map(layer -> layer.style().id()).toList(),
+                state.ecology().surfaces().materialIds(),
                 biome.layers().stream()
                         .map(layer -> List.of(
                                 layer.id(),
@@ -57,11 +59,15 @@ final class JsonForm {
     }
 
     static JsonNode read(String biome, DocumentState state) {
-        return Json.parse(state.ecology().sources().text(SourceName.biome(biome)));
+        return read(SourceName.biome(biome), state);
+    }
+
+    static JsonNode read(SourceName source, DocumentState state) {
+        return Json.parse(state.ecology().sources().text(source));
     }
 
     void refresh(DocumentState state) {
-        json = read(biome, state);
+        json = read(source, state);
         refreshers.forEach(refresher -> refresher.accept(json));
     }
 
@@ -71,14 +77,14 @@ final class JsonForm {
 
     /** Null removes the value. */
     void set(String path, @Nullable Object value) {
-        editor.session.execute(new SetValue(biome, path, value == null ? null : Json.tree(value)));
+        editor.session.execute(new SetValue(source, path, value == null ? null : Json.tree(value)));
     }
 
     /** The command that adds to a list, making the list if the file has none. */
     SetValue appending(String path, Object value) {
         return json.at(path).isArray()
-                ? new SetValue(biome, path + "/-", Json.tree(value))
-                : new SetValue(biome, path, Json.tree(List.of(value)));
+                ? new SetValue(source, path + "/-", Json.tree(value))
+                : new SetValue(source, path, Json.tree(List.of(value)));
     }
 
     Button adder(String tip, String path, Object value) {
@@ -94,14 +100,14 @@ final class JsonForm {
                 name,
                 scale,
                 root -> root.at(path).asDouble(otherwise),
-                value -> new SetValue(biome, path, Json.tree(value)));
+                value -> new SetValue(source, path, Json.tree(value)));
     }
 
     /** One end of a pair of numbers. */
     NumberField end(String name, String path, int index, NumberField.Scale scale, double otherwise) {
         return number(name, scale, root -> root.at(path).path(index).asDouble(otherwise), value -> {
             double other = json.at(path).path(1 - index).asDouble(otherwise);
-            return new SetValue(biome, path, Json.tree(index == 0 ? List.of(value, other) : List.of(other, value)));
+            return new SetValue(source, path, Json.tree(index == 0 ? List.of(value, other) : List.of(other, value)));
         });
     }
 
@@ -119,9 +125,15 @@ final class JsonForm {
         return field;
     }
 
-    ComboBox<String> choice(String path, List<? extends Enum<?>> choices) {
-        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(
-                choices.stream().map(Names::of).toList()));
+    CheckBox flag(String name, String path, boolean otherwise) {
+        CheckBox box = new CheckBox(name);
+        refreshers.add(root -> box.setSelected(root.at(path).asBoolean(otherwise)));
+        box.setOnAction(event -> set(path, box.isSelected()));
+        return box;
+    }
+
+    ComboBox<String> choice(String path, List<String> choices) {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(choices));
         refreshers.add(root -> box.setValue(root.at(path).asText()));
         box.setOnAction(event -> {
             if (!box.getValue().equals(json.at(path).asText())) {

@@ -66,7 +66,8 @@ final class LayerForm {
             tint.set(0, choice.apply(state.ecology()).tintFrom().hex());
             tint.set(1, choice.apply(state.ecology()).tintTo().hex());
         });
-        ComboBox<String> species = form.choice(path + "/id", List.of(Species.values()));
+        ComboBox<String> species = form.choice(
+                path + "/id", Arrays.stream(Species.values()).map(Names::of).toList());
         species.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(species, Priority.ALWAYS);
         return List.of(

@@ -3,6 +3,10 @@ package dev.understory.editor.ui;
 import dev.understory.runtime.io.InputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleUnaryOperator;
+import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -83,6 +87,18 @@ final class NumberField extends HBox {
         HBox.setHgrow(slider, Priority.ALWAYS);
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(label, slider, box);
+    }
+
+    /** One that edits a property, and keeps it to what is {@code allowed}. */
+    static NumberField boundTo(String name, Scale scale, DoubleProperty property, DoubleUnaryOperator allowed) {
+        AtomicReference<NumberField> self = new AtomicReference<>();
+        NumberField field = new NumberField(name, scale, (value, drag) -> {
+            property.set(allowed.applyAsDouble(value));
+            Objects.requireNonNull(self.get()).show(property.get());
+        });
+        self.set(field);
+        property.subscribe(value -> field.show(value.doubleValue()));
+        return field;
     }
 
     /** Shows a value without telling the listener. One that arrives during a drag is an echo, and is ignored. */

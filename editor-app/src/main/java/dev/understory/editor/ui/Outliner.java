@@ -8,6 +8,7 @@ import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
+import dev.understory.procedural.way.Layout;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +24,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The world's biomes with their layers, its named rules, and its pinned plants. */
+/** All that a world has: what is laid out on it, its biomes with their layers, and its rules, materials and styles. */
 final class Outliner extends VBox {
     private static final String NEW_BIOME = """
             {"colour": "#8a7fd0", "ground": [{"material": "dirt"}, {"material": "rock", "where": "cliff"}],
@@ -55,7 +56,7 @@ final class Outliner extends VBox {
         tree.setId("outliner");
         tree.getSelectionModel().selectedItemProperty().subscribe(item -> {
             if (item != null && !isRebuilding) {
-                Optional.ofNullable(item.getValue().selection()).ifPresent(editor.selection::set);
+                Optional.ofNullable(item.getValue().selection()).ifPresent(editor::select);
             }
         });
         editor.selection.subscribe(this::reveal);
@@ -98,6 +99,7 @@ final class Outliner extends VBox {
 
     private void rebuild(DocumentState state) {
         Ecology ecology = state.ecology();
+        Layout layout = state.design().layout();
         List<Row> pins = new TreeSet<>(state.design().overrides().pins().keySet())
                 .stream().map(id -> leaf(id, new Selection.OfPin(id))).toList();
         List<Row> rules = ecology.vocabulary().definitions().values().stream()
@@ -111,6 +113,12 @@ final class Outliner extends VBox {
                                 null,
                                 ecology.biomes().stream().map(Outliner::row).toList()),
                         new Row("Named rules", null, null, rules),
+                        surfaces("Materials", SourceName.Kind.MATERIAL, ecology),
+                        surfaces("Styles", SourceName.Kind.STYLE, ecology),
+                        laid("Roads", ways(layout, "road")),
+                        laid("Rivers", ways(layout, "river")),
+                        laid("Lakes", ways(layout, "lake")),
+                        laid("Decals", layout.decals().keySet().stream()),
                         new Row("Pinned plants", null, null, pins))
                 .filter(row -> row.selection() != null || !row.children().isEmpty())
                 .toList();
@@ -130,6 +138,32 @@ final class Outliner extends VBox {
                             : new Selection.WholeWorld());
         }
         reveal();
+    }
+
+    private static Row surfaces(String title, SourceName.Kind kind, Ecology ecology) {
+        List<Row> children = ecology.sources().ids(kind).stream()
+                .map(id -> new Row(
+                        Names.title(id),
+                        new Selection.OfSurface(new SourceName(kind, id)),
+                        kind == SourceName.Kind.MATERIAL
+                                ? ecology.surfaces().material(id).colour()
+                                : null,
+                        List.of()))
+                .toList();
+        return new Row(title, null, null, children);
+    }
+
+    private static Stream<String> ways(Layout layout, String noun) {
+        return layout.ways().keySet().stream()
+                .filter(id -> layout.way(id).noun().equals(noun));
+    }
+
+    private static Row laid(String title, Stream<String> ids) {
+        return new Row(
+                title,
+                null,
+                null,
+                ids.map(id -> leaf(id, new Selection.OfLaid(id))).toList());
     }
 
     private static Row leaf(String title, Selection selection) {

@@ -1,5 +1,7 @@
 package dev.understory.editor.ui;
 
+import dev.understory.procedural.biome.SourceName;
+
 /** What the outliner has selected, and so what the inspector shows. */
 sealed interface Selection {
     record WholeWorld() implements Selection {}
@@ -14,6 +16,12 @@ sealed interface Selection {
     }
 
     record OfRule(String name) implements Selection {}
+
+    /** A road, a river, a lake or a placed decal. */
+    record OfLaid(String id) implements Selection {}
+
+    /** A material or a style. */
+    record OfSurface(SourceName name) implements Selection {}
 
     record OfPin(String id) implements Selection {}
 }

@@ -15,7 +15,6 @@ import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
-import dev.understory.viewport.camera.CameraRig;
 import java.util.Locale;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
@@ -26,7 +25,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.joml.Vector3d;
 
 /** The inspector's forms for the world, a named rule and a pinned plant. */
 final class SimpleForms {
@@ -85,14 +83,10 @@ final class SimpleForms {
     static VBox pin(Editor editor, String id, DocumentState state) {
         Overrides.Pin pin = state.design().overrides().pin(id);
         WorldPoint at = pin.place();
-        Runnable focus = () -> editor.viewport
-                .ground()
-                .ifPresent(ground -> editor.viewport.moveCamera(camera ->
-                        CameraRig.focus(camera, new Vector3d(at.x(), ground.heightAt(at.x(), at.z()), at.z()), 20)));
         return new VBox(
                 Widgets.heading(
                         "Pinned " + Names.of(Species.ofModel(pin.traits().model())),
-                        Widgets.iconButton("mdi2c-crosshairs-gps", "Go to it", focus),
+                        Widgets.iconButton("mdi2c-crosshairs-gps", "Go to it", () -> editor.lookAt(at, 20)),
                         Widgets.iconButton(
                                 "mdi2p-pin-off",
                                 "Give its place back to the rules",

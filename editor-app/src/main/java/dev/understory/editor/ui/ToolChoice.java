@@ -30,6 +30,9 @@ final class ToolChoice {
     final StringProperty mask = new SimpleStringProperty("clearing");
     final StringProperty growthLayer = new SimpleStringProperty("forest.trees");
 
+    final StringProperty material = new SimpleStringProperty("dirt");
+    final StringProperty roadStyle = new SimpleStringProperty("dirt");
+    final StringProperty decalStyle = new SimpleStringProperty("puddle");
     final StringProperty heightLayer = new SimpleStringProperty("");
     final StringProperty where = new SimpleStringProperty("");
     final ObjectProperty<Optional<Falloff>> falloff = new SimpleObjectProperty<>(Optional.empty());
@@ -62,6 +65,15 @@ final class ToolChoice {
         strength.set(last.strength());
     }
 
+    void choose(String name) {
+        Tool wanted = all.stream()
+                .filter(each -> each.info().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        chooseMode(wanted.info().mode());
+        tool.set(wanted);
+    }
+
     /** Chooses by place in the current mode, counted from 0. */
     void chooseTool(int index) {
         of(mode()).stream().skip(index).findFirst().ifPresent(tool::set);
@@ -91,6 +103,9 @@ final class ToolChoice {
                 biome.get(),
                 mask.get(),
                 growthLayer.get(),
+                material.get(),
+                roadStyle.get(),
+                decalStyle.get(),
                 heightLayer.get().isEmpty() ? null : heightLayer.get(),
                 Arrays.stream(Parameter.values())
                         .collect(Collectors.toMap(

@@ -1,7 +1,10 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.tools.Parameter;
 import dev.understory.editor.tools.Tool;
 import dev.understory.procedural.biome.Ecology;
+import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.ground.Style;
 import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.text.Names;
 import java.util.Arrays;
@@ -10,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
@@ -53,6 +57,10 @@ final class ToolPanel extends VBox {
                                         Names.title(layer.biome()) + " " + layer.id(),
                                         ecology.biome(layer.biome()).colour()))));
         sections.put(Tool.Setting.MASK, maskSection(editor));
+        sections.put(Tool.Setting.MATERIAL, materialSection(editor, files));
+        sections.put(Tool.Setting.ROAD_STYLE, styles(editor, Style.Kind.ROAD, tools.roadStyle, Parameter.ROAD_WIDTH));
+        sections.put(
+                Tool.Setting.DECAL_STYLE, styles(editor, Style.Kind.DECAL, tools.decalStyle, Parameter.DECAL_SIZE));
         getStyleClass().addAll("panel", "tool-panel");
         Label title = Widgets.label("", "heading");
         title.textProperty().bind(tools.tool.map(tool -> tool.info().name()));
@@ -62,7 +70,7 @@ final class ToolPanel extends VBox {
         VBox.setVgrow(layers, Priority.ALWAYS);
         tools.tool.subscribe(tool -> Widgets.showIf(layers, tool.info().mode() == Tool.Mode.SCULPT));
         Arrays.stream(Tool.Mode.values()).map(this::buttons).forEach(getChildren()::add);
-        getChildren().add(heading);
+        getChildren().addAll(heading, new ParameterFields(tools));
         getChildren().addAll(sections.values());
         getChildren().add(layers);
         tools.tool.subscribe(tool -> sections.forEach(
@@ -98,8 +106,53 @@ final class ToolPanel extends VBox {
 
     private record Entry(String id, String title, Rgb colour) {}
 
+    private VBox materialSection(Editor editor, FileFlows files) {
+        return picker(
+                editor,
+                "Material",
+                tools.material,
+                ecology -> ecology.surfaces().materialIds().stream()
+                        .map(id -> new Entry(
+                                id,
+                                Names.title(id),
+                                ecology.surfaces().material(id).colour())),
+                editButton(editor, () -> SourceName.material(tools.material.get())),
+                Widgets.iconButton("mdi2p-plus", "Add a texture of your own", files::browseTexture));
+    }
+
+    /** Choosing a style also sets its usual size. */
+    private VBox styles(Editor editor, Style.Kind kind, StringProperty chosen, Parameter size) {
+        chosen.addListener((property, before, id) -> editor.state
+                .latest()
+                .ifPresent(state -> tools.parameter(size)
+                        .set(state.ecology().surfaces().style(kind, id).usualMetres())));
+        return picker(
+                editor,
+                "Style",
+                chosen,
+                ecology -> ecology.surfaces().styleIds(kind).stream().map(id -> {
+                    int underfoot = ecology.surfaces().style(kind, id).look().material();
+                    return new Entry(
+                            id,
+                            Names.title(id),
+                            ecology.surfaces().materials().get(underfoot).colour());
+                }),
+                editButton(editor, () -> SourceName.style(chosen.get())));
+    }
+
+    private static Button editButton(Editor editor, Supplier<SourceName> name) {
+        return Widgets.iconButton(
+                "mdi2p-pencil-outline",
+                "Edit it in the inspector",
+                () -> editor.selection.set(new Selection.OfSurface(name.get())));
+    }
+
     private static VBox picker(
-            Editor editor, String title, StringProperty chosen, Function<Ecology, Stream<Entry>> entries) {
+            Editor editor,
+            String title,
+            StringProperty chosen,
+            Function<Ecology, Stream<Entry>> entries,
+            Node... buttons) {
         ListView<Entry> list = Widgets.list((cell, entry) -> {
             cell.setText(entry.title());
             cell.setGraphic(Widgets.swatch(entry.colour()));
@@ -109,7 +162,11 @@ final class ToolPanel extends VBox {
                 .filter(entry -> entry.id().equals(chosen.get()))
                 .findFirst()
                 .or(() -> list.getItems().stream().findFirst())
-                .ifPresent(list.getSelectionModel()::select);
+                .filter(entry -> !entry.equals(list.getSelectionModel().getSelectedItem()))
+                .ifPresent(entry -> {
+                    list.getSelectionModel().select(entry);
+                    list.scrollTo(Math.max(0, list.getItems().indexOf(entry) - 3));
+                });
         list.getSelectionModel().selectedItemProperty().subscribe(entry -> {
             if (entry != null) {
                 chosen.set(entry.id());
@@ -124,7 +181,7 @@ final class ToolPanel extends VBox {
                 showChosen.run();
             }
         });
-        VBox section = new VBox(4, Widgets.heading(title), list);
+        VBox section = new VBox(4, Widgets.heading(title, buttons), list);
         VBox.setVgrow(list, Priority.ALWAYS);
         VBox.setVgrow(section, Priority.ALWAYS);
         return section;

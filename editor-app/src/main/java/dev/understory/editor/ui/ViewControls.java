@@ -8,6 +8,8 @@ import dev.understory.runtime.render.ViewMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -52,7 +54,11 @@ final class ViewControls extends BorderPane {
             list(new Bookmarks(List.of()));
             inFolder(Bookmarks::load);
         });
-        HBox left = new HBox(4, mode, bookmarks);
+        BooleanProperty isAnimated = editor.viewport.animatedProperty();
+        Button animate = Widgets.choiceButton(
+                "", "mdi2w-weather-windy", "Animate (Ctrl+R)", isAnimated, () -> isAnimated.set(!isAnimated.get()));
+        animate.setId("animate");
+        HBox left = new HBox(4, mode, bookmarks, animate);
         left.setPickOnBounds(false);
         setLeft(left);
         setRight(new Minimap(editor));

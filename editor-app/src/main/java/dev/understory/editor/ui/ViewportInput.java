@@ -1,12 +1,16 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.tools.Focus;
 import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolContext;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.viewport.bridge.ViewportPane;
 import dev.understory.viewport.camera.CameraRig;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -58,8 +62,9 @@ final class ViewportInput {
         });
         pane.addEventHandler(KeyEvent.ANY, this::key);
         pane.focusedProperty().addListener((property, was, is) -> finish());
-        Stream.of(editor.tools.tool, editor.tools.cloneSource, editor.tools.radius, pane.cameraProperty())
+        Stream.of(editor.tools.tool, editor.tools.cloneSource, editor.tools.radius, editor.focus, pane.cameraProperty())
                 .forEach(value -> value.addListener((property, before, after) -> showCursor()));
+        editor.state.listen(state -> showCursor());
     }
 
     private static double now() {
@@ -94,6 +99,10 @@ final class ViewportInput {
         if (event.getCode() == KeyCode.ESCAPE && drag != null) {
             release().cancel();
             event.consume();
+        } else if (event.getEventType() == KeyEvent.KEY_PRESSED
+                && drag == null
+                && (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER)) {
+            editor.focused(Focus.NONE);
         } else if (mouse != null && event.getCode().isModifierKey()) {
             boolean isDown = event.getEventType() == KeyEvent.KEY_PRESSED;
             update(new Mouse(
@@ -143,8 +152,12 @@ final class ViewportInput {
 
     private void showCursor() {
         Optional<Pointer> pointer = pane.isNavigating() ? Optional.empty() : pointer();
-        pane.setOverlays(pointer.map(each -> editor.tools.tool.get().cursor(context(), each))
-                .orElse(List.of()));
+        Tool tool = editor.tools.tool.get();
+        List<Overlay> overlays = new ArrayList<>(editor.models.latest().isEmpty() ? List.of() : tool.marks(context()));
+        // While something is being laid out, its marks say all.
+        pointer.filter(each -> drag == null || overlays.isEmpty())
+                .ifPresent(each -> overlays.addAll(tool.cursor(context(), each)));
+        pane.setOverlays(List.copyOf(overlays));
         hover.send(pointer.flatMap(Pointer::hit));
     }
 
@@ -163,6 +176,8 @@ final class ViewportInput {
                 editor.session,
                 editor.tools.settings(),
                 editor.models.latest().orElseThrow(),
+                editor.layout(),
+                editor.focus.get(),
                 pane.outputScale(),
                 editor);
     }

@@ -5,6 +5,7 @@ import dev.understory.procedural.rule.Expr;
 import dev.understory.procedural.rule.Field;
 import dev.understory.procedural.rule.RuleCode;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +23,19 @@ public record Biome(
         double priority,
         List<Cover> covers,
         RuleCode coverCode,
-        List<GrowthLayer> layers) {
+        List<GrowthLayer> layers,
+        List<DecalLayer> decals) {
 
     public Biome with(List<GrowthLayer> others) {
-        return new Biome(id, colour, where, priority, covers, coverCode, others);
+        return new Biome(id, colour, where, priority, covers, coverCode, others, decals);
     }
 
     public Stream<Field> fields() {
-        return Stream.concat(
-                coverCode.fields(),
-                layers.stream().flatMap(layer -> layer.code().fields()));
+        return Stream.of(
+                        Stream.of(coverCode),
+                        layers.stream().map(GrowthLayer::code),
+                        decals.stream().map(DecalLayer::density))
+                .flatMap(Function.identity())
+                .flatMap(RuleCode::fields);
     }
 }

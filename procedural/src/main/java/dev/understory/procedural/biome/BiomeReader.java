@@ -1,5 +1,7 @@
 package dev.understory.procedural.biome;
 
+import dev.understory.procedural.ground.Style;
+import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.library.Species;
 import dev.understory.procedural.rule.Expr;
@@ -21,17 +23,22 @@ final class BiomeReader {
     /** The length of the shaders' tables of covers and of species. */
     private static final int MOST_ENTRIES = 32;
 
+    private static final double LARGEST_DECAL = 16;
+
     private final SourceName name;
     private final Vocabulary vocabulary;
 
-    private BiomeReader(SourceName name, Vocabulary vocabulary) {
+    private final Surfaces surfaces;
+
+    private BiomeReader(SourceName name, Vocabulary vocabulary, Surfaces surfaces) {
+        this.surfaces = surfaces;
         this.name = name;
         this.vocabulary = vocabulary;
     }
 
-    static Biome read(SourceName name, String text, Vocabulary vocabulary) {
+    static Biome read(SourceName name, String text, Vocabulary vocabulary, Surfaces surfaces) {
         try {
-            return new BiomeReader(name, vocabulary).biome(new Fields(Json.parse(text)));
+            return new BiomeReader(name, vocabulary, surfaces).biome(new Fields(Json.parse(text)));
         } catch (RuleException e) {
             throw e;
         } catch (InputException e) {
@@ -47,15 +54,15 @@ final class BiomeReader {
         List<Cover> covers = new ArrayList<>();
         List<Expr> coverRules = new ArrayList<>();
         for (Fields ground : fields.objects("ground")) {
-            covers.add(ground.choice("material", Cover.materials()));
+            covers.add(cover(ground.text("material"), false));
             coverRules.add(rule(ground, "where"));
         }
         if (covers.isEmpty()) {
-            covers.add(Cover.DIRT);
+            covers.add(cover("dirt", false));
             coverRules.add(Parser.expression(name.path(), "1"));
         }
         for (Fields grass : fields.objects("grass")) {
-            covers.add(grass.choice("type", Cover.grasses()));
+            covers.add(cover(grass.text("type"), true));
             coverRules.add(rule(grass, "where"));
         }
         InputException.requireRange("the number of materials and grasses", covers.size(), 1, MOST_ENTRIES);
@@ -66,9 +73,29 @@ final class BiomeReader {
                 fields.number("priority", -1000, 1000, 0),
                 List.copyOf(covers),
                 vocabulary.compile(coverRules, Vocabulary.Purpose.OTHER),
-                layers(fields));
+                layers(fields),
+                fields.objects("decals").stream().map(this::decals).toList());
         fields.refuseMisspelt();
         return biome;
+    }
+
+    private Cover cover(String id, boolean isGrass) {
+        if (isGrass && !surfaces.grassIds().contains(id)) {
+            throw Names.unknown("type", id, surfaces.grassIds());
+        }
+        return new Cover(surfaces.material(id), surfaces.indexOf(id), isGrass);
+    }
+
+    private DecalLayer decals(Fields fields) {
+        Style style = surfaces.style(Style.Kind.DECAL, fields.text("style"));
+        double usual = Math.min(LARGEST_DECAL, style.usualMetres());
+        DecalLayer layer = new DecalLayer(
+                style.look(),
+                vocabulary.compile(List.of(rule(fields, "density")), Vocabulary.Purpose.OTHER),
+                fields.number("spacing", 2, 1000),
+                range(fields, "size", 0.2, LARGEST_DECAL, new Range(usual / 2, usual)));
+        fields.refuseMisspelt();
+        return layer;
     }
 
     private List<GrowthLayer> layers(Fields biome) {

@@ -1,5 +1,6 @@
 package dev.understory.procedural.biome;
 
+import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.rule.Definition;
 import dev.understory.procedural.rule.Expr;
 import dev.understory.procedural.rule.Parser;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A world's biomes and rules, checked and compiled. It never changes: an edit compiles a new one. */
@@ -28,6 +30,7 @@ public final class Ecology {
     private final Sources sources;
     private final Unpainted unpainted;
     private final Vocabulary vocabulary;
+    private final Surfaces surfaces;
     private final SortedMap<String, Biome> biomes = new TreeMap<>();
     private final List<Biome> claimants;
     private final RuleCode claimCode;
@@ -45,15 +48,23 @@ public final class Ecology {
         this.unpainted = unpainted;
         Ecology reusable = earlier != null && hasSameWords(sources, earlier.sources) ? earlier : null;
         vocabulary = reusable == null ? vocabularyOf(sources) : reusable.vocabulary;
+        surfaces = earlier != null && hasSameSurfaces(sources, earlier.sources)
+                ? earlier.surfaces
+                : new Surfaces(
+                        sources.texts(SourceName.Kind.MATERIAL),
+                        sources.texts(SourceName.Kind.STYLE),
+                        sources.textures());
         InputException.requireRange("the number of biomes", vocabulary.biomes().size(), 1, MOST_BIOMES);
         for (String id : vocabulary.biomes()) {
             SourceName name = SourceName.biome(id);
             String text = sources.text(name);
             biomes.put(
                     id,
-                    reusable != null && reusable.sources.text(name).equals(text)
+                    reusable != null
+                                    && reusable.surfaces.equals(surfaces)
+                                    && reusable.sources.text(name).equals(text)
                             ? reusable.biome(id)
-                            : BiomeReader.read(name, text, vocabulary));
+                            : BiomeReader.read(name, text, vocabulary, surfaces));
         }
         biome(unpainted.biome());
         claimants = biomes.values().stream()
@@ -76,6 +87,18 @@ public final class Ecology {
                 && a.ids(SourceName.Kind.RULE).stream()
                         .map(SourceName::rule)
                         .allMatch(name -> a.text(name).equals(b.text(name)));
+    }
+
+    private static boolean hasSameSurfaces(Sources a, Sources b) {
+        return a.textures().equals(b.textures())
+                && Stream.concat(a.own().keySet().stream(), b.own().keySet().stream())
+                        .filter(SourceName::isSurface)
+                        .allMatch(name ->
+                                Objects.equals(a.own().get(name), b.own().get(name)));
+    }
+
+    public Surfaces surfaces() {
+        return surfaces;
     }
 
     private static Vocabulary vocabularyOf(Sources sources) {

@@ -2,12 +2,14 @@ package dev.understory.procedural.biome;
 
 import dev.understory.procedural.text.Names;
 
-/** Names one of the text files that decide what grows. */
+/** Names one of the text files that decide what grows and what lies on the ground. */
 public record SourceName(Kind kind, String id) implements Comparable<SourceName> {
     /** The kinds of file, with their places in a project. */
     public enum Kind {
         BIOME("biomes", ".json"),
-        RULE("rules", ".rule");
+        RULE("rules", ".rule"),
+        MATERIAL("materials", ".json"),
+        STYLE("styles", ".json");
 
         private final String folder;
         private final String extension;
@@ -36,6 +38,19 @@ public record SourceName(Kind kind, String id) implements Comparable<SourceName>
 
     public static SourceName rule(String id) {
         return new SourceName(Kind.RULE, id);
+    }
+
+    public static SourceName material(String id) {
+        return new SourceName(Kind.MATERIAL, id);
+    }
+
+    public static SourceName style(String id) {
+        return new SourceName(Kind.STYLE, id);
+    }
+
+    /** Whether it is a material or a style. */
+    public boolean isSurface() {
+        return kind == Kind.MATERIAL || kind == Kind.STYLE;
     }
 
     /** Relative to the project's folder. */

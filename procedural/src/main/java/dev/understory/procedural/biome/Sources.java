@@ -1,45 +1,64 @@
 package dev.understory.procedural.biome;
 
+import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.asset.GroundTexture;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The texts of a world's own biomes and named rules. Each adds to the built-in ones, or replaces its namesake. */
-public record Sources(SortedMap<SourceName, String> own) {
+/** A world's own biomes, rules, materials, styles and textures. Each adds to the built-in ones, or replaces its namesake. */
+public record Sources(SortedMap<SourceName, String> own, Map<String, GroundTexture> textures) {
     public static final Sources NONE = new Sources(new TreeMap<>());
 
     private static final SortedMap<SourceName, String> BUILT_IN = readBuiltIn();
 
     public Sources {
         own = Collections.unmodifiableSortedMap(new TreeMap<>(own));
+        textures = Map.copyOf(textures);
+    }
+
+    public Sources(SortedMap<SourceName, String> own) {
+        this(own, Map.of());
     }
 
     private static SortedMap<SourceName, String> readBuiltIn() {
+        Map<SourceName.Kind, String> ids = Map.of(
+                SourceName.Kind.BIOME, "alpine bamboo_grove bare conifers forest maple_wood meadow shore",
+                SourceName.Kind.RULE, "beach cliff clumps dry_land facing gentle tree_line",
+                SourceName.Kind.MATERIAL,
+                        "ash autumn_litter dirt grass gravel litter moss mud pampas paving puddle reeds rock sand scree shingle"
+                                + " snow tall_grass turf",
+                SourceName.Kind.STYLE, "dirt footpath leaves puddle scorch stone");
         SortedMap<SourceName, String> texts = new TreeMap<>();
-        Stream.concat(
-                        Stream.of(
-                                        "alpine",
-                                        "bamboo_grove",
-                                        "bare",
-                                        "conifers",
-                                        "forest",
-                                        "maple_wood",
-                                        "meadow",
-                                        "shore")
-                                .map(SourceName::biome),
-                        Stream.of("beach", "cliff", "clumps", "dry_land", "facing", "gentle", "tree_line")
-                                .map(SourceName::rule))
-                .forEach(name -> texts.put(name, resource(name)));
+        ids.forEach((kind, names) -> Pattern.compile(" ")
+                .splitAsStream(names)
+                .map(id -> new SourceName(kind, id))
+                .forEach(name -> texts.put(name, resource(name))));
         return texts;
+    }
+
+    /** The built-in ones first, so that a new material never moves them in the list. */
+    List<Surfaces.Text> texts(SourceName.Kind kind) {
+        return ids(kind).stream()
+                .map(id -> new SourceName(kind, id))
+                .sorted(Comparator.comparing(name -> !isBuiltIn(name)))
+                .map(name -> new Surfaces.Text(name.id(), name.path(), text(name)))
+                .toList();
+    }
+
+    public Sources with(Map<String, GroundTexture> newTextures) {
+        return new Sources(own, newTextures);
     }
 
     private static String resource(SourceName name) {
@@ -85,6 +104,6 @@ public record Sources(SortedMap<SourceName, String> own) {
         } else {
             changed.put(name, text);
         }
-        return new Sources(changed);
+        return new Sources(changed, textures);
     }
 }

@@ -75,7 +75,8 @@ public final class Brusher implements AutoCloseable {
     }
 
     private int pieceSide(Effect effect) {
-        int planes = 3 + (effect.editsBiomes() ? layers.ids(LayerId.Kind.BIOME).size() + 1 : 0);
+        int planes =
+                3 + effect.sharedKind().map(kind -> layers.ids(kind).size() + 1).orElse(0);
         return Integer.highestOneBit((int) Math.sqrt((double) MOST_SAMPLES / planes));
     }
 

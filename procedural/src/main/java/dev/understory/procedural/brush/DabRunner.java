@@ -97,13 +97,11 @@ final class DabRunner implements AutoCloseable {
     /** The layers that an effect changes in a window, in a fixed order, with what they hold there. */
     private Map<LayerId, float[]> editedLayers(Effect effect, HeightLayer sculpted, Window window) {
         Map<LayerId, float[]> edited = new TreeMap<>();
-        if (effect.editsBiomes()) {
-            for (LayerId id : layers.ids(LayerId.Kind.BIOME)) {
+        if (effect.sharedKind().isPresent()) {
+            for (LayerId id : layers.ids(effect.sharedKind().get())) {
                 layers.get(id).read(shape, window).ifPresent(values -> edited.put(id, values));
             }
-            if (effect instanceof Effect.PaintBiome paint) {
-                edited.computeIfAbsent(paint.layer(), unpainted -> new float[window.count()]);
-            }
+            effect.painted().ifPresent(id -> edited.computeIfAbsent(id, unpainted -> new float[window.count()]));
             return edited;
         }
         LayerId id = effect instanceof Deposit deposit ? deposit.layer() : sculpted.samples();

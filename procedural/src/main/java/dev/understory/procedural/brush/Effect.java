@@ -3,9 +3,17 @@ package dev.understory.procedural.brush;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.text.Names;
 import java.util.List;
+import java.util.Optional;
 
 /** What a brush does. */
-public sealed interface Effect permits Sculpt, Effect.PaintBiome, Effect.EraseBiomes, Effect.Approach, Deposit {
+public sealed interface Effect
+        permits Sculpt,
+                Effect.PaintBiome,
+                Effect.EraseBiomes,
+                Effect.PaintMaterial,
+                Effect.EraseMaterials,
+                Effect.Approach,
+                Deposit {
     /** What to call a stroke of it in the history. */
     String label();
 
@@ -13,9 +21,14 @@ public sealed interface Effect permits Sculpt, Effect.PaintBiome, Effect.EraseBi
         return Falloff.PLATEAU;
     }
 
-    /** Biomes share each place, so painting one changes the others' layers too. */
-    default boolean editsBiomes() {
-        return this instanceof PaintBiome || this instanceof EraseBiomes;
+    /** Biomes share each place, as materials do, so painting one changes all the layers of its kind. */
+    default Optional<LayerId.Kind> sharedKind() {
+        return painted().map(LayerId::kind);
+    }
+
+    /** Which of those it adds to. */
+    default Optional<LayerId> painted() {
+        return Optional.empty();
     }
 
     static Effect mask(String name, boolean erases) {
@@ -35,8 +48,9 @@ public sealed interface Effect permits Sculpt, Effect.PaintBiome, Effect.EraseBi
 
     /** Paints a biome over the rules and over other paint. */
     record PaintBiome(String biome) implements Effect {
-        LayerId layer() {
-            return new LayerId(LayerId.Kind.BIOME, biome);
+        @Override
+        public Optional<LayerId> painted() {
+            return Optional.of(new LayerId(LayerId.Kind.BIOME, biome));
         }
 
         @Override
@@ -50,6 +64,37 @@ public sealed interface Effect permits Sculpt, Effect.PaintBiome, Effect.EraseBi
         @Override
         public String label() {
             return "Erase paint";
+        }
+
+        @Override
+        public Optional<LayerId.Kind> sharedKind() {
+            return Optional.of(LayerId.Kind.BIOME);
+        }
+    }
+
+    /** Paints a material over what the biomes choose, and over other paint. */
+    record PaintMaterial(String material) implements Effect {
+        @Override
+        public Optional<LayerId> painted() {
+            return Optional.of(new LayerId(LayerId.Kind.MATERIAL, material));
+        }
+
+        @Override
+        public String label() {
+            return "Paint " + material;
+        }
+    }
+
+    /** Removes material paint, which gives the place back to the biomes. */
+    record EraseMaterials() implements Effect {
+        @Override
+        public String label() {
+            return "Erase materials";
+        }
+
+        @Override
+        public Optional<LayerId.Kind> sharedKind() {
+            return Optional.of(LayerId.Kind.MATERIAL);
         }
     }
 

@@ -51,8 +51,8 @@ record EffectShaders(Programs programs, WorldShape shape, GpuBuffer image) {
     }
 
     private Program painting(Effect effect, List<LayerId> edited) {
-        if (effect instanceof Effect.PaintBiome paint) {
-            return get("paint").ints("painted", edited.indexOf(paint.layer()));
+        if (effect.painted().isPresent()) {
+            return get("paint").ints("painted", edited.indexOf(effect.painted().get()));
         }
         if (effect instanceof Deposit deposit) {
             Window window = deposit.window();

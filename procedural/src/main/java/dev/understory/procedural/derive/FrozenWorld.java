@@ -15,20 +15,20 @@ import java.util.Optional;
 
 /** A copy of a world at one moment. It shares the blocks, which never change, so it costs only their lists. */
 final class FrozenWorld implements Earlier {
-    private final HeightComposer heights;
+    private final GradedHeights heights;
     private final Pipeline pipeline;
     private final Plan plan;
 
     /** The plan's extra rule is the mask. {@code heights} must be over the plan's layers, and is taken over. */
     FrozenWorld(Gpu gpu, Plan plan, HeightComposer heights) {
         this.plan = plan;
-        this.heights = heights;
-        pipeline = new Pipeline(gpu, heights, key -> Optional.empty());
+        this.heights = new GradedHeights(gpu, plan.world.shape(), heights);
+        pipeline = new Pipeline(gpu, this.heights, key -> Optional.empty());
     }
 
     @Override
     public HeightComposer heights() {
-        return heights;
+        return heights.ungraded;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.understory.procedural.derive;
 import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.GrowthLayer;
 import dev.understory.procedural.biome.Tier;
+import dev.understory.procedural.rule.Field;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.world.Instances;
@@ -81,8 +82,12 @@ final class GrowthStage implements Stage {
             scratch.kept.fill(grid.firstCell(), (long) grid.columns() * grid.rows(), 0);
             return;
         }
+        int road = work.planes.of(Field.ROAD);
+        int water = work.planes.of(Field.WATER);
+        String constants =
+                "const int TIER_INDEX = " + tierIndex + ";\nconst bool HAS_WAYS = " + (road + water > 0) + ";";
         work.dispatch(
-                work.gpu.programs().generated("growth/resolve.comp", "const int TIER_INDEX = " + tierIndex + ";"),
+                work.gpu.programs().generated("growth/resolve.comp", constants).ints("wayPlanes", road, water),
                 grid.columns(),
                 grid.rows(),
                 Use.writes(2, scratch.plants),

@@ -2,7 +2,6 @@ package dev.understory.procedural.derive;
 
 import dev.understory.procedural.layer.Window;
 import dev.understory.procedural.rule.Field;
-import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
@@ -18,17 +17,18 @@ import java.util.function.Function;
  *
  * @param known gives a tile if its heights are current
  */
-record HeightStage(HeightComposer heights, Function<TileKey, Optional<Tile>> known) implements Stage {
+record HeightStage(GradedHeights heights, Function<TileKey, Optional<Tile>> known) implements Stage {
     @Override
     public void run(Work work, WorldRect area) {
         if (work.planes.of(Field.FLOW) != 0) {
-            heights.composeFlow(work.window, work.scratch.planes, work.firstWord(work.planes.of(Field.FLOW)));
+            heights.ungraded.composeFlow(work.window, work.scratch.planes, work.firstWord(work.planes.of(Field.FLOW)));
         }
         int firstWord = work.firstWord(PlaneLayout.HEIGHT);
         copyKnown(work.shape(), work.window)
                 .ifPresentOrElse(
                         values -> work.scratch.planes.write(firstWord, values),
-                        () -> heights.compose(work.window, work.scratch.planes, firstWord));
+                        () -> heights.compose(
+                                work.plan.network, work.window.lattice(work.shape()), work.scratch.planes, firstWord));
     }
 
     private Optional<float[]> copyKnown(WorldShape shape, Window window) {

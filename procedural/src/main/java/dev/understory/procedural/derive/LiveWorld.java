@@ -11,7 +11,10 @@ import dev.understory.procedural.rule.RuleCode;
 import dev.understory.procedural.rule.RuleException;
 import dev.understory.procedural.rule.Vocabulary;
 import dev.understory.procedural.terrain.HeightComposer;
+import dev.understory.procedural.way.Network;
+import dev.understory.procedural.way.Surveyor;
 import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.world.Freshness;
@@ -19,6 +22,7 @@ import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.TileSource;
+import dev.understory.runtime.world.Water;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
@@ -40,7 +44,8 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     private final Owner owner = new Owner();
     private final Gpu gpu;
     private final World world;
-    private final HeightComposer heights;
+    private final GradedHeights heights;
+    private final Surveyor surveyor;
     private final Pipeline pipeline;
     private final Brusher brusher;
     private final TileCache tiles;
@@ -55,12 +60,36 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         this.gpu = gpu;
         this.world = world;
         notePaintedBiomes();
-        plan = new Plan(world, design, paintedBiomes, null);
-        heights =
-                owner.own(new HeightComposer(gpu, world.shape(), world.shortSeed(), design.terrain(), world.layers()));
+        plan = new Plan(world, design, Network.EMPTY, paintedBiomes, null, false);
+        HeightComposer ungraded =
+                new HeightComposer(gpu, world.shape(), world.shortSeed(), design.terrain(), world.layers());
+        heights = owner.own(new GradedHeights(gpu, world.shape(), ungraded));
         pipeline = owner.own(new Pipeline(gpu, heights, this::withCurrentHeights));
         tiles = new TileCache(pipeline, owner.own(new Reshaper(gpu, world.shape(), heights)), () -> plan);
-        brusher = owner.own(new Brusher(gpu, world.shape(), world.layers(), heights));
+        brusher = owner.own(new Brusher(gpu, world.shape(), world.layers(), ungraded));
+        surveyor = new Surveyor(world.shape(), new Survey(gpu, heights, pipeline, plan)::ungraded);
+    }
+
+    /** The plan, once the ways have followed all edits so far. They are laid late, since a stroke makes many edits. */
+    private Plan settled() {
+        Network before = plan.network;
+        Network network = surveyor.lay(plan.design.layout(), ecology().surfaces());
+        if (!network.equals(before)) {
+            plan = new Plan(world, plan.design, network, paintedBiomes, plan.extra, showsBiomes);
+            network.wayDifferences(before).forEach(area -> invalidate(area, true));
+            network.decalDifferences(before).forEach(area -> invalidate(area, false));
+        }
+        return plan;
+    }
+
+    private TileCache tiles() {
+        settled();
+        return tiles;
+    }
+
+    /** The roads, rivers and lakes as they lie now. */
+    public Network network() {
+        return settled().network;
     }
 
     private Optional<Tile> withCurrentHeights(TileKey key) {
@@ -95,6 +124,13 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         if (kind == LayerId.Kind.BIOME && notePaintedBiomes()) {
             replan(plan.design);
         }
+        if (kind == LayerId.Kind.HEIGHT) {
+            surveyor.groundChanged(area);
+        }
+        invalidate(area, kind == LayerId.Kind.HEIGHT);
+    }
+
+    private void invalidate(WorldRect area, boolean hasNewHeights) {
         WorldShape shape = shape();
         // The samples beyond the world's far edges repeat them, however far a coarse tile overhangs.
         WorldRect repeated = new WorldRect(
@@ -103,7 +139,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
                 area.maxX() >= shape.widthMetres() ? FAR : area.maxX(),
                 area.maxZ() >= shape.depthMetres() ? FAR : area.maxZ());
         tiles.invalidate(level -> repeated.widened(pipeline.reachMetres(plan, level)), Pipeline.Through.SURFACE);
-        if (kind == LayerId.Kind.HEIGHT) {
+        if (hasNewHeights) {
             // A normal reads one sample to each side.
             tiles.invalidateShape(level -> repeated.widened(shape.cellMetres(level)));
         }
@@ -116,7 +152,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     public void setDesign(Design design) {
         Plan before = plan;
         replan(design);
-        heights.setTerrain(design.terrain());
+        heights.ungraded.setTerrain(design.terrain());
         design.terrain()
                 .difference(before.design.terrain(), shape(), world.layers())
                 .ifPresent(area -> changed(LayerId.Kind.HEIGHT, area));
@@ -159,7 +195,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         } catch (RuleException usesSomethingRemoved) {
             heatMap = null;
         }
-        plan = new Plan(world, design, paintedBiomes, heat, showsBiomes);
+        plan = new Plan(world, design, plan.network, paintedBiomes, heat, showsBiomes);
     }
 
     private void redress() {
@@ -167,48 +203,53 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     }
 
     public Probe probe(WorldPoint point) {
-        return new PointReader(pipeline, plan, point).probe();
+        PointReader reader = new PointReader(pipeline, settled(), point);
+        return reader.probe(tiles.ifCurrent(shape().tileAt(0, point.x(), point.z())));
     }
 
     /** The ground's height at a point, or at the world's edge nearest to it. */
     public double heightNear(WorldPoint point) {
-        return probe(shape().nearest(point)).height();
+        return new PointReader(pipeline, settled(), shape().nearest(point)).height();
     }
 
     /** The world as it is now, which the caller must close, for a stroke with this mask to look back at. */
     public Earlier freeze(@Nullable Expr mask) {
         RuleCode code = mask == null ? null : ecology().vocabulary().compile(List.of(mask), Vocabulary.Purpose.OTHER);
         World copy = new World(shape(), world.seed(), world.layers().copy());
-        return new FrozenWorld(gpu, new Plan(copy, plan.design, paintedBiomes, code), heights.over(copy.layers()));
+        return new FrozenWorld(
+                gpu,
+                new Plan(copy, plan.design, network(), paintedBiomes, code, false),
+                heights.ungraded.over(copy.layers()));
     }
 
     /** For sampling wide areas. It is valid until the next edit. */
     public Survey survey() {
-        return new Survey(gpu, heights, pipeline, plan);
+        return new Survey(gpu, heights, pipeline, settled());
     }
 
     /** The current tile, without holding on to it. */
     public Tile peek(TileKey key) {
-        return tiles.peek(key);
+        return tiles().peek(key);
     }
 
     /** The value of a rule at each point. */
     public double[] evaluate(Expr rule, List<WorldPoint> points) {
         RuleCode code = ecology().vocabulary().compile(List.of(rule), Vocabulary.Purpose.OTHER);
-        Plan asking = new Plan(world, plan.design, paintedBiomes, code);
+        Plan asking = new Plan(world, plan.design, network(), paintedBiomes, code, false);
         return points.stream()
                 .mapToDouble(point -> new PointReader(pipeline, asking, point).evaluate())
                 .toArray();
     }
 
     public Explanation explain(WorldPoint point) {
-        return new PointReader(pipeline, plan, point).explain(plants(WorldRect.around(point, Tier.HUGE.cellMetres())));
+        return new PointReader(pipeline, settled(), point)
+                .explain(plants(WorldRect.around(point, Tier.HUGE.cellMetres())));
     }
 
     /** Calls {@code visitor} with each plant in {@code area}, tile by tile. */
     public void visitPlants(WorldRect area, Consumer<Plant> visitor) {
         for (TileKey key : shape().tilesIn(0, area)) {
-            Instances instances = tiles.peek(key).instances();
+            Instances instances = peek(key).instances();
             WorldRect bounds = key.bounds();
             for (int i = 0; i < instances.count(); i++) {
                 double x = bounds.minX() + instances.x(i);
@@ -243,18 +284,28 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     }
 
     @Override
+    public Palette palette() {
+        return ecology().surfaces().palette();
+    }
+
+    @Override
+    public List<Water> waters() {
+        return network().waters();
+    }
+
+    @Override
     public Tile tile(TileKey key) {
-        return tiles.hold(key);
+        return tiles().hold(key);
     }
 
     @Override
     public Tile reshaped(TileKey key) {
-        return tiles.holdReshaped(key);
+        return tiles().holdReshaped(key);
     }
 
     @Override
     public Freshness freshness(Tile tile) {
-        return tiles.freshness(tile);
+        return tiles().freshness(tile);
     }
 
     @Override

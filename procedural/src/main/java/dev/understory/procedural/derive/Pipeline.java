@@ -1,14 +1,15 @@
 package dev.understory.procedural.derive;
 
 import dev.understory.procedural.layer.Window;
-import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.world.Instances;
+import dev.understory.runtime.world.Surfacing;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -32,19 +33,20 @@ final class Pipeline implements AutoCloseable {
     }
 
     private final Gpu gpu;
-    private final HeightComposer heights;
+    private final GradedHeights heights;
     private final Scratch scratch;
     private final List<Stage> stages;
 
     /** {@code known} gives a tile if its heights are current. */
-    Pipeline(Gpu gpu, HeightComposer heights, Function<TileKey, Optional<Tile>> known) {
+    Pipeline(Gpu gpu, GradedHeights heights, Function<TileKey, Optional<Tile>> known) {
         this.gpu = gpu;
         this.heights = heights;
         scratch = new Scratch(gpu);
         stages = List.of(
                 new HeightStage(heights, known),
                 new LandformStage(),
-                new DistanceStage(heights),
+                new DistanceStage(heights.ungraded),
+                new WayStage(heights.earthworks),
                 new BiomeStage(),
                 new GrowthStage(),
                 new OverrideStage(),
@@ -70,7 +72,7 @@ final class Pipeline implements AutoCloseable {
         }
         Window window =
                 Window.covering(plan.world.shape(), tile.level(), areas[0]).padded();
-        Work work = new Work(gpu, scratch, plan, heights, tile, window);
+        Work work = new Work(gpu, scratch, plan, heights.ungraded, tile, window);
         for (int index = 0; index < count; index++) {
             stages.get(index).run(work, areas[index]);
         }
@@ -84,9 +86,10 @@ final class Pipeline implements AutoCloseable {
         return new Tile(
                 key,
                 plan.world.shape().cellsPerTile(),
-                scratch.temporary.readFloats(0, count),
-                scratch.temporary.readInts(count, count),
-                scratch.temporary.readInts(2L * count, count),
+                scratch.temporary.readFloats(SurfaceStage.HEIGHTS, count),
+                SurfaceStage.read(work, key.bounds(), SurfaceStage.RELIEF),
+                SurfaceStage.read(work, key.bounds(), SurfaceStage.COLOUR),
+                SurfaceStage.surfacing(work, key.bounds()),
                 GrowthStage.collect(work, inTile(key, key.bounds())));
     }
 
@@ -105,12 +108,24 @@ final class Pipeline implements AutoCloseable {
         }
         Window part = work.samplesOf(area);
         Window whole = Window.covering(plan.world.shape(), key.level(), key.bounds());
-        int count = part.count();
-        int[] relief = old.relief().clone();
-        int[] colour = old.colour().clone();
-        Window.copy(part, part, scratch.temporary.readInts(count, count), whole, relief);
-        Window.copy(part, part, scratch.temporary.readInts(2L * count, count), whole, colour);
-        return old.dressed(relief, colour, instances);
+        BiFunction<int[], Integer, int[]> patched = (values, map) -> {
+            int[] copy = values.clone();
+            Window.copy(part, part, SurfaceStage.read(work, area, map), whole, copy);
+            return copy;
+        };
+        Surfacing before = old.surfacing();
+        Surfacing surfacing = new Surfacing(
+                before.corner(),
+                before.cellMetres(),
+                before.columns(),
+                patched.apply(before.materials(), SurfaceStage.MATERIALS),
+                patched.apply(before.weights(), SurfaceStage.WEIGHTS),
+                Decals.renewed(before.decals(), work, area));
+        return old.dressed(
+                patched.apply(old.relief(), SurfaceStage.RELIEF),
+                patched.apply(old.colour(), SurfaceStage.COLOUR),
+                surfacing,
+                instances);
     }
 
     private static WorldRect inTile(TileKey key, WorldRect area) {

@@ -4,8 +4,11 @@ import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.GrowthLayer;
 import dev.understory.procedural.biome.Tier;
+import dev.understory.procedural.ground.Material;
+import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.rule.Field;
 import dev.understory.procedural.rule.RuleCode;
+import dev.understory.procedural.way.Network;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -17,6 +20,7 @@ final class Plan {
     final World world;
     final Design design;
     final Ecology ecology;
+    final Network network;
 
     /** A rule that is evaluated beside the world's own, for a heat map or a question. */
     final @Nullable RuleCode extra;
@@ -33,12 +37,15 @@ final class Plan {
     final boolean showsBiomes;
 
     /** {@code painted} names the biomes that have paint, or had any since a tile was last derived. */
-    Plan(World world, Design design, Set<String> painted, @Nullable RuleCode extra) {
-        this(world, design, painted, extra, false);
-    }
-
-    Plan(World world, Design design, Set<String> painted, @Nullable RuleCode extra, boolean showsBiomes) {
+    Plan(
+            World world,
+            Design design,
+            Network network,
+            Set<String> painted,
+            @Nullable RuleCode extra,
+            boolean showsBiomes) {
         this.showsBiomes = showsBiomes;
+        this.network = network;
         this.world = world;
         this.design = design;
         this.extra = extra;
@@ -64,6 +71,15 @@ final class Plan {
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
+    }
+
+    List<Material> paintedMaterials() {
+        List<LayerId> painted = world.layers().ids(LayerId.Kind.MATERIAL);
+        return painted.isEmpty()
+                ? List.of()
+                : ecology.surfaces().materials().stream()
+                        .filter(material -> painted.contains(material.paint()))
+                        .toList();
     }
 
     List<Tier> tiersAt(int level) {

@@ -2,9 +2,12 @@ package dev.understory.procedural.derive;
 
 import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.GrowthLayer;
+import dev.understory.procedural.ground.Material;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.layer.Window;
 import dev.understory.procedural.rule.Field;
+import dev.understory.procedural.way.Way;
+import dev.understory.runtime.world.WorldRect;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +27,9 @@ final class PlaneLayout {
 
     final Map<Field, Integer> fields = new LinkedHashMap<>();
     final Map<Integer, float[]> paint = new HashMap<>();
+    /** The materials that are painted in the window. */
+    final Map<Material, Integer> materials = new LinkedHashMap<>();
+
     private final Map<LayerId, Integer> overrides = new HashMap<>();
     private int count = FIRST_BIOME;
 
@@ -43,6 +49,20 @@ final class PlaneLayout {
                     && addPaint(plan, window, new LayerId(LayerId.Kind.MASK, field.name()));
             if (isPainted || DistanceStage.makes(field) || (field.equals(Field.FLOW) && hasFlow)) {
                 fields.put(field, count++);
+            }
+        }
+        WorldRect bounds = window.bounds(plan.world.shape());
+        // Samples beyond the world repeat its edge.
+        WorldRect read = bounds.union(WorldRect.around(plan.world.shape().nearest(bounds.centre()), 0));
+        if (plan.network.reaches(Way.Road.class, read)) {
+            fields.put(Field.ROAD, count++);
+        }
+        if (plan.network.reaches(Way.River.class, read) || plan.network.reaches(Way.Lake.class, read)) {
+            fields.put(Field.WATER, count++);
+        }
+        for (Material material : plan.paintedMaterials()) {
+            if (addPaint(plan, window, material.paint())) {
+                materials.put(material, count++);
             }
         }
         holes = addPaint(plan, window, LayerId.HOLES) ? count++ : 0;

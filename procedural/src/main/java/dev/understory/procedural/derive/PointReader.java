@@ -3,48 +3,65 @@ package dev.understory.procedural.derive;
 import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.GrowthLayer;
 import dev.understory.procedural.rule.Expr;
+import dev.understory.procedural.rule.Field;
 import dev.understory.procedural.rule.RuleCode;
 import dev.understory.procedural.rule.Vocabulary;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
-import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.Surfacing;
+import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
-import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Answers questions about one point by deriving the few samples around it. */
 final class PointReader {
     /** Also in shaders/growth/bid.comp. */
     private static final double THICKEST = 4;
 
+    /** Also in shaders/derive/work.glsl. */
+    private static final double WAY_REACH = 32;
+
     private final Pipeline pipeline;
     private final Plan plan;
     private final WorldPoint point;
 
     PointReader(Pipeline pipeline, Plan plan, WorldPoint point) {
-        WorldShape shape = plan.world.shape();
-        if (!shape.contains(point.x(), point.z())) {
-            throw new InputException("the point [" + InputException.plain(point.x()) + ", "
-                    + InputException.plain(point.z()) + "] is outside the world, which is " + shape.describeSize());
-        }
         this.pipeline = pipeline;
         this.plan = plan;
-        this.point = point;
+        this.point = plan.world.shape().require(point);
     }
 
-    Probe probe() {
-        Work work = run(Pipeline.Through.BIOMES, 0);
+    double height() {
+        return read(run(Pipeline.Through.BIOMES, 0), PlaneLayout.HEIGHT);
+    }
+
+    /** {@code tile} is the point's own, if that is at hand. It saves growing the trees that the materials depend on. */
+    Probe probe(Optional<Tile> tile) {
+        Work work = run(tile.isPresent() ? Pipeline.Through.BIOMES : Pipeline.Through.SURFACE, 0);
+        Surfacing surfacing = tile.map(Tile::surfacing).orElseGet(() -> SurfaceStage.surfacing(work, areaWithin(0)));
+        double height = read(work, PlaneLayout.HEIGHT);
         return new Probe(
-                read(work, PlaneLayout.HEIGHT), shares(work).get(0).biome(), read(work, work.planes.holes) >= 0.5);
+                height,
+                shares(work).get(0).biome(),
+                read(work, work.planes.holes) >= 0.5,
+                plan.ecology
+                        .surfaces()
+                        .materials()
+                        .get(surfacing.materialAt(point))
+                        .id(),
+                surfacing.roadAt(point).orElse(null),
+                plan.network.waterAt(point).filter(wet -> wet.level() > height).orElse(null));
     }
 
     /** The value of the plan's extra rule. */
@@ -83,12 +100,17 @@ final class PointReader {
         if (brushed != 0) {
             terms.add(new Explanation.Term(brushed < 0 ? "thinned by brush" : "thickened by brush", brushFactor));
         }
-        boolean isHole = read(work, work.planes.holes) >= 0.25;
-        if (isHole) {
-            terms.add(0, new Explanation.Term("a hole", 0));
-        }
-        double density =
-                (isHole ? 0 : share.weight()) * Math.max(0, Math.min(1, values[rules.size() - 1])) * brushFactor;
+        double room = layer.footprintMetres() * layer.scale().least();
+        Map<String, Boolean> obstacles = Map.of(
+                "a hole", read(work, work.planes.holes) >= 0.25,
+                "a road", read(work, work.planes.of(Field.ROAD)) > WAY_REACH - room,
+                "water", read(work, work.planes.of(Field.WATER)) > WAY_REACH - room);
+        List<String> inTheWay =
+                obstacles.keySet().stream().filter(obstacles::get).sorted().toList();
+        inTheWay.forEach(obstacle -> terms.add(0, new Explanation.Term(obstacle, 0)));
+        double density = (!inTheWay.isEmpty() ? 0 : share.weight())
+                * Math.max(0, Math.min(1, values[rules.size() - 1]))
+                * brushFactor;
         double cell = layer.tier().cellMetres();
         double perHectare = Math.min(1, density * layer.chancePerCell()) * 10_000 / (cell * cell);
         return new Explanation.LayerTerms(
@@ -149,7 +171,11 @@ final class PointReader {
 
     private Work run(Pipeline.Through through, double radiusMetres) {
         TileKey tile = plan.world.shape().tileAt(0, point.x(), point.z());
-        return pipeline.run(plan, tile, WorldRect.around(point, radiusMetres + plan.cellMetres(0)), through);
+        return pipeline.run(plan, tile, areaWithin(radiusMetres), through);
+    }
+
+    private WorldRect areaWithin(double radiusMetres) {
+        return WorldRect.around(point, radiusMetres + plan.cellMetres(0));
     }
 
     /** A result that has overflowed counts as 0, as it does for growth. */

@@ -1,4 +1,21 @@
 package dev.understory.procedural.derive;
 
-/** What is at one point: the ground's height, the biome with the most weight, and whether it is cut out. */
-public record Probe(double height, String biome, boolean hole) {}
+import dev.understory.procedural.way.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is at one point.
+ *
+ * @param biome the one with the most weight
+ * @param hole whether the ground is cut out
+ * @param material what is underfoot, decals included
+ * @param road the id of the road that the point is on
+ * @param water the river or lake over the point
+ */
+public record Probe(
+        double height,
+        String biome,
+        boolean hole,
+        String material,
+        @Nullable String road,
+        Network.@Nullable Wet water) {}

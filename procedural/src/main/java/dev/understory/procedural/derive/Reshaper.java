@@ -1,7 +1,7 @@
 package dev.understory.procedural.derive;
 
 import dev.understory.procedural.layer.Window;
-import dev.understory.procedural.terrain.HeightComposer;
+import dev.understory.procedural.way.Network;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
@@ -20,11 +20,11 @@ final class Reshaper implements AutoCloseable {
 
     private final Gpu gpu;
     private final WorldShape shape;
-    private final HeightComposer composer;
+    private final GradedHeights composer;
     private final GpuBuffer heights;
     private final GpuBuffer normals;
 
-    Reshaper(Gpu gpu, WorldShape shape, HeightComposer composer) {
+    Reshaper(Gpu gpu, WorldShape shape, GradedHeights composer) {
         this.gpu = gpu;
         this.shape = shape;
         this.composer = composer;
@@ -33,10 +33,10 @@ final class Reshaper implements AutoCloseable {
     }
 
     /** The ground of an area, composed once for all the tiles of a level that share it. It mends a given part of a tile. */
-    BiFunction<Tile, WorldRect, Tile> compose(int level, WorldRect area) {
+    BiFunction<Tile, WorldRect, Tile> compose(Network network, int level, WorldRect area) {
         Window window = Window.covering(shape, level, area).widened(1).padded();
         int count = window.count();
-        composer.compose(window, heights.reserve(4L * count), 0);
+        composer.compose(network, window.lattice(shape), heights.reserve(4L * count), 0);
         Program program = gpu.programs()
                 .get("heights/normals.comp")
                 .ints("quadsAndRows", window.columns() / 4, window.rows())

@@ -2,16 +2,35 @@ package dev.understory.procedural.derive;
 
 import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.Tier;
+import dev.understory.procedural.ground.Material;
+import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.layer.Window;
+import dev.understory.procedural.rule.Field;
 import dev.understory.procedural.rule.RuleCode;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Words;
+import dev.understory.runtime.world.Surfacing;
+import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 
-/** Colours the ground and packs a tile's maps into the temporary buffer: heights, relief, then colour. */
+/** Chooses the ground's materials, and packs a tile's maps into the temporary buffer, one after another. */
 final class SurfaceStage implements Stage {
+    /** The maps, in their order in the buffer. */
+    static final int HEIGHTS = 0;
+
+    static final int RELIEF = 1;
+    static final int COLOUR = 2;
+    static final int MATERIALS = 3;
+    static final int WEIGHTS = 4;
+
+    /** What lies under rivers and lakes, and along their edges. */
+    private static final String BED = "shingle";
+
     /** By level, as ever fewer trees are drawn: how far the ground takes the colour of the crowns over it. */
     private static final double[] CROWN_SHARES = {0, 0, 0.3, 0.8, 1};
 
@@ -23,30 +42,48 @@ final class SurfaceStage implements Stage {
                 .mapToDouble(tier -> CellGrid.sideMetres(tier, level))
                 .max()
                 .orElse(0);
-        return crown + plan.cellMetres(level);
+        return crown + Math.max(plan.cellMetres(level), Decals.reachMetres(plan, level));
     }
 
     @Override
     public void run(Work work, WorldRect area) {
         Window samples = work.samplesOf(area);
         // The bids' details are no longer needed.
-        GpuBuffer sums = work.scratch.details.reserve(8L * work.window.count());
-        sums.fill(0, 2L * work.window.count(), 0);
+        GpuBuffer sums = work.scratch.details.reserve(16L * work.window.count());
+        sums.fill(0, 4L * work.window.count(), 0);
+        work.planes.biomes.forEach(biome -> addGround(work, biome, samples, sums));
+        overlay(work, samples, sums);
         RuleCode heat = work.plan.extra;
-        if (heat == null) {
-            work.planes.biomes.forEach(biome -> addGround(work, biome, samples, sums));
-        } else {
+        if (heat != null) {
             work.dispatch(work.withRules("derive/heat.comp", heat), samples, Use.writes(4, sums));
         }
+        boolean isDiagram = heat != null || work.plan.showsBiomes;
         Program program = work.gpu
                 .programs()
-                .generated(
-                        "derive/surface.comp",
-                        "const int TREE_TIERS = " + (heat == null && !work.plan.showsBiomes ? work.treeTiers() : 0)
-                                + ";")
-                .floats("crownShare", CROWN_SHARES[Math.min(work.tile.level(), CROWN_SHARES.length - 1)]);
-        GpuBuffer maps = work.scratch.temporary.reserve(12L * samples.count());
+                .generated("derive/surface.comp", "const int TREE_TIERS = " + (isDiagram ? 0 : work.treeTiers()) + ";")
+                .floats("crownShare", CROWN_SHARES[Math.min(work.tile.level(), CROWN_SHARES.length - 1)])
+                .floats("materialShare", isDiagram ? 0 : 1)
+                .ints("roadPlane", work.planes.of(Field.ROAD));
+        GpuBuffer maps = work.scratch.temporary.reserve(20L * samples.count());
         work.dispatch(program, samples, Use.reads(2, work.scratch.plants), Use.writes(3, maps), Use.reads(4, sums));
+    }
+
+    /** One of the maps of the area that it last ran for. */
+    static int[] read(Work work, WorldRect area, int map) {
+        int count = work.samplesOf(area).count();
+        return work.scratch.temporary.readInts((long) map * count, count);
+    }
+
+    static Surfacing surfacing(Work work, WorldRect area) {
+        Window samples = work.samplesOf(area);
+        double cell = work.plan.cellMetres(samples.level());
+        return new Surfacing(
+                new WorldPoint(samples.x() * cell, samples.z() * cell),
+                cell,
+                samples.columns(),
+                read(work, area, MATERIALS),
+                read(work, area, WEIGHTS),
+                Decals.renewed(List.of(), work, area));
     }
 
     private static void addGround(Work work, Biome biome, Window samples, GpuBuffer sums) {
@@ -61,5 +98,25 @@ final class SurfaceStage implements Stage {
                 .ints("biomePlane", work.planes.ofBiome(biome.id()))
                 .ints("area", samples.x(), samples.z(), samples.columns(), samples.rows());
         work.dispatchBlocks(program, blocks, Presence.BLOCK, Use.writes(4, sums));
+    }
+
+    private static void overlay(Work work, Window samples, GpuBuffer sums) {
+        Map<Material, Integer> painted = work.planes.materials;
+        if (painted.isEmpty() && work.planes.of(Field.WATER) == 0) {
+            return;
+        }
+        Surfaces surfaces = work.plan.ecology.surfaces();
+        Words table = new Words();
+        BiConsumer<Material, Integer> add =
+                (material, plane) -> table.floats(material.colour().roots())
+                        .floats(surfaces.indexOf(material.id()))
+                        .ints(plane, 0, 0, 0);
+        add.accept(surfaces.material(BED), work.planes.of(Field.WATER));
+        painted.forEach(add);
+        work.scratch.table.set(table.toArray());
+        work.dispatch(
+                work.gpu.programs().get("derive/overlay.comp").ints("overlayCount", 1 + painted.size()),
+                samples,
+                Use.writes(4, sums));
     }
 }

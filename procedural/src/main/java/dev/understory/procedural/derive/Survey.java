@@ -3,10 +3,13 @@ package dev.understory.procedural.derive;
 import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.layer.Lattice;
 import dev.understory.procedural.layer.Window;
-import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.procedural.terrain.HeightGrid;
+import dev.understory.procedural.way.Network;
+import dev.understory.procedural.way.Route;
+import dev.understory.procedural.way.RouteMap;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.Arrays;
@@ -17,12 +20,14 @@ import java.util.stream.IntStream;
 public final class Survey {
     private static final int MOST_SAMPLES_ACROSS = 1024;
 
+    private static final int PLACES_AT_ONCE = 48;
+
     private final Gpu gpu;
-    private final HeightComposer heights;
+    private final GradedHeights heights;
     private final Pipeline pipeline;
     private final Plan plan;
 
-    Survey(Gpu gpu, HeightComposer heights, Pipeline pipeline, Plan plan) {
+    Survey(Gpu gpu, GradedHeights heights, Pipeline pipeline, Plan plan) {
         this.gpu = gpu;
         this.heights = heights;
         this.pipeline = pipeline;
@@ -36,13 +41,40 @@ public final class Survey {
 
     /** For each z a row of the heights that a probe gives. The places rise, and lie in the world. */
     public float[][] heights(double[] xs, double[] zs) {
+        return heights(plan.network, xs, zs);
+    }
+
+    /** The heights that places in the world have with no way on them. Places that follow each other should lie close. */
+    public double[] ungraded(List<WorldPoint> places) {
+        double[] found = new double[places.size()];
+        for (int first = 0; first < found.length; first += PLACES_AT_ONCE) {
+            List<WorldPoint> some = places.subList(first, Math.min(found.length, first + PLACES_AT_ONCE));
+            double[] xs = some.stream().mapToDouble(WorldPoint::x).sorted().toArray();
+            double[] zs = some.stream().mapToDouble(WorldPoint::z).sorted().toArray();
+            float[][] rows = heights(Network.EMPTY, xs, zs);
+            for (int index = 0; index < some.size(); index++) {
+                WorldPoint place = some.get(index);
+                found[first + index] = rows[Arrays.binarySearch(zs, place.z())][Arrays.binarySearch(xs, place.x())];
+            }
+        }
+        return found;
+    }
+
+    public RouteMap mapFor(Route route) {
+        WorldShape shape = plan.world.shape();
+        double[] ends = ungraded(List.of(shape.require(route.from()), shape.require(route.to())));
+        return new RouteMap(
+                shape, route.area(ends[1] - ends[0]), plan.network, (xs, zs) -> heights(Network.EMPTY, xs, zs));
+    }
+
+    private float[][] heights(Network network, double[] xs, double[] zs) {
         WorldShape shape = plan.world.shape();
         double cell = shape.cellMetres(0);
         Lattice lattice =
                 new Lattice(samplesAround(xs, cell, shape.lastSampleX()), samplesAround(zs, cell, shape.lastSampleZ()));
         float[] samples;
         try (GpuBuffer buffer = new GpuBuffer(gpu).reserve(4L * lattice.count())) {
-            heights.composeWithout(null, lattice, buffer, 0);
+            heights.compose(network, lattice, buffer, 0);
             samples = buffer.readFloats(0, lattice.count());
         }
         HeightGrid found = new HeightGrid(lattice.columns().length, lattice.rows().length, 1, 1, samples);

@@ -117,7 +117,7 @@ final class TileCache {
 
     /** Mends every tile of a level whose old heights lie within {@code area}. */
     private void reshape(int level, WorldRect area) {
-        BiFunction<Tile, WorldRect, Tile> patch = reshaper.compose(level, area);
+        BiFunction<Tile, WorldRect, Tile> patch = reshaper.compose(plan.get().network, level, area);
         entries.forEach((key, entry) -> {
             WorldRect part = entry.misshapen == null ? null : entry.misshapen.intersection(key.bounds());
             if (key.level() == level && part != null && area.union(part).equals(area)) {
@@ -125,6 +125,10 @@ final class TileCache {
                 entry.misshapen = null;
             }
         });
+    }
+
+    Optional<Tile> ifCurrent(TileKey key) {
+        return withCurrentHeights(key).filter(tile -> freshness(tile) == Freshness.CURRENT);
     }
 
     Optional<Tile> withCurrentHeights(TileKey key) {

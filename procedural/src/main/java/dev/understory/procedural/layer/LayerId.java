@@ -16,7 +16,9 @@ public record LayerId(Kind kind, String name) implements Comparable<LayerId> {
         /** From -1 (none) to 1 (thickest) for the growth layer named "biome.layer". */
         DENSITY,
         /** 0 to 1: "holes", cut out from one half up, and "flow", the water that hydraulic erosion has run. */
-        GROUND
+        GROUND,
+        /** As {@link #BIOME}, for the named material. */
+        MATERIAL
     }
 
     @Override

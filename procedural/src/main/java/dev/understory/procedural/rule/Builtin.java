@@ -20,6 +20,8 @@ public enum Builtin {
     FLOW("", "0 to 1: how much water has run here, in generated terrain or under the hydraulic brush."),
     CANOPY("", "0 to 1: how much the crowns of larger plants cover this place."),
     COAST("", "Metres to the shoreline, negative at sea; it stops at 96."),
+    ROAD("", "Metres to the edge of the nearest road, negative on it; it stops at 32."),
+    WATER("", "Metres to the nearest river or lake, negative in it; it stops at 32."),
     BIOME("name", "0 to 1: the weight of a biome."),
     MASK("name", "0 to 1: a painted mask."),
     DISTANCE("name", "Metres to the edge of a painted mask, negative inside; it stops at 96."),

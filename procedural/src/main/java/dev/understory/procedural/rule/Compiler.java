@@ -144,6 +144,8 @@ final class Compiler {
             case MASK -> read(new Field(Field.Kind.MASK, nameIn(call).name()));
             case DISTANCE -> read(new Field(Field.Kind.DISTANCE, nameIn(call).name()));
             case COAST -> read(Field.COAST);
+            case ROAD -> step("rule_way(" + read(Field.ROAD) + ")");
+            case WATER -> step("rule_way(" + read(Field.WATER) + ")");
             case FLOW -> step("rule_share(" + read(Field.FLOW) + ")");
             case MOISTURE -> step("rule_moisture(site, " + read(Field.FLOW) + ")");
             case CURVE -> emitCurve(emitAll(call, locals));

@@ -6,12 +6,17 @@ public record Field(Kind kind, String name) {
 
     public static final Field FLOW = new Field(Kind.FLOW, "");
 
+    public static final Field ROAD = new Field(Kind.ROAD, "");
+    public static final Field WATER = new Field(Kind.WATER, "");
+
     /** Where the map comes from. */
     public enum Kind {
         BIOME,
         MASK,
         DISTANCE,
         COAST,
-        FLOW
+        FLOW,
+        ROAD,
+        WATER
     }
 }

@@ -20,6 +20,7 @@ import static org.lwjgl.opengl.GL45C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_S;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_T;
 import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL45C.glCopyImageSubData;
 import static org.lwjgl.opengl.GL45C.glCreateTextures;
 import static org.lwjgl.opengl.GL45C.glDeleteTextures;
 import static org.lwjgl.opengl.GL45C.glGenerateTextureMipmap;
@@ -114,6 +115,12 @@ public final class GpuTexture extends GpuResource {
         gpu.use(Use.transfer(this));
         glGetTextureImage(name, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
         return texels;
+    }
+
+    /** Takes the texels of a plane of the same size and format. */
+    public void copy(GpuTexture source) {
+        gpu.use(Use.transfer(this), Use.transfer(source));
+        glCopyImageSubData(source.name, GL_TEXTURE_2D, 0, 0, 0, 0, name, GL_TEXTURE_2D, 0, 0, 0, 0, width, height, 1);
     }
 
     public void generateMips() {

@@ -2,6 +2,7 @@ package dev.understory.runtime.gpu;
 
 import static org.lwjgl.opengl.GL45C.GL_DISPATCH_INDIRECT_BUFFER;
 import static org.lwjgl.opengl.GL45C.GL_DRAW_INDIRECT_BUFFER;
+import static org.lwjgl.opengl.GL45C.GL_READ_WRITE;
 import static org.lwjgl.opengl.GL45C.GL_SHADER_STORAGE_BUFFER;
 import static org.lwjgl.opengl.GL45C.GL_UNIFORM_BUFFER;
 import static org.lwjgl.opengl.GL45C.GL_WRITE_ONLY;
@@ -43,6 +44,11 @@ public final class Use {
         return new Use(texture, Usage.IMAGE_WRITE, unit);
     }
 
+    /** An image that the shader reads as well as writes. */
+    public static Use changesImage(int unit, GpuTexture texture) {
+        return new Use(texture, Usage.IMAGE_CHANGE, unit);
+    }
+
     public static Use vertices(GpuBuffer buffer) {
         return new Use(buffer, Usage.VERTICES, 0);
     }
@@ -65,9 +71,10 @@ public final class Use {
             case STORAGE_READ, STORAGE_WRITE -> glBindBufferBase(GL_SHADER_STORAGE_BUFFER, slot, name);
             case UNIFORM -> glBindBufferBase(GL_UNIFORM_BUFFER, slot, name);
             case SAMPLED -> glBindTextureUnit(slot, name);
-            case IMAGE_WRITE -> {
+            case IMAGE_WRITE, IMAGE_CHANGE -> {
+                int access = usage == Usage.IMAGE_WRITE ? GL_WRITE_ONLY : GL_READ_WRITE;
                 GpuTexture texture = (GpuTexture) resource;
-                glBindImageTexture(slot, name, 0, texture.layered, 0, GL_WRITE_ONLY, texture.format.gl);
+                glBindImageTexture(slot, name, 0, texture.layered, 0, access, texture.format.gl);
             }
             case COMMANDS -> {
                 glBindBuffer(GL_DRAW_INDIRECT_BUFFER, name);

@@ -7,30 +7,29 @@ import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
 
-/** Small repeating textures, made once by a compute shader, that add detail finer than a tile's maps. */
+/** Small repeating textures, made once by a compute shader, for the forms of rock, water and cloud. */
 final class DetailTextures implements AutoCloseable {
     private static final int SIDE = 512;
     private static final int LEVELS = 10;
 
     private final Owner owner = new Owner();
-    final GpuTexture soil;
+
     final GpuTexture rock;
 
     /** Ripples and clouds. */
     final GpuTexture fluids;
 
     DetailTextures(Gpu gpu) {
-        soil = create(gpu);
+
         rock = create(gpu);
         fluids = create(gpu);
         gpu.dispatch(
                 gpu.programs().get("terrain/detail.comp"),
                 SIDE,
                 SIDE,
-                Use.writesImage(0, soil),
                 Use.writesImage(1, rock),
                 Use.writesImage(2, fluids));
-        List.of(soil, rock, fluids).forEach(GpuTexture::generateMips);
+        List.of(rock, fluids).forEach(GpuTexture::generateMips);
     }
 
     private GpuTexture create(Gpu gpu) {

@@ -5,6 +5,8 @@ public enum Feature {
     SHADOWS,
     GROWTH,
     SEA,
+    /** Rivers and lakes. */
+    WATER,
     CLOUDS,
     HAZE
 }

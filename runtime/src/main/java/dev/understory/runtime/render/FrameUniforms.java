@@ -31,6 +31,7 @@ final class FrameUniforms {
                 .floats(eye.x() - sampleX * cell, eye.z() - sampleZ * cell, frame.width(), frame.height())
                 .floats(cell, frame.shows(Feature.CLOUDS) ? 1 : 0)
                 .ints(shape.cellsPerTile(), scene.sample())
+                .floats(frame.seconds(), 0, 0, 0)
                 .toArray();
     }
 }

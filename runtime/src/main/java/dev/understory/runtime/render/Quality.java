@@ -4,9 +4,9 @@ import dev.understory.runtime.gpu.Gpu;
 
 /** How much the renderer spends on a frame. */
 public enum Quality {
-    LOW(6, 5, 10, 1024, 1, 8),
-    MEDIUM(9, 10, 24, 2048, 4, 12),
-    HIGH(13, 18, 45, 3072, 4, 16);
+    LOW(6, 5, 10, 1024, 1, 8, 22, 32, 10),
+    MEDIUM(9, 10, 24, 2048, 4, 12, 28, 32, 20),
+    HIGH(13, 18, 45, 3072, 4, 16, 36, 48, 32);
 
     final double terrainReach;
 
@@ -18,13 +18,25 @@ public enum Quality {
     final int shadowTaps;
     private final int settledSamples;
 
+    /** The virtual texture holds the square of this many pages. */
+    final int pageSlotsAcross;
+
+    final int pagesPerFrame;
+    final int reflectionSteps;
+
     Quality(
             double terrainReach,
             double fineMeshRadii,
             double coarseMeshRadii,
             int shadowSide,
             int shadowTaps,
-            int settledSamples) {
+            int settledSamples,
+            int pageSlotsAcross,
+            int pagesPerFrame,
+            int reflectionSteps) {
+        this.pageSlotsAcross = pageSlotsAcross;
+        this.pagesPerFrame = pagesPerFrame;
+        this.reflectionSteps = reflectionSteps;
         this.terrainReach = terrainReach;
         this.fineMeshRadii = fineMeshRadii;
         this.coarseMeshRadii = coarseMeshRadii;

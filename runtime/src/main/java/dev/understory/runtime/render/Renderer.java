@@ -5,11 +5,14 @@ import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.pages.PageStats;
+import dev.understory.runtime.pages.VirtualTexture;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.stream.TileStreamer;
 import dev.understory.runtime.world.TileSource;
 import java.util.List;
 import java.util.Objects;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +21,15 @@ public final class Renderer implements AutoCloseable {
     private final Owner owner = new Owner();
     private final Gpu gpu;
     private final Quality quality;
+    private final TileSource source;
     private final TileStreamer streamer;
+    private final VirtualTexture pages;
+    private final FeedbackPass feedback;
+    private final WaterPass water;
+
+    /** What it takes to learn which pages a view wants. */
+    private final List<Pass> groundPasses;
+
     private final ResidentTiles tiles;
     private final InstanceCuller culler;
     private final AtmospherePass atmosphere;
@@ -31,6 +42,7 @@ public final class Renderer implements AutoCloseable {
     public Renderer(Gpu gpu, TileSource source, Quality quality) {
         this.gpu = gpu;
         this.quality = quality;
+        this.source = source;
         streamer = owner.own(new TileStreamer(source, quality.terrainReach));
         tiles = owner.own(new ResidentTiles(gpu, source.shape()));
         frameUniforms = owner.own(new GpuBuffer(gpu));
@@ -41,23 +53,46 @@ public final class Renderer implements AutoCloseable {
         InstanceDrawer instances = owner.own(new InstanceDrawer(gpu, models, culler));
         atmosphere = owner.own(new AtmospherePass(gpu));
         shadows = owner.own(new ShadowPass(gpu, quality, terrain, instances));
+        pages = owner.own(
+                new VirtualTexture(gpu, source.shape(), details.rock, quality.pageSlotsAcross, quality.pagesPerFrame));
+        // The root page must be there to stand in for all others.
+        updatePages(new Vector3d(), 0);
+        feedback = new FeedbackPass(pages);
+        water = owner.own(new WaterPass(gpu, atmosphere, shadows, details));
+        TerrainPass ground = new TerrainPass(terrain, pages, details);
+        groundPasses = List.of(ground, feedback);
         passes = List.of(
                 atmosphere,
                 shadows,
-                new TerrainPass(terrain, details),
+                ground,
+                feedback,
                 new GrowthPass(instances),
                 new LightingPass(atmosphere, shadows),
                 new SkyPass(atmosphere, details),
-                new SeaPass(atmosphere, shadows, details),
+                water,
                 new MeterPass(atmosphere),
                 new TonePass(atmosphere));
     }
 
-    /** Fetches missing and outdated tiles for about {@code budgetNanos}, and says whether any came. */
+    /** Fetches missing and outdated tiles, then pages, each for about {@code budgetNanos}, and says whether any came. */
     public boolean stream(Frame frame, long budgetNanos) {
         Vector3dc eye = frame.camera().position();
         View view = new View(eye, frame.camera().clipFromEye(frame.aspect()), null, 0);
-        return streamer.update(eye, view::sees, budgetNanos);
+        feedback.expect(frame);
+        boolean hasNewTiles = streamer.update(eye, view::sees, budgetNanos);
+        if (hasNewTiles) {
+            feedback.forget();
+        }
+        boolean hasNewPages = updatePages(eye, budgetNanos);
+        return water.mirror(source.waters()) || hasNewTiles || hasNewPages;
+    }
+
+    private boolean updatePages(Vector3dc eye, long budgetNanos) {
+        return pages.update(ground(), streamer.ranges(eye), source.palette(), budgetNanos);
+    }
+
+    public PageStats pageStats() {
+        return pages.stats();
     }
 
     /** How many tiles {@link #stream} left to fetch. */
@@ -76,6 +111,10 @@ public final class Renderer implements AutoCloseable {
      * @param hurried whether some shadows may lag for a few frames
      */
     public void draw(Frame frame, int sample, boolean hurried) {
+        run(passes, frame, sample, hurried);
+    }
+
+    private void run(List<Pass> chosen, Frame frame, int sample, boolean hurried) {
         Vector3dc eye = frame.camera().position();
         shadows.tilesChanged(eye, tiles.mirror(ground()));
         if (last != null && !last.frame().off().equals(frame.off())) {
@@ -94,7 +133,7 @@ public final class Renderer implements AutoCloseable {
         last = scene;
         culler.resetTotals();
         gpu.use(Use.uniforms(0, frameUniforms.set(FrameUniforms.of(scene))));
-        for (Pass pass : passes) {
+        for (Pass pass : chosen) {
             if (pass.isNeeded(scene)) {
                 gpu.use(pass.uses(scene));
                 pass.run(scene);
@@ -126,17 +165,23 @@ public final class Renderer implements AutoCloseable {
         return picture.texture;
     }
 
-    /** Fetches every tile that the frame wants. */
+    /** Fetches every tile and makes every page that the frame wants. */
     public void settle(Frame frame) {
         do {
             stream(frame, Long.MAX_VALUE);
         } while (pendingTiles() > 0);
+        feedback.forget();
+        run(groundPasses, frame, 0, false);
+        while (pageStats().pending() > 0) {
+            updatePages(frame.camera().position(), Long.MAX_VALUE);
+        }
     }
 
     /** The settled, fully refined picture as RGBA8, red in the lowest byte. */
     public int[] photograph(Frame frame) {
         settle(frame);
-        // Kept shadow maps depend on where the camera has been.
+        // Kept shadow maps and pages depend on where the camera has been.
+        pages.dropUnwanted();
         shadows.forget();
         for (int sample = 0; sample < quality.settledSamples(); sample++) {
             draw(frame, sample, false);
@@ -148,6 +193,7 @@ public final class Renderer implements AutoCloseable {
     public void forgetCaches() {
         shadows.forget();
         atmosphere.forget();
+        pages.outdate();
     }
 
     /** Waits for the GPU. */

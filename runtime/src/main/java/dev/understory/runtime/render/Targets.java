@@ -16,6 +16,11 @@ final class Targets implements AutoCloseable {
     final GpuTexture depth;
     final GpuTexture light;
 
+    /** The light and the depth as they were before water was drawn. */
+    final GpuTexture lightCopy;
+
+    final GpuTexture depthCopy;
+
     /** The mean of a resting view's frames, after the tone curve. */
     final GpuTexture mean;
 
@@ -28,6 +33,8 @@ final class Targets implements AutoCloseable {
         normal = owner.own(GpuTexture.plane(gpu, Format.RGB10_A2, width, height, 1));
         depth = owner.own(GpuTexture.plane(gpu, Format.DEPTH32F, width, height, 1));
         light = owner.own(GpuTexture.plane(gpu, Format.RGBA16F, width, height, 1));
+        lightCopy = owner.own(GpuTexture.plane(gpu, Format.RGBA16F, width, height, 1));
+        depthCopy = owner.own(GpuTexture.plane(gpu, Format.DEPTH32F, width, height, 1));
         mean = owner.own(GpuTexture.plane(gpu, Format.RGBA8, width, height, 1).smooth());
         surfaces = owner.own(new Framebuffer(albedo, normal, depth));
         // Lighting tests depth and also samples it, which OpenGL 4.5 allows while nothing writes it.

@@ -3,16 +3,16 @@ package dev.understory.runtime.render;
 import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.pages.VirtualTexture;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Clears the G-buffer and draws the ground into it. */
-record TerrainPass(TerrainDrawer terrain, DetailTextures details) implements Pass {
+record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures details) implements Pass {
     @Override
     public List<Use> uses(Scene scene) {
         List<Use> uses = new ArrayList<>(scene.targets().surfaceWrites());
-        uses.add(Use.sampled(3, details.soil));
-        uses.add(Use.sampled(4, details.rock));
+        uses.add(Use.sampled(3, details.rock));
         return uses;
     }
 
@@ -22,10 +22,17 @@ record TerrainPass(TerrainDrawer terrain, DetailTextures details) implements Pas
         scene.targets().surfaces.clearDepth();
         DrawState.SOLID.apply();
         ViewMode view = scene.frame().view();
+        String shader =
+                switch (view) {
+                    case LIT, UNLIT -> "terrain/terrain.frag";
+                    case PAGES -> "terrain/pages.frag";
+                    default -> "terrain/view.frag";
+                };
         Program program = scene.gpu()
                 .programs()
-                .get("terrain/terrain.vert", view.showsGrowth() ? "terrain/terrain.frag" : "terrain/view.frag")
+                .get("terrain/terrain.vert", shader)
                 .ints("viewMode", List.of(ViewMode.values()).indexOf(view));
+        pages.bind(program, scene.eye());
         terrain.draw(scene, scene.cameraView(), program);
     }
 }

@@ -9,7 +9,9 @@ public enum ViewMode {
     /** The ground alone. Whoever makes the tiles colours them by biome. */
     BIOME,
     TILE_GRID,
-    WIREFRAME;
+    WIREFRAME,
+    /** The pages of the virtual texture. */
+    PAGES;
 
     /** The others are about the ground, which plants would hide. */
     boolean showsGrowth() {

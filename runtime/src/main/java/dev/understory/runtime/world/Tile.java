@@ -21,6 +21,7 @@ public final class Tile {
     private final float[] heights;
     private final int[] relief;
     private final int[] colour;
+    private final Surfacing surfacing;
     private final Instances instances;
     private final HeightRange[] blockRanges;
     private final HeightRange range;
@@ -28,11 +29,23 @@ public final class Tile {
     /**
      * Takes over the arrays.
      *
-     * @param relief RGBA8: the normal's x and z, the share of the sky that is visible (under an eighth in a hole), and how rocky the ground is
-     * @param colour RGBA8: the square root of the albedo, and how grassy the ground is
+     * @param relief RGBA8: the normal's x and z, and the share of the sky that is visible (under an eighth in a hole)
+     * @param colour RGBA8: the square root of the mean albedo, and how much the materials show in place of that
      */
+    public Tile(
+            TileKey key,
+            int cells,
+            float[] heights,
+            int[] relief,
+            int[] colour,
+            Surfacing surfacing,
+            Instances instances) {
+        this(key, cells, heights, relief, colour, surfacing, instances, new HeightRange[BLOCKS * BLOCKS]);
+    }
+
+    /** A tile with no materials of its own. */
     public Tile(TileKey key, int cells, float[] heights, int[] relief, int[] colour, Instances instances) {
-        this(key, cells, heights, relief, colour, instances, new HeightRange[BLOCKS * BLOCKS]);
+        this(key, cells, heights, relief, colour, Surfacing.plain(key, cells), instances);
     }
 
     /** Measures the blocks whose ranges are not {@code known}. */
@@ -42,8 +55,10 @@ public final class Tile {
             float[] heights,
             int[] relief,
             int[] colour,
+            Surfacing surfacing,
             Instances instances,
             @Nullable HeightRange[] known) {
+        this.surfacing = surfacing;
         this.key = key;
         this.cells = cells;
         this.heights = heights;
@@ -59,12 +74,12 @@ public final class Tile {
 
     /** The same ground with other things on it. */
     public Tile with(Instances others) {
-        return dressed(relief, colour, others);
+        return dressed(relief, colour, surfacing, others);
     }
 
     /** The same heights under other maps and things. Takes over the arrays. */
-    public Tile dressed(int[] newRelief, int[] newColour, Instances others) {
-        return new Tile(key, cells, heights, newRelief, newColour, others, blockRanges);
+    public Tile dressed(int[] newRelief, int[] newColour, Surfacing newSurfacing, Instances others) {
+        return new Tile(key, cells, heights, newRelief, newColour, newSurfacing, others, blockRanges);
     }
 
     /** With heights that differ only in {@code area} of the world, and its things moved onto them. Takes over the arrays. */
@@ -78,7 +93,7 @@ public final class Tile {
                     new WorldRect(0, 0, side, side).moved(side * (block % BLOCKS), side * Math.floorDiv(block, BLOCKS));
             known[block] = covered.touches(inTile) ? null : blockRanges[block];
         }
-        Tile ground = new Tile(key, cells, newHeights, newRelief, colour, instances, known);
+        Tile ground = new Tile(key, cells, newHeights, newRelief, colour, surfacing, instances, known);
         return ground.with(instances.seated(inTile, (x, z) -> ground.heightAt(bounds.minX() + x, bounds.minZ() + z)));
     }
 
@@ -140,6 +155,10 @@ public final class Tile {
 
     public int[] colour() {
         return colour;
+    }
+
+    public Surfacing surfacing() {
+        return surfacing;
     }
 
     public Instances instances() {

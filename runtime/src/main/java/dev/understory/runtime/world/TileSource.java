@@ -1,6 +1,8 @@
 package dev.understory.runtime.world;
 
 import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.asset.Palette;
+import java.util.List;
 
 /** Where the renderer gets a world from. It is called only on the GL thread. */
 public interface TileSource {
@@ -8,6 +10,16 @@ public interface TileSource {
 
     /** The models that instances refer to by index. */
     ModelLibrary models();
+
+    /** The materials that tiles refer to by index, as they are now. */
+    default Palette palette() {
+        return Palette.PLAIN;
+    }
+
+    /** The rivers and lakes as they are now. One that has not changed is the same object as before. */
+    default List<Water> waters() {
+        return List.of();
+    }
 
     /** Makes or loads a tile as it is now. */
     Tile tile(TileKey key);

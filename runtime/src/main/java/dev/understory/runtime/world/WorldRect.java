@@ -6,6 +6,12 @@ public record WorldRect(double minX, double minZ, double maxX, double maxZ) {
         return new WorldRect(centre.x(), centre.z(), centre.x(), centre.z()).widened(radiusMetres);
     }
 
+    /** The smallest that has both points on its edge. */
+    public static WorldRect between(WorldPoint a, WorldPoint b) {
+        return new WorldRect(
+                Math.min(a.x(), b.x()), Math.min(a.z(), b.z()), Math.max(a.x(), b.x()), Math.max(a.z(), b.z()));
+    }
+
     public WorldRect widened(double metres) {
         return new WorldRect(minX - metres, minZ - metres, maxX + metres, maxZ + metres);
     }

@@ -68,6 +68,15 @@ public record WorldShape(double widthMetres, double depthMetres, int cellsPerTil
         return x >= 0 && x <= widthMetres && z >= 0 && z <= depthMetres;
     }
 
+    /** Returns a point, or throws {@link InputException} if it is not in the world. */
+    public WorldPoint require(WorldPoint point) {
+        if (!contains(point.x(), point.z())) {
+            throw new InputException("the point [" + InputException.plain(point.x()) + ", "
+                    + InputException.plain(point.z()) + "] is outside the world, which is " + describeSize());
+        }
+        return point;
+    }
+
     public WorldPoint nearest(WorldPoint point) {
         return new WorldPoint(
                 Math.max(0, Math.min(widthMetres, point.x())), Math.max(0, Math.min(depthMetres, point.z())));

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ShaderValidationTest {
     private static final Path FOLDER =
             Path.of(System.getProperty("understory.root"), "shaders/src/main/resources/shaders");
-    private static final String CONSTANTS = "const int TIER_INDEX = 1;\nconst int TREE_TIERS = 1;";
+    private static final String CONSTANTS =
+            "const int TIER_INDEX = 1;\nconst int TREE_TIERS = 1;\nconst bool HAS_WAYS = true;";
     private static final String ONE_RULE = """
             const int RULE_COUNT = 1;
             const int RULE_ROOM = 1;

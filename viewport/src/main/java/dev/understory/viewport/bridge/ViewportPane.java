@@ -18,7 +18,9 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
@@ -40,6 +42,8 @@ public final class ViewportPane extends Region {
     private final ObjectProperty<Set<Feature>> featuresOff = new SimpleObjectProperty<>(Set.of());
     private final ObjectProperty<Environment> environment = new SimpleObjectProperty<>(Environment.AFTERNOON);
     private final ObjectProperty<ViewMode> viewMode = new SimpleObjectProperty<>(ViewMode.LIT);
+    private final BooleanProperty isAnimated = new SimpleBooleanProperty();
+    private final AnimationClock clock = new AnimationClock(isAnimated);
     private final CameraControls controls = new CameraControls(this);
     private List<Overlay> overlays = List.of();
     private @Nullable Ground ground;
@@ -53,7 +57,15 @@ public final class ViewportPane extends Region {
         getChildren().add(image);
         setMinSize(160, 120);
         setFocusTraversable(true);
-        Stream.of(widthProperty(), heightProperty(), outputScale, camera, featuresOff, environment, viewMode)
+        Stream.of(
+                        widthProperty(),
+                        heightProperty(),
+                        outputScale,
+                        camera,
+                        featuresOff,
+                        environment,
+                        viewMode,
+                        clock.seconds)
                 .forEach(value -> value.addListener((source, before, after) -> requestFrame()));
         controls.install();
     }
@@ -82,6 +94,11 @@ public final class ViewportPane extends Region {
 
     public ObjectProperty<ViewMode> viewModeProperty() {
         return viewMode;
+    }
+
+    /** Whether time passes in the view. While it does not, a resting view costs nothing. */
+    public BooleanProperty animatedProperty() {
+        return isAnimated;
     }
 
     /** Real pixels for each of JavaFX's. */
@@ -134,7 +151,14 @@ public final class ViewportPane extends Region {
         int height = (int) Math.round(getHeight() * outputScale());
         if (ground != null && width > 0 && height > 0) {
             renderThread.view(
-                    new Frame(camera.get(), width, height, environment.get(), featuresOff.get(), viewMode.get()),
+                    new Frame(
+                            camera.get(),
+                            width,
+                            height,
+                            environment.get(),
+                            featuresOff.get(),
+                            viewMode.get(),
+                            clock.seconds.get()),
                     overlays);
         }
     }

@@ -1,8 +1,6 @@
-// A closed line of even width on the screen.
-
-const int POINTS = 128;
-
-uniform vec4 points[POINTS];
+// A line of even width on the screen.
+uniform vec4 points[128];
+uniform int pointCount;
 uniform mat4 clipFromEye;
 uniform vec2 pictureSize;
 uniform float lineWidth;
@@ -11,7 +9,7 @@ noperspective out float pixelsAside;
 out float metresAhead;
 
 vec4 project(int index) {
-    return clipFromEye * vec4(points[(index + POINTS) % POINTS].xyz, 1.0);
+    return clipFromEye * vec4(points[clamp(index, 0, pointCount - 1)].xyz, 1.0);
 }
 
 void main() {

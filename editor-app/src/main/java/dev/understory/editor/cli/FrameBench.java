@@ -1,0 +1,117 @@
+package dev.understory.editor.cli;
+
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.LayoutEdits;
+import dev.understory.procedural.ground.Style;
+import dev.understory.procedural.terrain.Base;
+import dev.understory.procedural.text.Names;
+import dev.understory.procedural.way.PlacedDecal;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.render.Environment;
+import dev.understory.runtime.render.Frame;
+import dev.understory.runtime.render.Quality;
+import dev.understory.runtime.render.Renderer;
+import dev.understory.runtime.world.WorldPoint;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+
+/** Settled frames of one meadow, bare and with thousands of decals in view, drawn in turn so that both meet the same machine. */
+record FrameBench(Gpu gpu) {
+    private static final int DECALS = 5000;
+    private static final int ROUNDS = 31;
+    private static final String MEADOW = """
+            {"ground": [{"material": "dirt"}], "grass": [{"type": "turf", "where": "smooth(noise(20), 0.2, 0.5)"}]}
+            """;
+
+    /**
+     * @param decalPixels the share of the picture that the decals change
+     * @param pageMs to make one page, without decals and with them
+     */
+    record Result(
+            double frameMs,
+            double decalsFrameMs,
+            double decalsRatio,
+            int decals,
+            double decalPixels,
+            int pages,
+            double pageMs,
+            double decalsPageMs,
+            String quality,
+            String device) {}
+
+    Result run() {
+        Quality quality = Quality.suitedTo(gpu);
+        Frame frame = new Frame(
+                Camera.lookingAt(new Vector3d(400, 32, 560), new Vector3d(400, 20, 520)),
+                1280,
+                720,
+                Environment.AFTERNOON,
+                Set.of());
+        try (Document bare = Timing.world(gpu, 800, new Base.Flat(20), MEADOW);
+                Document strewn = strewn();
+                Renderer without = new Renderer(gpu, bare.live(), quality);
+                Renderer with = new Renderer(gpu, strewn.live(), quality)) {
+            int[] before = without.photograph(frame);
+            int[] after = with.photograph(frame);
+            long changed = IntStream.range(0, before.length)
+                    .filter(at -> Math.abs((before[at] & 255) - (after[at] & 255)) > 12)
+                    .count();
+            double[][] millis = new double[2][ROUNDS];
+            for (int round = 0; round < ROUNDS; round++) {
+                millis[0][round] = frameMillis(without, frame);
+                millis[1][round] = frameMillis(with, frame);
+            }
+            double plain = Timing.median(millis[0]);
+            double decalled = Timing.median(millis[1]);
+            return new Result(
+                    plain,
+                    decalled,
+                    Math.round(1000 * decalled / plain) / 1000.0,
+                    DECALS,
+                    Math.round(100.0 * changed / before.length) / 100.0,
+                    with.pageStats().resident(),
+                    pageMillis(without, frame),
+                    pageMillis(with, frame),
+                    Names.of(quality),
+                    gpu.deviceName());
+        }
+    }
+
+    private Document strewn() {
+        Document document = Timing.world(gpu, 800, new Base.Flat(20), MEADOW);
+        Random random = new Random(1);
+        List<String> styles = document.live().ecology().surfaces().styleIds(Style.Kind.DECAL);
+        for (int index = 0; index < DECALS; index++) {
+            double ahead = 15 + 250 * Math.sqrt(random.nextDouble());
+            WorldPoint place = new WorldPoint(400 + ahead * random.nextDouble(-0.8, 0.8), 560 - ahead);
+            PlacedDecal decal = new PlacedDecal(
+                    styles.get(index % styles.size()), place, random.nextDouble(1, 4), random.nextDouble(360));
+            document.execute(new LayoutEdits.PutDecal("decal_" + index, decal));
+        }
+        return document;
+    }
+
+    /** With the streaming that every frame does. */
+    private double frameMillis(Renderer renderer, Frame frame) {
+        return Timing.millis(() -> {
+            renderer.stream(frame, 0);
+            renderer.draw(frame, 0, false);
+            gpu.finish();
+        });
+    }
+
+    private double pageMillis(Renderer renderer, Frame frame) {
+        renderer.forgetCaches();
+        int pages = renderer.pageStats().pending();
+        double millis = Timing.millis(() -> {
+            while (renderer.stream(frame, Long.MAX_VALUE)) {
+                gpu.finish();
+            }
+        });
+        return Math.round(100 * millis / pages) / 100.0;
+    }
+}

@@ -1,0 +1,278 @@
+package dev.understory.editor.ui;
+
+import dev.understory.editor.document.DesignCommand;
+import dev.understory.editor.document.LayoutEdits;
+import dev.understory.editor.tools.DocumentState;
+import dev.understory.editor.tools.Focus;
+import dev.understory.procedural.ground.Style;
+import dev.understory.procedural.ground.Surfaces;
+import dev.understory.procedural.text.Names;
+import dev.understory.procedural.way.Course;
+import dev.understory.procedural.way.Layout;
+import dev.understory.procedural.way.PlacedDecal;
+import dev.understory.procedural.way.Way;
+import dev.understory.runtime.io.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The inspector's form for a road, a river, a lake or a placed decal. */
+final class LayoutForm {
+    private static final NumberField.Scale WIDTH = NumberField.Scale.logarithmic(Way.NARROWEST, Way.WIDEST);
+
+    private final Editor editor;
+    private final String id;
+    private final LatestEdit edits;
+    private final List<Consumer<Layout>> refreshers = new ArrayList<>();
+    private final VBox rows = new VBox();
+
+    LayoutForm(Editor editor, String id) {
+        this.editor = editor;
+        this.id = id;
+        edits = new LatestEdit(editor.session);
+    }
+
+    void refresh(DocumentState state) {
+        if (state.design().layout().has(id)) {
+            refreshers.forEach(refresher -> refresher.accept(state.design().layout()));
+        }
+    }
+
+    VBox build(DocumentState state) {
+        Way way = state.design().layout().ways().get(id);
+        rows.getChildren()
+                .addAll(
+                        Widgets.heading(
+                                way == null ? "Decal" : Names.title(way.noun()),
+                                Widgets.iconButton("mdi2c-crosshairs-gps", "Go to it", this::goTo),
+                                Widgets.iconButton(
+                                        "mdi2d-delete-outline",
+                                        "Remove it",
+                                        () -> editor.session.execute(new LayoutEdits.Remove(id)))),
+                        Widgets.field("Id", idField()));
+        Surfaces surfaces = state.ecology().surfaces();
+        if (way == null) {
+            decal(surfaces);
+        } else if (way.kind() instanceof Way.Lake lake) {
+            lake(lake);
+        } else {
+            line(way, surfaces);
+        }
+        return rows;
+    }
+
+    private TextField idField() {
+        TextField field = new TextField(id);
+        field.setPrefWidth(60);
+        Runnable rename = () -> {
+            String wanted = field.getText().strip().replace(' ', '_');
+            field.setText(id);
+            if (!wanted.equals(id)) {
+                edits.send(
+                        document -> document.execute(new LayoutEdits.Rename(id, wanted)),
+                        () -> editor.focused(Focus.on(wanted, Focus.LAST)),
+                        editor::failed);
+            }
+        };
+        field.setOnAction(event -> editor.viewport.requestFocus());
+        field.focusedProperty().addListener((property, was, is) -> rename.run());
+        return field;
+    }
+
+    private void line(Way first, Surfaces surfaces) {
+        if (first.kind() instanceof Way.Road) {
+            road(surfaces);
+        } else {
+            wayNumber(
+                    "Depth, m",
+                    NumberField.Scale.logarithmic(0.1, 30),
+                    way -> ((Way.River) way.kind()).depthMetres(),
+                    (way, depth) -> way.with(new Way.River(depth)));
+        }
+        wayNumber(
+                "Width, m",
+                WIDTH,
+                way -> way.knots().stream()
+                        .mapToDouble(Way.Knot::widthMetres)
+                        .max()
+                        .orElseThrow(),
+                (way, width) -> way.changing(knots -> knots.replaceAll(knot -> new Way.Knot(knot.place(), width))));
+        Label course = Widgets.note("");
+        refreshers.add(layout -> editor.session.ask(
+                document -> document.live().design().layout().has(id)
+                        ? describe(document.live().network().course(id))
+                        : "",
+                course::setText));
+        rows.getChildren().add(course);
+        point();
+        // The selected point is read now, since the edit runs on another thread.
+        number("Width here, m", WIDTH, layout -> chosen(layout.way(id)).widthMetres(), width -> {
+            Focus focus = editor.focus.get();
+            return change(way -> way.changing(knots -> knots.set(
+                    focus.knotIn(way), new Way.Knot(knots.get(focus.knotIn(way)).place(), width))));
+        });
+    }
+
+    private static String describe(Course course) {
+        return String.format(
+                Locale.ROOT,
+                "%,.0f m long, and %.1f%% at its steepest.",
+                course.lengthMetres(),
+                course.steepestPercent());
+    }
+
+    private void road(Surfaces surfaces) {
+        Function<Way, Way.Road> road = way -> (Way.Road) way.kind();
+        style(
+                surfaces.styleIds(Style.Kind.ROAD),
+                layout -> road.apply(layout.way(id)).style(),
+                style -> change(way -> way.with(new Way.Road(
+                        style,
+                        road.apply(way).smoothingMetres(),
+                        road.apply(way).steepestPercent()))));
+        wayNumber(
+                "Smoothing, m",
+                NumberField.Scale.logarithmic(4, 200),
+                way -> road.apply(way).smoothingMetres(),
+                (way, metres) -> way.with(new Way.Road(
+                        road.apply(way).style(), metres, road.apply(way).steepestPercent())));
+        wayNumber(
+                "Limit, %",
+                NumberField.Scale.even(0, 40),
+                way -> road.apply(way).steepestPercent(),
+                (way, percent) -> way.with(
+                        new Way.Road(road.apply(way).style(), road.apply(way).smoothingMetres(), percent)));
+    }
+
+    private void lake(Way.Lake first) {
+        Function<Way, Way.Lake> lake = way -> (Way.Lake) way.kind();
+        NumberField.Scale levels =
+                NumberField.Scale.even(Math.rint(first.levelMetres()) - 20, Math.rint(first.levelMetres()) + 20);
+        wayNumber(
+                "Level, m",
+                levels,
+                way -> lake.apply(way).levelMetres(),
+                (way, level) -> way.with(new Way.Lake(level, lake.apply(way).depthMetres())));
+        wayNumber(
+                "Depth, m",
+                NumberField.Scale.even(0, 20),
+                way -> lake.apply(way).depthMetres(),
+                (way, depth) -> way.with(new Way.Lake(lake.apply(way).levelMetres(), depth)));
+        rows.getChildren()
+                .add(Widgets.note("At a depth of 0 nothing is dug: the water fills the hollows within the outline."));
+        point();
+    }
+
+    private void point() {
+        HBox heading = Widgets.heading(
+                "",
+                Widgets.iconButton("mdi2v-vector-point-minus", "Delete this point (Delete)", editor::deleteFocused));
+        refreshers.add(layout -> ((Label) heading.getChildren().get(0))
+                .setText("Point " + (editor.focus.get().knotIn(layout.way(id)) + 1) + " of "
+                        + layout.way(id).knots().size()));
+        rows.getChildren().add(heading);
+    }
+
+    private Way.Knot chosen(Way way) {
+        return way.knots().get(editor.focus.get().knotIn(way));
+    }
+
+    private void decal(Surfaces surfaces) {
+        Supplier<PlacedDecal> now =
+                () -> Objects.requireNonNull(editor.layout().decals().get(id));
+        style(
+                surfaces.styleIds(Style.Kind.DECAL),
+                layout -> now.get().style(),
+                style -> new LayoutEdits.PutDecal(
+                        id,
+                        new PlacedDecal(
+                                style,
+                                now.get().place(),
+                                now.get().sizeMetres(),
+                                now.get().turnDegrees())));
+        number(
+                "Size, m",
+                NumberField.Scale.logarithmic(PlacedDecal.SMALLEST, PlacedDecal.LARGEST),
+                layout -> now.get().sizeMetres(),
+                size -> new LayoutEdits.PutDecal(
+                        id,
+                        new PlacedDecal(
+                                now.get().style(),
+                                now.get().place(),
+                                size,
+                                now.get().turnDegrees())));
+        number(
+                "Turn, °",
+                NumberField.Scale.even(-180, 180),
+                layout -> now.get().turnDegrees(),
+                turn -> new LayoutEdits.PutDecal(
+                        id,
+                        new PlacedDecal(
+                                now.get().style(), now.get().place(), now.get().sizeMetres(), turn)));
+    }
+
+    private void style(List<String> styles, Function<Layout, String> reader, Function<String, DesignCommand> writer) {
+        ComboBox<String> box = Widgets.choice(styles);
+        refreshers.add(layout -> box.setValue(reader.apply(layout)));
+        box.setOnAction(event -> {
+            if (!box.getValue().equals(reader.apply(editor.layout()))) {
+                editor.session.execute(writer.apply(box.getValue()));
+            }
+        });
+        rows.getChildren().add(Widgets.field("Style", box));
+    }
+
+    private DesignCommand change(UnaryOperator<Way> change) {
+        return new LayoutEdits.ChangeWay(id, "Edit", change);
+    }
+
+    private void wayNumber(
+            String name, NumberField.Scale scale, ToDoubleFunction<Way> reader, BiFunction<Way, Double, Way> writer) {
+        number(
+                name,
+                scale,
+                layout -> reader.applyAsDouble(layout.way(id)),
+                value -> change(way -> writer.apply(way, value)));
+    }
+
+    private void number(
+            String name,
+            NumberField.Scale scale,
+            ToDoubleFunction<Layout> reader,
+            DoubleFunction<DesignCommand> writer) {
+        Consumer<Throwable> refuse = error -> {
+            editor.failed(error);
+            editor.state.latest().ifPresent(this::refresh);
+        };
+        NumberField field = new NumberField(name, scale, (value, drag) -> {
+            try {
+                DesignCommand command = writer.apply(value);
+                edits.send(document -> document.execute(command, drag), () -> {}, refuse);
+            } catch (InputException e) {
+                refuse.accept(e);
+            }
+        });
+        refreshers.add(layout -> field.show(reader.applyAsDouble(layout)));
+        rows.getChildren().add(field);
+    }
+
+    private void goTo() {
+        PlacedDecal decal = editor.layout().decals().get(id);
+        editor.lookAt(
+                decal == null ? chosen(editor.layout().way(id)).place() : decal.place(),
+                decal == null ? 60 : 2 * decal.sizeMetres());
+    }
+}

@@ -1,0 +1,106 @@
+package dev.understory.procedural.derive;
+
+import dev.understory.procedural.biome.Biome;
+import dev.understory.procedural.biome.DecalLayer;
+import dev.understory.procedural.biome.Range;
+import dev.understory.procedural.biome.Tier;
+import dev.understory.procedural.layer.Window;
+import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.gpu.Program;
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.world.Decal;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldRect;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Gathers the decals of a tile: those of the layout, and those that the biomes' rules strew. */
+final class Decals {
+    /** Farther away, a strewn decal is smaller than a pixel or two. */
+    private static final int LAST_STREWN_LEVEL = 1;
+
+    private static final Comparator<Decal> FIXED_ORDER = Comparator.comparingDouble(
+                    (Decal decal) -> decal.from().place().z())
+            .thenComparingDouble(decal -> decal.from().place().x())
+            .thenComparing(decal -> decal.style().id())
+            .thenComparing(decal -> String.valueOf(decal.road()))
+            .thenComparingDouble(decal -> decal.to().place().x())
+            .thenComparingDouble(decal -> decal.to().place().z());
+
+    private Decals() {}
+
+    /** A coarse page draws a road wider than it is, so a tile also holds decals that end just short of it. */
+    static double marginMetres(Plan plan, int level) {
+        return 2 * plan.cellMetres(level);
+    }
+
+    /** How far from an area a strewn decal can stand that counts as on it. */
+    static double reachMetres(Plan plan, int level) {
+        return level > LAST_STREWN_LEVEL
+                ? 0
+                : plan.biomes.stream()
+                        .flatMap(biome -> biome.decals().stream())
+                        .mapToDouble(layer -> layer.reachMetres() + marginMetres(plan, level))
+                        .max()
+                        .orElse(0);
+    }
+
+    /** {@code others} with those on an area replaced by what is there now. */
+    static List<Decal> renewed(List<Decal> others, Work work, WorldRect area) {
+        int level = work.tile.level();
+        WorldRect near = area.widened(marginMetres(work.plan, level));
+        List<Decal> all = new ArrayList<>(others);
+        all.removeIf(decal -> decal.bounds().touches(near));
+        work.plan
+                .network
+                .decalsOn(near)
+                .filter(decal -> decal.road() != null || decal.radiusMetres() > work.plan.cellMetres(level) / 32)
+                .forEach(all::add);
+        if (level <= LAST_STREWN_LEVEL) {
+            for (Biome biome : work.planes.biomes) {
+                if (!biome.decals().isEmpty() && work.presence().sampleBlocks(biome).length > 0) {
+                    biome.decals().forEach(layer -> strew(work, biome, layer, near, all));
+                }
+            }
+        }
+        all.sort(FIXED_ORDER);
+        return List.copyOf(all);
+    }
+
+    private static void strew(Work work, Biome biome, DecalLayer layer, WorldRect near, List<Decal> all) {
+        int cellTicks = Work.ticks(layer.spacingMetres());
+        WorldRect around = near.widened(layer.reachMetres());
+        int x = Math.floorDiv(Work.ticks(around.minX()), cellTicks);
+        int z = Math.floorDiv(Work.ticks(around.minZ()), cellTicks);
+        Window cells = new Window(
+                0,
+                x,
+                z,
+                Math.floorDiv(Work.ticks(around.maxX()), cellTicks) - x + 1,
+                Math.floorDiv(Work.ticks(around.maxZ()), cellTicks) - z + 1);
+        Program program = work.withRules("derive/sow.comp", layer.density())
+                .ints("cellTicks", cellTicks)
+                .ints(
+                        "layerSeed",
+                        (biome.id() + "." + layer.style().id()).hashCode() * 0x2C1B3C6D + work.plan.world.shortSeed())
+                .ints("biomePlane", work.planes.ofBiome(biome.id()));
+        // The bids are no longer needed.
+        GpuBuffer sown = work.scratch.bids.reserve(16L * cells.count());
+        work.dispatch(program, cells, Use.writes(3, sown));
+        int[] words = sown.readInts(0, 4 * cells.count());
+        for (int at = 0; at < words.length; at += 4) {
+            if (words[at + 2] != 0) {
+                Range sizes = layer.sizeMetres();
+                Decal decal = Decal.free(
+                        layer.style(),
+                        new WorldPoint(words[at] * Tier.TICK_METRES, words[at + 1] * Tier.TICK_METRES),
+                        sizes.least() + (sizes.most() - sizes.least()) * (words[at + 3] & 255) / 255,
+                        (words[at + 3] >>> 8) % 360);
+                if (decal.bounds().touches(near)) {
+                    all.add(decal);
+                }
+            }
+        }
+    }
+}

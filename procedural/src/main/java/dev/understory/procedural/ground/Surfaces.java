@@ -1,0 +1,117 @@
+package dev.understory.procedural.ground;
+
+import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Json;
+import dev.understory.procedural.text.Names;
+import dev.understory.runtime.asset.GroundMaterial;
+import dev.understory.runtime.asset.GroundTexture;
+import dev.understory.runtime.asset.Palette;
+import dev.understory.runtime.io.InputException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/** A world's materials and styles, checked. Tiles and decals name a material by its place in the list. */
+public final class Surfaces {
+    /** Each takes 2.8 MB on the GPU. */
+    public static final int MOST_TEXTURES = 100;
+
+    private final List<Material> materials = new ArrayList<>();
+    private final Map<String, Integer> indices = new TreeMap<>();
+    private final SortedMap<String, Style> styles = new TreeMap<>();
+    private final Map<String, GroundTexture> ownTextures;
+    private @Nullable Palette palette;
+
+    /** A file's id and its text. {@code path} names it in errors. */
+    public record Text(String id, String path, String json) {}
+
+    /** Throws {@link InputException} for the first mistake. */
+    public Surfaces(List<Text> materialTexts, List<Text> styleTexts, Map<String, GroundTexture> ownTextures) {
+        this.ownTextures = ownTextures;
+        InputException.requireRange("the number of materials", materialTexts.size(), 1, Palette.MOST_MATERIALS);
+        InputException.requireRange("the number of the world's own textures", ownTextures.size(), 0, MOST_TEXTURES);
+        for (Text text : materialTexts) {
+            indices.put(text.id(), materials.size());
+            materials.add(read(text, fields -> Material.read(text.id(), fields, ownTextures)));
+        }
+        styleTexts.forEach(text ->
+                styles.put(text.id(), read(text, fields -> Style.read(text.id(), fields, this::indexOf))));
+    }
+
+    private static <T> T read(Text text, Function<Fields, T> reader) {
+        try {
+            return reader.apply(new Fields(Json.parse(text.json())));
+        } catch (InputException e) {
+            throw new InputException(text.path() + ": " + e.getMessage());
+        }
+    }
+
+    public List<Material> materials() {
+        return Collections.unmodifiableList(materials);
+    }
+
+    /** In alphabetical order. */
+    public List<String> materialIds() {
+        return List.copyOf(indices.keySet());
+    }
+
+    public List<String> grassIds() {
+        return materialIds().stream().filter(id -> material(id).isGrass()).toList();
+    }
+
+    public int indexOf(String material) {
+        Integer index = indices.get(material);
+        if (index == null) {
+            throw Names.unknown("material", material, indices.keySet());
+        }
+        return index;
+    }
+
+    public Material material(String id) {
+        return materials.get(indexOf(id));
+    }
+
+    public List<String> styleIds(Style.Kind kind) {
+        return styles.values().stream()
+                .filter(style -> style.kind() == kind)
+                .map(Style::id)
+                .toList();
+    }
+
+    public Style style(Style.Kind kind, String id) {
+        Style style = styles.get(id);
+        if (style == null || style.kind() != kind) {
+            throw Names.unknown(Names.of(kind) + " style", id, styleIds(kind));
+        }
+        return style;
+    }
+
+    /** What the renderer needs. The first call paints the built-in textures, which takes about a second. */
+    public synchronized Palette palette() {
+        if (palette == null) {
+            List<String> names =
+                    materials.stream().map(Material::texture).distinct().toList();
+            palette = new Palette(
+                    materials.stream()
+                            .map(each -> new GroundMaterial(
+                                    names.indexOf(each.texture()),
+                                    new Vector3d(each.colour().roots()),
+                                    each.sizeMetres(),
+                                    each.bump(),
+                                    each.roughness(),
+                                    each.crags(),
+                                    each.isShuffled()))
+                            .toList(),
+                    names.parallelStream()
+                            .map(name -> Material.textureNamed(name, ownTextures))
+                            .toList());
+        }
+        return palette;
+    }
+}

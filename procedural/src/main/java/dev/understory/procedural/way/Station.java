@@ -1,0 +1,10 @@
+package dev.understory.procedural.way;
+
+import dev.understory.runtime.world.WorldPoint;
+
+/**
+ * A place on a way's curve.
+ *
+ * @param span the knot at or before it
+ */
+public record Station(WorldPoint place, double halfWidthMetres, int span) {}

@@ -1,0 +1,148 @@
+package dev.understory.procedural.way;
+
+import dev.understory.procedural.ground.Style;
+import dev.understory.procedural.ground.Surfaces;
+import dev.understory.runtime.world.Decal;
+import dev.understory.runtime.world.DecalStyle;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldRect;
+import dev.understory.runtime.world.WorldShape;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays a layout on the ground, and again when either changes. It redoes only the ways that a change can have moved. */
+public final class Surveyor {
+    private final WorldShape shape;
+    private final Function<List<WorldPoint>, double[]> ungraded;
+
+    /** For each way, the ground's heights at the places that it last asked for. */
+    private final Map<String, Map<WorldPoint, Double>> measured = new HashMap<>();
+
+    private final Set<String> undermined = new HashSet<>();
+    private Network network = Network.EMPTY;
+    private @Nullable Layout laidOut;
+    private @Nullable Surfaces laidWith;
+
+    /** {@code ungraded} gives the heights that the ground has with no way on it. */
+    public Surveyor(WorldShape shape, Function<List<WorldPoint>, double[]> ungraded) {
+        this.shape = shape;
+        this.ungraded = ungraded;
+    }
+
+    public void groundChanged(WorldRect area) {
+        WorldRect felt = area.widened(2 * shape.cellMetres(0));
+        for (Laid laid : network.ways) {
+            Map<WorldPoint, Double> heights = measured.get(laid.id);
+            if (heights != null
+                    && laid.reach.touches(felt)
+                    && heights.keySet().removeIf(place -> isIn(felt, shape.nearest(place)))) {
+                undermined.add(laid.id);
+            }
+        }
+    }
+
+    private static boolean isIn(WorldRect area, WorldPoint place) {
+        return area.contains(place.x(), place.z());
+    }
+
+    /** The same object as before if nothing has changed. */
+    @SuppressWarnings("ReferenceEquality") // This is asked for every tile in every frame.
+    public Network lay(Layout layout, Surfaces surfaces) {
+        if (layout == laidOut && surfaces == laidWith && undermined.isEmpty()) {
+            return network;
+        }
+        List<Laid> ways = new ArrayList<>();
+        for (String id : inOrder(layout)) {
+            Way way = layout.way(id);
+            Laid old = network.find(id).orElse(null);
+            boolean stands = old != null
+                    && old.way.equals(way)
+                    && surfaces == laidWith
+                    && !undermined.contains(id)
+                    && metBy(old, ways).equals(metBy(old, network.ways.subList(0, network.ways.indexOf(old))));
+            ways.add(stands ? Objects.requireNonNull(old) : lay(id, way, surfaces, ways));
+        }
+        SortedMap<String, Decal> placed = new TreeMap<>();
+        layout.decals().forEach((id, decal) -> placed.put(id, decal.on(surfaces)));
+        measured.keySet().retainAll(layout.ways().keySet());
+        undermined.clear();
+        laidOut = layout;
+        laidWith = surfaces;
+        network = new Network(List.copyOf(ways), placed);
+        return network;
+    }
+
+    /** Where two meet, the earlier keeps its height: a road with a gradient to keep, a lake, and then the wider. */
+    private static List<String> inOrder(Layout layout) {
+        Comparator<Way> precedence = Comparator.comparingInt(Surveyor::rank)
+                .thenComparingDouble(way -> -way.knots().stream()
+                        .mapToDouble(Way.Knot::widthMetres)
+                        .max()
+                        .orElseThrow());
+        return layout.ways().keySet().stream()
+                .sorted(Comparator.comparing(layout::way, precedence))
+                .toList();
+    }
+
+    private static int rank(Way way) {
+        if (way.kind() instanceof Way.Road road) {
+            return road.steepestPercent() > 0 ? 0 : 1;
+        }
+        return way.isClosed() ? 2 : 3;
+    }
+
+    private static List<Laid> metBy(Laid laid, List<Laid> earlier) {
+        return ofItsSort(laid.way, earlier).stream()
+                .filter(other -> other.reach.touches(laid.reach))
+                .toList();
+    }
+
+    /** Roads meet roads, and water meets water. */
+    private static List<Laid> ofItsSort(Way way, List<Laid> others) {
+        return others.stream()
+                .filter(other -> (other.water == null) == (way.kind() instanceof Way.Road))
+                .toList();
+    }
+
+    private Laid lay(String id, Way way, Surfaces surfaces, List<Laid> earlier) {
+        if (way.kind() instanceof Way.Road road) {
+            DecalStyle style = surfaces.style(Style.Kind.ROAD, road.style()).look();
+            return Roads.lay(id, way, style, places -> measure(id, places), ofItsSort(way, earlier));
+        }
+        if (way.kind() instanceof Way.Lake lake) {
+            List<Station> shore = way.stations();
+            double[] levels =
+                    shore.stream().mapToDouble(station -> lake.levelMetres()).toArray();
+            return new Laid(
+                    id,
+                    way,
+                    Stretch.along(shore, levels, lake.depthMetres(), at -> 1),
+                    List.of(),
+                    WaterMeshes.lake(shore, lake.levelMetres()));
+        }
+        return Rivers.lay(id, way, shape.seaLevelMetres(), places -> measure(id, places), ofItsSort(way, earlier));
+    }
+
+    private double[] measure(String id, List<WorldPoint> places) {
+        Map<WorldPoint, Double> known = measured.computeIfAbsent(id, unused -> new HashMap<>());
+        known.keySet().retainAll(new HashSet<>(places));
+        List<WorldPoint> missing =
+                places.stream().filter(place -> !known.containsKey(place)).toList();
+        double[] heights = ungraded.apply(missing.stream().map(shape::nearest).toList());
+        IntStream.range(0, heights.length).forEach(index -> known.put(missing.get(index), heights[index]));
+        return places.stream()
+                .mapToDouble(place -> Objects.requireNonNull(known.get(place)))
+                .toArray();
+    }
+}

@@ -1,0 +1,82 @@
+package dev.understory.runtime.pages;
+
+import dev.understory.runtime.asset.GroundMaterial;
+import dev.understory.runtime.asset.GroundTexture;
+import dev.understory.runtime.asset.Image;
+import dev.understory.runtime.asset.Palette;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.gpu.GpuTexture;
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.gpu.Words;
+import java.util.List;
+import java.util.function.Function;
+import org.joml.Vector3d;
+
+/** A palette on the GPU. */
+final class GpuPalette implements AutoCloseable {
+    /** Places are wrapped at this before they become floats. Every texture repeats a whole number of times in it. */
+    static final double WRAP_METRES = 3200;
+
+    private final Gpu gpu;
+    private final GpuBuffer table;
+    private Palette palette = Palette.PLAIN;
+    private GpuTexture colours;
+    private GpuTexture surfaces;
+
+    GpuPalette(Gpu gpu) {
+        this.gpu = gpu;
+        table = new GpuBuffer(gpu).reserve(32L * 256).set(words(palette));
+        colours = upload(gpu, palette, GroundTexture::colour);
+        surfaces = upload(gpu, palette, GroundTexture::surface);
+    }
+
+    /** Says whether it differs from the one before. */
+    boolean set(Palette latest) {
+        if (latest.equals(palette)) {
+            return false;
+        }
+        if (!latest.textures().equals(palette.textures())) {
+            colours.close();
+            surfaces.close();
+            colours = upload(gpu, latest, GroundTexture::colour);
+            surfaces = upload(gpu, latest, GroundTexture::surface);
+        }
+        table.set(words(latest));
+        palette = latest;
+        return true;
+    }
+
+    private static GpuTexture upload(Gpu gpu, Palette palette, Function<GroundTexture, Image> image) {
+        return Image.upload(gpu, palette.textures().stream().map(image).toList())
+                .repeating();
+    }
+
+    /** Lays out the block of shaders/pages/materials.glsl. */
+    private static int[] words(Palette palette) {
+        Words words = new Words();
+        for (GroundMaterial material : palette.materials()) {
+            Vector3d tint = material.colour()
+                    .div(palette.textures().get(material.texture()).mean(), new Vector3d());
+            double repeats = Math.rint(WRAP_METRES / material.sizeMetres()) / WRAP_METRES;
+            words.vector(tint, material.texture())
+                    .floats(
+                            material.isShuffled() ? repeats : -repeats,
+                            material.bump(),
+                            material.roughness(),
+                            material.crags());
+        }
+        return words.toArray();
+    }
+
+    List<Use> reads() {
+        return List.of(Use.sampled(0, colours), Use.sampled(1, surfaces), Use.uniforms(3, table));
+    }
+
+    @Override
+    public void close() {
+        table.close();
+        colours.close();
+        surfaces.close();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.pages.VirtualTexture;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the virtual texture what the ground in view wants. It runs while the depth holds the ground alone. */
+final class FeedbackPass implements Pass {
+    private final VirtualTexture pages;
+
+    /** What was last surveyed. A view is surveyed once, at whatever size it is first drawn, so its pages hold still. */
+    private record Sight(Camera camera, int width, int height) {}
+
+    private @Nullable Sight surveyed;
+    private @Nullable Frame shown;
+
+    FeedbackPass(VirtualTexture pages) {
+        this.pages = pages;
+    }
+
+    /** The size at which the next frames will be seen, even if they are drawn smaller. */
+    void expect(Frame frame) {
+        shown = frame;
+    }
+
+    void forget() {
+        surveyed = null;
+    }
+
+    private Sight sightOf(Scene scene) {
+        Frame full = Objects.requireNonNullElse(shown, scene.frame());
+        return new Sight(scene.frame().camera(), full.width(), full.height());
+    }
+
+    @Override
+    public boolean isNeeded(Scene scene) {
+        return !sightOf(scene).equals(surveyed);
+    }
+
+    @Override
+    public List<Use> uses(Scene scene) {
+        return List.of(Use.sampled(0, scene.targets().depth));
+    }
+
+    @Override
+    public void run(Scene scene) {
+        surveyed = sightOf(scene);
+        pages.survey(
+                scene.targets().depth,
+                scene.eye(),
+                (double) surveyed.height() / scene.frame().height());
+    }
+}

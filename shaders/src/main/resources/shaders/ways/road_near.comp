@@ -1,0 +1,7 @@
+#include "ways/stretches.glsl"
+
+void main() {
+    if (isOnLattice()) {
+        markNear(surveyWays().outside);
+    }
+}
