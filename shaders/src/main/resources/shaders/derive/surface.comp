@@ -34,7 +34,7 @@ void main() {
     Site site = siteAtSample(ownSample());
     Mixture mixture = unpackMixture(groundSums[site.index]);
     vec3 colour = mixture.colour;
-    float showing = materialShare;
+    float showing = 1.0;
     // No crown stands in over a road, so that it shows through a far forest.
     float offRoad = clamp((WAY_REACH - readPlane(roadPlane, site)) / (float(sampleTicks) * TICK_METRES) - 0.4, 0.0, 1.0);
     offRoad = readPlane(roadPlane, site) > 0.0 ? offRoad : 1.0;
@@ -57,7 +57,7 @@ void main() {
     int at = int(gl_GlobalInvocationID.y) * area.z + int(gl_GlobalInvocationID.x);
     maps[at] = floatBitsToUint(site.landform.x);
     maps[count + at] = packBytes(vec4((across + 1.0) * (127.0 / 255.0), skyShare, 0.0));
-    maps[2 * count + at] = packBytes(vec4(colour, showing));
+    maps[2 * count + at] = packBytes(vec4(colour, materialShare * mix(16.0 / 255.0, 1.0, showing)));
     vec4 weights = floor(255.0 * mixture.weights / max(dot(mixture.weights, vec4(1.0)), 1e-6) + 0.5);
     maps[3 * count + at] = packBytes(mixture.materials * min(weights, 1.0) / 255.0);
     maps[4 * count + at] = packBytes(weights / 255.0);

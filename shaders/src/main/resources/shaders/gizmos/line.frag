@@ -16,6 +16,6 @@ void main() {
     float strength = sceneAhead < 0.97 * metresAhead - 0.5 ? 0.55 : 1.0;
     float outside = abs(pixelsAside) - 0.5 * lineWidth;
     float line = clamp(0.5 - outside, 0.0, 1.0);
-    float outline = 0.45 * clamp(2.0 - outside, 0.0, 1.0);
+    float outline = 0.35 * clamp(2.0 - outside, 0.0, 1.0);
     colour = vec4(lineColour * line, max(line, outline)) * strength;
 }

@@ -5,22 +5,15 @@ layout(std430, binding = 0) readonly buffer Blocks {
     ivec4 blocks[]; // The corner, the first of its lines, and how many.
 };
 
-// Each end is its place from the page's corner, its radius, and the metres along the road.
-struct Line {
-    vec4 from;
-    vec4 to;
-    vec4 strengths;
-};
-
-layout(std430, binding = 1) readonly buffer Lines {
-    Line lines[];
-};
+// Three vectors for each line: its two ends, then their strengths. An end is its place from the page's corner, its radius,
+// and the metres along the road.
+layout(binding = 3) uniform usamplerBuffer lines;
 
 uniform int material;
 uniform vec4 band; // Inner, outer, ragged, and soft metres.
 uniform vec4 finish; // Opacity, patchy, raised metres, and streaks.
 uniform float followsLine;
-uniform float leastRadius; // A road stays about a texel and a half wide however coarse the page.
+uniform float leastRadius; // A road stays about two texels wide however coarse the page.
 
 // A place as the nearest line sees it.
 struct Beside {
@@ -31,26 +24,32 @@ struct Beside {
     float strength;
 };
 
+vec4 lineVector(int line, int part) {
+    return uintBitsToFloat(texelFetch(lines, 3 * line + part));
+}
+
+Beside beside(vec2 place, int line) {
+    vec4 from = lineVector(line, 0);
+    vec4 change = lineVector(line, 1) - from;
+    float inverseLength = inversesqrt(dot(change.xy, change.xy) + 1e-12);
+    float ahead = dot(place - from.xy, change.xy) * inverseLength * inverseLength;
+    float share = clamp(ahead, 0.0, 1.0);
+    vec3 middle = from.xyz + change.xyz * share;
+    vec2 strengths = lineVector(line, 2).xy;
+    return Beside(place - middle.xy, change.xy * inverseLength, middle.z, from.w + change.w * ahead, mix(strengths.x, strengths.y, share));
+}
+
 Beside nearestLine(vec2 place, int first, int count) {
-    Beside found = Beside(vec2(0.0), vec2(1.0, 0.0), 1.0, 0.0, 0.0);
+    int nearest = first;
     float least = 1e20;
     for (int i = first; i < first + count; i++) {
-        Line line = lines[i];
-        vec4 change = line.to - line.from;
-        float inverseLength = inversesqrt(dot(change.xy, change.xy) + 1e-12);
-        float ahead = dot(place - line.from.xy, change.xy) * inverseLength * inverseLength;
-        float share = clamp(ahead, 0.0, 1.0);
-        vec3 middle = line.from.xyz + change.xyz * share;
-        float distance = length(place - middle.xy);
+        Beside line = beside(place, i);
         // Among chunks of a road the nearest counts, or ruts would kink where it widens.
-        float score = leastRadius > 0.0 ? distance : distance / middle.z;
-        if (score < least) {
-            least = score;
-            float strength = mix(line.strengths.x, line.strengths.y, share);
-            found = Beside(place - middle.xy, change.xy * inverseLength, middle.z, line.from.w + change.w * ahead, strength);
-        }
+        float score = dot(line.away, line.away) / (leastRadius > 0.0 ? 1.0 : line.radius * line.radius);
+        nearest = score < least ? i : nearest;
+        least = min(least, score);
     }
-    return found;
+    return beside(place, nearest);
 }
 
 // 1 where a feature of this size is larger than a texel, and 0 where it would only alias.
@@ -78,7 +77,7 @@ void main() {
     vec2 edges = vec2(band.x > 0.0 ? band.x : -1e3, band.y) * radius;
     vec2 rises = clamp((wandering - edges) / soft + 0.5, 0.0, 1.0);
     vec2 eased = rises * rises * (3.0 - 2.0 * rises);
-    float cover = (eased.x - eased.y) * min(1.0, 2.0 * (band.y - band.x) * radius / texelMetres);
+    float cover = (eased.x - eased.y) * min(1.0, 2.0 * (band.y - band.x) * (band.y < 0.7 ? line.radius : radius) / texelMetres);
     float wear = smoothstep(-0.35, 0.35, 0.8 * broad - 0.45 * middling + 1.5 * fine.a);
     // Ruts fade out towards a road's end, and do not loop around it.
     float strength = (band.x > 0.0 ? line.strength : 1.0) * (1.0 - finish.y * wear) * pow(line.radius / radius, 0.3);

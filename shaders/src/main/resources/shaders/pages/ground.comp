@@ -7,9 +7,7 @@ layout(std430, binding = 0) readonly buffer Present {
 };
 
 // For each of a tile's samples under the page: its height, its relief, four materials and their weights.
-layout(std430, binding = 1) readonly buffer Samples {
-    uvec4 samples[];
-};
+layout(binding = 3) uniform usamplerBuffer samples;
 
 uniform int samplesAcross;
 uniform vec3 cornerAndCells; // The page's corner from the first sample, and its side, in cells.
@@ -40,7 +38,7 @@ Place placeAt(ivec2 texel) {
     vec4 held[4];
     vec4 weights[4];
     for (int corner = 0; corner < 4; corner++) {
-        uvec4 words = samples[(cell.y + corner / 2) * samplesAcross + cell.x + corner % 2];
+        uvec4 words = texelFetch(samples, (cell.y + corner / 2) * samplesAcross + cell.x + corner % 2);
         place.height += shares[corner] * uintBitsToFloat(words.x);
         place.normal.xz += shares[corner] * (unpackBytes(words.y).xy * (255.0 / 127.0) - 1.0);
         held[corner] = vec4(ivec4(words.z, words.z >> 8, words.z >> 16, words.z >> 24) & 255);
@@ -90,8 +88,9 @@ void main() {
         Texel texel = sampleMaterial(material, metres, shuffle, footprint);
         // Each texture rises and falls in patches of its own. Materials that share one, as grasses do, mix evenly.
         vec3 own = fract(material.layer * vec3(0.618, 0.382, 0.755) + vec3(0.1, 0.8, 0.4)) - 0.5;
-        float patches = dot(own, vec3(2.2 * small.a, 1.6 * middling.a, 1.2 * middling.r));
-        float weight = place.weights.x * exp2(HEIGHT_CONTRAST * (texel.height - 0.5 + patches));
+        float patches = dot(own, vec3(1.1 * small.a, 1.5 * middling.a, 1.5 * middling.r));
+        // A trace of something stays a trace, however high it stands.
+        float weight = place.weights.x * min(1.0, 0.05 + 3.0 * place.weights.x) * exp2(HEIGHT_CONTRAST * (texel.height - 0.5 + patches));
         total += weight;
         blend = mixTexels(blend, texel, weight / total);
         cragShare = mix(cragShare, material.crags, weight / total);
@@ -99,14 +98,14 @@ void main() {
         place.weights = place.weights.yzwx;
     }
 
-    float rockShade = 0.5 * middling.r + 0.25 * small.r + 0.3 * large.r;
+    float rockShade = 0.6 * middling.r + 0.3 * small.r + 0.4 * large.r;
     float soilShade = 0.26 * middling.a + 0.3 * small.a + 0.2 * large.a;
     blend.colourAndRoughness.rgb *= 1.0 + mix(soilShade, rockShade, cragShare);
     // What is green turns to straw and back in patches.
     vec3 colour = blend.colourAndRoughness.rgb;
     float greenness = clamp(8.0 * (colour.g - colour.b) - 8.0 * max(colour.r - colour.g, 0.0), 0.0, 1.0);
     blend.colourAndRoughness.r *= 1.0 + greenness * (0.26 * small.a + 0.2 * middling.a);
-    vec2 slope = blend.slope + (1.5 * middling.gb + 0.9 * small.gb + 0.8 * large.gb) * mix(0.1, 1.0, cragShare);
+    vec2 slope = blend.slope + (1.8 * middling.gb + 1.1 * small.gb + 1.2 * large.gb) * mix(0.1, 1.0, cragShare);
     blend.slope = (axes * slope) * groundAxes(place.normal);
     storeTexel(inPage, blend);
 }

@@ -28,6 +28,8 @@ PagePlace findPage(vec3 position, vec3 perPixelX, vec3 perPixelY, vec2 pixel) {
 }
 
 Texel readPage(PagePlace place) {
-    vec2 at = (place.slot * PAGE_TEXELS + 0.5 + place.inPage * (PAGE_TEXELS - 1.0)) / atlasTexels;
+    // In steps as fine as a filter's own, or its rounding would depend on which slot the page happens to have.
+    vec2 inTexels = (floor(place.inPage * (PAGE_TEXELS - 1.0) * 256.0) + 0.25) / 256.0;
+    vec2 at = (place.slot * PAGE_TEXELS + 0.5 + inTexels) / atlasTexels;
     return unpackTexel(textureLod(pageColours, at, 0.0), textureLod(pageReliefs, at, 0.0));
 }

@@ -28,13 +28,14 @@ void main() {
     // The eye's place is wrapped at a multiple of both repeats, which keeps the floats small.
     vec2 wrapped = position.xz + vec2(eyeSample & 32767) * cellMetres + eyeInCell;
     vec4 detail = textureLod(cragDetail, wrapped / repeatMetres, pixelOctave + log2(512.0 / repeatMetres)) - 0.5;
-    float grain = nearness * texel.colourAndRoughness.a * colour.a;
-    float lumps = nearness > 0.0 ? 0.0 : 1.0 - colour.a;
+    float showing = max(colour.a - CANOPY_ALPHA, 0.0) / (1.0 - CANOPY_ALPHA);
+    float grain = nearness * texel.colourAndRoughness.a * showing;
+    float lumps = nearness > 0.0 ? 0.0 : min(colour.a / CANOPY_ALPHA, 1.0) - showing;
 
-    vec3 root = mix(colour.rgb, texel.colourAndRoughness.rgb, colour.a);
+    vec3 root = mix(colour.rgb, texel.colourAndRoughness.rgb, showing);
     vec3 albedo = root * root * (1.0 + 0.7 * grain * detail.a + lumps * detail.r);
     vec3 normal = normalOf(relief);
-    normal -= groundAxes(normal) * (texel.slope * colour.a + detail.gb * (0.5 * grain + 1.2 * lumps));
-    float skyShare = relief.b * mix(1.0, texel.open, colour.a);
-    packSurface(Surface(albedo, skyShare, normal, mix(0.95, texel.colourAndRoughness.a, colour.a), SURFACE_SOLID), first, second);
+    normal -= groundAxes(normal) * (texel.slope * showing + detail.gb * (0.5 * grain + 1.2 * lumps));
+    float skyShare = relief.b * mix(1.0, texel.open, showing);
+    packSurface(Surface(albedo, skyShare, normal, mix(0.95, texel.colourAndRoughness.a, showing), SURFACE_SOLID), first, second);
 }

@@ -17,10 +17,10 @@ struct Ripples {
 };
 
 // What a metre of water takes out of the light, and the colour that it scatters back.
-const vec3 SEA_ABSORBS = vec3(0.42, 0.13, 0.11);
+const vec3 SEA_ABSORBS = vec3(0.5, 0.2, 0.17);
 const vec3 SEA_SCATTERS = vec3(0.003, 0.03, 0.058);
-const vec3 FRESH_ABSORBS = vec3(0.62, 0.3, 0.36);
-const vec3 FRESH_SCATTERS = vec3(0.008, 0.032, 0.034);
+const vec3 FRESH_ABSORBS = vec3(1.0, 0.5, 0.5);
+const vec3 FRESH_SCATTERS = vec3(0.008, 0.036, 0.044);
 
 // Wind on water that goes nowhere.
 Ripples stillRipples(vec2 world) {
@@ -47,13 +47,18 @@ vec3 reflection(vec3 position, vec3 way) {
     // The place in the picture and the inverse of the distance both change evenly along the walk.
     vec3 from = vec3(pictureOf(position), 1.0 / ahead);
     vec3 change = vec3(pictureOf(end), 1.0 / dot(end, viewForward)) - from;
-    vec2 room = mix(from.xy, 1.0 - from.xy, step(0.0, change.xy)) / (abs(change.xy) + 1e-6);
-    change *= min(1.0, 0.999 * min(room.x, room.y));
+    // Clouds are mirrored where the picture has them. The sun has a highlight of its own.
+    vec2 far = clamp(from.xy + change.xy, 0.0, 0.9999);
+    float showsSky = sceneAhead(far) > 1e7 && closing > 0.0 ? smoothstep(0.0, 0.12, far.y) : 0.0;
+    sky = mix(sky, min(texelFetch(behind, ivec2(far * frameSize), 0).rgb, 4.0 * sky.b), showsSky);
+    // A walk ends at the picture's top or bottom, and slides along its sides.
+    change *= min(1.0, 0.999 * mix(from.y, 1.0 - from.y, step(0.0, change.y)) / (abs(change.y) + 1e-6));
     float jitter = dither(gl_FragCoord.xy);
     float before = from.z;
     vec3 hit = vec3(0.0);
     for (int i = 0; i < reflectionSteps; i++) {
         vec3 at = from + change * min(1.0, (float(i) + 0.3 + jitter) / float(reflectionSteps - 1));
+        at.x = clamp(at.x, 0.0, 0.9999);
         float scene = texelFetch(depths, ivec2(at.xy * frameSize), 0).r / nearPlane;
         // Something much nearer than the ray was a step ago only hides it.
         hit = hit.z == 0.0 && scene > at.z && scene < 1.3 * before ? vec3(at.xy, 1.0) : hit;
@@ -79,7 +84,7 @@ vec3 shadeWater(vec3 position, Ripples ripples, float white, float leastDepth) {
     float beyond = max(sceneAhead(gl_FragCoord.xy / frameSize) / dot(position, viewForward) - 1.0, 0.0);
     float depthMetres = max(beyond * abs(position.y), leastDepth);
     float freshness = smoothstep(0.0, 1.2, position.y + eye.y - seaLevel);
-    vec2 slope = ripples.slope * min(1.0, 0.4 + depthMetres);
+    vec2 slope = ripples.slope * min(1.0, 0.55 + depthMetres);
     vec3 normal = normalize(vec3(-slope.x, 1.0, -slope.y));
     vec3 direct = directLight * lightReaching(position, vec3(0.0, 1.0, 0.0), 0.5, gl_FragCoord.xy);
     vec3 falling = direct * max(lightDirection.y, 0.0) / PI + skyLight;
@@ -87,13 +92,13 @@ vec3 shadeWater(vec3 position, Ripples ripples, float white, float leastDepth) {
     // Light goes down to the bed and comes back at a slant, which refraction limits.
     vec4 bed = refraction(position, slope, depthMetres);
     float bedDepth = max(max(bed.a, 0.0) * abs(position.y), leastDepth);
-    vec3 passing = exp(-mix(SEA_ABSORBS, FRESH_ABSORBS, freshness) * bedDepth * (2.6 - 0.6 * abs(way.y)));
+    vec3 passing = exp(-mix(SEA_ABSORBS, FRESH_ABSORBS, freshness) * (bedDepth + 0.12) * (3.0 - abs(way.y)));
     vec3 scattered = addHaze(mix(SEA_SCATTERS, FRESH_SCATTERS, freshness) * falling, way, distanceMetres);
     vec3 colour = mix(scattered, bed.rgb, passing);
 
     // Waves too small to see still tilt the water, which keeps the far sea darker than the sky.
     float roughness = mix(0.12, mix(0.42, 0.26, freshness), distanceMetres / (distanceMetres + 400.0));
-    float reflecting = fresnel(0.025, mix(max(dot(normal, -way), 0.0), 1.0, 0.42 * roughness));
+    float reflecting = fresnel(0.04, mix(max(dot(normal, -way), 0.0), 1.0, 0.42 * roughness));
     vec3 mirrored = reflect(way, normal);
     mirrored.y = abs(mirrored.y) + 0.3 * (roughness - 0.12) * (1.0 - 0.8 * freshness);
     colour = mix(colour, addHaze(reflection(position, normalize(mirrored)), way, distanceMetres), reflecting);

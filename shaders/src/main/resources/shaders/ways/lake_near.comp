@@ -4,7 +4,7 @@
 void main() {
     if (isOnLattice()) {
         float outline = outsideOutline();
-        float above = values[firstWords.x + ownIndex()] - stretches[0].from.w;
+        float above = values[firstWords.x + ownIndex()] - stretchAt(0).from.w;
         markNear(outline >= REACH ? REACH : max(lakeOutside(outline), 2.0 * above));
     }
 }

@@ -6,8 +6,8 @@ const float VERGE_METRES = 1.2;
 
 void main() {
     if (isOnLattice()) {
-        Nearby road = surveyWays();
         int at = firstWords.x + ownIndex();
+        Nearby road = surveyWays(values[at]);
         values[at] = shoulder(road.height, values[at], road.outside - VERGE_METRES);
     }
 }

@@ -2,6 +2,6 @@
 
 void main() {
     if (isOnLattice()) {
-        markNear(surveyWays().outside);
+        markNear(surveyWays(0.0).outside);
     }
 }

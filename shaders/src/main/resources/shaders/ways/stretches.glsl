@@ -19,14 +19,12 @@ layout(std430, binding = 2) readonly buffer Blocks {
 
 struct Stretch {
     ivec2 anchor; // A finest sample near it. Its ends are in metres from there.
-    vec2 depthAndBanks;
+    vec2 depthAndFirmness;
     vec4 from; // Place, half the width, and height.
     vec4 to;
 };
 
-layout(std430, binding = 3) readonly buffer Stretches {
-    Stretch stretches[];
-};
+layout(binding = 0) uniform usamplerBuffer stretches;
 
 uniform ivec2 latticeSize;
 uniform ivec2 firstWords; // Of the heights, and of the nearness.
@@ -34,6 +32,15 @@ uniform float cellMetres;
 
 // Also in derive/work.glsl and Stretch.java.
 const float REACH = 32.0;
+
+Stretch stretchAt(int index) {
+    uvec4 first = texelFetch(stretches, 3 * index);
+    return Stretch(
+        ivec2(first.xy),
+        uintBitsToFloat(first.zw),
+        uintBitsToFloat(texelFetch(stretches, 3 * index + 1)),
+        uintBitsToFloat(texelFetch(stretches, 3 * index + 2)));
+}
 
 ivec2 ownPlace() {
     return blocks[gl_WorkGroupID.x].xy + ivec2(gl_LocalInvocationID.xy);
@@ -56,19 +63,20 @@ struct Nearby {
     float outside; // Metres beyond the nearest edge, up to REACH.
     float halfWidth;
     float height;
-    vec2 depthAndBanks;
+    vec2 depthAndFirmness;
 };
 
 // Each stretch gives the height that it would have if it ran straight on, and near ones count by far the most. That is
 // level across, smooth along and through crossings, and has no step anywhere, even between the legs of a hairpin.
-Nearby surveyWays() {
+// Heights are summed as differences from `ground`, so that level ground stays level to the bit.
+Nearby surveyWays(float ground) {
     ivec4 block = blocks[gl_WorkGroupID.x];
     ivec2 own = ownSample();
     float nearest = REACH;
     vec4 sums = vec4(0.0);
     float total = 0.0;
     for (int i = block.z; i < block.z + block.w; i++) {
-        Stretch stretch = stretches[indices[i]];
+        Stretch stretch = stretchAt(indices[i]);
         vec2 place = vec2(own - stretch.anchor) * cellMetres - stretch.from.xy;
         vec4 change = stretch.to - stretch.from;
         float span = length(change.xy) + 1e-6;
@@ -78,16 +86,18 @@ Nearby surveyWays() {
         float outside = length(place - change.xy * share) - halfWidth;
         nearest = min(nearest, outside);
         float fading = max(1.0 - max(outside, 0.0) / REACH, 0.0);
-        float gap = max(outside - 1.0, 0.0);
-        float closeness = inversesqrt(gap * gap + 0.12);
-        float weight = span * fading * fading * closeness * closeness * closeness;
+        // All across a way, the same stretches count by the same amounts.
+        float aside = max(abs(place.x * change.y - place.y * change.x) / span - halfWidth - 1.0, 0.0);
+        float beyond = 0.5 * (ahead - share) * span;
+        float closeness = inversesqrt(aside * aside + beyond * beyond + 0.12);
+        float weight = (1.0 + 5.0 * stretch.depthAndFirmness.y) * span * fading * fading * closeness * closeness * closeness;
         float overrun = (halfWidth + 3.0) / span;
-        float height = stretch.from.w + change.w * clamp(ahead, -overrun, 1.0 + overrun);
-        sums += weight * vec4(halfWidth, height, stretch.depthAndBanks);
+        float height = stretch.from.w - ground + change.w * clamp(ahead, -overrun, 1.0 + overrun);
+        sums += weight * vec4(halfWidth, height, stretch.depthAndFirmness);
         total += weight;
     }
     sums /= max(total, 1e-30);
-    return Nearby(nearest, sums.x, sums.y, sums.zw);
+    return Nearby(nearest, sums.x, ground + sums.y, sums.zw);
 }
 
 // Metres outside a lake's outline, negative within. A block lists the stretches level with it too, to count crossings.
@@ -97,7 +107,7 @@ float outsideOutline() {
     float nearest = REACH;
     bool isInside = false;
     for (int i = block.z; i < block.z + block.w; i++) {
-        Stretch stretch = stretches[indices[i]];
+        Stretch stretch = stretchAt(indices[i]);
         vec2 place = vec2(own - stretch.anchor) * cellMetres;
         vec2 from = stretch.from.xy - place;
         vec2 to = stretch.to.xy - place;
@@ -111,7 +121,7 @@ float outsideOutline() {
 
 // From a made surface back to the ground, over a shoulder that is the wider the more was cut or filled.
 float shoulder(float made, float ground, float metresOut) {
-    float width = min(2.0 + 1.25 * abs(ground - made), REACH - 6.0);
+    float width = min(2.5 + 1.5 * abs(ground - made), REACH - 6.0);
     float share = smoothstep(0.0, width, metresOut);
     return share == 1.0 ? ground : made + (ground - made) * share;
 }

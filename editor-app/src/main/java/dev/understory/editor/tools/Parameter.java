@@ -11,7 +11,7 @@ public enum Parameter {
     ROTATION("Turn, °", -180, 180, 0),
     RESTING_ANGLE("Angle, °", 5, 70, 33),
     ROAD_WIDTH("Width, m", 0.5, 100, 4),
-    GRADIENT("Steepest, %", 1, 50, 10),
+    GRADIENT("Limit, %", 1, 50, 10),
     RIVER_WIDTH("Width, m", 0.5, 100, 8),
     RIVER_DEPTH("Depth, m", 0.1, 30, 1.2),
     LAKE_DEPTH("Depth, m", 0, 30, 3),

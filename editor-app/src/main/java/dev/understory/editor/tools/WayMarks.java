@@ -64,7 +64,7 @@ final class WayMarks {
 
     private static Overlay curve(ToolContext context, Way way, int colour) {
         return new GroundLine(
-                way.stations().stream().map(Station::place).toList(), colour, 1.5 * context.outputScale());
+                way.stations().stream().map(Station::place).toList(), colour, 0.7 * context.outputScale());
     }
 
     private static Overlay straight(ToolContext context, WorldPoint from, WorldPoint to) {

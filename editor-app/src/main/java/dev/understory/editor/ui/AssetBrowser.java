@@ -7,48 +7,53 @@ import dev.understory.procedural.library.Species;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.asset.ModelLibrary;
 import java.util.Arrays;
-import java.util.List;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Separator;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 
-/** The species and the ground's materials, with their pictures. */
+/** A row of pictures: of the species, or of the ground's materials. */
 final class AssetBrowser extends StackPane {
     private static final double PICTURE_SIDE = 76;
 
     private final Editor editor;
-    private final HBox species = new HBox(8);
-    private final HBox materials = new HBox(8);
-    private List<Object> shown = List.of();
+    private final HBox cards = new HBox();
+    private @Nullable Surfaces shown;
 
-    AssetBrowser(Editor editor) {
+    private AssetBrowser(Editor editor) {
         this.editor = editor;
-        setId("assets");
-        HBox cards = new HBox(species, new Separator(Orientation.VERTICAL), materials);
         cards.getStyleClass().add("panel");
         ScrollPane scroller = new ScrollPane(cards);
         scroller.setFitToHeight(true);
         getChildren().add(scroller);
-        editor.models.listen(library -> species.getChildren()
+    }
+
+    static AssetBrowser species(Editor editor) {
+        AssetBrowser browser = new AssetBrowser(editor);
+        editor.models.listen(library -> browser.cards
+                .getChildren()
                 .setAll(Arrays.stream(Species.values())
-                        .map(each -> card(each, library))
+                        .map(each -> browser.card(each, library))
                         .toList()));
-        editor.state.listen(state -> showMaterials(state.ecology().surfaces()));
+        return browser;
+    }
+
+    static AssetBrowser materials(Editor editor) {
+        AssetBrowser browser = new AssetBrowser(editor);
+        editor.state.listen(state -> browser.show(state.ecology().surfaces()));
+        return browser;
     }
 
     /** The GL thread has painted the textures by the time that a world is open. */
-    private void showMaterials(Surfaces surfaces) {
-        if (!shown.equals(List.of(surfaces))) {
-            shown = List.of(surfaces);
-            materials
-                    .getChildren()
+    private void show(Surfaces surfaces) {
+        if (!surfaces.equals(shown)) {
+            shown = surfaces;
+            cards.getChildren()
                     .setAll(surfaces.materialIds().stream()
                             .map(id -> card(id, surfaces))
                             .toList());

@@ -39,12 +39,13 @@ final class Docks {
     }
 
     static TabPane bottom(Editor editor, FileFlows files) {
-        Tab assets = new Tab("Assets", new AssetBrowser(editor));
-        Widgets.acceptDrops(assets.getContent(), files::addTexture);
+        Tab assets = new Tab("Assets", AssetBrowser.species(editor));
+        Tab materials = new Tab("Materials", AssetBrowser.materials(editor));
+        Widgets.acceptDrops(materials.getContent(), files::addTexture);
         Tab rule = new Tab("Rule", new RulePanel(editor));
         Tab why = new Tab("Why", new ExplanationPanel(editor));
         Tab problems = new Tab("Problems", problems(editor));
-        TabPane tabs = new TabPane(new Tab("History", history(editor)), assets, rule, why, problems);
+        TabPane tabs = new TabPane(new Tab("History", history(editor)), assets, materials, rule, why, problems);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
         editor.rule.addListener((property, before, address) -> {

@@ -103,7 +103,7 @@ final class LayoutForm {
                     (way, depth) -> way.with(new Way.River(depth)));
         }
         wayNumber(
-                "Width, m",
+                "All widths",
                 WIDTH,
                 way -> way.knots().stream()
                         .mapToDouble(Way.Knot::widthMetres)
@@ -119,7 +119,7 @@ final class LayoutForm {
         rows.getChildren().add(course);
         point();
         // The selected point is read now, since the edit runs on another thread.
-        number("Width here, m", WIDTH, layout -> chosen(layout.way(id)).widthMetres(), width -> {
+        number("Width, m", WIDTH, layout -> chosen(layout.way(id)).widthMetres(), width -> {
             Focus focus = editor.focus.get();
             return change(way -> way.changing(knots -> knots.set(
                     focus.knotIn(way), new Way.Knot(knots.get(focus.knotIn(way)).place(), width))));
@@ -144,7 +144,7 @@ final class LayoutForm {
                         road.apply(way).smoothingMetres(),
                         road.apply(way).steepestPercent()))));
         wayNumber(
-                "Smoothing, m",
+                "Smooth, m",
                 NumberField.Scale.logarithmic(4, 200),
                 way -> road.apply(way).smoothingMetres(),
                 (way, metres) -> way.with(new Way.Road(
@@ -179,7 +179,7 @@ final class LayoutForm {
     private void point() {
         HBox heading = Widgets.heading(
                 "",
-                Widgets.iconButton("mdi2v-vector-point-minus", "Delete this point (Delete)", editor::deleteFocused));
+                Widgets.iconButton("mdi2c-close-circle-outline", "Delete this point (Delete)", editor::deleteFocused));
         refreshers.add(layout -> ((Label) heading.getChildren().get(0))
                 .setText("Point " + (editor.focus.get().knotIn(layout.way(id)) + 1) + " of "
                         + layout.way(id).knots().size()));

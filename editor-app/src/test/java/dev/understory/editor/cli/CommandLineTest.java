@@ -58,7 +58,8 @@ class CommandLineTest {
         assertThat(replies).hasSize(8).allMatch(reply -> reply.get("ok").asBoolean());
         assertThat(replies.get(2).at("/probes/0/height").asDouble()).isCloseTo(26.25, within(0.001));
         assertThat(replies.get(2).at("/probes/1").toString())
-                .isEqualTo("{\"height\":20.0,\"biome\":\"meadow\",\"hole\":false}");
+                .isEqualTo(
+                        "{\"height\":20.0,\"biome\":\"meadow\",\"hole\":false,\"material\":\"pampas\",\"road\":null,\"water\":null}");
         assertThat(replies.get(3).at("/instances/0").fieldNames())
                 .toIterable()
                 .contains("species", "x", "y", "z", "footprint");

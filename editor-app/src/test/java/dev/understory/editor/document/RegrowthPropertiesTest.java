@@ -92,6 +92,9 @@ class RegrowthPropertiesTest {
             for (int round = 0; round < 3; round++) {
                 for (int edit = 0; edit < 4; edit++) {
                     editAtRandom(document, random);
+                    for (int more = random.nextInt(3); more > 0; more--) {
+                        document.execute(Edits.randomLayout(random, document.live()));
+                    }
                     // Some tiles follow each edit, some with their shape alone, and others gather several.
                     Edits.allTiles(document.live().shape()).stream()
                             .filter(key -> random.nextBoolean())

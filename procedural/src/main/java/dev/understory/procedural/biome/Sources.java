@@ -38,7 +38,7 @@ public record Sources(SortedMap<SourceName, String> own, Map<String, GroundTextu
                 SourceName.Kind.RULE, "beach cliff clumps dry_land facing gentle tree_line",
                 SourceName.Kind.MATERIAL,
                         "ash autumn_litter dirt grass gravel litter moss mud pampas paving puddle reeds rock sand scree shingle"
-                                + " snow tall_grass turf",
+                                + " snow tall_grass turf wet_sand",
                 SourceName.Kind.STYLE, "dirt footpath leaves puddle scorch stone");
         SortedMap<SourceName, String> texts = new TreeMap<>();
         ids.forEach((kind, names) -> Pattern.compile(" ")

@@ -35,13 +35,15 @@ final class Decals {
         return 2 * plan.cellMetres(level);
     }
 
-    /** How far from an area a strewn decal can stand that counts as on it. */
-    static double reachMetres(Plan plan, int level) {
+    /** How far from an area the rules read, for the strewn decals that count as on it. */
+    static double reachMetres(Plan plan, int level, double crownMetres) {
         return level > LAST_STREWN_LEVEL
                 ? 0
                 : plan.biomes.stream()
                         .flatMap(biome -> biome.decals().stream())
-                        .mapToDouble(layer -> layer.reachMetres() + marginMetres(plan, level))
+                        .mapToDouble(layer -> layer.reachMetres()
+                                + marginMetres(plan, level)
+                                + (layer.density().readsCanopy() ? crownMetres : 0))
                         .max()
                         .orElse(0);
     }
@@ -64,6 +66,16 @@ final class Decals {
                 }
             }
         }
+        all.sort(FIXED_ORDER);
+        return List.copyOf(all);
+    }
+
+    /** With the roads' chunks on an area as they are now. That is quick, so it keeps step with the heights under them. */
+    static List<Decal> withRoadsRenewed(List<Decal> old, Plan plan, int level, WorldRect area) {
+        WorldRect near = area.widened(marginMetres(plan, level));
+        List<Decal> all = new ArrayList<>(old);
+        all.removeIf(decal -> decal.road() != null && decal.bounds().touches(near));
+        plan.network.decalsOn(near).filter(decal -> decal.road() != null).forEach(all::add);
         all.sort(FIXED_ORDER);
         return List.copyOf(all);
     }

@@ -1,18 +1,18 @@
 package dev.understory.procedural.derive;
 
 import dev.understory.procedural.layer.Window;
-import dev.understory.procedural.way.Network;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.world.Surfacing;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.function.BiFunction;
 
 /**
- * Brings tiles' heights and normals up to date ahead of the stages, which cost several times as much. So the ground
+ * Brings tiles' heights, normals and roads up to date ahead of the stages, which cost several times as much. So the ground
  * follows a brush in every frame, however much has to regrow on it.
  */
 final class Reshaper implements AutoCloseable {
@@ -33,10 +33,10 @@ final class Reshaper implements AutoCloseable {
     }
 
     /** The ground of an area, composed once for all the tiles of a level that share it. It mends a given part of a tile. */
-    BiFunction<Tile, WorldRect, Tile> compose(Network network, int level, WorldRect area) {
+    BiFunction<Tile, WorldRect, Tile> compose(Plan plan, int level, WorldRect area) {
         Window window = Window.covering(shape, level, area).widened(1).padded();
         int count = window.count();
-        composer.compose(network, window.lattice(shape), heights.reserve(4L * count), 0);
+        composer.compose(plan.network, window.lattice(shape), heights.reserve(4L * count), 0);
         Program program = gpu.programs()
                 .get("heights/normals.comp")
                 .ints("quadsAndRows", window.columns() / 4, window.rows())
@@ -44,7 +44,12 @@ final class Reshaper implements AutoCloseable {
         gpu.dispatch(program, count / 4, 1, Use.reads(0, heights), Use.writes(1, normals.reserve(4L * count)));
         float[] newHeights = heights.readFloats(0, count);
         int[] newNormals = normals.readInts(0, count);
-        return (tile, part) -> patched(tile, Window.covering(shape, level, part), window, newHeights, newNormals);
+        return (tile, part) -> {
+            Tile moved = patched(tile, Window.covering(shape, level, part), window, newHeights, newNormals);
+            Surfacing surfacing = tile.surfacing()
+                    .with(Decals.withRoadsRenewed(tile.surfacing().decals(), plan, level, part));
+            return moved.dressed(moved.relief(), moved.colour(), surfacing, moved.instances());
+        };
     }
 
     private Tile patched(Tile old, Window part, Window window, float[] newHeights, int[] newNormals) {

@@ -42,7 +42,7 @@ final class SurfaceStage implements Stage {
                 .mapToDouble(tier -> CellGrid.sideMetres(tier, level))
                 .max()
                 .orElse(0);
-        return crown + Math.max(plan.cellMetres(level), Decals.reachMetres(plan, level));
+        return Math.max(crown + plan.cellMetres(level), Decals.reachMetres(plan, level, crown));
     }
 
     @Override

@@ -117,7 +117,7 @@ final class TileCache {
 
     /** Mends every tile of a level whose old heights lie within {@code area}. */
     private void reshape(int level, WorldRect area) {
-        BiFunction<Tile, WorldRect, Tile> patch = reshaper.compose(plan.get().network, level, area);
+        BiFunction<Tile, WorldRect, Tile> patch = reshaper.compose(plan.get(), level, area);
         entries.forEach((key, entry) -> {
             WorldRect part = entry.misshapen == null ? null : entry.misshapen.intersection(key.bounds());
             if (key.level() == level && part != null && area.union(part).equals(area)) {

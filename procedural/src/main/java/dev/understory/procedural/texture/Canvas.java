@@ -117,7 +117,7 @@ final class Canvas {
     static int bytes(double... values) {
         int texel = 0;
         for (int channel = 0; channel < 4; channel++) {
-            texel |= (int) Math.round(255 * Math.max(0, Math.min(1, values[channel]))) << 8 * channel;
+            texel |= (int) Math.round(255 * Math.max(0, Math.min(1, values[channel]))) << (8 * channel);
         }
         return texel;
     }

@@ -65,7 +65,7 @@ public final class Images {
         }
         int[] argb = image.getRGB(0, top, width, rows, null, 0, width);
         for (int i = 0; i < strip.length; i++) {
-            strip[i] = (swapped(argb[i / 4]) >>> 8 * (i % 4) & 255) / 255f;
+            strip[i] = (swapped(argb[i / 4]) >>> (8 * (i % 4)) & 255) / 255f;
         }
         return strip;
     }

@@ -118,7 +118,7 @@ public final class Earthworks implements AutoCloseable {
                     Use.writes(0, target.buffer()),
                     Use.reads(1, indices.set(lists.toArray())),
                     Use.reads(2, blocks.set(corners.toArray())),
-                    Use.reads(3, stretchWords.set(described.toArray())));
+                    Use.fetched(0, stretchWords.set(described.toArray())));
         }
     }
 
@@ -141,7 +141,7 @@ public final class Earthworks implements AutoCloseable {
     private void describe(Stretch stretch, Words words) {
         int x = (int) (stretch.from().place().x() / cellMetres);
         int z = (int) (stretch.from().place().z() / cellMetres);
-        words.ints(x, z).floats(stretch.depthMetres(), stretch.banks());
+        words.ints(x, z).floats(stretch.depthMetres(), stretch.firmness());
         for (Stretch.End end : List.of(stretch.from(), stretch.to())) {
             words.floats(
                     Math.rint(end.place().x() * 256) / 256 - x * cellMetres,

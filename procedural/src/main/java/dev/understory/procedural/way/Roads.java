@@ -32,7 +32,12 @@ final class Roads {
         if (road.steepestPercent() > 0) {
             heights = Profiles.limited(heights, gaps, MARGIN * road.steepestPercent() / 100);
         }
-        return new Laid(id, way, Stretch.along(stations, heights, 0, at -> 0), decals(id, style, stations, gaps), null);
+        return new Laid(
+                id,
+                way,
+                Stretch.along(stations, heights, 0, at -> Math.signum(road.steepestPercent())),
+                decals(id, style, stations, gaps),
+                null);
     }
 
     private static double heightOfAny(List<Laid> roads, WorldPoint place) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Router {
     private static final int HEADINGS = 20;
-    private static final int MOST_CELLS_ACROSS = 400;
+    private static final int MOST_STEPS_ACROSS = 400;
 
     /** Shares of the sharpest turn. */
     private static final double[] TURNS = {0, -0.12, 0.12, -0.4, 0.4, -1, 1};
@@ -28,6 +28,9 @@ final class Router {
     private static final double MARGIN = 0.9;
 
     private static final double DEEPEST_CUT_METRES = 9;
+
+    /** A radian of turning costs as much as this length of road. */
+    private static final double TURN_METRES = 14;
 
     /** Above 1 it gives up the very best route for a much shorter search. */
     private static final double GREED = 1.3;
@@ -38,6 +41,7 @@ final class Router {
     private final double gradient;
     private final double sharpestTurn;
     private final double goalHeight;
+    private final double cellMetres;
     private final int cellsAcross;
     private final BitSet visited = new BitSet();
     private final float[] cheapest;
@@ -55,8 +59,10 @@ final class Router {
         this.route = route;
         this.map = map;
         double side = Math.max(map.area.maxX() - map.area.minX(), map.area.maxZ() - map.area.minZ());
-        stepMetres = Math.max(6, side / MOST_CELLS_ACROSS);
-        cellsAcross = (int) (side / stepMetres) + 2;
+        stepMetres = Math.max(6, side / MOST_STEPS_ACROSS);
+        // Every step must leave its cell, even along the diagonal.
+        cellMetres = stepMetres / 1.42;
+        cellsAcross = (int) (side / cellMetres) + 2;
         cheapest = new float[cellsAcross * cellsAcross * HEADINGS];
         Arrays.fill(cheapest, Float.MAX_VALUE);
         gradient = MARGIN * route.road().steepestPercent() / 100;
@@ -101,14 +107,17 @@ final class Router {
         double earthwork = Math.abs(ground - height);
         if (earthwork < DEEPEST_CUT_METRES && isDry(step.place(), place)) {
             double cost = stepMetres * (1 + 0.25 * earthwork + 0.12 * earthwork * earthwork)
-                    + 14 * Math.abs(turn) * sharpestTurn;
+                    + TURN_METRES * Math.abs(turn) * sharpestTurn;
             offer(place, heading, height, step.cost() + cost, step);
         }
     }
 
     private void offer(WorldPoint place, double heading, double height, double cost, @Nullable Step before) {
         int state = stateOf(place, heading);
-        double estimate = cost + GREED * Math.max(place.distance(route.to()), Math.abs(goalHeight - height) / gradient);
+        double bearing = Math.atan2(route.to().z() - place.z(), route.to().x() - place.x());
+        double turning = TURN_METRES * Math.abs(Math.IEEEremainder(bearing - heading, 2 * Math.PI));
+        double estimate =
+                cost + turning + GREED * Math.max(place.distance(route.to()), Math.abs(goalHeight - height) / gradient);
         if (estimate < cheapest[state]) {
             cheapest[state] = (float) estimate;
             open.add(new Step(place, heading, height, cost, estimate, before));
@@ -136,8 +145,8 @@ final class Router {
     }
 
     private int stateOf(WorldPoint place, double heading) {
-        int column = (int) ((place.x() - map.area.minX()) / stepMetres);
-        int row = (int) ((place.z() - map.area.minZ()) / stepMetres);
+        int column = (int) ((place.x() - map.area.minX()) / cellMetres);
+        int row = (int) ((place.z() - map.area.minZ()) / cellMetres);
         return (row * cellsAcross + column) * HEADINGS
                 + Math.floorMod(Math.round(heading / (2 * Math.PI) * HEADINGS), HEADINGS);
     }

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 /**
  * A straight piece of a way, with its heights found.
  *
- * @param banks 1 where a river has to be held in, and 0 where it runs through standing water
+ * @param firmness 1 where it holds its own: a river between banks, or a road with a gradient to keep. 0 where it yields.
  */
-record Stretch(End from, End to, double depthMetres, double banks) {
+record Stretch(End from, End to, double depthMetres, double firmness) {
     /** How far beyond its edge a way changes anything. Also in shaders/ways/stretches.glsl. */
     static final double REACH_METRES = 32;
 
@@ -20,7 +20,7 @@ record Stretch(End from, End to, double depthMetres, double banks) {
 
     /** Heights are rounded, so that a change too small to see redoes nothing. */
     static List<Stretch> along(
-            List<Station> stations, double[] heights, double depthMetres, IntToDoubleFunction banks) {
+            List<Station> stations, double[] heights, double depthMetres, IntToDoubleFunction firmness) {
         List<End> ends = IntStream.range(0, stations.size())
                 .mapToObj(at -> new End(
                         stations.get(at).place(),
@@ -28,7 +28,7 @@ record Stretch(End from, End to, double depthMetres, double banks) {
                         Math.rint(heights[at] * 1024) / 1024))
                 .toList();
         return IntStream.range(1, ends.size())
-                .mapToObj(at -> new Stretch(ends.get(at - 1), ends.get(at), depthMetres, banks.applyAsDouble(at)))
+                .mapToObj(at -> new Stretch(ends.get(at - 1), ends.get(at), depthMetres, firmness.applyAsDouble(at)))
                 .toList();
     }
 
@@ -56,7 +56,7 @@ record Stretch(End from, End to, double depthMetres, double banks) {
 
     /** How fast a river runs here, in metres a second. */
     double speed() {
-        return Math.min(3.5, 0.7 + 7 * Math.sqrt(fall()));
+        return Math.min(2.5, 0.7 + 4.5 * Math.sqrt(fall()));
     }
 
     /** Metres down for each metre along. */

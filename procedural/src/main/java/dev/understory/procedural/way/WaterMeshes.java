@@ -46,7 +46,7 @@ final class WaterMeshes {
             seconds += middle.distance(before) / stretch.speed();
             before = middle;
             double current = around(stretches, at, CALMING)
-                    .mapToDouble(Stretch::banks)
+                    .mapToDouble(Stretch::firmness)
                     .average()
                     .orElseThrow();
             double fall = around(stretches, at, 2)
@@ -61,7 +61,7 @@ final class WaterMeshes {
                                 side * half,
                                 seconds,
                                 Math.max(0, 2 * current - 1),
-                                Math.min(0.8, 4 * Math.max(0, fall - 0.015)))
+                                Math.min(0.85, 5 * Math.max(0, fall - 0.015)))
                         .floats(way.x, way.y, end.halfWidthMetres(), 0);
             }
             if (rung >= 0) {

@@ -36,6 +36,8 @@ public record Way(List<Knot> knots, Kind kind) {
     public sealed interface Kind {}
 
     /**
+     * A road's own settings.
+     *
      * @param smoothingMetres how far along it bumps are evened out
      * @param steepestPercent the gradient that cutting and filling keep it to; 0 for no limit
      */

@@ -43,7 +43,7 @@ public record GroundTexture(Image colour, Image surface) {
                 int sum = (texels[north] >>> shift & 255) + (texels[north + 1] >>> shift & 255);
                 sum += (texels[south] >>> shift & 255) + (texels[south + 1] >>> shift & 255);
                 // Ties go up and down in turn, or each level would be brighter than the last.
-                halved[i] |= (sum + 1 + (i & 1)) / 4 << shift;
+                halved[i] |= ((sum + 1 + (i & 1)) / 4) << shift;
             }
         }
         return halved;

@@ -4,18 +4,24 @@ import static org.lwjgl.opengl.GL45C.GL_DYNAMIC_DRAW;
 import static org.lwjgl.opengl.GL45C.GL_FLOAT;
 import static org.lwjgl.opengl.GL45C.GL_R32F;
 import static org.lwjgl.opengl.GL45C.GL_RED;
+import static org.lwjgl.opengl.GL45C.GL_RGBA32UI;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_BUFFER;
 import static org.lwjgl.opengl.GL45C.glClearNamedBufferSubData;
 import static org.lwjgl.opengl.GL45C.glCreateBuffers;
+import static org.lwjgl.opengl.GL45C.glCreateTextures;
 import static org.lwjgl.opengl.GL45C.glDeleteBuffers;
+import static org.lwjgl.opengl.GL45C.glDeleteTextures;
 import static org.lwjgl.opengl.GL45C.glGetNamedBufferSubData;
 import static org.lwjgl.opengl.GL45C.glNamedBufferData;
 import static org.lwjgl.opengl.GL45C.glNamedBufferSubData;
+import static org.lwjgl.opengl.GL45C.glTextureBuffer;
 
 /** A buffer that grows on request and keeps its name, so vertex arrays that refer to it stay valid. */
 public final class GpuBuffer extends GpuResource {
     private static final int SMALLEST_BYTES = 16;
 
     private long capacityBytes;
+    private int texture;
 
     public GpuBuffer(Gpu gpu) {
         super(gpu, glCreateBuffers());
@@ -74,6 +80,13 @@ public final class GpuBuffer extends GpuResource {
         return values;
     }
 
+    /** The name of a texture that shows all of it, made when first asked for. */
+    int asTexture() {
+        texture = texture == 0 ? glCreateTextures(GL_TEXTURE_BUFFER) : texture;
+        glTextureBuffer(texture, GL_RGBA32UI, name);
+        return texture;
+    }
+
     @Override
     public long bytes() {
         return capacityBytes;
@@ -81,6 +94,7 @@ public final class GpuBuffer extends GpuResource {
 
     @Override
     void delete() {
+        glDeleteTextures(texture);
         glDeleteBuffers(name);
     }
 }

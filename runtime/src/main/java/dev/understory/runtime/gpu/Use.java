@@ -40,6 +40,11 @@ public final class Use {
         return new Use(texture, Usage.SAMPLED, unit);
     }
 
+    /** A buffer that the shader reads as a usamplerBuffer of uvec4. A software driver does that faster than storage reads. */
+    public static Use fetched(int unit, GpuBuffer buffer) {
+        return new Use(buffer, Usage.SAMPLED, unit);
+    }
+
     public static Use writesImage(int unit, GpuTexture texture) {
         return new Use(texture, Usage.IMAGE_WRITE, unit);
     }
@@ -70,7 +75,7 @@ public final class Use {
         switch (usage) {
             case STORAGE_READ, STORAGE_WRITE -> glBindBufferBase(GL_SHADER_STORAGE_BUFFER, slot, name);
             case UNIFORM -> glBindBufferBase(GL_UNIFORM_BUFFER, slot, name);
-            case SAMPLED -> glBindTextureUnit(slot, name);
+            case SAMPLED -> glBindTextureUnit(slot, resource instanceof GpuBuffer buffer ? buffer.asTexture() : name);
             case IMAGE_WRITE, IMAGE_CHANGE -> {
                 int access = usage == Usage.IMAGE_WRITE ? GL_WRITE_ONLY : GL_READ_WRITE;
                 GpuTexture texture = (GpuTexture) resource;

@@ -59,7 +59,7 @@ final class Compositor implements AutoCloseable {
                 .floats("band", coat.inner(), coat.outer(), coat.ragged(), coat.softMetres())
                 .floats("finish", coat.opacity(), coat.patchy(), coat.raisedMetres(), coat.streaks())
                 .floats("followsLine", coat.followsLine() ? 1 : 0)
-                .floats("leastRadius", batch.isRoad() ? 0.75 * key.texelMetres() : 0);
+                .floats("leastRadius", batch.isRoad() ? 1.1 * key.texelMetres() : 0);
         dispatch(program, blocks.size() / 4 * CoatBatch.BLOCK, 1, atlas);
     }
 
@@ -81,7 +81,7 @@ final class Compositor implements AutoCloseable {
                 Use.changesImage(1, atlas.surfaces),
                 Use.sampled(2, crags),
                 Use.reads(0, list),
-                Use.reads(1, items));
+                Use.fetched(3, items));
     }
 
     @Override

@@ -15,10 +15,12 @@ import java.util.stream.Collectors;
 final class PageCache {
     private static final class Page {
         final int slot;
+        final long madeAt;
         PageSource source;
         boolean isStale;
 
-        Page(int slot, PageSource source) {
+        Page(int slot, long madeAt, PageSource source) {
+            this.madeAt = madeAt;
             this.slot = slot;
             this.source = source;
         }
@@ -29,6 +31,9 @@ final class PageCache {
 
     private final BitSet usedSlots = new BitSet();
     private final int capacity;
+
+    /** How many pages have been made. */
+    long made;
 
     PageCache(int capacity) {
         this.capacity = capacity;
@@ -55,8 +60,10 @@ final class PageCache {
         pages.values().forEach(page -> page.isStale = true);
     }
 
-    boolean has(PageKey key) {
-        return pages.containsKey(key);
+    /** How many had been made when this one was; 0 if it is not here. */
+    long madeAt(PageKey key) {
+        Page page = pages.get(key);
+        return page == null ? 0 : page.madeAt;
     }
 
     boolean isCurrent(PageKey key) {
@@ -72,7 +79,7 @@ final class PageCache {
                         : pages.keySet().iterator().next());
         int slot = usedSlots.nextClearBit(0);
         usedSlots.set(slot);
-        pages.put(source.key, new Page(slot, source));
+        pages.put(source.key, new Page(slot, ++made, source));
         return slot;
     }
 

@@ -11,6 +11,7 @@ import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.WorldShape;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -41,7 +42,8 @@ public final class VirtualTexture implements AutoCloseable {
     /** The eye's page when the table was written, or null if that is out of date. */
     private @Nullable PageKey tabled;
 
-    private long composited;
+    /** Those that show. The rest of the wanted pages are only there to stand in. */
+    private Set<PageKey> showing = Set.of();
 
     /** The atlas has {@code slotsAcross} squared pages. {@code crags} is the texture of forms larger than any material's. */
     public VirtualTexture(Gpu gpu, WorldShape shape, GpuTexture crags, int slotsAcross, int pagesPerFrame) {
@@ -64,7 +66,7 @@ public final class VirtualTexture implements AutoCloseable {
             cache.outdateAll();
         }
         if (feedback.hasAnswer()) {
-            wanted = fitted(feedback.answer(shape));
+            want(feedback.answer(shape));
             cache.touch(wanted);
         }
         cache.compareWith(key -> tileOf(key, ground, ranges));
@@ -80,16 +82,21 @@ public final class VirtualTexture implements AutoCloseable {
             tabled = null;
             done++;
         }
-        composited += done;
+
         return done > 0;
     }
 
+    /** Missing pages first, coarse before fine. Then those that show take turns, so a drag that keeps outdating them starves none. */
     private List<PageKey> due() {
-        return wanted.stream().filter(key -> !cache.isCurrent(key)).toList();
+        return wanted.stream()
+                .filter(key -> !cache.isCurrent(key))
+                .sorted(Comparator.comparing((PageKey key) -> cache.madeAt(key) > 0 && !showing.contains(key))
+                        .thenComparingLong(cache::madeAt))
+                .toList();
     }
 
-    /** With their ancestors, and all made coarser for as long as they do not fit. */
-    private Set<PageKey> fitted(Set<PageKey> requested) {
+    /** Wants pages with their ancestors, all made coarser for as long as they do not fit. */
+    private void want(Set<PageKey> requested) {
         Set<PageKey> all = new TreeSet<>(Comparator.comparingInt((PageKey key) -> -key.level())
                 .thenComparingInt(PageKey::z)
                 .thenComparingInt(PageKey::x));
@@ -100,10 +107,14 @@ public final class VirtualTexture implements AutoCloseable {
                 key = key.parent();
             }
         }
-        if (all.size() <= atlas.slots()) {
-            return all;
+        Set<PageKey> parents = requested.stream().map(PageKey::parent).collect(Collectors.toCollection(HashSet::new));
+        if (all.size() > atlas.slots()) {
+            want(parents);
+            return;
         }
-        return fitted(requested.stream().map(PageKey::parent).collect(Collectors.toSet()));
+        wanted = all;
+        showing = parents;
+        showing.addAll(requested);
     }
 
     /** The finest tile in use there whose samples are no closer than the page's texels. */
@@ -164,7 +175,7 @@ public final class VirtualTexture implements AutoCloseable {
                 cache.slots().size(),
                 atlas.slots(),
                 due().size() + (feedback.hasAnswer() ? 1 : 0),
-                composited,
+                cache.made,
                 wanted.stream().mapToDouble(PageKey::texelMetres).min().orElseThrow());
     }
 

@@ -12,6 +12,8 @@ public record Decal(DecalStyle style, @Nullable String road, End from, End to) {
     public static final double PERIOD_METRES = 4;
 
     /**
+     * One end of the line.
+     *
      * @param alongMetres where in its texture the road is
      * @param strength 0 to 1; a road's ruts fade out at its ends
      */

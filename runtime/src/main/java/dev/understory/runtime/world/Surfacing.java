@@ -30,6 +30,10 @@ public record Surfacing(
                 List.of());
     }
 
+    public Surfacing with(List<Decal> others) {
+        return new Surfacing(corner, cellMetres, columns, materials, weights, others);
+    }
+
     /** The material underfoot: that of the topmost decal there, or else the strongest at the nearest sample. */
     public int materialAt(WorldPoint point) {
         int column = (int) Math.round((point.x() - corner.x()) / cellMetres);

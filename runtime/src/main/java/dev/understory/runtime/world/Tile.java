@@ -30,7 +30,7 @@ public final class Tile {
      * Takes over the arrays.
      *
      * @param relief RGBA8: the normal's x and z, and the share of the sky that is visible (under an eighth in a hole)
-     * @param colour RGBA8: the square root of the mean albedo, and how much the materials show in place of that
+     * @param colour RGBA8: the square root of the mean albedo, and how much the materials show in place of that; see shaders/terrain/maps.glsl
      */
     public Tile(
             TileKey key,

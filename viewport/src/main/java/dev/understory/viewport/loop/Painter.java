@@ -37,7 +37,7 @@ final class Painter implements AutoCloseable {
     /** Does one piece of work, and says whether that gave a new picture. */
     boolean step(Frame frame, List<Overlay> overlays, PictureSink sink) {
         boolean hasMoved = !frame.equals(drawn);
-        long budgetMillis = gpu.isSoftware() ? (hasMoved ? 30 : 160) : 5;
+        long budgetMillis = gpu.isSoftware() ? (hasMoved ? 25 : 100) : 5;
         boolean hasChanged = renderer.stream(frame, budgetMillis * 1_000_000) || hasMoved;
         long start = System.nanoTime();
         if (hasChanged) {
