@@ -22,6 +22,10 @@ layout(std140, binding = 0) uniform Frame {
     int cellsPerTile;
     int sampleIndex;
     float seconds;
+    float windSpeed;
+    float windGusts;
+    float gustsPerMetre;
+    vec2 windWay;
 };
 
 // The way through a point of the picture, scaled to end one metre ahead of the eye.

@@ -7,6 +7,13 @@ const int SURFACE_FAR_LEAF = 2; // These two are on an impostor, whose depth is 
 const int SURFACE_FAR_SOLID = 3;
 
 
+// Beyond this a surface gets no rougher, but more and more grassy. Blades and the ground that stands in for them are at 1.
+const float ROUGHEST = 0.85;
+
+float grassiness(float roughness) {
+    return max(roughness - ROUGHEST - 0.01, 0.0) / (0.99 - ROUGHEST);
+}
+
 struct Surface {
     vec3 albedo;
     float skyShare;

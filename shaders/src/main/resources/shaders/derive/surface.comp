@@ -26,6 +26,13 @@ uniform float crownShare;
 uniform float materialShare;
 
 uniform int roadPlane;
+uniform ivec2 waterAndGrassPlanes;
+
+// The factor on the grass's height. It is 0 a cell away from water and holes, so that no blade between samples stands in one.
+float grassScale(Site site, float hole) {
+    bool isDry = site.landform.x > seaLevel + 0.2 && WAY_REACH - readPlane(waterAndGrassPlanes.x, site) > 0.6;
+    return isDry && hole < 0.05 ? materialShare * (1.0 + readPlane(waterAndGrassPlanes.y, site)) : 0.0;
+}
 
 void main() {
     if (!isInArea(ownSample())) {
@@ -56,7 +63,7 @@ void main() {
     int count = area.z * area.w;
     int at = int(gl_GlobalInvocationID.y) * area.z + int(gl_GlobalInvocationID.x);
     maps[at] = floatBitsToUint(site.landform.x);
-    maps[count + at] = packBytes(vec4((across + 1.0) * (127.0 / 255.0), skyShare, 0.0));
+    maps[count + at] = packBytes(vec4((across + 1.0) * (127.0 / 255.0), skyShare, grassScale(site, hole) / 2.55));
     maps[2 * count + at] = packBytes(vec4(colour, materialShare * mix(16.0 / 255.0, 1.0, showing)));
     vec4 weights = floor(255.0 * mixture.weights / max(dot(mixture.weights, vec4(1.0)), 1e-6) + 0.5);
     maps[3 * count + at] = packBytes(mixture.materials * min(weights, 1.0) / 255.0);

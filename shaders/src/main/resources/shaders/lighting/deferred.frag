@@ -34,14 +34,21 @@ void main() {
         diffuse = vec3(max(0.62 * facing + 0.2, 0.0)) + vec3(1.1, 1.0, 0.5) * (0.07 + 0.8 * ahead * ahead * ahead);
         reaching *= surface.kind == SURFACE_FAR_LEAF ? surface.skyShare : mix(0.4, 1.0, surface.skyShare);
     }
-    float gloss = highlight(surface.normal, -way, lightDirection, surface.roughness, 0.03) * (isLeaf ? 0.12 : 0.4);
+    // Blades stand upright, so they catch a low sun that level ground would miss, and glow when it is behind them.
+    float grassy = grassiness(surface.roughness);
+    float behind = max(dot(way, lightDirection), 0.0);
+    vec3 onBlades = vec3(max(0.8 * facing + 0.16, 0.0)) + vec3(1.1, 1.0, 0.6) * (0.03 + 0.5 * behind * behind * behind * behind);
+    // Far away the normal is the ground's own, and a slope that faces away from the light shades itself.
+    onBlades *= mix(1.0, smoothstep(0.0, 0.15, facing), min(distanceMetres / 100.0, 1.0));
+    diffuse = mix(diffuse, onBlades, grassy);
+    float gloss = highlight(surface.normal, -way, lightDirection, mix(surface.roughness, 0.6, grassy), 0.03) * (isLeaf ? 0.12 : 0.4 - 0.3 * grassy);
     vec3 direct = directLight * reaching * (surface.albedo / PI * diffuse + gloss);
 
     vec3 thrownBack = BOUNCE * (directLight * max(lightDirection.y, 0.0) / PI + skyLight);
     // Clouds and the lit land make the light from above less blue than the sky itself.
     vec3 sky = mix(mix(skyLight, horizonColour(surface.normal), 0.22), vec3(1.1, 1.0, 0.85) * skyLight.g, 0.35);
     float open = surface.skyShare * (0.6 + 0.4 * surface.normal.y);
-    float exposed = openness(depths, uv, position, surface.normal);
+    float exposed = mix(openness(depths, uv, position, surface.normal), 1.0, 0.5 * grassy);
     vec3 ambient = surface.albedo * mix(thrownBack, sky * 1.55, open) * exposed;
     // Even in shade, more light comes from the sun's side.
     ambient *= 0.85 + 0.3 * facing;

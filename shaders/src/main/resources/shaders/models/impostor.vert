@@ -3,6 +3,7 @@
 #include "common/instance.glsl"
 #include "models/extents.glsl"
 #include "models/impostor.glsl"
+#include "models/sway.glsl"
 
 const int BATCH = 256;
 const int PER_ROW = 1024;
@@ -36,6 +37,9 @@ void main() {
     halfSize *= vec2(widening, mix(1.0, widening, facing.y * facing.y));
     vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
     vec2 offset = (corner * 2.0 - 1.0) * vec2(1.0, -1.0) * halfSize;
+    float tall = (extent.y + extent.z) * placed.w;
+    vec2 sway = swayOf(placed.xyz, tall, instanceYaw(look.xyz)) * leafiness[instanceModel(look.xyz)].x;
+    centre.xz += sway * max(0.8 * tall * mix(1.0 - corner.y, 0.6, abs(facing.y)), 0.0);
     // Forward a little, so that the card of a low, wide thing is not half buried.
     float forward = fixedFacing == vec3(0.0) ? 0.4 * extent.x * placed.w : 0.0;
     gl_Position = clipFromEye * vec4(centre + impostorBasis(facing) * vec3(offset, forward), 1.0);

@@ -88,6 +88,10 @@ void main() {
     coat.slope = mix(coat.slope, mat2(right, line.forward) * coat.slope, followsLine);
     vec3 streak = noiseWithSlope(vec2(7.0 * aside + 0.6 * broad, 1.3 * broad + 0.25 * middling), -1, 13u) * finish.w * resolved(0.12);
     coat.colourAndRoughness.rgb *= 1.0 + 0.16 * streak.x + 0.07 * broad + 0.2 * crags(onMap, 128.0, texelMetres).a;
+    // Scuffs that are larger than the texture's stones, and so still show where those have blurred away.
+    vec4 scuffs = crags(onMap.yx + float(material), 3.2, 0.7 * texelMetres);
+    coat.colourAndRoughness.rgb *= 1.0 + 0.42 * scuffs.a * min(materials[material].bump, 1.0);
+    coat.height += 1.3 * scuffs.a;
     coat.slope += right * 0.22 * streak.y;
 
     ivec2 at = slotCorner + inPage;

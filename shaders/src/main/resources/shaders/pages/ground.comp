@@ -1,6 +1,7 @@
 // Fills a page with the ground's materials, blended by height.
 #include "common/instance.glsl"
 #include "pages/materials.glsl"
+#include "pages/mottle.glsl"
 
 layout(std430, binding = 0) readonly buffer Present {
     int present[]; // The materials that any of the samples holds.
@@ -75,9 +76,9 @@ void main() {
     mat2x3 axes = projection(place.normal, 0.07 * wrappedNoise(onMap + place.height, 11, 3u));
     vec2 metres = world * axes;
     float footprint = texelMetres / max(place.normal.y, 1.0 / MOST_STRETCH);
-    vec4 small = crags(metres, 20.0, footprint);
-    vec4 middling = crags(metres, 128.0, footprint);
-    vec4 large = crags(metres, 640.0, footprint);
+    vec4 small = crags(metres, CRAG_METRES.x, footprint);
+    vec4 middling = crags(metres, CRAG_METRES.y, footprint);
+    vec4 large = crags(metres, CRAG_METRES.z, footprint);
     Shuffle shuffle = shuffleAt(metres);
 
     Texel blend = Texel(vec4(0.0), vec2(0.0), 0.0, 0.0);
@@ -99,12 +100,8 @@ void main() {
     }
 
     float rockShade = 0.6 * middling.r + 0.3 * small.r + 0.4 * large.r;
-    float soilShade = 0.26 * middling.a + 0.3 * small.a + 0.2 * large.a;
-    blend.colourAndRoughness.rgb *= 1.0 + mix(soilShade, rockShade, cragShare);
-    // What is green turns to straw and back in patches.
     vec3 colour = blend.colourAndRoughness.rgb;
-    float greenness = clamp(8.0 * (colour.g - colour.b) - 8.0 * max(colour.r - colour.g, 0.0), 0.0, 1.0);
-    blend.colourAndRoughness.r *= 1.0 + greenness * (0.26 * small.a + 0.2 * middling.a);
+    blend.colourAndRoughness.rgb = mix(mottled(colour, vec3(small.a, middling.a, large.a)), colour * (1.0 + rockShade), cragShare);
     vec2 slope = blend.slope + (1.8 * middling.gb + 1.1 * small.gb + 1.2 * large.gb) * mix(0.1, 1.0, cragShare);
     blend.slope = (axes * slope) * groundAxes(place.normal);
     storeTexel(inPage, blend);

@@ -1,4 +1,5 @@
 // What the shaders that make pages share: the page's place, and the palette's materials.
+#include "common/gbuffer.glsl"
 #include "common/noise.glsl"
 #include "pages/texel.glsl"
 
@@ -15,7 +16,7 @@ struct Material {
     float layer;
     float repeatsPerMetre; // Negative if it must not be shuffled.
     float bump;
-    float roughness;
+    float roughness; // Negative for grass.
     float crags;
 };
 
@@ -71,7 +72,8 @@ Texel sampleMaterial(Material material, vec2 metres, Shuffle shuffle, float foot
     // A surface without bumps, such as standing water, shows no pattern either.
     float showing = min(1.0, 0.3 + 2.0 * material.bump);
     vec3 mean = textureLod(materialColours, vec3(0.0, 0.0, material.layer), 16.0).rgb;
-    return Texel(vec4(mix(mean, colour.rgb, showing) * material.tint, surface.a * material.roughness), slope, colour.a, mix(1.0, surface.b, showing));
+    float roughness = material.roughness < 0.0 ? 1.0 : min(surface.a * material.roughness, ROUGHEST);
+    return Texel(vec4(mix(mean, colour.rgb, showing) * material.tint, roughness), slope, colour.a, mix(1.0, surface.b, showing));
 }
 
 void storeTexel(ivec2 inPage, Texel texel) {

@@ -23,5 +23,5 @@ void main() {
     float hatch = place.level > place.wantedLevel ? step(fract((gl_FragCoord.x + gl_FragCoord.y) / 6.0), 0.3) : 0.0;
     vec3 albedo = mix(root * root * (0.35 + 1.3 * ink) * (1.0 - 0.5 * hatch), 0.8 * ink, outline);
     albedo = positionAndOutside.w > 0.0 ? vec3(0.05) : albedo;
-    packSurface(Surface(albedo, 1.0, normalOf(relief), 1.0, SURFACE_SOLID), first, second);
+    packSurface(Surface(albedo, 1.0, normalOf(relief), ROUGHEST, SURFACE_SOLID), first, second);
 }

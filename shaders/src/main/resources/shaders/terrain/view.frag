@@ -53,5 +53,5 @@ void main() {
         albedo = mix(vec3(0.025), ink, max(max(lines(grid.x, 0.8), lines(grid.y, 0.8)), 0.5 * lines(grid.x - grid.y, 0.6)));
     }
     cutHoles(relief);
-    packSurface(Surface(albedo, 1.0, normal, 1.0, SURFACE_SOLID), first, second);
+    packSurface(Surface(albedo, 1.0, normal, ROUGHEST, SURFACE_SOLID), first, second);
 }

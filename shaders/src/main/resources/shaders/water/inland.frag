@@ -20,7 +20,7 @@ void main() {
     vec3 position = positionAndDepth.xyz;
     Ripples still = stillRipples(position.xz + eye.xz);
     Ripples flowing = flowingRipples();
-    float sheltered = mix(1.0, 0.35, smoothstep(0.0, 1.2, position.y + eye.y - seaLevel));
+    float sheltered = mix(1.0, 0.35, smoothstep(0.0, 3.0, position.y + eye.y - seaLevel));
     Ripples ripples = Ripples(mix(still.slope * sheltered, flowing.slope, stream.z), mix(still.froth, flowing.froth, stream.z));
     float inside = clamp(2.0 - 2.0 * abs(stream.x) / wayAndHalfWidth.z, 0.0, 1.0);
     light = vec4(shadeWater(position, ripples, stream.w, positionAndDepth.w * inside), 1.0);

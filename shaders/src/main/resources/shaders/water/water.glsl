@@ -83,7 +83,7 @@ vec3 shadeWater(vec3 position, Ripples ripples, float white, float leastDepth) {
     vec3 way = position / distanceMetres;
     float beyond = max(sceneAhead(gl_FragCoord.xy / frameSize) / dot(position, viewForward) - 1.0, 0.0);
     float depthMetres = max(beyond * abs(position.y), leastDepth);
-    float freshness = smoothstep(0.0, 1.2, position.y + eye.y - seaLevel);
+    float freshness = smoothstep(0.0, 3.0, position.y + eye.y - seaLevel);
     vec2 slope = ripples.slope * min(1.0, 0.55 + depthMetres);
     vec3 normal = normalize(vec3(-slope.x, 1.0, -slope.y));
     vec3 direct = directLight * lightReaching(position, vec3(0.0, 1.0, 0.0), 0.5, gl_FragCoord.xy);

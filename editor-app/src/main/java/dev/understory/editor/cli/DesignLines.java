@@ -1,5 +1,6 @@
 package dev.understory.editor.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.LayoutEdits;
@@ -7,6 +8,7 @@ import dev.understory.editor.document.PlantEdits;
 import dev.understory.editor.document.SetSource;
 import dev.understory.editor.document.SetUnpainted;
 import dev.understory.editor.document.SetValue;
+import dev.understory.editor.document.SetWind;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.derive.Plant;
@@ -14,6 +16,7 @@ import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.world.Wind;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
 import java.util.function.BiFunction;
@@ -23,6 +26,8 @@ import java.util.stream.Stream;
 /** Reads the script lines that edit biomes, rules and single plants. */
 final class DesignLines {
     record Pinned(String id) {}
+
+    record Blowing(JsonNode wind) {}
 
     private DesignLines() {}
 
@@ -34,9 +39,9 @@ final class DesignLines {
         return source(line, named(line));
     }
 
-    /** By whichever of "material", "style" and "biome" the line has. */
+    /** By whichever of "material", "style", "emitter" and "biome" the line has. */
     private static SourceName named(Fields line) {
-        SourceName.Kind kind = Stream.of(SourceName.Kind.MATERIAL, SourceName.Kind.STYLE)
+        SourceName.Kind kind = Stream.of(SourceName.Kind.MATERIAL, SourceName.Kind.STYLE, SourceName.Kind.EMITTER)
                 .filter(each -> line.has(Names.of(each)))
                 .findFirst()
                 .orElse(SourceName.Kind.BIOME);
@@ -65,6 +70,14 @@ final class DesignLines {
 
     static Command unpainted(Fields line) {
         return new SetUnpainted(new Unpainted(line.text("biome"), line.flag("rules", true)));
+    }
+
+    static Function<Document, Record> wind(Fields line) {
+        SetWind.read(line, Wind.BREEZE);
+        return document -> {
+            document.execute(new SetWind(before -> SetWind.read(line, before)));
+            return new Blowing(SetWind.json(document.live().design().wind()));
+        };
     }
 
     static Command restore(Fields line) {

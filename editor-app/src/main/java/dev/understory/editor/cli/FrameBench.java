@@ -9,6 +9,7 @@ import dev.understory.procedural.way.PlacedDecal;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Environment;
+import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
@@ -17,12 +18,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 
-/** Settled frames of one meadow, bare and with thousands of decals in view, drawn in turn so that both meet the same machine. */
+/** Settled frames of one meadow, bare and with thousands of decals in view; and then those of {@link GrassBench}. */
 record FrameBench(Gpu gpu) {
     private static final int DECALS = 5000;
-    private static final int ROUNDS = 31;
+
     private static final String MEADOW = """
             {"ground": [{"material": "dirt"}], "grass": [{"type": "turf", "where": "smooth(noise(20), 0.2, 0.5)"}]}
             """;
@@ -40,6 +42,7 @@ record FrameBench(Gpu gpu) {
             int pages,
             double pageMs,
             double decalsPageMs,
+            List<GrassBench.Result> grass,
             String quality,
             String device) {}
 
@@ -50,7 +53,8 @@ record FrameBench(Gpu gpu) {
                 1280,
                 720,
                 Environment.AFTERNOON,
-                Set.of());
+                // Decals clear blades, which would flatter them.
+                Set.of(Feature.GRASS, Feature.PARTICLES));
         try (Document bare = Timing.world(gpu, 800, new Base.Flat(20), MEADOW);
                 Document strewn = strewn();
                 Renderer without = new Renderer(gpu, bare.live(), quality);
@@ -60,22 +64,20 @@ record FrameBench(Gpu gpu) {
             long changed = IntStream.range(0, before.length)
                     .filter(at -> Math.abs((before[at] & 255) - (after[at] & 255)) > 12)
                     .count();
-            double[][] millis = new double[2][ROUNDS];
-            for (int round = 0; round < ROUNDS; round++) {
-                millis[0][round] = frameMillis(without, frame);
-                millis[1][round] = frameMillis(with, frame);
-            }
-            double plain = Timing.median(millis[0]);
-            double decalled = Timing.median(millis[1]);
+            double[] millis =
+                    new FrameTimer(gpu).time(new FrameTimer.Shot(without, frame), new FrameTimer.Shot(with, frame));
             return new Result(
-                    plain,
-                    decalled,
-                    Math.round(1000 * decalled / plain) / 1000.0,
+                    millis[0],
+                    millis[1],
+                    FrameTimer.ratio(millis[1], millis[0]),
                     DECALS,
                     Math.round(100.0 * changed / before.length) / 100.0,
                     with.pageStats().resident(),
                     pageMillis(without, frame),
                     pageMillis(with, frame),
+                    Stream.of("turf", "tall_grass", "pampas")
+                            .map(new GrassBench(gpu)::run)
+                            .toList(),
                     Names.of(quality),
                     gpu.deviceName());
         }
@@ -93,15 +95,6 @@ record FrameBench(Gpu gpu) {
             document.execute(new LayoutEdits.PutDecal("decal_" + index, decal));
         }
         return document;
-    }
-
-    /** With the streaming that every frame does. */
-    private double frameMillis(Renderer renderer, Frame frame) {
-        return Timing.millis(() -> {
-            renderer.stream(frame, 0);
-            renderer.draw(frame, 0, false);
-            gpu.finish();
-        });
     }
 
     private double pageMillis(Renderer renderer, Frame frame) {

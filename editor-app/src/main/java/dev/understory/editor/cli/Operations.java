@@ -27,6 +27,8 @@ final class Operations {
             Map.entry("base", TerrainLines::base),
             Map.entry("paint", edit(StrokeLines::paint)),
             Map.entry("material", edit(StrokeLines::material)),
+            Map.entry("grass", edit(StrokeLines::grass)),
+            Map.entry("wind", DesignLines::wind),
             Map.entry("road", edit(GroundLines::road)),
             Map.entry("river", edit(GroundLines::river)),
             Map.entry("lake", GroundLines::lake),

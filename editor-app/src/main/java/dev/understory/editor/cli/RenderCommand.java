@@ -17,6 +17,8 @@ import dev.understory.runtime.render.FrameStats;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
 import dev.understory.runtime.render.ViewMode;
+import dev.understory.runtime.world.Pusher;
+import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.camera.CameraRig;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -40,7 +42,7 @@ final class RenderCommand extends Subcommand {
     private static final int LARGEST_SIDE = 8192;
 
     /** Names that scripts may pass to --off, for features that this renderer does not have. */
-    private static final Set<String> ABSENT_FEATURES = Set.of("grass", "occlusion", "probes");
+    private static final Set<String> ABSENT_FEATURES = Set.of("occlusion", "probes");
 
     @Parameters(paramLabel = "DIR", description = "The world.")
     private Path folder;
@@ -70,7 +72,7 @@ final class RenderCommand extends Subcommand {
             names = "--off",
             split = ",",
             paramLabel = "A",
-            description = "Any of shadows, growth, sea, water, clouds, haze.")
+            description = "Any of shadows, growth, grass, particles, sea, water, clouds, haze.")
     private List<String> off = new ArrayList<>();
 
     @Option(names = "--heat", paramLabel = "RULE", description = "Shows a rule on the ground as a heat map.")
@@ -93,8 +95,14 @@ final class RenderCommand extends Subcommand {
             names = "--seconds",
             paramLabel = "S",
             defaultValue = "0",
-            description = "The clock that moves water. Default: 0.")
+            description = "The clock that moves water and wind. Default: 0.")
     private double seconds;
+
+    @Option(
+            names = "--push",
+            paramLabel = "X,Z,RADIUS",
+            description = "Something that stands in the grass. It may be repeated.")
+    private List<String> pushes = new ArrayList<>();
 
     record Result(double frameMs, long triangles, int drawCalls, int instancesDrawn, long grassBlades, long gpuBytes) {}
 
@@ -111,6 +119,12 @@ final class RenderCommand extends Subcommand {
         Set<Feature> features = featuresOff();
         Environment environment = new Environment(hour == null ? Environment.AFTERNOON.hour() : hour, weather);
         InputException.requireRange("--seconds", seconds, 0, 100_000);
+        List<Pusher> pushers = pushes.stream()
+                .map(text -> numbers("--push", text, ",", "X,Z,RADIUS"))
+                .map(push -> new Pusher(
+                        new WorldPoint(push[0], push[1]),
+                        InputException.requireRange("a push's radius", push[2], 0.05, 30)))
+                .toList();
         Project project = Project.open(folder);
         try (Gpu gpu = Gpu.open();
                 Document document = open(gpu, project);
@@ -120,7 +134,8 @@ final class RenderCommand extends Subcommand {
                             .map(name -> Bookmarks.load(folder).camera(name)))
                     .or(() -> Optional.ofNullable(project.startView()))
                     .orElseGet(() -> CameraRig.overview(renderer.ground()));
-            Frame frame = new Frame(camera, (int) pixels[0], (int) pixels[1], environment, features, view, seconds);
+            Frame frame =
+                    new Frame(camera, (int) pixels[0], (int) pixels[1], environment, features, view, seconds, pushers);
             writePng(frame, renderer.photograph(frame));
             print(measure(gpu, renderer, frame));
         }
@@ -145,8 +160,13 @@ final class RenderCommand extends Subcommand {
         gpu.finish();
         double millis = Math.round((System.nanoTime() - start) / 1e4) / 100.0;
         FrameStats stats = renderer.stats();
-        // The renderer draws no blades: grass is a colour of the ground.
-        return new Result(millis, stats.triangles(), stats.drawCalls(), stats.instancesDrawn(), 0, stats.gpuBytes());
+        return new Result(
+                millis,
+                stats.triangles(),
+                stats.drawCalls(),
+                stats.instancesDrawn(),
+                stats.grassBlades(),
+                stats.gpuBytes());
     }
 
     private Optional<Camera> camera() {

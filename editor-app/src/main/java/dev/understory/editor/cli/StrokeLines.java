@@ -42,6 +42,18 @@ final class StrokeLines {
                         : new Effect.PaintMaterial(line.text("material")));
     }
 
+    static Stroke grass(Fields line) {
+        if (line.flag("erase", false)) {
+            return stroke(line, new Effect.PaintGrass(null, 1));
+        }
+        double most = Effect.PaintGrass.TALLEST;
+        return stroke(
+                line,
+                line.has("type")
+                        ? new Effect.PaintGrass(line.text("type"), line.number("height", 0, most, 1))
+                        : new Effect.PaintGrass(null, line.number("height", 0, most)).height());
+    }
+
     static Stroke mask(Fields line) {
         return stroke(line, Effect.mask(line.text("mask"), line.flag("erase", false)));
     }

@@ -41,6 +41,8 @@ public final class LiveStroke {
             design.ecology().biome(paint.biome());
         } else if (effect instanceof Effect.PaintMaterial paint) {
             design.ecology().surfaces().material(paint.material());
+        } else if (effect instanceof Effect.PaintGrass grass && grass.type() != null) {
+            design.ecology().surfaces().requireGrass(grass.type());
         } else if (effect instanceof Effect.Approach approach
                 && approach.layer().kind() == LayerId.Kind.DENSITY) {
             design.ecology().indexOf(approach.layer().name());

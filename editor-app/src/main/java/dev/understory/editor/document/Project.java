@@ -9,6 +9,7 @@ import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.procedural.terrain.Terrain;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.world.Wind;
 import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,13 @@ public record Project(
         World world,
         Terrain terrain,
         Unpainted unpainted,
-        @Nullable Camera startView) {
+        @Nullable Camera startView,
+        Wind wind) {
     private static final double SMALLEST_METRES = 50;
+
+    public Project(Path folder, World world, Terrain terrain, Unpainted unpainted, @Nullable Camera startView) {
+        this(folder, world, terrain, unpainted, startView, Wind.BREEZE);
+    }
 
     public static Project open(Path folder) {
         Project project = ProjectFile.read(folder);

@@ -12,6 +12,7 @@ import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.TextFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.world.Wind;
 import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,8 @@ final class ProjectFile {
         Terrain terrain = TerrainFiles.read(folder, TerrainFiles.readBase(folder, fields.object("base")));
         Unpainted unpainted = new Unpainted(fields.text("defaultBiome", "meadow"), fields.flag("biomeRules", true));
         Camera start = fields.has("startView") ? SavedView.camera(fields.object("startView")) : null;
-        return new Project(folder, world, terrain, unpainted, start);
+        Wind wind = fields.has("wind") ? SetWind.read(fields.object("wind"), Wind.BREEZE) : Wind.BREEZE;
+        return new Project(folder, world, terrain, unpainted, start, wind);
     }
 
     /** Writes project.json last, so that a folder with one is whole. */
@@ -81,10 +83,16 @@ final class ProjectFile {
     static void update(Path folder, Design saved, Design current) {
         Base base = current.terrain().base();
         boolean hasNewBase = !base.equals(saved.terrain().base());
-        if (hasNewBase || !current.ecology().unpainted().equals(saved.ecology().unpainted())) {
+        boolean hasNewWind = !current.wind().equals(saved.wind());
+        if (hasNewBase
+                || hasNewWind
+                || !current.ecology().unpainted().equals(saved.ecology().unpainted())) {
             ObjectNode json = Json.parse(TextFiles.read(folder.resolve(NAME)));
             if (hasNewBase) {
                 json.set("base", TerrainFiles.writeBase(folder, base));
+            }
+            if (hasNewWind) {
+                json.set("wind", SetWind.json(current.wind()));
             }
             write(folder, json, current.ecology().unpainted());
             TerrainFiles.removeUnusedGrids(folder, base);

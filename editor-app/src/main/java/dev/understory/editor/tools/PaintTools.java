@@ -45,6 +45,15 @@ final class PaintTools {
                         (settings, start, now) -> now.isCtrlDown()
                                 ? new Effect.EraseMaterials()
                                 : new Effect.PaintMaterial(settings.material())),
+                new BrushTool(
+                        new Tool.Info(
+                                Tool.Mode.PAINT,
+                                "Grass",
+                                "mdi2g-grass",
+                                "Drag to set the grass's type and height. Ctrl mows it, and Shift gives it back to the rules.",
+                                EnumSet.of(Tool.Setting.BRUSH, Tool.Setting.STRENGTH, Tool.Setting.GRASS),
+                                List.of(Parameter.GRASS_HEIGHT)),
+                        PaintTools::grass),
                 density(
                         "Thin",
                         "mdi2m-minus-circle-outline",
@@ -55,6 +64,15 @@ final class PaintTools {
                         "mdi2p-plus-circle-outline",
                         "Drag to thicken the layer. Ctrl thins, Shift resets.",
                         1));
+    }
+
+    private static Effect grass(ToolSettings settings, Pointer start, Pointer now) {
+        if (now.isShiftDown()) {
+            return new Effect.PaintGrass(null, 1);
+        }
+        Effect.PaintGrass grass =
+                new Effect.PaintGrass(settings.grass(), now.isCtrlDown() ? 0 : settings.get(Parameter.GRASS_HEIGHT));
+        return now.isCtrlDown() || settings.grass().isEmpty() ? grass.height() : grass;
     }
 
     private static Tool.Info info(Tool.Mode mode, String name, String icon, String hint, Tool.Setting setting) {

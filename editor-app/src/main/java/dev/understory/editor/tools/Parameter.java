@@ -15,7 +15,9 @@ public enum Parameter {
     RIVER_WIDTH("Width, m", 0.5, 100, 8),
     RIVER_DEPTH("Depth, m", 0.1, 30, 1.2),
     LAKE_DEPTH("Depth, m", 0, 30, 3),
-    DECAL_SIZE("Size, m", 0.2, 60, 3);
+    DECAL_SIZE("Size, m", 0.2, 60, 3),
+    GRASS_HEIGHT("Height, ×", 0, 2.5, 1),
+    BODY_RADIUS("Radius, m", 0.2, 5, 0.6);
 
     public final String title;
     public final double least;

@@ -35,6 +35,7 @@ public interface Tool {
         MASK,
         GROWTH_LAYER,
         MATERIAL,
+        GRASS,
         ROAD_STYLE,
         DECAL_STYLE
     }
@@ -59,7 +60,7 @@ public interface Tool {
         return Stream.of(
                         SculptTools.all(),
                         PaintTools.all(),
-                        List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool()),
+                        List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool(), new TrampleTool()),
                         LayoutTools.all())
                 .<Tool>flatMap(List::stream)
                 .toList();

@@ -5,6 +5,7 @@ import dev.understory.procedural.way.Layout;
 import dev.understory.procedural.way.Route;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.render.Overlay;
+import dev.understory.runtime.world.Pusher;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.gizmo.GroundRing;
 import dev.understory.viewport.gizmo.Handles;
@@ -34,6 +35,8 @@ public record ToolContext(
         void focused(Focus focus);
 
         void wantsRoute(Route route);
+
+        void pushes(List<Pusher> pushers);
     }
 
     Overlay handles(List<WorldPoint> places, int colour, double width) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param falloff null for each effect's usual one
  * @param where the text of the rule that masks the brush; blank for none
+ * @param grass empty to keep whichever type is there
  * @param heightLayer null for the top one
  * @param stamp null for the built-in mountain
  */
@@ -27,6 +28,7 @@ public record ToolSettings(
         String mask,
         String growthLayer,
         String material,
+        String grass,
         String roadStyle,
         String decalStyle,
         @Nullable String heightLayer,

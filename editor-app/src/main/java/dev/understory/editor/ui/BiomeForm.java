@@ -73,6 +73,7 @@ record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
             String style = layer.style().id();
             ComboBox<String> choice = form.choice(path + "/style", styles);
             choice.setPrefWidth(108);
+            double[] usual = {layer.sizeMetres().least(), layer.sizeMetres().most()};
             NumberField.Scale sizes = NumberField.Scale.logarithmic(0.2, 16);
             rows.getChildren()
                     .addAll(
@@ -82,18 +83,8 @@ record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
                                             biome.id(), path + "/density", biome.id() + ": " + style, "1", style)),
                                     form.remover("Remove", path)),
                             form.number("Spacing, m", path + "/spacing", NumberField.Scale.logarithmic(2, 100), 8),
-                            form.end(
-                                    "Smallest, m",
-                                    path + "/size",
-                                    0,
-                                    sizes,
-                                    layer.sizeMetres().least()),
-                            form.end(
-                                    "Largest, m",
-                                    path + "/size",
-                                    1,
-                                    sizes,
-                                    layer.sizeMetres().most()));
+                            form.pairEnd("Smallest, m", path + "/size", 0, sizes, usual),
+                            form.pairEnd("Largest, m", path + "/size", 1, sizes, usual));
         }
     }
 

@@ -38,14 +38,16 @@ final class Docks {
         return pane;
     }
 
-    static TabPane bottom(Editor editor, FileFlows files) {
+    static TabPane bottom(Editor editor, Dialogs dialogs, FileFlows files) {
         Tab assets = new Tab("Assets", AssetBrowser.species(editor));
         Tab materials = new Tab("Materials", AssetBrowser.materials(editor));
         Widgets.acceptDrops(materials.getContent(), files::addTexture);
+        Tab environment = new Tab("Environment", Widgets.scrolling(new EnvironmentPanel(editor, dialogs)));
         Tab rule = new Tab("Rule", new RulePanel(editor));
         Tab why = new Tab("Why", new ExplanationPanel(editor));
         Tab problems = new Tab("Problems", problems(editor));
-        TabPane tabs = new TabPane(new Tab("History", history(editor)), assets, materials, rule, why, problems);
+        TabPane tabs =
+                new TabPane(new Tab("History", history(editor)), assets, materials, environment, rule, why, problems);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
         editor.rule.addListener((property, before, address) -> {

@@ -18,12 +18,14 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.Pusher;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.bridge.ViewportPane;
 import dev.understory.viewport.camera.CameraRig;
 import dev.understory.viewport.loop.RenderThread;
 import dev.understory.viewport.loop.ViewStatus;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -137,6 +139,13 @@ final class Editor implements Session.Listener, ToolContext.Findings {
         session.ask(
                 document -> document.live().survey().mapFor(route),
                 map -> jobs.run("Finding a route", () -> route.find(map), lay, this::failed));
+    }
+
+    /** Grass only springs back while time passes. */
+    @Override
+    public void pushes(List<Pusher> pushers) {
+        viewport.animatedProperty().set(true);
+        viewport.pushersProperty().set(pushers);
     }
 
     Layout layout() {

@@ -99,7 +99,7 @@ final class EditorWindow {
         view.getStyleClass().add("view");
         Region side = Docks.split(
                 Orientation.VERTICAL, new Inspector(editor, dialogs), new Outliner(editor, dialogs), 215, true);
-        Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor, files), 186, false);
+        Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor, dialogs, files), 186, false);
         Region withTools =
                 Docks.split(Orientation.HORIZONTAL, centre, new ToolPanel(editor, dialogs, files), 220, true);
         return Docks.split(Orientation.HORIZONTAL, withTools, side, 284, false);

@@ -53,6 +53,9 @@ final class Inspector extends StackPane {
         } else if (selection instanceof Selection.OfSurface surface
                 && surface.name().kind() == SourceName.Kind.MATERIAL) {
             editor.tools.material.set(surface.name().id());
+            if (ecology.surfaces().grassIds().contains(surface.name().id())) {
+                editor.tools.grass.set(surface.name().id());
+            }
         }
     }
 

@@ -105,8 +105,13 @@ final class JsonForm {
 
     /** One end of a pair of numbers. */
     NumberField end(String name, String path, int index, NumberField.Scale scale, double otherwise) {
-        return number(name, scale, root -> root.at(path).path(index).asDouble(otherwise), value -> {
-            double other = json.at(path).path(1 - index).asDouble(otherwise);
+        return pairEnd(name, path, index, scale, otherwise, otherwise);
+    }
+
+    /** The same, for a pair that is {@code otherwise} where it is absent. */
+    NumberField pairEnd(String name, String path, int index, NumberField.Scale scale, double... otherwise) {
+        return number(name, scale, root -> root.at(path).path(index).asDouble(otherwise[index]), value -> {
+            double other = json.at(path).path(1 - index).asDouble(otherwise[1 - index]);
             return new SetValue(source, path, Json.tree(index == 0 ? List.of(value, other) : List.of(other, value)));
         });
     }

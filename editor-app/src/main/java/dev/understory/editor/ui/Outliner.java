@@ -115,6 +115,7 @@ final class Outliner extends VBox {
                         new Row("Named rules", null, null, rules),
                         surfaces("Materials", SourceName.Kind.MATERIAL, ecology),
                         surfaces("Styles", SourceName.Kind.STYLE, ecology),
+                        surfaces("Emitters", SourceName.Kind.EMITTER, ecology),
                         laid("Roads", ways(layout, "road")),
                         laid("Rivers", ways(layout, "river")),
                         laid("Lakes", ways(layout, "lake")),

@@ -1,5 +1,6 @@
 package dev.understory.editor.ui;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.document.SetSource;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.procedural.biome.SourceName;
@@ -9,18 +10,24 @@ import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 
-/** The inspector's form for a material, or for the style of a road or a decal. */
+/** The inspector's form for a material, an emitter, or the style of a road or a decal. */
 record SurfaceForm(Editor editor, Dialogs dialogs, JsonForm form, SourceName name) {
     private static final NumberField.Scale SHARE = NumberField.Scale.even(0, 1);
 
     /** All that decides which rows it has. */
     static List<Object> outline(SourceName name, DocumentState state) {
+        JsonNode json = JsonForm.read(name, state);
         return List.of(
-                JsonForm.read(name, state).path("coats").size(),
+                json.path("coats").size(),
+                Stream.of("/blades", "/blades/head", "/at")
+                        .map(path -> json.at(path).isContainerNode())
+                        .toList(),
+                json.path("from"),
                 state.ecology().surfaces().materialIds(),
                 state.ecology().sources().textures().keySet());
     }
@@ -33,12 +40,27 @@ record SurfaceForm(Editor editor, Dialogs dialogs, JsonForm form, SourceName nam
                 Names.title(name.id()) + " " + Names.of(name.kind()),
                 Widgets.iconButton("mdi2c-content-copy", "Make a new one from this", this::duplicate),
                 removal));
-        rows.getChildren().addAll(name.kind() == SourceName.Kind.MATERIAL ? material(state) : style(state));
+        JsonNode json = JsonForm.read(name, state);
+        rows.getChildren()
+                .addAll(
+                        switch (name.kind()) {
+                            case STYLE -> style(state);
+                            case EMITTER -> new EmitterForm(editor, form, name).rows(json);
+                            default -> material(state);
+                        });
+        if (name.kind() == SourceName.Kind.MATERIAL) {
+            // For a grass, the blades are what one has come for.
+            rows.getChildren()
+                    .addAll(
+                            json.hasNonNull("blades") ? 1 : rows.getChildren().size(),
+                            new GrassForm(form, name.id()).rows(json));
+        }
         return rows;
     }
 
     private List<Node> material(DocumentState state) {
         return List.of(
+                Widgets.heading("Ground"),
                 Widgets.field(
                         "Texture",
                         form.choice(
@@ -64,6 +86,7 @@ record SurfaceForm(Editor editor, Dialogs dialogs, JsonForm form, SourceName nam
         List<Node> rows = new ArrayList<>(List.of(
                 form.number("Usual size, m", "/size", NumberField.Scale.logarithmic(0.5, 60), 4),
                 Widgets.field("Underfoot", form.choice("/underfoot", materials)),
+                form.flag("Keep grass off it, as a road always does", "/bare", true),
                 Widgets.heading(
                         "Coats",
                         form.adder(

@@ -31,6 +31,7 @@ final class ToolChoice {
     final StringProperty growthLayer = new SimpleStringProperty("forest.trees");
 
     final StringProperty material = new SimpleStringProperty("dirt");
+    final StringProperty grass = new SimpleStringProperty("pampas");
     final StringProperty roadStyle = new SimpleStringProperty("dirt");
     final StringProperty decalStyle = new SimpleStringProperty("puddle");
     final StringProperty heightLayer = new SimpleStringProperty("");
@@ -104,6 +105,7 @@ final class ToolChoice {
                 mask.get(),
                 growthLayer.get(),
                 material.get(),
+                grass.get(),
                 roadStyle.get(),
                 decalStyle.get(),
                 heightLayer.get().isEmpty() ? null : heightLayer.get(),

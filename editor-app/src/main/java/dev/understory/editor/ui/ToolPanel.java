@@ -58,6 +58,7 @@ final class ToolPanel extends VBox {
                                         ecology.biome(layer.biome()).colour()))));
         sections.put(Tool.Setting.MASK, maskSection(editor));
         sections.put(Tool.Setting.MATERIAL, materialSection(editor, files));
+        sections.put(Tool.Setting.GRASS, grassSection(editor));
         sections.put(Tool.Setting.ROAD_STYLE, styles(editor, Style.Kind.ROAD, tools.roadStyle, Parameter.ROAD_WIDTH));
         sections.put(
                 Tool.Setting.DECAL_STYLE, styles(editor, Style.Kind.DECAL, tools.decalStyle, Parameter.DECAL_SIZE));
@@ -111,13 +112,27 @@ final class ToolPanel extends VBox {
                 editor,
                 "Material",
                 tools.material,
-                ecology -> ecology.surfaces().materialIds().stream()
-                        .map(id -> new Entry(
-                                id,
-                                Names.title(id),
-                                ecology.surfaces().material(id).colour())),
+                ecology -> entries(ecology, ecology.surfaces().materialIds()),
                 editButton(editor, () -> SourceName.material(tools.material.get())),
                 Widgets.iconButton("mdi2p-plus", "Add a texture of your own", files::browseTexture));
+    }
+
+    private VBox grassSection(Editor editor) {
+        Button edit = editButton(editor, () -> SourceName.material(tools.grass.get()));
+        edit.disableProperty().bind(tools.grass.isEmpty());
+        Entry keep = new Entry("", "Keep the type", new Rgb(0x60646C));
+        return picker(
+                editor,
+                "Type",
+                tools.grass,
+                ecology -> Stream.concat(entries(ecology, ecology.surfaces().grassIds()), Stream.of(keep)),
+                edit);
+    }
+
+    private static Stream<Entry> entries(Ecology ecology, List<String> materials) {
+        return materials.stream()
+                .map(id -> new Entry(
+                        id, Names.title(id), ecology.surfaces().material(id).colour()));
     }
 
     /** Choosing a style also sets its usual size. */

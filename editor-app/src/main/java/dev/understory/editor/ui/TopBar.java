@@ -125,6 +125,7 @@ final class TopBar extends HBox {
         add.accept("Noon", new Environment(12, Environment.Weather.CLEAR));
         add.accept("Afternoon", Environment.AFTERNOON);
         add.accept("Evening", new Environment(17.8, Environment.Weather.CLEAR));
+        add.accept("Dusk", new Environment(18.9, Environment.Weather.CLEAR));
         add.accept("Fog", new Environment(9, Environment.Weather.FOG));
         return menu;
     }

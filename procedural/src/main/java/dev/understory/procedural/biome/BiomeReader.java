@@ -62,7 +62,7 @@ final class BiomeReader {
             coverRules.add(Parser.expression(name.path(), "1"));
         }
         for (Fields grass : fields.objects("grass")) {
-            covers.add(cover(grass.text("type"), true));
+            covers.add(cover(surfaces.requireGrass(grass.text("type")), true));
             coverRules.add(rule(grass, "where"));
         }
         InputException.requireRange("the number of materials and grasses", covers.size(), 1, MOST_ENTRIES);
@@ -80,10 +80,7 @@ final class BiomeReader {
     }
 
     private Cover cover(String id, boolean isGrass) {
-        if (isGrass && !surfaces.grassIds().contains(id)) {
-            throw Names.unknown("type", id, surfaces.grassIds());
-        }
-        return new Cover(surfaces.material(id), surfaces.indexOf(id), isGrass);
+        return new Cover(surfaces.material(id).plain(), surfaces.indexOf(id), isGrass);
     }
 
     private DecalLayer decals(Fields fields) {

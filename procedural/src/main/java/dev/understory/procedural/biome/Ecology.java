@@ -53,6 +53,7 @@ public final class Ecology {
                 : new Surfaces(
                         sources.texts(SourceName.Kind.MATERIAL),
                         sources.texts(SourceName.Kind.STYLE),
+                        sources.texts(SourceName.Kind.EMITTER),
                         sources.textures());
         InputException.requireRange("the number of biomes", vocabulary.biomes().size(), 1, MOST_BIOMES);
         for (String id : vocabulary.biomes()) {

@@ -9,7 +9,8 @@ public record SourceName(Kind kind, String id) implements Comparable<SourceName>
         BIOME("biomes", ".json"),
         RULE("rules", ".rule"),
         MATERIAL("materials", ".json"),
-        STYLE("styles", ".json");
+        STYLE("styles", ".json"),
+        EMITTER("emitters", ".json");
 
         private final String folder;
         private final String extension;
@@ -48,9 +49,9 @@ public record SourceName(Kind kind, String id) implements Comparable<SourceName>
         return new SourceName(Kind.STYLE, id);
     }
 
-    /** Whether it is a material or a style. */
+    /** Whether it is a material, a style or an emitter. */
     public boolean isSurface() {
-        return kind == Kind.MATERIAL || kind == Kind.STYLE;
+        return kind != Kind.BIOME && kind != Kind.RULE;
     }
 
     /** Relative to the project's folder. */

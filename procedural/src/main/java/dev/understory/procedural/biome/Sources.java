@@ -37,8 +37,9 @@ public record Sources(SortedMap<SourceName, String> own, Map<String, GroundTextu
                 SourceName.Kind.BIOME, "alpine bamboo_grove bare conifers forest maple_wood meadow shore",
                 SourceName.Kind.RULE, "beach cliff clumps dry_land facing gentle tree_line",
                 SourceName.Kind.MATERIAL,
-                        "ash autumn_litter dirt grass gravel litter moss mud pampas paving puddle reeds rock sand scree shingle"
+                        "ash autumn_litter daisies spider_lilies dirt grass gravel litter moss mud pampas paving puddle reeds rock sand scree shingle"
                                 + " snow tall_grass turf wet_sand",
+                SourceName.Kind.EMITTER, "fireflies leaves pollen",
                 SourceName.Kind.STYLE, "dirt footpath leaves puddle scorch stone");
         SortedMap<SourceName, String> texts = new TreeMap<>();
         ids.forEach((kind, names) -> Pattern.compile(" ")

@@ -52,6 +52,9 @@ public final class Brusher implements AutoCloseable {
             }
             return;
         }
+        if (brush.effect() instanceof Effect.PaintGrass grass) {
+            apply(brush.with(grass.height()), dabs, earlier, writer);
+        }
         int first = 0;
         while (first < inWorld.size()) {
             int end = batchEnd(brush, inWorld, first);

@@ -2,8 +2,10 @@ package dev.understory.procedural.brush;
 
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.io.InputException;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a brush does. */
 public sealed interface Effect
@@ -12,6 +14,7 @@ public sealed interface Effect
                 Effect.EraseBiomes,
                 Effect.PaintMaterial,
                 Effect.EraseMaterials,
+                Effect.PaintGrass,
                 Effect.Approach,
                 Deposit {
     /** What to call a stroke of it in the history. */
@@ -82,6 +85,36 @@ public sealed interface Effect
         @Override
         public String label() {
             return "Paint " + material;
+        }
+    }
+
+    /** Paints a type of grass, and a factor on its height. With no type it erases materials, for the biomes to choose again. */
+    record PaintGrass(@Nullable String type, double heightScale) implements Effect {
+        public static final double TALLEST = 2.5;
+
+        public PaintGrass {
+            InputException.requireRange("the factor on the grass's height", heightScale, 0, TALLEST);
+        }
+
+        @Override
+        public Optional<LayerId> painted() {
+            return Optional.ofNullable(type).map(id -> new LayerId(LayerId.Kind.MATERIAL, id));
+        }
+
+        @Override
+        public Optional<LayerId.Kind> sharedKind() {
+            return Optional.of(LayerId.Kind.MATERIAL);
+        }
+
+        /** The part of it that leaves the type alone. */
+        public Approach height() {
+            return new Approach(
+                    LayerId.GRASS_HEIGHT, heightScale - 1, heightScale == 0 ? "Mow grass" : "Set the grass's height");
+        }
+
+        @Override
+        public String label() {
+            return type == null ? "Reset grass" : "Paint " + type;
         }
     }
 

@@ -17,6 +17,7 @@ import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.world.Ambience;
 import dev.understory.runtime.world.Freshness;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Tile;
@@ -156,7 +157,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         design.terrain()
                 .difference(before.design.terrain(), shape(), world.layers())
                 .ifPresent(area -> changed(LayerId.Kind.HEIGHT, area));
-        if (design.hasSameRules(before.design)) {
+        if (design.growsSameAs(before.design) && Objects.equals(before.extra, plan.extra)) {
             design.overrides()
                     .differences(before.design.overrides())
                     .forEach(area -> changed(LayerId.Kind.DENSITY, area));
@@ -286,6 +287,11 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     @Override
     public Palette palette() {
         return ecology().surfaces().palette();
+    }
+
+    @Override
+    public Ambience ambience() {
+        return new Ambience(plan.design.wind(), ecology().surfaces().emitters());
     }
 
     @Override

@@ -36,6 +36,8 @@ final class PlaneLayout {
     /** Plane 0 where the window has no hole. */
     final int holes;
 
+    final int grassHeight;
+
     PlaneLayout(Plan plan, Window window, boolean hasFlow) {
         for (Biome biome : plan.biomes) {
             boolean isPainted = addPaint(plan, window, new LayerId(LayerId.Kind.BIOME, biome.id()));
@@ -65,6 +67,7 @@ final class PlaneLayout {
                 materials.put(material, count++);
             }
         }
+        grassHeight = addPaint(plan, window, LayerId.GRASS_HEIGHT) ? count++ : 0;
         holes = addPaint(plan, window, LayerId.HOLES) ? count++ : 0;
         for (LayerId id : plan.world.layers().ids(LayerId.Kind.DENSITY)) {
             if (addPaint(plan, window, id)) {

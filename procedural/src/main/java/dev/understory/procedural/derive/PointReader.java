@@ -7,9 +7,11 @@ import dev.understory.procedural.rule.Field;
 import dev.understory.procedural.rule.RuleCode;
 import dev.understory.procedural.rule.Vocabulary;
 import dev.understory.procedural.text.Names;
+import dev.understory.procedural.way.Network;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.near.Sward;
 import dev.understory.runtime.world.Surfacing;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
@@ -50,7 +52,14 @@ final class PointReader {
     Probe probe(Optional<Tile> tile) {
         Work work = run(tile.isPresent() ? Pipeline.Through.BIOMES : Pipeline.Through.SURFACE, 0);
         Surfacing surfacing = tile.map(Tile::surfacing).orElseGet(() -> SurfaceStage.surfacing(work, areaWithin(0)));
+        int[] relief =
+                tile.map(Tile::relief).orElseGet(() -> SurfaceStage.read(work, areaWithin(0), SurfaceStage.RELIEF));
         double height = read(work, PlaneLayout.HEIGHT);
+        Optional<Network.Wet> water = plan.network.waterAt(point).filter(wet -> wet.level() > height);
+        double grass = water.isPresent() || height < plan.world.shape().seaLevelMetres()
+                ? 0
+                : Sward.depthAt(
+                        point, surfacing, relief, plan.ecology.surfaces().groundMaterials());
         return new Probe(
                 height,
                 shares(work).get(0).biome(),
@@ -60,8 +69,9 @@ final class PointReader {
                         .materials()
                         .get(surfacing.materialAt(point))
                         .id(),
+                Math.rint(1000 * grass) / 1000,
                 surfacing.roadAt(point).orElse(null),
-                plan.network.waterAt(point).filter(wet -> wet.level() > height).orElse(null));
+                water.orElse(null));
     }
 
     /** The value of the plan's extra rule. */

@@ -63,7 +63,8 @@ final class SurfaceStage implements Stage {
                 .generated("derive/surface.comp", "const int TREE_TIERS = " + (isDiagram ? 0 : work.treeTiers()) + ";")
                 .floats("crownShare", CROWN_SHARES[Math.min(work.tile.level(), CROWN_SHARES.length - 1)])
                 .floats("materialShare", isDiagram ? 0 : 1)
-                .ints("roadPlane", work.planes.of(Field.ROAD));
+                .ints("roadPlane", work.planes.of(Field.ROAD))
+                .ints("waterAndGrassPlanes", work.planes.of(Field.WATER), work.planes.grassHeight);
         GpuBuffer maps = work.scratch.temporary.reserve(20L * samples.count());
         work.dispatch(program, samples, Use.reads(2, work.scratch.plants), Use.writes(3, maps), Use.reads(4, sums));
     }

@@ -5,13 +5,14 @@ import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Names;
 import dev.understory.procedural.texture.BuiltInTexture;
+import dev.understory.runtime.asset.GrassType;
 import dev.understory.runtime.asset.GroundTexture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that the ground can be made of. docs/ground.md describes its JSON.
@@ -19,7 +20,7 @@ import org.joml.Vector3d;
  * @param texture the name of a built-in texture, or of one of the world's own
  * @param colour the mean that the texture is tinted to
  * @param fertile 0 to 1: how well grass roots in it
- * @param isGrass whether biomes list it under "grass", where it only covers what is fertile
+ * @param grass its blades, if it is a type of grass
  */
 public record Material(
         String id,
@@ -31,26 +32,27 @@ public record Material(
         double crags,
         double fertile,
         boolean isShuffled,
-        boolean isGrass) {
+        @Nullable GrassType grass) {
 
     static Material read(String id, Fields fields, Map<String, GroundTexture> own) {
         String texture = fields.text("texture");
         if (!own.containsKey(texture) && BuiltInTexture.named(texture).isEmpty()) {
             throw Names.unknown("texture", texture, textureNames(own));
         }
+        Rgb colour = fields.has("colour")
+                ? Rgb.parse("'colour'", fields.text("colour"))
+                : Rgb.ofRoots(textureNamed(texture, own).mean());
         Material material = new Material(
                 id,
                 texture,
-                fields.has("colour")
-                        ? Rgb.parse("'colour'", fields.text("colour"))
-                        : meanOf(textureNamed(texture, own)),
+                colour,
                 fields.number("size", 0.25, 100, 3),
                 fields.number("bump", 0, 3, 1),
                 fields.number("roughness", 0, 2, 1),
                 fields.number("crags", 0, 1, 0),
                 fields.number("fertile", 0, 1, 1),
                 fields.flag("shuffle", true),
-                fields.flag("grass", false));
+                fields.has("blades") ? GrassReader.read(fields.object("blades"), colour) : null);
         fields.refuseMisspelt();
         return material;
     }
@@ -67,9 +69,9 @@ public record Material(
                 own.get(name), () -> BuiltInTexture.named(name).orElseThrow().texture());
     }
 
-    private static Rgb meanOf(GroundTexture texture) {
-        Vector3d mean = texture.mean().mul(255).round();
-        return Rgb.ofRoots((int) mean.x << 16 | (int) mean.y << 8 | (int) mean.z);
+    /** With only what tiles are derived from, so that changing its blades or its texture regrows nothing. */
+    public Material plain() {
+        return new Material(id, "", colour, 0, 0, 0, 0, fertile, false, null);
     }
 
     public LayerId paint() {

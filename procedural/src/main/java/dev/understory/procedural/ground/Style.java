@@ -29,10 +29,9 @@ public record Style(Kind kind, double usualMetres, DecalStyle look) {
         int underfoot = fields.has("underfoot")
                 ? materialIndex.applyAsInt(fields.text("underfoot"))
                 : coats.get(0).material();
-        Style style = new Style(
-                fields.choice("for", List.of(Kind.values())),
-                fields.number("size", 0.5, 60, 4),
-                new DecalStyle(id, underfoot, coats));
+        Kind kind = fields.choice("for", List.of(Kind.values()));
+        boolean isBare = fields.flag("bare", true) || kind == Kind.ROAD;
+        Style style = new Style(kind, fields.number("size", 0.5, 60, 4), new DecalStyle(id, underfoot, isBare, coats));
         fields.refuseMisspelt();
         return style;
     }

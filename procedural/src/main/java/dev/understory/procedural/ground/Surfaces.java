@@ -7,6 +7,7 @@ import dev.understory.runtime.asset.GroundMaterial;
 import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.Emitter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.function.Function;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** A world's materials and styles, checked. Tiles and decals name a material by its place in the list. */
+/** A world's materials, styles and emitters, checked. Tiles and decals name a material by its place in the list. */
 public final class Surfaces {
     /** Each takes 2.8 MB on the GPU. */
     public static final int MOST_TEXTURES = 100;
@@ -25,6 +26,7 @@ public final class Surfaces {
     private final List<Material> materials = new ArrayList<>();
     private final Map<String, Integer> indices = new TreeMap<>();
     private final SortedMap<String, Style> styles = new TreeMap<>();
+    private final List<Emitter> emitters;
     private final Map<String, GroundTexture> ownTextures;
     private @Nullable Palette palette;
 
@@ -32,7 +34,14 @@ public final class Surfaces {
     public record Text(String id, String path, String json) {}
 
     /** Throws {@link InputException} for the first mistake. */
-    public Surfaces(List<Text> materialTexts, List<Text> styleTexts, Map<String, GroundTexture> ownTextures) {
+    public Surfaces(
+            List<Text> materialTexts,
+            List<Text> styleTexts,
+            List<Text> emitterTexts,
+            Map<String, GroundTexture> ownTextures) {
+        emitters = emitterTexts.stream()
+                .map(text -> read(text, fields -> Emitters.read(text.id(), fields)))
+                .toList();
         this.ownTextures = ownTextures;
         InputException.requireRange("the number of materials", materialTexts.size(), 1, Palette.MOST_MATERIALS);
         InputException.requireRange("the number of the world's own textures", ownTextures.size(), 0, MOST_TEXTURES);
@@ -62,7 +71,14 @@ public final class Surfaces {
     }
 
     public List<String> grassIds() {
-        return materialIds().stream().filter(id -> material(id).isGrass()).toList();
+        return materialIds().stream().filter(id -> material(id).grass() != null).toList();
+    }
+
+    public String requireGrass(String id) {
+        if (!grassIds().contains(id)) {
+            throw Names.unknown("type", id, grassIds());
+        }
+        return id;
     }
 
     public int indexOf(String material) {
@@ -92,23 +108,36 @@ public final class Surfaces {
         return style;
     }
 
+    public List<Emitter> emitters() {
+        return emitters;
+    }
+
+    /** The materials as the runtime knows them. This paints no texture. */
+    public List<GroundMaterial> groundMaterials() {
+        List<String> names = textureNames();
+        return materials.stream()
+                .map(each -> new GroundMaterial(
+                        names.indexOf(each.texture()),
+                        new Vector3d(each.colour().roots()),
+                        each.sizeMetres(),
+                        each.bump(),
+                        each.roughness(),
+                        each.crags(),
+                        each.isShuffled(),
+                        each.grass()))
+                .toList();
+    }
+
+    private List<String> textureNames() {
+        return materials.stream().map(Material::texture).distinct().toList();
+    }
+
     /** What the renderer needs. The first call paints the built-in textures, which takes about a second. */
     public synchronized Palette palette() {
         if (palette == null) {
-            List<String> names =
-                    materials.stream().map(Material::texture).distinct().toList();
             palette = new Palette(
-                    materials.stream()
-                            .map(each -> new GroundMaterial(
-                                    names.indexOf(each.texture()),
-                                    new Vector3d(each.colour().roots()),
-                                    each.sizeMetres(),
-                                    each.bump(),
-                                    each.roughness(),
-                                    each.crags(),
-                                    each.isShuffled()))
-                            .toList(),
-                    names.parallelStream()
+                    groundMaterials(),
+                    textureNames().parallelStream()
                             .map(name -> Material.textureNamed(name, ownTextures))
                             .toList());
         }

@@ -5,6 +5,8 @@ public record LayerId(Kind kind, String name) implements Comparable<LayerId> {
     public static final LayerId HOLES = new LayerId(Kind.GROUND, "holes");
     public static final LayerId FLOW = new LayerId(Kind.GROUND, "flow");
 
+    public static final LayerId GRASS_HEIGHT = new LayerId(Kind.GROUND, "grass_height");
+
     /** What a layer's samples mean. Zero always means "untouched". */
     public enum Kind {
         /** Metres added to the base. */
@@ -15,7 +17,7 @@ public record LayerId(Kind kind, String name) implements Comparable<LayerId> {
         MASK,
         /** From -1 (none) to 1 (thickest) for the growth layer named "biome.layer". */
         DENSITY,
-        /** 0 to 1: "holes", cut out from one half up, and "flow", the water that hydraulic erosion has run. */
+        /** 0 to 1: "holes", cut out from one half up, and "flow", the water that hydraulic erosion has run. "grass_height" is a factor, less 1. */
         GROUND,
         /** As {@link #BIOME}, for the named material. */
         MATERIAL

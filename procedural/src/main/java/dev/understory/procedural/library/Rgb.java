@@ -3,6 +3,7 @@ package dev.understory.procedural.library;
 import dev.understory.runtime.io.InputException;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.joml.Vector3dc;
 
 /** An sRGB colour, as 0xRRGGBB. */
 public record Rgb(int bits) {
@@ -17,6 +18,13 @@ public record Rgb(int bits) {
     public static Rgb ofRoots(int roots) {
         return new Rgb(IntStream.of(16, 8, 0)
                 .map(shift -> (int) Math.round(255 * Math.pow((roots >> shift & 255) / 255.0, 1 / 1.1)) << shift)
+                .sum());
+    }
+
+    /** The reverse of {@link #roots}. */
+    public static Rgb ofRoots(Vector3dc roots) {
+        return new Rgb(IntStream.range(0, 3)
+                .map(channel -> (int) Math.round(255 * Math.pow(roots.get(channel), 1 / 1.1)) << (16 - 8 * channel))
                 .sum());
     }
 

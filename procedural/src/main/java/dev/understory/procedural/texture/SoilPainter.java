@@ -15,7 +15,7 @@ final class SoilPainter {
     static void dirt(Canvas canvas, Random random) {
         earth(canvas, random, 0x66553F, 0x86735A, 5);
         new Litter(canvas, random)
-                .stones(2600, 1.3, 7, 0.5, 0.5, 0x77695A, 0x9A9184)
+                .stones(2600, 1.3, 10, 0.5, 0.5, 0x77695A, 0x9A9184)
                 .twigs(120, 9, 0.8, 0x4A3C2C, 0x9A8A62);
     }
 
@@ -23,7 +23,7 @@ final class SoilPainter {
         earth(canvas, random, 0x85765F, 0x9C8D75, 2.5);
         new Litter(canvas, random)
                 .stones(9000, 1.2, 4.5, 0.4, 0.5, 0x7C7468, 0xB0A898)
-                .stones(70, 5, 11, 0.5, 0.8, 0x857E72, 0xA09888);
+                .stones(420, 4, 13, 0.4, 0.55, 0x6A655C, 0xBAB2A2);
     }
 
     static void litter(Canvas canvas, Random random) {

@@ -2,6 +2,7 @@ package dev.understory.runtime.gpu;
 
 import static org.lwjgl.opengl.GL45C.GL_DEPTH_COMPONENT32F;
 import static org.lwjgl.opengl.GL45C.GL_R32F;
+import static org.lwjgl.opengl.GL45C.GL_R32UI;
 import static org.lwjgl.opengl.GL45C.GL_RGB10_A2;
 import static org.lwjgl.opengl.GL45C.GL_RGBA16F;
 import static org.lwjgl.opengl.GL45C.GL_RGBA32UI;
@@ -13,6 +14,7 @@ public enum Format {
     RGB10_A2(GL_RGB10_A2, 4),
     RGBA16F(GL_RGBA16F, 8),
     RGBA32UI(GL_RGBA32UI, 16),
+    R32UI(GL_R32UI, 4),
     R32F(GL_R32F, 4),
     DEPTH32F(GL_DEPTH_COMPONENT32F, 4);
 

@@ -9,8 +9,10 @@ import static org.lwjgl.opengl.GL45C.GL_LINEAR_MIPMAP_LINEAR;
 import static org.lwjgl.opengl.GL45C.GL_LINEAR_MIPMAP_NEAREST;
 import static org.lwjgl.opengl.GL45C.GL_NEAREST;
 import static org.lwjgl.opengl.GL45C.GL_RED;
+import static org.lwjgl.opengl.GL45C.GL_RED_INTEGER;
 import static org.lwjgl.opengl.GL45C.GL_REPEAT;
 import static org.lwjgl.opengl.GL45C.GL_RGBA;
+import static org.lwjgl.opengl.GL45C.GL_RGBA_INTEGER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D_ARRAY;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_COMPARE_FUNC;
@@ -20,6 +22,7 @@ import static org.lwjgl.opengl.GL45C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_S;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_T;
 import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_INT;
 import static org.lwjgl.opengl.GL45C.glCopyImageSubData;
 import static org.lwjgl.opengl.GL45C.glCreateTextures;
 import static org.lwjgl.opengl.GL45C.glDeleteTextures;
@@ -101,6 +104,20 @@ public final class GpuTexture extends GpuResource {
         gpu.use(Use.transfer(this));
         int side = width >> level;
         glTextureSubImage3D(name, level, 0, 0, layer, side, side, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    }
+
+    /** Fills one layer of an RGBA32UI array. */
+    public void writeWords(int layer, int[] words) {
+        gpu.use(Use.transfer(this));
+        glTextureSubImage3D(name, 0, 0, 0, layer, width, height, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, words);
+    }
+
+    /** Waits for the GPU and returns a plane of whole numbers. */
+    public int[] readWords() {
+        int[] words = new int[width * height * format.bytes / 4];
+        gpu.use(Use.transfer(this));
+        glGetTextureImage(name, 0, format == Format.R32UI ? GL_RED_INTEGER : GL_RGBA_INTEGER, GL_UNSIGNED_INT, words);
+        return words;
     }
 
     /** Fills one layer of an R32F array. */

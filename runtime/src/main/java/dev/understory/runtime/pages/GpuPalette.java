@@ -9,6 +9,7 @@ import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.joml.Vector3d;
@@ -31,12 +32,14 @@ final class GpuPalette implements AutoCloseable {
         surfaces = upload(gpu, palette, GroundTexture::surface);
     }
 
-    /** Says whether it differs from the one before. */
+    /** Says whether it gives other pages than the one before. */
     boolean set(Palette latest) {
         if (latest.equals(palette)) {
             return false;
         }
-        if (!latest.textures().equals(palette.textures())) {
+        boolean hasNewTextures = !latest.textures().equals(palette.textures());
+        boolean differs = hasNewTextures || !Arrays.equals(words(latest), words(palette));
+        if (hasNewTextures) {
             colours.close();
             surfaces.close();
             colours = upload(gpu, latest, GroundTexture::colour);
@@ -44,7 +47,7 @@ final class GpuPalette implements AutoCloseable {
         }
         table.set(words(latest));
         palette = latest;
-        return true;
+        return differs;
     }
 
     private static GpuTexture upload(Gpu gpu, Palette palette, Function<GroundTexture, Image> image) {
@@ -63,7 +66,7 @@ final class GpuPalette implements AutoCloseable {
                     .floats(
                             material.isShuffled() ? repeats : -repeats,
                             material.bump(),
-                            material.roughness(),
+                            material.grass() == null ? material.roughness() : -1,
                             material.crags());
         }
         return words.toArray();

@@ -4,6 +4,8 @@ package dev.understory.runtime.render;
 public enum Feature {
     SHADOWS,
     GROWTH,
+    GRASS,
+    PARTICLES,
     SEA,
     /** Rivers and lakes. */
     WATER,

@@ -1,6 +1,7 @@
 package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.Words;
+import dev.understory.runtime.world.Wind;
 import dev.understory.runtime.world.WorldShape;
 import org.joml.Vector2d;
 import org.joml.Vector3dc;
@@ -17,6 +18,7 @@ final class FrameUniforms {
         Vector3dc eye = scene.eye();
         int sampleX = (int) Math.floor(eye.x() / cell);
         int sampleZ = (int) Math.floor(eye.z() / cell);
+        Wind wind = scene.ambience().wind();
         Vector2d jitter = scene.jitter();
         return new Words()
                 .vector(camera.right().mul(Camera.HALF_HEIGHT * frame.aspect()), jitter.x)
@@ -31,7 +33,8 @@ final class FrameUniforms {
                 .floats(eye.x() - sampleX * cell, eye.z() - sampleZ * cell, frame.width(), frame.height())
                 .floats(cell, frame.shows(Feature.CLOUDS) ? 1 : 0)
                 .ints(shape.cellsPerTile(), scene.sample())
-                .floats(frame.seconds(), 0, 0, 0)
+                .floats(frame.seconds(), wind.metresPerSecond(), wind.gusts(), 1 / wind.gustMetres())
+                .floats(wind.way().x, wind.way().y, 0, 0)
                 .toArray();
     }
 }

@@ -1,12 +1,13 @@
 package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.grass.GrassDetail;
 
 /** How much the renderer spends on a frame. */
 public enum Quality {
-    LOW(6, 5, 10, 1024, 1, 8, 22, 32, 10),
-    MEDIUM(9, 10, 24, 2048, 4, 12, 28, 32, 20),
-    HIGH(13, 18, 45, 3072, 4, 16, 36, 48, 32);
+    LOW(6, 5, 10, 1024, 1, 8, 22, 32, 10, new GrassDetail(3.6, 110, 1)),
+    MEDIUM(9, 10, 24, 2048, 4, 12, 28, 32, 20, new GrassDetail(6, 150, 0)),
+    HIGH(13, 18, 45, 3072, 4, 16, 36, 48, 32, new GrassDetail(9, 200, 0));
 
     final double terrainReach;
 
@@ -24,6 +25,9 @@ public enum Quality {
     final int pagesPerFrame;
     final int reflectionSteps;
 
+    @SuppressWarnings("ImmutableEnumChecker") // It is a record of numbers.
+    final GrassDetail grass;
+
     Quality(
             double terrainReach,
             double fineMeshRadii,
@@ -33,7 +37,9 @@ public enum Quality {
             int settledSamples,
             int pageSlotsAcross,
             int pagesPerFrame,
-            int reflectionSteps) {
+            int reflectionSteps,
+            GrassDetail grass) {
+        this.grass = grass;
         this.pageSlotsAcross = pageSlotsAcross;
         this.pagesPerFrame = pagesPerFrame;
         this.reflectionSteps = reflectionSteps;

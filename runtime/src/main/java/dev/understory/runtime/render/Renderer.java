@@ -5,8 +5,10 @@ import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.grass.Blade;
 import dev.understory.runtime.pages.PageStats;
 import dev.understory.runtime.pages.VirtualTexture;
+import dev.understory.runtime.particles.Particle;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.stream.TileStreamer;
 import dev.understory.runtime.world.TileSource;
@@ -26,6 +28,7 @@ public final class Renderer implements AutoCloseable {
     private final VirtualTexture pages;
     private final FeedbackPass feedback;
     private final WaterPass water;
+    private final NearPasses near;
 
     /** What it takes to learn which pages a view wants. */
     private final List<Pass> groundPasses;
@@ -36,6 +39,7 @@ public final class Renderer implements AutoCloseable {
     private final ShadowPass shadows;
     private final GpuBuffer frameUniforms;
     private final List<Pass> passes;
+    private List<Record> shown = List.of();
     private @Nullable Scene last;
     private @Nullable Picture picture;
 
@@ -59,6 +63,7 @@ public final class Renderer implements AutoCloseable {
         updatePages(new Vector3d(), 0);
         feedback = new FeedbackPass(pages);
         water = owner.own(new WaterPass(gpu, atmosphere, shadows, details));
+        near = owner.own(new NearPasses(gpu, source, quality, details));
         TerrainPass ground = new TerrainPass(terrain, pages, details);
         groundPasses = List.of(ground, feedback);
         passes = List.of(
@@ -66,10 +71,14 @@ public final class Renderer implements AutoCloseable {
                 shadows,
                 ground,
                 feedback,
+                near.simulation(),
+                near.blades(),
                 new GrowthPass(instances),
+                near.leaves(),
                 new LightingPass(atmosphere, shadows),
                 new SkyPass(atmosphere, details),
                 water,
+                near.specks(atmosphere, shadows),
                 new MeterPass(atmosphere),
                 new TonePass(atmosphere));
     }
@@ -84,7 +93,9 @@ public final class Renderer implements AutoCloseable {
             feedback.forget();
         }
         boolean hasNewPages = updatePages(eye, budgetNanos);
-        return water.mirror(source.waters()) || hasNewTiles || hasNewPages;
+        List<Record> before = shown;
+        shown = List.of(source.palette(), source.ambience());
+        return water.mirror(source.waters()) || !shown.equals(before) || hasNewTiles || hasNewPages;
     }
 
     private boolean updatePages(Vector3dc eye, long budgetNanos) {
@@ -128,6 +139,7 @@ public final class Renderer implements AutoCloseable {
                 quality,
                 ground(),
                 streamer.ranges(eye),
+                source.ambience(),
                 targets(frame),
                 new Scene.Tally());
         last = scene;
@@ -180,7 +192,8 @@ public final class Renderer implements AutoCloseable {
     /** The settled, fully refined picture as RGBA8, red in the lowest byte. */
     public int[] photograph(Frame frame) {
         settle(frame);
-        // Kept shadow maps and pages depend on where the camera has been.
+        // Kept shadow maps, pages and particles depend on where the camera has been.
+        near.forget();
         pages.dropUnwanted();
         shadows.forget();
         for (int sample = 0; sample < quality.settledSamples(); sample++) {
@@ -198,10 +211,24 @@ public final class Renderer implements AutoCloseable {
 
     /** Waits for the GPU. */
     public FrameStats stats() {
-        Scene.Tally tally =
-                Objects.requireNonNull(last, "nothing has been drawn").tally();
+        Scene scene = Objects.requireNonNull(last, "nothing has been drawn");
+        boolean hasGrass = near.showsGrass(scene);
         return new FrameStats(
-                tally.triangles + culler.triangles(), tally.drawCalls, culler.cameraInstances(), gpu.allocatedBytes());
+                scene.tally().triangles + culler.triangles() + (hasGrass ? near.grass.triangleCount() : 0),
+                scene.tally().drawCalls,
+                culler.cameraInstances(),
+                gpu.allocatedBytes(),
+                hasGrass ? near.grass.bladeCount() : 0);
+    }
+
+    /** The blades of the last frame, read back for inspection. */
+    public List<Blade> blades() {
+        return last != null && near.showsGrass(last) ? near.grass.blades(last.eye()) : List.of();
+    }
+
+    /** An emitter's particles, read back for inspection. */
+    public List<Particle> particles(String emitter) {
+        return near.particles.read(emitter);
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.stream.DetailRanges;
 import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.Ambience;
 import org.joml.Matrix4f;
 import org.joml.Vector2d;
 import org.joml.Vector3dc;
@@ -26,6 +27,7 @@ record Scene(
         Quality quality,
         Ground ground,
         DetailRanges ranges,
+        Ambience ambience,
         Targets targets,
         Tally tally) {
 

@@ -42,6 +42,7 @@ final class ShadowPass implements Pass, AutoCloseable {
 
         boolean outdated;
         long drawnAt;
+        double seconds;
 
         Layer(Framebuffer target) {
             this.target = target;
@@ -94,7 +95,11 @@ final class ShadowPass implements Pass, AutoCloseable {
 
     private boolean isDue(Scene scene, int index) {
         Layer layer = layers.get(index);
-        return layer.outdated || layer.drawn == null || !layer.drawn.canStandInFor(wanted(scene, index));
+        // Above the lowest quality, the nearest shadows sway with their trees.
+        boolean hasSwayed = index == 0
+                && scene.quality() != Quality.LOW
+                && layer.seconds != scene.frame().seconds();
+        return hasSwayed || layer.outdated || layer.drawn == null || !layer.drawn.canStandInFor(wanted(scene, index));
     }
 
     private Cascade wanted(Scene scene, int index) {
@@ -119,6 +124,7 @@ final class ShadowPass implements Pass, AutoCloseable {
         }
         layer.drawn = cascade;
         layer.outdated = false;
+        layer.seconds = scene.frame().seconds();
         layer.drawnAt = ++clock;
     }
 

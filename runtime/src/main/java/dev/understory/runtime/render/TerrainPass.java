@@ -31,7 +31,12 @@ record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures d
         Program program = scene.gpu()
                 .programs()
                 .get("terrain/terrain.vert", shader)
-                .ints("viewMode", List.of(ViewMode.values()).indexOf(view));
+                .ints("viewMode", List.of(ViewMode.values()).indexOf(view))
+                .floats(
+                        "grassEndMetres",
+                        scene.frame().shows(Feature.GRASS)
+                                ? scene.quality().grass.endMetres()
+                                : 0);
         pages.bind(program, scene.eye());
         terrain.draw(scene, scene.cameraView(), program);
     }

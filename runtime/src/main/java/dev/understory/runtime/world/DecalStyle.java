@@ -6,8 +6,9 @@ import java.util.List;
  * What a road or a free decal looks like.
  *
  * @param material what is underfoot on it
+ * @param isBare whether grass keeps off it
  */
-public record DecalStyle(String id, int material, List<Coat> coats) {
+public record DecalStyle(String id, int material, boolean isBare, List<Coat> coats) {
     /** How far from the middle line any of it can lie. */
     public double reachMetres(double radiusMetres) {
         double reach = radiusMetres;

@@ -29,7 +29,7 @@ public final class Tile {
     /**
      * Takes over the arrays.
      *
-     * @param relief RGBA8: the normal's x and z, and the share of the sky that is visible (under an eighth in a hole)
+     * @param relief RGBA8: the normal's x and z, the share of the sky that is visible (under an eighth in a hole), and the factor on the grass's height in hundredths
      * @param colour RGBA8: the square root of the mean albedo, and how much the materials show in place of that; see shaders/terrain/maps.glsl
      */
     public Tile(
@@ -99,11 +99,23 @@ public final class Tile {
 
     private HeightRange measure(int blockX, int blockZ) {
         int side = cells / BLOCKS;
+        return measure(blockX * side, blockZ * side, (blockX + 1) * side, (blockZ + 1) * side);
+    }
+
+    /** Of the samples under an area of the world. */
+    public HeightRange rangeIn(WorldRect area) {
+        return measure(
+                (int) cellsFrom(area.minX(), key.x()),
+                (int) cellsFrom(area.minZ(), key.z()),
+                (int) Math.ceil(cellsFrom(area.maxX(), key.x())),
+                (int) Math.ceil(cellsFrom(area.maxZ(), key.z())));
+    }
+
+    private HeightRange measure(int west, int north, int east, int south) {
         float lowest = Float.POSITIVE_INFINITY;
         float highest = Float.NEGATIVE_INFINITY;
-        for (int z = blockZ * side; z <= (blockZ + 1) * side; z++) {
-            int first = z * (cells + 1) + blockX * side;
-            for (int i = first; i <= first + side; i++) {
+        for (int z = north; z <= south; z++) {
+            for (int i = z * (cells + 1) + west; i <= z * (cells + 1) + east; i++) {
                 lowest = heights[i] < lowest ? heights[i] : lowest;
                 highest = heights[i] > highest ? heights[i] : highest;
             }

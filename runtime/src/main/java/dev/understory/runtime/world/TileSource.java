@@ -16,6 +16,11 @@ public interface TileSource {
         return Palette.PLAIN;
     }
 
+    /** The wind and the emitters as they are now. */
+    default Ambience ambience() {
+        return Ambience.STILL;
+    }
+
     /** The rivers and lakes as they are now. One that has not changed is the same object as before. */
     default List<Water> waters() {
         return List.of();

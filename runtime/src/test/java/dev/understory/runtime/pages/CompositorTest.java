@@ -131,7 +131,7 @@ class CompositorTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 4, 5})
     void aPageShowsWhatTheCpuSaysIsUnderfoot(int level) {
-        DecalStyle style = new DecalStyle("plain", BLUE, List.of(coat(BLUE, 1, 0, 1)));
+        DecalStyle style = new DecalStyle("plain", BLUE, true, List.of(coat(BLUE, 1, 0, 1)));
         Tile tile = tile(
                 0,
                 column -> column < 6 ? RED : GREEN,
@@ -155,7 +155,8 @@ class CompositorTest {
 
     @Test
     void atACrossingBothRoadsRutsLieOverBothBeds() {
-        DecalStyle style = new DecalStyle("rutted", GREEN, List.of(coat(GREEN, 1, 0, 1), coat(BLUE, 2, 0.3, 0.6)));
+        DecalStyle style =
+                new DecalStyle("rutted", GREEN, true, List.of(coat(GREEN, 1, 0, 1), coat(BLUE, 2, 0.3, 0.6)));
         PageKey key = page(3, 0, 0);
         int[] texels = compose(
                 key, tile(0, column -> RED, List.of(chunk(style, "a", -9, 6, 20, 6), chunk(style, "b", 6, -9, 6, 20))));

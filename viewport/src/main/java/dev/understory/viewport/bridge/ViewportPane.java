@@ -7,6 +7,7 @@ import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.render.ViewMode;
 import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.Pusher;
 import dev.understory.viewport.camera.CameraRig;
 import dev.understory.viewport.loop.PictureSink;
 import dev.understory.viewport.loop.RenderThread;
@@ -42,6 +43,7 @@ public final class ViewportPane extends Region {
     private final ObjectProperty<Set<Feature>> featuresOff = new SimpleObjectProperty<>(Set.of());
     private final ObjectProperty<Environment> environment = new SimpleObjectProperty<>(Environment.AFTERNOON);
     private final ObjectProperty<ViewMode> viewMode = new SimpleObjectProperty<>(ViewMode.LIT);
+    private final ObjectProperty<List<Pusher>> pushers = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty isAnimated = new SimpleBooleanProperty();
     private final AnimationClock clock = new AnimationClock(isAnimated);
     private final CameraControls controls = new CameraControls(this);
@@ -65,7 +67,8 @@ public final class ViewportPane extends Region {
                         featuresOff,
                         environment,
                         viewMode,
-                        clock.seconds)
+                        clock.seconds,
+                        pushers)
                 .forEach(value -> value.addListener((source, before, after) -> requestFrame()));
         controls.install();
     }
@@ -94,6 +97,11 @@ public final class ViewportPane extends Region {
 
     public ObjectProperty<ViewMode> viewModeProperty() {
         return viewMode;
+    }
+
+    /** What stands in the grass. */
+    public ObjectProperty<List<Pusher>> pushersProperty() {
+        return pushers;
     }
 
     /** Whether time passes in the view. While it does not, a resting view costs nothing. */
@@ -158,7 +166,8 @@ public final class ViewportPane extends Region {
                             environment.get(),
                             featuresOff.get(),
                             viewMode.get(),
-                            clock.seconds.get()),
+                            clock.seconds.get(),
+                            pushers.get()),
                     overlays);
         }
     }

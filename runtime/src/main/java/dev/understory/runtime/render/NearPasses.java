@@ -1,0 +1,142 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.DrawState;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.grass.Grass;
+import dev.understory.runtime.near.NearGround;
+import dev.understory.runtime.particles.Particles;
+import dev.understory.runtime.world.Tile;
+import dev.understory.runtime.world.TileSource;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** The passes of what is only drawn close to the eye, and moves with the wind: grass and particles. */
+final class NearPasses implements AutoCloseable {
+    /** From higher up, no particle is large enough to see. */
+    private static final double HIGHEST_FOR_PARTICLES = 80;
+
+    final Grass grass;
+    final Particles particles;
+    private final Owner owner = new Owner();
+    private final TileSource source;
+    private final NearGround ground;
+
+    NearPasses(Gpu gpu, TileSource source, Quality quality, DetailTextures details) {
+        this.source = source;
+        ground = owner.own(new NearGround(gpu, source.shape()));
+        grass = owner.own(new Grass(gpu, quality.grass, ground, details.rock));
+        particles = owner.own(new Particles(gpu));
+    }
+
+    boolean showsGrass(Scene scene) {
+        return scene.frame().shows(Feature.GRASS)
+                && scene.ranges().clearance() < scene.quality().grass.endMetres();
+    }
+
+    private boolean showsParticles(Scene scene) {
+        return scene.frame().shows(Feature.PARTICLES)
+                && scene.ranges().clearance() < HIGHEST_FOR_PARTICLES
+                && !scene.ambience().emitters().isEmpty();
+    }
+
+    private record Step(Predicate<Scene> needed, Function<Scene, List<Use>> used, Consumer<Scene> work)
+            implements Pass {
+        @Override
+        public boolean isNeeded(Scene scene) {
+            return needed.test(scene);
+        }
+
+        @Override
+        public List<Use> uses(Scene scene) {
+            return used.apply(scene);
+        }
+
+        @Override
+        public void run(Scene scene) {
+            work.accept(scene);
+        }
+    }
+
+    /** Makes the blades and moves the particles. The later samples of a resting view keep both. */
+    Pass simulation() {
+        return new Step(
+                scene -> scene.sample() == 0 && (showsGrass(scene) || showsParticles(scene)),
+                scene -> List.of(),
+                this::simulate);
+    }
+
+    private void simulate(Scene scene) {
+        Frame frame = scene.frame();
+        List<Tile> before = ground.tiles();
+        ground.mirror(
+                scene.ground(),
+                source.waters(),
+                scene.eye(),
+                scene.quality().grass.endMetres());
+        grass.setPalette(source.palette());
+        if (showsGrass(scene)) {
+            View view = scene.cameraView();
+            grass.generate(
+                    new Grass.Sight(scene.eye(), scene.ranges().clearance(), view.planes(), view::sees),
+                    frame.seconds(),
+                    frame.pushers());
+        }
+        particles.groundChanged(!before.equals(ground.tiles()));
+        if (showsParticles(scene)) {
+            scene.gpu().use(ground.reads());
+            particles.advance(
+                    scene.ambience().emitters(),
+                    new Particles.Surroundings(
+                            scene.eye(),
+                            frame.environment().hour(),
+                            ground.tiles(),
+                            source.models(),
+                            grass.typeTable()),
+                    frame.seconds(),
+                    scene.hurried());
+        }
+    }
+
+    Pass blades() {
+        return new Step(this::showsGrass, scene -> scene.targets().surfaceWrites(), scene -> {
+            scene.targets().surfaces.bind(scene.frame().width(), scene.frame().height());
+            scene.tally().drawCalls += grass.draw(scene.cameraView().clip);
+        });
+    }
+
+    Pass leaves() {
+        return new Step(this::showsParticles, scene -> scene.targets().surfaceWrites(), scene -> {
+            scene.targets().surfaces.bind(scene.frame().width(), scene.frame().height());
+            DrawState.TWO_SIDED.apply();
+            particles.draw(true, scene.eye(), scene.cameraView().clip, scene.tally()::add);
+        });
+    }
+
+    Pass specks(AtmospherePass atmosphere, ShadowPass shadows) {
+        Function<Scene, List<Use>> uses = scene -> List.of(
+                Use.sampled(3, shadows.maps),
+                Use.uniforms(1, atmosphere.daylight),
+                Use.uniforms(2, shadows.uniforms),
+                Use.target(scene.targets().light));
+        return new Step(this::showsParticles, uses, scene -> {
+            scene.targets().lighting.bind(scene.frame().width(), scene.frame().height());
+            DrawState.TRANSLUCENT.apply();
+            particles.draw(false, scene.eye(), scene.cameraView().clip, scene.tally()::add);
+        });
+    }
+
+    /** So that the next frame does not depend on those before it. */
+    void forget() {
+        grass.forgetPushes();
+        particles.forget();
+    }
+
+    @Override
+    public void close() {
+        owner.close();
+    }
+}
