@@ -91,7 +91,7 @@ void main() {
     // Scuffs that are larger than the texture's stones, and so still show where those have blurred away.
     vec4 scuffs = crags(onMap.yx + float(material), 3.2, 0.7 * texelMetres);
     coat.colourAndRoughness.rgb *= 1.0 + 0.42 * scuffs.a * min(materials[material].bump, 1.0);
-    coat.height += 1.3 * scuffs.a;
+    coat.height += 0.8 * scuffs.a;
     coat.slope += right * 0.22 * streak.y;
 
     ivec2 at = slotCorner + inPage;

@@ -59,7 +59,7 @@ class CommandLineTest {
         assertThat(replies.get(2).at("/probes/0/height").asDouble()).isCloseTo(26.25, within(0.001));
         assertThat(replies.get(2).at("/probes/1").toString())
                 .isEqualTo(
-                        "{\"height\":20.0,\"biome\":\"meadow\",\"hole\":false,\"material\":\"pampas\",\"road\":null,\"water\":null}");
+                        "{\"height\":20.0,\"biome\":\"meadow\",\"hole\":false,\"material\":\"pampas\",\"grassDepth\":0.803,\"road\":null,\"water\":null}");
         assertThat(replies.get(3).at("/instances/0").fieldNames())
                 .toIterable()
                 .contains("species", "x", "y", "z", "footprint");
