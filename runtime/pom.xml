@@ -65,6 +65,11 @@
       <artifactId>joml</artifactId>
       <version>1.10.8</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.4</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -40,6 +40,15 @@ vec3 instanceTint(uvec3 traits) {
     return 2.0 * root * root;
 }
 
+// How one view draws an instance: how much it is widened, how much sky its foot sees, and its fade in 127ths.
+uint packView(float widening, float skyAtFoot, int fade) {
+    return uint(int(widening * 1024.0) << 16 | int(skyAtFoot * 255.0 + 0.5) << 8 | fade);
+}
+
+vec3 unpackView(uint bits) {
+    return vec3(int(bits >> 16), int(bits >> 8) & 255, int(bits) & 255) / vec3(1024.0, 255.0, 127.0);
+}
+
 // As packUnorm4x8, which a software driver makes several times as slow.
 uint packBytes(vec4 values) {
     ivec4 bytes = ivec4(clamp(values, 0.0, 1.0) * 255.0 + 0.5);

@@ -14,8 +14,8 @@ uniform int capacity;
 
 struct Survivor {
     uvec4 place; // Position and scale, as floats.
-    uvec4 look; // Traits, then as halves how much it is widened and how much sky its foot sees.
-    uvec4 order; // Its bin, when it came there, and its id.
+    uvec4 look; // Traits, then the word of packView.
+    uvec4 order; // Its bin, when it came there, its id, and 1 for the second of two levels that overlap.
 };
 
 layout(std430, binding = 0) buffer Counters {

@@ -60,7 +60,7 @@ void main() {
         uint impostors = keptSurvivors() - startOf(firstImpostorBin(), share);
         writeCommand(meshes, uvec4(6 * IMPOSTOR_BATCH, 0, 0, 0), (impostors + 255u) / uint(IMPOSTOR_BATCH), 0u);
         atomicAdd(totalTriangles, 2u * impostors);
-        cameraInstances = isCamera == 1 ? keptSurvivors() : cameraInstances;
+        cameraInstances += uint(isCamera) * keptSurvivors();
         // At least one group, which writes down how many impostors there are.
         groups = uint[](keptSurvivors() / uint(GROUP_SIZE) + 1u, 1u, 1u);
     }

@@ -1,5 +1,6 @@
 // Makes a blade of each candidate that has grass under it, is dense enough for its distance, and is in view.
 #include "common/wind.glsl"
+#include "culling/sight.glsl"
 #include "grass/candidate.glsl"
 #include "grass/displacement.glsl"
 #include "grass/layout.glsl"
@@ -19,19 +20,10 @@ layout(std430, binding = 0) buffer Members {
     uint members[];
 };
 
-uniform vec4 planes[4];
 uniform vec4 detail; // The three of GrassDetail.java, and the first again as it is at eye height.
 
 // Also in Sward.java.
 const float BARE_METRES = 0.15;
-
-bool isInView(vec3 centre, float radius) {
-    float inside = radius;
-    for (int i = 0; i < 4; i++) {
-        inside = min(inside, dot(planes[i].xyz, centre) + planes[i].w + radius);
-    }
-    return inside > 0.0;
-}
 
 int pickCorner(vec4 shares, float pick) {
     return int(pick > shares.x) + int(pick > shares.x + shares.y) + int(pick > 1.0 - shares.w);
@@ -113,7 +105,10 @@ void main() {
 
     bool stands = candidate.rank < wanted && unitFloat(mixBits(candidate.bits + 3u)) < sward.cover && span > 0.01 && cell.isInWorld;
     stands = stands && ground.clearance > BARE_METRES + 0.25 * more.x * more.x + 0.6 * clump.w * clump.w && ground.height > nearWaterLevel(cell);
-    if (!stands || !isInView(root + 0.5 * tip, 0.6 * span + headMetres)) {
+    // An arching blade rises above its tip.
+    vec3 middle = root + 0.5 * vec3(tip.x, span, tip.z);
+    vec3 box = 0.5 * vec3(abs(tip.x), span, abs(tip.z)) + sizes.y * widening + 0.05 + (hasHead ? headMetres : 0.0);
+    if (!stands || !isInView(middle, box) || isHidden(middle, box)) {
         return;
     }
 

@@ -1,13 +1,11 @@
 #include "common/frame.glsl"
 #include "common/gbuffer.glsl"
+#include "models/cut_out.glsl"
 #include "models/impostor.glsl"
-#include "models/texture.glsl"
 
-layout(binding = 1) uniform sampler2DArray impostorColours;
-layout(binding = 2) uniform sampler2DArray impostorSurfaces;
-
-in vec3 texel;
-in float sky;
+in vec3 uvAndSky;
+flat in vec4 squareAndFade;
+flat in vec3 surfaceSquare;
 flat in vec3 facing;
 flat in vec4 tintAndKind;
 
@@ -15,11 +13,11 @@ layout(location = 0) out vec4 first;
 layout(location = 1) out vec4 second;
 
 void main() {
-    // Both taps come before the discard, which would spoil their derivatives.
-    vec4 baked = texture(impostorSurfaces, texel, sharpening());
-    vec3 albedo = cutOut(impostorColours, texel, sharpening()) * mix(vec3(1.0), tintAndKind.rgb, baked.a);
+    float level = unitLevelOf(uvAndSky.xy) + sharpening();
+    vec4 baked = readAtlas(surfaceSquare, uvAndSky.xy, level);
+    vec3 albedo = cutOut(squareAndFade.xyz, uvAndSky.xy, level) * mix(vec3(1.0), tintAndKind.rgb, baked.a);
+    crossFade(squareAndFade.w, dither(gl_FragCoord.xy));
     vec2 across = baked.xy * 2.0 - 1.0;
     vec3 normal = impostorBasis(facing) * vec3(across, 0.7 * sqrt(max(0.05, 1.0 - dot(across, across))));
-    int kind = int(tintAndKind.a);
-    packSurface(Surface(albedo, baked.z * sky, normal, 0.85, kind), first, second);
+    packSurface(Surface(albedo, baked.z * uvAndSky.z, normal, ROUGHEST, int(tintAndKind.a)), first, second);
 }

@@ -1,9 +1,8 @@
-#include "models/texture.glsl"
+#include "models/cut_out.glsl"
 
-layout(binding = 1) uniform sampler2DArray impostorColours;
-
-in vec3 texel;
+in vec3 uvAndSky;
+flat in vec4 squareAndFade;
 
 void main() {
-    cutOut(impostorColours, texel, 0.0);
+    cutOut(squareAndFade.xyz, uvAndSky.xy, unitLevelOf(uvAndSky.xy));
 }

@@ -1,6 +1,7 @@
 #include "common/hash.glsl"
 #include "common/instance.glsl"
 #include "models/extents.glsl"
+#include "models/squares.glsl"
 #include "models/sway.glsl"
 #include "models/vertex.glsl"
 
@@ -9,15 +10,16 @@ layout(location = 3) in uvec4 look;
 
 uniform mat4 clipFromEye;
 
-out vec3 texel;
+out vec2 uv;
 out vec4 normalAndSky;
+flat out vec4 squareAndFade;
 flat out vec4 tintAndLeaf;
 
 // The trunk bends, boughs heave by how far out they reach, and leaves shiver. What has no leaves stands still.
 vec3 blown(Vertex vertex, vec4 placed) {
     vec4 extent = extents[instanceModel(look.xyz)];
     float tall = extent.y + extent.z;
-    vec2 sway = swayOf(placed.xyz, tall * placed.w, instanceYaw(look.xyz)) * leafiness[instanceModel(look.xyz)].x;
+    vec2 sway = swayOf(placed.xyz, tall * placed.w, instanceYaw(look.xyz)) * modelTraits[instanceModel(look.xyz)].x;
     vec3 at = vertex.position;
     float up = max(at.y, 0.0) / tall;
     float heave = sin(2.1 * seconds + dot(at, vec3(0.8, 0.5, 0.7)) + 50.0 * instanceYaw(look.xyz)) * length(at.xz);
@@ -34,7 +36,9 @@ void main() {
     mat3 turn = mat3(cross(up, front), up, front);
     vec4 placed = uintBitsToFloat(place);
     gl_Position = clipFromEye * vec4(placed.xyz + (turn * vertex.position + blown(vertex, placed)) * placed.w, 1.0);
-    texel = vertex.texel;
-    normalAndSky = vec4(turn * vertex.normal, vertex.skyShare * skyAbove(unpackHalf2x16(look.w).y, vertex.position.y * placed.w));
+    vec3 view = unpackView(look.w);
+    uv = vertex.texel.xy;
+    squareAndFade = vec4(squareOf(int(vertex.texel.z)), view.z);
+    normalAndSky = vec4(turn * vertex.normal, vertex.skyShare * skyAbove(view.y, vertex.position.y * placed.w));
     tintAndLeaf = vec4(mix(vec3(1.0), instanceTint(look.xyz), vertex.tinted) * vertex.shade, vertex.leafy);
 }

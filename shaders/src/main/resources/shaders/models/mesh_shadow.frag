@@ -1,7 +1,8 @@
-#include "models/texture.glsl"
+#include "models/cut_out.glsl"
 
-in vec3 texel;
+in vec2 uv;
+flat in vec4 squareAndFade;
 
 void main() {
-    cutOut(modelTextures, texel, 0.0);
+    cutOut(squareAndFade.xyz, fract(uv), unitLevelOf(uv));
 }

@@ -3,7 +3,6 @@ package dev.understory.editor.cli;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.procedural.export.Export;
-import dev.understory.procedural.export.Progress;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.world.WorldRect;
 import java.nio.file.Path;
@@ -50,21 +49,9 @@ final class ExportCommand extends Subcommand {
         try (Gpu gpu = Gpu.open();
                 Document document = new Document(gpu, project)) {
             document.requireSound();
-            print(new Export(area, lines, heightmap, masks, instances, gltf).run(document.live(), new Dots()));
+            print(new Export(area, lines, heightmap, masks, instances, gltf)
+                    .run(document.live(), progress("% of this file")));
         }
         return 0;
-    }
-
-    /** Says how far it is every few seconds. */
-    private final class Dots implements Progress {
-        private long toldAt = System.nanoTime();
-
-        @Override
-        public void reached(double share) {
-            if (System.nanoTime() - toldAt > 5_000_000_000L) {
-                toldAt = System.nanoTime();
-                tell(Math.round(100 * share) + "% of this file");
-            }
-        }
     }
 }

@@ -28,6 +28,8 @@ import picocli.CommandLine.ScopeType;
             RenderCommand.class,
             ExportCommand.class,
             AssetCommand.class,
+            BakeCommand.class,
+            PlayCommand.class,
             BenchCommand.class
         })
 public final class Main implements Callable<Integer> {

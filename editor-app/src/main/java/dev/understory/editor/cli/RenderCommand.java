@@ -6,9 +6,13 @@ import dev.understory.editor.document.Project;
 import dev.understory.procedural.derive.HeatMap;
 import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.gpu.GameWindow;
 import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.pack.PackFolder;
+import dev.understory.runtime.pack.PackedWorld;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Environment;
 import dev.understory.runtime.render.Feature;
@@ -18,15 +22,16 @@ import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
 import dev.understory.runtime.render.ViewMode;
 import dev.understory.runtime.world.Pusher;
+import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.camera.CameraRig;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.imageio.ImageIO;
@@ -39,12 +44,11 @@ import picocli.CommandLine.Parameters;
 @Command(name = "render", description = "Draws one settled, repeatable frame. It needs no display.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class RenderCommand extends Subcommand {
-    private static final int LARGEST_SIDE = 8192;
 
     /** Names that scripts may pass to --off, for features that this renderer does not have. */
-    private static final Set<String> ABSENT_FEATURES = Set.of("occlusion", "probes");
+    private static final Set<String> ABSENT_FEATURES = Set.of("probes");
 
-    @Parameters(paramLabel = "DIR", description = "The world.")
+    @Parameters(paramLabel = "DIR", description = "A project, or baked packs.")
     private Path folder;
 
     @Option(names = "--out", required = true, paramLabel = "F.png", description = "The picture to write.")
@@ -56,23 +60,14 @@ final class RenderCommand extends Subcommand {
     @Option(names = "--look-at", paramLabel = "X,Y,Z", description = "Goes with --camera.")
     private @Nullable String target;
 
-    @Option(names = "--size", paramLabel = "WxH", defaultValue = "1280x720", description = "Default: 1280x720.")
-    private String size;
-
-    @Option(names = "--time", paramLabel = "HOURS", description = "From 0 to 24. Default: 16.")
-    private @Nullable Double hour;
-
-    @Option(names = "--weather", paramLabel = "clear|fog", defaultValue = "clear", description = "Default: clear.")
-    private Environment.Weather weather;
-
-    @Option(names = "--quality", paramLabel = "low|medium|high", description = "Default: low without a GPU, else high.")
-    private @Nullable Quality quality;
+    @picocli.CommandLine.Mixin
+    private PictureOptions picture;
 
     @Option(
             names = "--off",
             split = ",",
             paramLabel = "A",
-            description = "Any of shadows, growth, grass, particles, sea, water, clouds, haze.")
+            description = "Any of shadows, growth, grass, particles, sea, water, clouds, haze, occlusion.")
     private List<String> off = new ArrayList<>();
 
     @Option(names = "--heat", paramLabel = "RULE", description = "Shows a rule on the ground as a heat map.")
@@ -108,16 +103,13 @@ final class RenderCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        double[] pixels = numbers("--size", size, "[xX]", "WxH");
-        if (Arrays.stream(pixels).anyMatch(side -> side != Math.rint(side) || side < 1 || side > LARGEST_SIDE)) {
-            throw badUsage("--size must be whole numbers from 1 to " + LARGEST_SIDE + ", not '" + size + "'");
-        }
+        GameWindow.Size size = picture.size(this);
         if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw badUsage("--out must end in .png, not '" + out + "'");
         }
         Optional<Camera> given = camera();
         Set<Feature> features = featuresOff();
-        Environment environment = new Environment(hour == null ? Environment.AFTERNOON.hour() : hour, weather);
+        Environment environment = picture.environment();
         InputException.requireRange("--seconds", seconds, 0, 100_000);
         List<Pusher> pushers = pushes.stream()
                 .map(text -> numbers("--push", text, ",", "X,Z,RADIUS"))
@@ -125,32 +117,45 @@ final class RenderCommand extends Subcommand {
                         new WorldPoint(push[0], push[1]),
                         InputException.requireRange("a push's radius", push[2], 0.05, 30)))
                 .toList();
-        Project project = Project.open(folder);
-        try (Gpu gpu = Gpu.open();
-                Document document = open(gpu, project);
-                Renderer renderer =
-                        new Renderer(gpu, document.live(), quality == null ? Quality.suitedTo(gpu) : quality)) {
+        try (Owner owner = new Owner()) {
+            Subject subject = Project.isAt(folder) || !new PackFolder(folder).exists() ? project(owner) : packs(owner);
+            Gpu gpu = subject.gpu;
+            Renderer renderer = owner.own(new Renderer(
+                    gpu, subject.source, Objects.requireNonNullElse(picture.quality, Quality.suitedTo(gpu))));
             Camera camera = given.or(() -> Optional.ofNullable(bookmark)
                             .map(name -> Bookmarks.load(folder).camera(name)))
-                    .or(() -> Optional.ofNullable(project.startView()))
+                    .or(() -> Optional.ofNullable(subject.startView))
                     .orElseGet(() -> CameraRig.overview(renderer.ground()));
-            Frame frame =
-                    new Frame(camera, (int) pixels[0], (int) pixels[1], environment, features, view, seconds, pushers);
+            Frame frame = new Frame(camera, size.width(), size.height(), environment, features, view, seconds, pushers);
             writePng(frame, renderer.photograph(frame));
             print(measure(gpu, renderer, frame));
         }
         return 0;
     }
 
-    private Document open(Gpu gpu, Project project) {
-        Document document = new Document(gpu, project);
+    private record Subject(
+            Gpu gpu, TileSource source, @Nullable Camera startView) {}
+
+    private Subject packs(Owner owner) {
+        if (heat != null || view == ViewMode.BIOME) {
+            throw new InputException(
+                    folder, "packs hold no rules or biomes, so --heat and --view biome need the project");
+        }
+        PackedWorld world = new PackedWorld(folder);
+        return new Subject(owner.own(Gpu.open()), world, world.settings().startView());
+    }
+
+    private Subject project(Owner owner) {
+        Project project = Project.open(folder);
+        Gpu gpu = owner.own(Gpu.open());
+        Document document = owner.own(new Document(gpu, project));
         document.requireSound();
         document.live().showBiomes(view == ViewMode.BIOME);
         if (heat != null) {
             double[] ends = numbers("--heat-range", heatRange, ":", "FROM:TO");
             document.live().showHeatMap(new HeatMap(Parser.expression("--heat", heat), ends[0], ends[1]));
         }
-        return document;
+        return new Subject(gpu, document.live(), project.startView());
     }
 
     /** One more frame, with everything resident and compiled. */

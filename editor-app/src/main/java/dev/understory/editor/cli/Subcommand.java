@@ -1,10 +1,12 @@
 package dev.understory.editor.cli;
 
+import dev.understory.procedural.export.Progress;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.io.InputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,6 +25,17 @@ abstract class Subcommand implements Callable<Integer> {
 
     final void tell(String message) {
         spec.commandLine().getErr().println(message);
+    }
+
+    /** Says how far some work is every few seconds, as a number followed by {@code unit}. */
+    final Progress progress(String unit) {
+        AtomicLong toldAt = new AtomicLong(System.nanoTime());
+        return share -> {
+            if (System.nanoTime() - toldAt.get() > 5_000_000_000L) {
+                toldAt.set(System.nanoTime());
+                tell(Math.round(100 * share) + unit);
+            }
+        };
     }
 
     final ParameterException badUsage(String message) {

@@ -11,6 +11,7 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.Wind;
 import dev.understory.runtime.world.WorldShape;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,10 @@ public record Project(
         Project project = ProjectFile.read(folder);
         LayerFiles.read(folder, project.world());
         return project;
+    }
+
+    public static boolean isAt(Path folder) {
+        return Files.exists(folder.resolve(ProjectFile.NAME));
     }
 
     /** The shape of a new world of this size. */

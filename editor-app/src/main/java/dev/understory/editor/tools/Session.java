@@ -4,6 +4,7 @@ import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.SavedView;
+import dev.understory.procedural.bake.Shard;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.runtime.asset.ModelLibrary;
@@ -108,6 +109,16 @@ public final class Session implements AutoCloseable {
             T answer = question.apply(document);
             publish();
             window.execute(() -> then.accept(answer));
+        });
+    }
+
+    /** Bakes between frames, so that the user can go on editing. */
+    public void bake(Path out, Baking.Watcher watcher) {
+        post(watcher::failed, gpu -> {
+            if (document == null) {
+                throw new InputException("no world is open");
+            }
+            Baking.inBackground(Baking.begin(document, out, Shard.WHOLE), renderThread, window, watcher);
         });
     }
 

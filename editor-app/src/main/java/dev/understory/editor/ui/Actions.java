@@ -35,6 +35,7 @@ final class Actions {
         add("File", "Import Heightmap…", idle.apply(() -> files.importHeightmap("")), "Shortcut+I");
         add("File", "Add Texture…", idle.apply(files::browseTexture));
         add("File", "Export…", idle.apply(files::export), "Shortcut+E");
+        add("File", "Bake…", idle.apply(files::bake), "Shortcut+Shift+B");
         add("File", SAVE, idle.apply(() -> files.save(() -> {})), "Shortcut+S");
         add("File", "Quit", idle.apply(files::quit), "Shortcut+Q");
         add("Edit", UNDO, idle.apply(() -> editor.session.edit(Document::undo)), "Shortcut+Z");
@@ -50,6 +51,12 @@ final class Actions {
                 "Home");
         BooleanProperty isAnimated = editor.viewport.animatedProperty();
         add("View", "Start or Stop Animation", () -> isAnimated.set(!isAnimated.get()), "Shortcut+R");
+        add("View", "Show or Hide Stats", () -> editor.stats.showsOverlay.set(!editor.stats.showsOverlay.get()), "F3");
+        add(
+                "View",
+                "Freeze or Thaw Culling",
+                () -> editor.stats.freezesCulling.set(!editor.stats.freezesCulling.get()),
+                "Shift+F3");
         add("View", "Bookmark This View…", idle.apply(view::add), "Shortcut+B");
         add(
                 "View",

@@ -46,8 +46,10 @@ final class Docks {
         Tab rule = new Tab("Rule", new RulePanel(editor));
         Tab why = new Tab("Why", new ExplanationPanel(editor));
         Tab problems = new Tab("Problems", problems(editor));
-        TabPane tabs =
-                new TabPane(new Tab("History", history(editor)), assets, materials, environment, rule, why, problems);
+        Tab stats = new Tab("Stats", new StatsPanel(editor));
+        editor.stats.showsPanel.bind(stats.selectedProperty());
+        TabPane tabs = new TabPane(
+                new Tab("History", history(editor)), assets, materials, environment, rule, why, stats, problems);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
         editor.rule.addListener((property, before, address) -> {

@@ -38,6 +38,7 @@ import org.joml.Vector3d;
 /** What the window's parts share: the session, the document's latest state, the selection and the status line. */
 final class Editor implements Session.Listener, ToolContext.Findings {
     final Session session;
+    final RenderThread renderThread;
     final ViewportPane viewport;
     final ToolChoice tools = new ToolChoice();
     final ObjectProperty<Quality> quality;
@@ -54,13 +55,19 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     /** Something that went wrong and needs no answer. */
     final Signal<String> warning = new Signal<>();
 
+    /** Something that went well. */
+    final Signal<String> news = new Signal<>();
+
     final Jobs jobs = new Jobs();
+    final StatsChoice stats;
 
     /** Rule texts with a mistake in them. The document cannot hold those, so they wait here until they are mended. */
     final Map<RuleAddress, String> drafts = new LinkedHashMap<>();
 
     Editor(RenderThread renderThread, Quality first) {
         session = new Session(renderThread, first, Platform::runLater, this);
+        this.renderThread = renderThread;
+        stats = new StatsChoice(renderThread);
         viewport = new ViewportPane(renderThread);
         quality = new SimpleObjectProperty<>(first);
         quality.addListener((property, before, after) -> session.setQuality(after));

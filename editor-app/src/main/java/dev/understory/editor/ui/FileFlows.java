@@ -19,10 +19,12 @@ final class FileFlows {
 
     private final Editor editor;
     private final Dialogs dialogs;
+    private final BakeForm bakes;
 
     FileFlows(Editor editor, Dialogs dialogs) {
         this.editor = editor;
         this.dialogs = dialogs;
+        bakes = new BakeForm(editor, dialogs);
     }
 
     void create() {
@@ -46,6 +48,10 @@ final class FileFlows {
 
     void export() {
         editor.state.latest().ifPresent(state -> new ExportForm().show(editor, dialogs, state.project()));
+    }
+
+    void bake() {
+        editor.state.latest().ifPresent(state -> bakes.show(state.project()));
     }
 
     void browse() {

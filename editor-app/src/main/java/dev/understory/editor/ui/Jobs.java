@@ -5,14 +5,22 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.scene.control.ProgressBar;
 import org.jspecify.annotations.Nullable;
 
 /** Slow work, which runs off the window's thread while the status bar shows it and offers to cancel. */
 final class Jobs {
     /** {@code cancel} is absent once the work can no longer be taken back. */
-    record Job(String label, @Nullable Runnable cancel) {}
+    record Job(String label, @Nullable Runnable cancel, DoubleProperty share) {
+        /** Until it says how far it is, its bar is endless. */
+        Job(String label, @Nullable Runnable cancel) {
+            this(label, cancel, new SimpleDoubleProperty(ProgressBar.INDETERMINATE_PROGRESS));
+        }
+    }
 
     final ObservableList<Job> running = FXCollections.observableArrayList();
 

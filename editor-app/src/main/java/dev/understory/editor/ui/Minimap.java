@@ -9,6 +9,8 @@ import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
 import dev.understory.viewport.bridge.ViewportPane;
 import dev.understory.viewport.camera.CameraRig;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
@@ -33,6 +35,16 @@ final class Minimap extends Pane {
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setOnMousePressed(this::go);
         setOnMouseDragged(this::go);
+        // The tiles under a pointer that has come to rest are fetched before the click.
+        PauseTransition rest = new PauseTransition(javafx.util.Duration.millis(250));
+        setOnMouseMoved(event -> {
+            rest.setOnFinished(done -> target(event).map(Camera::position).ifPresent(editor.renderThread::expect));
+            rest.playFromStart();
+        });
+        setOnMouseExited(event -> {
+            rest.stop();
+            editor.renderThread.expect(null);
+        });
         editor.view.listen(status -> show(status.ground()));
         viewport.cameraProperty().subscribe(this::placeMarker);
     }
@@ -62,12 +74,16 @@ final class Minimap extends Pane {
     }
 
     private void go(MouseEvent event) {
-        viewport.ground().ifPresent(ground -> {
+        target(event).ifPresent(there -> viewport.moveCamera(camera -> there));
+    }
+
+    private Optional<Camera> target(MouseEvent event) {
+        return viewport.ground().map(ground -> {
             WorldShape shape = ground.shape();
             WorldPoint to = shape.nearest(new WorldPoint(
                     event.getX() / map.getFitWidth() * shape.widthMetres(),
                     event.getY() / map.getFitHeight() * shape.depthMetres()));
-            viewport.moveCamera(camera -> CameraRig.jump(camera, to, ground));
+            return CameraRig.jump(viewport.cameraProperty().get(), to, ground);
         });
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -40,6 +41,7 @@ final class StatusBar extends HBox {
             show(startsWithPath ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1), true);
             fade.playFromStart();
         });
+        editor.news.listen(text -> show(text, false));
         editor.state.listen(state -> showHint());
         editor.jobs.running.subscribe(this::showActivity);
         editor.view.listen(status -> {
@@ -72,8 +74,8 @@ final class StatusBar extends HBox {
         boolean isBusy = job().isPresent() || pending > 0;
         activity.setText(job().map(Jobs.Job::label).orElse("Growing"));
         // An endless bar keeps animating even when hidden, so it is only endless while there is a job.
-        progress.setProgress(
-                job().isPresent() ? ProgressBar.INDETERMINATE_PROGRESS : 1 - pending / (mostPending + 1.0));
+        progress.progressProperty()
+                .bind(job().map(Jobs.Job::share).orElse(new SimpleDoubleProperty(1 - pending / (mostPending + 1.0))));
         Widgets.showIf(activity, isBusy);
         Widgets.showIf(progress, isBusy);
         Widgets.showIf(cancel, job().map(Jobs.Job::cancel).isPresent());

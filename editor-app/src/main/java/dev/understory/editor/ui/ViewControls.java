@@ -49,6 +49,7 @@ final class ViewControls extends BorderPane {
         bookmarks.setId("bookmarks");
         bookmarks.setTooltip(new Tooltip("Camera bookmarks"));
         bookmarks.setFocusTraversable(false);
+        bookmarks.setOnShown(event -> bookmarks.getItems().forEach(this::prefetchOnHover));
         editor.models.listen(opened -> {
             editor.viewport.viewModeProperty().set(ViewMode.LIT);
             list(new Bookmarks(List.of()));
@@ -60,10 +61,20 @@ final class ViewControls extends BorderPane {
         animate.setId("animate");
         HBox left = new HBox(4, mode, bookmarks, animate);
         left.setPickOnBounds(false);
-        setLeft(left);
+        VBox column = new VBox(6, left, new StatsOverlay(editor));
+        column.setFillWidth(false);
+        column.setPickOnBounds(false);
+        setLeft(column);
         setRight(new Minimap(editor));
         setPickOnBounds(false);
         getStyleClass().add("view-controls");
+    }
+
+    /** A menu item has no hover of its own, but the node that shows it does. */
+    private void prefetchOnHover(MenuItem item) {
+        if (item.getUserData() instanceof Camera camera && item.getStyleableNode() != null) {
+            item.getStyleableNode().setOnMouseEntered(event -> editor.renderThread.expect(camera.position()));
+        }
     }
 
     private void inFolder(Function<Path, Bookmarks> work) {
@@ -76,7 +87,9 @@ final class ViewControls extends BorderPane {
         remove.setDisable(all.marks().isEmpty());
         bookmarks.getItems().clear();
         for (Bookmarks.Mark mark : all.marks()) {
-            bookmarks.getItems().add(item(mark.name(), () -> editor.viewport.moveCamera(camera -> mark.camera())));
+            MenuItem go = item(mark.name(), () -> editor.viewport.moveCamera(camera -> mark.camera()));
+            go.setUserData(mark.camera());
+            bookmarks.getItems().add(go);
             remove.getItems()
                     .add(item(
                             mark.name(),

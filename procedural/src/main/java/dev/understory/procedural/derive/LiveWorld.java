@@ -1,5 +1,6 @@
 package dev.understory.procedural.derive;
 
+import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.Tier;
 import dev.understory.procedural.brush.Brusher;
@@ -13,6 +14,7 @@ import dev.understory.procedural.rule.Vocabulary;
 import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.procedural.way.Network;
 import dev.understory.procedural.way.Surveyor;
+import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.gpu.Gpu;
@@ -117,7 +119,27 @@ public final class LiveWorld implements TileSource, AutoCloseable {
 
     /** How far beyond an edit the finest tiles can change. */
     public double reachMetres() {
-        return pipeline.reachMetres(plan, 0);
+        return reachMetres(0);
+    }
+
+    public double reachMetres(int level) {
+        return pipeline.reachMetres(plan, level);
+    }
+
+    /** A copy, which the caller must close, that later edits do not change and that has derived nothing yet. */
+    public LiveWorld snapshot() {
+        return new LiveWorld(
+                gpu, new World(shape(), world.seed(), world.layers().copy()), plan.design);
+    }
+
+    /** The current tile, derived from nothing and not kept. */
+    public Tile derive(TileKey key) {
+        return pipeline.derive(settled(), key);
+    }
+
+    /** The biomes that can have weight somewhere. */
+    public List<Biome> biomesInUse() {
+        return plan.biomes;
     }
 
     /** Says that a layer of the given kind has changed within {@code area}. */
@@ -279,9 +301,14 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         return world.shape();
     }
 
-    @Override
+    /** The models, whole, for picking and for export. */
     public ModelLibrary models() {
         return BuiltInLibrary.load(gpu);
+    }
+
+    @Override
+    public AssetSource assets() {
+        return BuiltInLibrary.assets(gpu);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.understory.procedural.layer;
 
+import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,6 +9,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One value for each finest sample, zero where nothing is stored. A block is never changed, only replaced. */
 public final class Layer {
@@ -76,6 +80,18 @@ public final class Layer {
             }
         }
         return Optional.ofNullable(values);
+    }
+
+    /** The stored blocks that touch an area, in no order. */
+    public Stream<BlockKey> keysIn(WorldShape shape, WorldRect area) {
+        double side = BlockKey.SIDE * shape.cellMetres(0);
+        return candidates(span(area.minX() / side, area.maxX() / side), span(area.minZ() / side, area.maxZ() / side))
+                .stream()
+                .filter(key -> blocks.containsKey(key) && key.bounds(shape).touches(area));
+    }
+
+    private static Set<Integer> span(double from, double to) {
+        return IntStream.rangeClosed((int) from - 1, (int) to).boxed().collect(Collectors.toSet());
     }
 
     /** The blocks under the window or the stored ones, whichever are fewer. */

@@ -1,6 +1,9 @@
 package dev.understory.procedural.library;
 
+import dev.understory.procedural.text.Names;
+import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Image;
+import dev.understory.runtime.asset.LibrarySource;
 import dev.understory.runtime.asset.Model;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.gpu.Gpu;
@@ -42,7 +45,21 @@ public final class BuiltInLibrary {
 
     private static @Nullable ModelLibrary loaded;
 
+    private static @Nullable AssetSource streamed;
+
     private BuiltInLibrary() {}
+
+    /** The same, for the renderer to stream from. */
+    public static synchronized AssetSource assets(Gpu gpu) {
+        if (streamed == null) {
+            streamed = new LibrarySource(
+                    load(gpu), skin -> Names.of(List.of(Skin.values()).get(skin)), model -> {
+                        Species species = Species.ofModel(model);
+                        return Names.of(species) + " " + (model - species.firstModel() + 1);
+                    });
+        }
+        return streamed;
+    }
 
     public static synchronized ModelLibrary load(Gpu gpu) {
         if (loaded == null) {

@@ -1,5 +1,6 @@
 package dev.understory.procedural.way;
 
+import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.world.Decal;
 import dev.understory.runtime.world.Water;
 import dev.understory.runtime.world.WorldPoint;
@@ -54,6 +55,26 @@ public final class Network {
                 .flatMap(laid -> laid.decals.stream());
         return Stream.concat(chunks, placed.values().stream())
                 .filter(decal -> decal.bounds().touches(area));
+    }
+
+    /** Adds all of the ways and the decals that has a say in an area. */
+    public void describe(WorldRect area, Digest digest) {
+        for (Laid laid : ways) {
+            Stream<Stretch> near =
+                    laid.way.isClosed() && laid.reach.touches(area) ? laid.stretches.stream() : laid.reaching(area);
+            near.forEach(stretch -> {
+                digest.add(laid.id).add(laid.way.noun()).add(stretch.depthMetres(), stretch.firmness());
+                Stream.of(stretch.from(), stretch.to())
+                        .forEach(end ->
+                                digest.add(end.place().x(), end.place().z(), end.halfWidthMetres(), end.height()));
+            });
+        }
+        decalsOn(area).forEach(decal -> {
+            digest.add(decal.style().id()).add(String.valueOf(decal.road()));
+            Stream.of(decal.from(), decal.to())
+                    .forEach(end -> digest.add(
+                            end.place().x(), end.place().z(), end.radiusMetres(), end.alongMetres(), end.strength()));
+        });
     }
 
     public List<Water> waters() {

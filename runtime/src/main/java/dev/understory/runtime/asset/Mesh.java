@@ -11,6 +11,10 @@ public record Mesh(int[] vertices, int[] indices) {
         return vertices.length / VERTEX_WORDS;
     }
 
+    public int bytes() {
+        return 4 * (vertices.length + indices.length);
+    }
+
     public int triangleCount() {
         return indices.length / 3;
     }

@@ -2,12 +2,15 @@ package dev.understory.runtime.gpu;
 
 import static org.lwjgl.opengl.GL45C.GL_COLOR;
 import static org.lwjgl.opengl.GL45C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL45C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH_ATTACHMENT;
 import static org.lwjgl.opengl.GL45C.GL_DRAW_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL45C.GL_FRAMEBUFFER_COMPLETE;
+import static org.lwjgl.opengl.GL45C.GL_NEAREST;
 import static org.lwjgl.opengl.GL45C.GL_NONE;
 import static org.lwjgl.opengl.GL45C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL45C.glBlitNamedFramebuffer;
 import static org.lwjgl.opengl.GL45C.glCheckNamedFramebufferStatus;
 import static org.lwjgl.opengl.GL45C.glClearNamedFramebufferfv;
 import static org.lwjgl.opengl.GL45C.glCreateFramebuffers;
@@ -52,6 +55,11 @@ public final class Framebuffer implements AutoCloseable {
     public void bind(int width, int height) {
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, name);
         glViewport(0, 0, width, height);
+    }
+
+    /** Copies the first colour to the window, whose rows run the other way. */
+    void copyToWindow(int width, int height) {
+        glBlitNamedFramebuffer(name, 0, 0, 0, width, height, 0, height, width, 0, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     }
 
     /** Clears depth to 0, which is farthest. */

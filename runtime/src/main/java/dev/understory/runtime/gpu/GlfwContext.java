@@ -14,9 +14,9 @@ import static org.lwjgl.glfw.GLFW.glfwInit;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 
-/** A context that belongs to a hidden window. */
+/** A context that belongs to a window, which starts hidden. */
 final class GlfwContext implements GlContext {
-    private final long window;
+    final long window;
 
     private GlfwContext(long window) {
         this.window = window;

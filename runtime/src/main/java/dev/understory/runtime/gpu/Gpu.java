@@ -32,7 +32,7 @@ import org.lwjgl.opengl.GLDebugMessageCallback;
 /** One OpenGL context and all that was made in it. Only the thread that opened it may use it. */
 public final class Gpu implements AutoCloseable {
     /** Set by tests: any error that the driver reports then throws. */
-    private static final boolean STRICT = Boolean.getBoolean("understory.gl.strict");
+    static final boolean STRICT = Boolean.getBoolean("understory.gl.strict");
 
     private final GlContext context;
     private final Barriers barriers = new Barriers(GL45C::glMemoryBarrier);
@@ -71,6 +71,11 @@ public final class Gpu implements AutoCloseable {
      */
     public static Gpu open() {
         return new Gpu(GlContext.open(STRICT));
+    }
+
+    /** Draws into a window, and takes it over. */
+    public static Gpu openIn(GameWindow window) {
+        return new Gpu(window.context);
     }
 
     public String deviceName() {
@@ -127,6 +132,11 @@ public final class Gpu implements AutoCloseable {
 
     public long allocatedBytes() {
         return resources.stream().mapToLong(GpuResource::bytes).sum();
+    }
+
+    /** How many buffers and textures exist. */
+    public int objectCount() {
+        return resources.size();
     }
 
     void adopt(GpuResource resource) {

@@ -31,6 +31,7 @@ import static org.lwjgl.opengl.GL45C.glGetTextureImage;
 import static org.lwjgl.opengl.GL45C.glTextureParameteri;
 import static org.lwjgl.opengl.GL45C.glTextureStorage2D;
 import static org.lwjgl.opengl.GL45C.glTextureStorage3D;
+import static org.lwjgl.opengl.GL45C.glTextureSubImage2D;
 import static org.lwjgl.opengl.GL45C.glTextureSubImage3D;
 
 /** A 2D texture or an array of them. It starts unfiltered and clamped. */
@@ -104,6 +105,33 @@ public final class GpuTexture extends GpuResource {
         gpu.use(Use.transfer(this));
         int side = width >> level;
         glTextureSubImage3D(name, level, 0, 0, layer, side, side, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    }
+
+    /** Fills a square of one level of an RGBA8 plane. */
+    public void write(int level, int x, int y, int side, int[] texels) {
+        gpu.use(Use.transfer(this));
+        glTextureSubImage2D(name, level, x, y, side, side, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    }
+
+    /** Copies a square of a plane from one level to another. Its corner is given at level 0. */
+    public void copyLevel(int from, int to, int x, int y, int side) {
+        gpu.use(Use.transfer(this));
+        glCopyImageSubData(
+                name,
+                GL_TEXTURE_2D,
+                from,
+                x >> from,
+                y >> from,
+                0,
+                name,
+                GL_TEXTURE_2D,
+                to,
+                x >> to,
+                y >> to,
+                0,
+                side,
+                side,
+                1);
     }
 
     /** Fills one layer of an RGBA32UI array. */

@@ -1,5 +1,6 @@
 package dev.understory.runtime.gpu;
 
+import dev.understory.runtime.io.Digest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -44,6 +45,13 @@ public final class ShaderSources {
         try (Stream<Path> all = Files.walk(folder)) {
             return all.filter(Files::isDirectory).toList();
         }
+    }
+
+    /** Changes when any shader does. */
+    public long fingerprint() {
+        return folder == null
+                ? Digest.ofResources(ShaderSources.class, "shaders", "common/frame.glsl")
+                : Digest.ofFolder(folder);
     }
 
     /** The whole text of a shader, as the driver gets it. Each file is included once. */

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.joml.Matrix4fc;
 import org.joml.Vector3dc;
 
-/** Generates and draws the blades of a view. The frame's uniforms must be bound. */
+/** Generates and draws the blades of a view. The frame's uniforms and the block of shaders/culling/sight.glsl must be bound. */
 public final class Grass implements AutoCloseable {
     private final Owner owner = new Owner();
     private final Gpu gpu;
@@ -33,8 +33,7 @@ public final class Grass implements AutoCloseable {
     private boolean hasBlades;
 
     /** Where the camera is, and what it sees. */
-    public record Sight(
-            Vector3dc eye, double clearanceMetres, double[] planes, BiPredicate<WorldRect, HeightRange> sees) {}
+    public record Sight(Vector3dc eye, double clearanceMetres, BiPredicate<WorldRect, HeightRange> sees) {}
 
     /** {@code crags} is the texture that mottles the ground, and so the blades too. */
     public Grass(Gpu gpu, GrassDetail detail, NearGround ground, GpuTexture crags) {
@@ -72,7 +71,6 @@ public final class Grass implements AutoCloseable {
         gpu.use(ground.reads());
         Program generate = displacement
                 .locate(lists.sized(gpu.programs().get("grass/generate.comp")))
-                .floats("planes", sight.planes())
                 .floats(
                         "detail",
                         found.detail.fullMetres(),

@@ -1,12 +1,15 @@
 package dev.understory.runtime.io;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +39,10 @@ public final class ChunkFile {
 
         public void floats(float... values) throws IOException {
             chunk(values.length, Packing.pack(values));
+        }
+
+        public void bytes(byte[] bytes) throws IOException {
+            chunk(bytes.length, Packing.compress(bytes));
         }
 
         private void chunk(int words, byte[] packed) throws IOException {
@@ -71,6 +78,11 @@ public final class ChunkFile {
             return Packing.unpackFloats(packed(words), words);
         }
 
+        public byte[] bytes() throws IOException {
+            int length = in.readInt();
+            return Packing.expand(packed(length), length);
+        }
+
         private byte[] packed(int words) throws IOException {
             int length = in.readInt();
             int expected = in.readInt();
@@ -96,6 +108,35 @@ public final class ChunkFile {
     /** Reads a file. Any fault becomes an {@link InputException} that names it. */
     public static <T> T read(Path file, String tag, Decoder<T> decoder) {
         try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
+            return decode(file, stream, tag, decoder);
+        } catch (IOException e) {
+            throw new InputException(file, e);
+        }
+    }
+
+    /** Writes a value's chunks. */
+    public interface Encoder {
+        void encode(Output output) throws IOException;
+    }
+
+    /** The bytes of a file that is part of a larger one. */
+    public static byte[] encode(String tag, Encoder encoder) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            encoder.encode(new Output(bytes, tag));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** As {@link #read}, for a part of {@code file}. */
+    public static <T> T decode(Path file, byte[] part, String tag, Decoder<T> decoder) {
+        return decode(file, new ByteArrayInputStream(part), tag, decoder);
+    }
+
+    private static <T> T decode(Path file, InputStream stream, String tag, Decoder<T> decoder) {
+        try {
             return decoder.decode(new Input(stream, tag));
         } catch (IOException e) {
             throw new InputException(file, e);
@@ -104,7 +145,7 @@ public final class ChunkFile {
         }
     }
 
-    private static int checksum(byte[] bytes) {
+    public static int checksum(byte[] bytes) {
         CRC32C crc = new CRC32C();
         crc.update(bytes);
         return (int) crc.getValue();

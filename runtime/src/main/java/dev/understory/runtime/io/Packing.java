@@ -27,10 +27,14 @@ public final class Packing {
                 grouped[rank * count + i] = (byte) (words[i] >>> (8 * rank));
             }
         }
-        ByteBuffer source = MemoryUtil.memAlloc(grouped.length + 1);
-        ByteBuffer target = MemoryUtil.memAlloc((int) Zstd.ZSTD_compressBound(grouped.length));
+        return compress(grouped);
+    }
+
+    static byte[] compress(byte[] bytes) {
+        ByteBuffer source = MemoryUtil.memAlloc(bytes.length + 1);
+        ByteBuffer target = MemoryUtil.memAlloc((int) Zstd.ZSTD_compressBound(bytes.length));
         try {
-            source.put(grouped).flip();
+            source.put(bytes).flip();
             byte[] packed = new byte[(int) Zstd.ZSTD_compress(target, source, LEVEL)];
             target.get(0, packed);
             return packed;

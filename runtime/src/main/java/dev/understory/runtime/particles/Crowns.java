@@ -1,7 +1,7 @@
 package dev.understory.runtime.particles;
 
 import dev.understory.runtime.asset.Extent;
-import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Tile;
@@ -26,7 +26,7 @@ final class Crowns {
     private Crowns() {}
 
     /** Eight words for each, nearest first, with places from {@code origin}. */
-    static int[] near(Vector3dc eye, Vector3dc origin, List<Tile> tiles, Set<Integer> shedding, ModelLibrary library) {
+    static int[] near(Vector3dc eye, Vector3dc origin, List<Tile> tiles, Set<Integer> shedding, Manifest library) {
         List<Crown> crowns = new ArrayList<>();
         for (Tile tile : tiles) {
             WorldRect bounds = tile.key().bounds();

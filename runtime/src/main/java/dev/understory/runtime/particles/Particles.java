@@ -1,6 +1,6 @@
 package dev.understory.runtime.particles;
 
-import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.world.Emitter;
@@ -30,8 +30,7 @@ public final class Particles implements AutoCloseable {
     private boolean isOutdated;
 
     /** What particles are born from. {@code grassTypes} is the table of shaders/grass/types.glsl. */
-    public record Surroundings(
-            Vector3dc eye, double hour, List<Tile> tiles, ModelLibrary models, GpuBuffer grassTypes) {}
+    public record Surroundings(Vector3dc eye, double hour, List<Tile> tiles, Manifest models, GpuBuffer grassTypes) {}
 
     public Particles(Gpu gpu) {
         this.gpu = gpu;

@@ -10,5 +10,7 @@ public enum Feature {
     /** Rivers and lakes. */
     WATER,
     CLOUDS,
-    HAZE
+    HAZE,
+    /** Leaving out what is hidden. It changes the time that a frame takes, and not the picture. */
+    OCCLUSION
 }

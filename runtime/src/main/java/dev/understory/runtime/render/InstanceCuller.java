@@ -7,9 +7,7 @@ import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
-import dev.understory.runtime.stream.DetailRanges;
-import dev.understory.runtime.world.TileKey;
-import dev.understory.runtime.world.WorldRect;
+import dev.understory.runtime.models.MeshPool;
 
 /**
  * Finds the visible instances of a view on the GPU, picks each one's level of detail, and writes the draw commands.
@@ -24,6 +22,11 @@ final class InstanceCuller implements AutoCloseable {
     private static final int IMPOSTOR_BINS = 16384;
     private static final int IMPOSTORS_PER_ROW = 1024;
 
+    /** The last part of a mesh's range, over which it fades into the next level. */
+    private static final double FADE_SHARE = 0.08;
+
+    private static final double FARTHEST_IN_RADII = 450;
+
     /** The words of the counters buffer. */
     private static final int GROUPS_AT = 1;
 
@@ -32,7 +35,7 @@ final class InstanceCuller implements AutoCloseable {
 
     private final Owner owner = new Owner();
     private final Gpu gpu;
-    private final GpuModels models;
+    private final MeshPool models;
     private final ResidentTiles tiles;
     private final int capacity;
     private final int bins;
@@ -49,7 +52,7 @@ final class InstanceCuller implements AutoCloseable {
     /** A texture, because a vertex shader is not guaranteed any storage buffer. */
     final GpuTexture impostorInstances;
 
-    InstanceCuller(Gpu gpu, GpuModels models, ResidentTiles tiles, Quality quality) {
+    InstanceCuller(Gpu gpu, MeshPool models, ResidentTiles tiles, Quality quality) {
         this.gpu = gpu;
         this.models = models;
         this.tiles = tiles;
@@ -65,24 +68,24 @@ final class InstanceCuller implements AutoCloseable {
                 GpuTexture.plane(gpu, Format.RGBA32UI, 2 * IMPOSTORS_PER_ROW, capacity / IMPOSTORS_PER_ROW + 1, 1));
     }
 
-    void cull(Scene scene, View view) {
+    /** The block of shaders/culling/sight.glsl must be bound for the same view. */
+    void cull(Scene scene, View view, Band band) {
         counters.fill(0, 1, 0);
         binCounts.fill(0, bins + 1L, 0);
-        collect(scene, view);
-        Program scan = program("culling/scan.comp").ints("isCamera", view.light == null ? 1 : 0);
+        collect(scene, view, band);
         gpu.dispatch(
-                scan,
+                program("culling/scan.comp").ints("isCamera", view.light == null ? 1 : 0),
                 1,
                 1,
                 Use.writes(0, counters),
                 Use.writes(1, binCounts),
-                Use.reads(3, models.meshRanges),
+                Use.reads(3, models.ranges()),
                 Use.writes(4, commands));
         gpu.dispatchIndirect(
-                program("culling/scatter.comp"),
+                program("culling/scatter.comp").ints("isCamera", view.light == null ? 1 : 0),
                 counters,
                 4L * GROUPS_AT,
-                Use.reads(0, counters),
+                Use.writes(0, counters),
                 Use.reads(1, binCounts),
                 Use.reads(2, survivors),
                 Use.writes(3, binnedIds));
@@ -98,33 +101,34 @@ final class InstanceCuller implements AutoCloseable {
                 Use.writesImage(0, impostorInstances));
     }
 
-    private void collect(Scene scene, View view) {
-        DetailRanges ranges = scene.ranges();
+    private void collect(Scene scene, View view, Band band) {
         Quality quality = scene.quality();
+        Frame frame = scene.frame();
         // A shadow needs a mesh only where its texels are small enough to show one.
         boolean showsMeshes = view.texelMetres < 0.2;
         Program cull = program("culling/cull.comp")
-                .floats("planes", view.planes())
-                .floats("meshRadii", quality.fineMeshRadii, showsMeshes ? quality.coarseMeshRadii : 0)
+                .floats(
+                        "meshRadii",
+                        quality.fineMeshRadii(frame),
+                        showsMeshes ? quality.coarseMeshRadii(frame) : 0,
+                        view.light == null ? FADE_SHARE : 0)
                 .floats("smallestRadius", 1.2 * view.texelMetres)
-                .floats("finestTileEnd", ranges.wantedTileEnd(0));
+                .floats("farthestInRadii", FARTHEST_IN_RADII * Math.min(1, Quality.sharpness(frame)))
+                .floats("finestTileEnd", scene.ranges().wantedTileEnd(0));
         gpu.use(tiles.mapReads());
         int firstId = 0;
         for (ResidentTiles.Slot slot : tiles.all()) {
-            TileKey key = slot.tile().key();
-            WorldRect bounds = key.bounds();
-            int count = slot.tile().instances().count();
-            if (count > 0 && ranges.distance(bounds) < ranges.tileEnd(key.level()) && view.sees(slot.tile())) {
-                cull.ints("tileInstances", count, firstId)
+            Band ring = slot.ring(scene).intersection(band);
+            if (slot.hasInstancesIn(scene, ring) && view.sees(slot.tile())) {
+                int count = slot.tile().instances().count();
+                slot.describe(cull, scene, firstId)
                         .floats(
                                 "tileLayerAndCell",
                                 slot.layer(),
-                                scene.ground().shape().cellMetres(key.level()))
-                        .floats(
-                                "tileCorner",
-                                bounds.minX() - scene.eye().x(),
-                                bounds.minZ() - scene.eye().z())
-                        .floats("tileRing", ranges.tileEnd(key.level() - 1), ranges.tileEnd(key.level()));
+                                scene.ground()
+                                        .shape()
+                                        .cellMetres(slot.tile().key().level()))
+                        .floats("tileRing", ring.from(), ring.to());
                 gpu.dispatch(
                         cull,
                         count,
@@ -140,7 +144,7 @@ final class InstanceCuller implements AutoCloseable {
     }
 
     private Program program(String path) {
-        return gpu.programs().get(path).ints("modelCount", models.modelCount).ints("capacity", capacity);
+        return gpu.programs().get(path).ints("modelCount", models.modelCount()).ints("capacity", capacity);
     }
 
     void resetTotals() {

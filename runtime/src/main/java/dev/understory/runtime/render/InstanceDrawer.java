@@ -8,24 +8,25 @@ import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.VertexArray;
 import dev.understory.runtime.gpu.Words;
+import dev.understory.runtime.models.ModelStreamer;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Draws all the instances of a view with two indirect calls: one for meshes, one for impostors. */
+/** Draws all the instances of a band of a view with two indirect calls: one for meshes, one for impostors. */
 final class InstanceDrawer implements AutoCloseable {
     /** Impostors are drawn this many to an instance, since tiny instances are slow. Also in the shaders. */
     private static final int IMPOSTOR_BATCH = 256;
 
     private final Owner owner = new Owner();
-    private final GpuModels models;
+    private final ModelStreamer models;
     private final InstanceCuller culler;
     private final VertexArray meshes;
     private final VertexArray quads;
 
-    InstanceDrawer(Gpu gpu, GpuModels models, InstanceCuller culler) {
+    InstanceDrawer(Gpu gpu, ModelStreamer models, InstanceCuller culler) {
         this.models = models;
         this.culler = culler;
-        meshes = owner.own(new VertexArray(models.indices).perVertex(models.vertices, 2))
+        meshes = owner.own(new VertexArray(models.meshes.indices).perVertex(models.meshes.vertices, 2))
                 .perInstance(culler.meshInstances, 2);
         Words indices = new Words();
         for (int corner = 0; corner < 4 * IMPOSTOR_BATCH; corner += 4) {
@@ -34,26 +35,26 @@ final class InstanceDrawer implements AutoCloseable {
         quads = owner.own(new VertexArray(owner.own(new GpuBuffer(gpu).set(indices.toArray()))));
     }
 
-    void draw(Scene scene, View view, String meshShader, String impostorShader) {
+    /** Draws for {@code view} what {@code culling} sees. {@code suffix} ends the names of the fragment shaders. */
+    void draw(Scene scene, View view, View culling, Band band, String suffix) {
         Gpu gpu = scene.gpu();
-        culler.cull(scene, view);
+        culler.cull(scene, culling, band);
+        gpu.use(models.reads());
         gpu.use(
                 Use.commands(culler.commands),
                 Use.vertices(culler.meshInstances),
-                Use.uniforms(3, models.extents),
-                Use.sampled(0, models.textures),
-                Use.sampled(1, models.impostorColours),
-                Use.sampled(2, models.impostorSurfaces),
                 Use.sampled(3, culler.impostorInstances));
         DrawState.TWO_SIDED.apply();
-        Program mesh = gpu.programs().get("models/mesh.vert", meshShader).matrix("clipFromEye", view.clip);
-        meshes.drawIndirect(mesh, 0, models.meshCount());
+        Program mesh = gpu.programs()
+                .get("models/mesh.vert", "models/mesh" + suffix + ".frag")
+                .matrix("clipFromEye", view.clip);
+        meshes.drawIndirect(mesh, 0, models.meshes.meshCount());
         Vector3dc light = view.light == null ? new Vector3d() : view.light;
         Program impostor = gpu.programs()
-                .get("models/impostor.vert", impostorShader)
+                .get("models/impostor.vert", "models/impostor" + suffix + ".frag")
                 .matrix("clipFromEye", view.clip)
                 .floats("fixedFacing", light.x(), light.y(), light.z());
-        quads.drawIndirect(impostor, models.meshCount(), 1);
+        quads.drawIndirect(impostor, models.meshes.meshCount(), 1);
         scene.tally().drawCalls += 2;
     }
 

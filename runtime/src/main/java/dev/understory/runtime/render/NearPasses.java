@@ -24,17 +24,19 @@ final class NearPasses implements AutoCloseable {
     private final Owner owner = new Owner();
     private final TileSource source;
     private final NearGround ground;
+    private final Occluders occluders;
 
-    NearPasses(Gpu gpu, TileSource source, Quality quality, DetailTextures details) {
+    NearPasses(Gpu gpu, TileSource source, Quality quality, DetailTextures details, Occluders occluders) {
+        this.occluders = occluders;
         this.source = source;
         ground = owner.own(new NearGround(gpu, source.shape()));
-        grass = owner.own(new Grass(gpu, quality.grass, ground, details.rock));
+        grass = owner.own(new Grass(gpu, quality.grass(), ground, details.rock));
         particles = owner.own(new Particles(gpu));
     }
 
     boolean showsGrass(Scene scene) {
         return scene.frame().shows(Feature.GRASS)
-                && scene.ranges().clearance() < scene.quality().grass.endMetres();
+                && scene.ranges().clearance() < scene.quality().grass().endMetres();
     }
 
     private boolean showsParticles(Scene scene) {
@@ -76,12 +78,13 @@ final class NearPasses implements AutoCloseable {
                 scene.ground(),
                 source.waters(),
                 scene.eye(),
-                scene.quality().grass.endMetres());
+                scene.quality().grass().endMetres());
         grass.setPalette(source.palette());
         if (showsGrass(scene)) {
-            View view = scene.cameraView();
+            View view = scene.cullingView();
+            occluders.bind(scene, view, true);
             grass.generate(
-                    new Grass.Sight(scene.eye(), scene.ranges().clearance(), view.planes(), view::sees),
+                    new Grass.Sight(scene.eye(), scene.ranges().clearance(), view::sees),
                     frame.seconds(),
                     frame.pushers());
         }
@@ -94,7 +97,7 @@ final class NearPasses implements AutoCloseable {
                             scene.eye(),
                             frame.environment().hour(),
                             ground.tiles(),
-                            source.models(),
+                            source.assets().manifest(),
                             grass.typeTable()),
                     frame.seconds(),
                     scene.hurried());

@@ -10,19 +10,20 @@ import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Walks the quadtree and lists the terrain patches of one view, near to far, as shaders/terrain/terrain.vert reads them. */
+/** Walks the quadtree and lists the terrain patches that one view may see, near to far, as shaders/culling/patches.comp reads them. */
 final class PatchSelection {
     static final int QUADS = 8;
-    static final int PATCH_WORDS = 12;
+    static final int PATCH_WORDS = 16;
 
     /** A shadow map needs no more than a vertex for this many texels. */
     private static final double TEXELS_PER_QUAD = 5;
 
-    private record Patch(int level, int x, int z, ResidentTiles.Slot slot, double distance) {}
+    private record Patch(int level, int x, int z, ResidentTiles.Slot slot, HeightRange heights, double distance) {}
 
     private final WorldShape shape;
     private final DetailRanges ranges;
@@ -30,6 +31,7 @@ final class PatchSelection {
     private final View view;
     private final Outskirts outskirts;
     private final Map<Outskirts.Side, List<Patch>> edges = new EnumMap<>(Outskirts.Side.class);
+    private final Map<TileKey, Boolean> seen = new HashMap<>();
     private final List<Patch> patches = new ArrayList<>();
 
     PatchSelection(Scene scene, ResidentTiles tiles, View view) {
@@ -66,8 +68,9 @@ final class PatchSelection {
                 Objects.requireNonNull(tiles.find(new TileKey(tileLevel, blockX / Tile.BLOCKS, blockZ / Tile.BLOCKS)));
 
         HeightRange heights = slot.tile().blockRange(blockX % Tile.BLOCKS, blockZ % Tile.BLOCKS);
-        Patch patch = new Patch(level, x, z, slot, distance);
-        if (view.sees(area, heights)) {
+        Patch patch = new Patch(level, x, z, slot, heights, distance);
+        if (seen.computeIfAbsent(
+                slot.tile().key(), key -> view.sees(key.bounds(), slot.tile().range()))) {
             patches.add(patch);
         }
         for (Outskirts.Side edge : Outskirts.Side.values()) {
@@ -82,6 +85,10 @@ final class PatchSelection {
 
     int count() {
         return patches.size();
+    }
+
+    int countWithin(double metres) {
+        return (int) patches.stream().filter(patch -> patch.distance() < metres).count();
     }
 
     /** How many patches have outskirts in view on a side. */
@@ -109,7 +116,8 @@ final class PatchSelection {
                             parent.layer(),
                             parent.tile().key().level())
                     .floats(ranges.morphStart(patch.level()), ranges.end(patch.level()))
-                    .floats(ranges.morphStart(coarsest), ranges.end(coarsest));
+                    .floats(ranges.morphStart(coarsest), ranges.end(coarsest))
+                    .floats(patch.heights().lowest(), patch.heights().highest(), 0, 0);
         }
         return words.toArray();
     }

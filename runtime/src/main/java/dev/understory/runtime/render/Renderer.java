@@ -7,12 +7,13 @@ import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.grass.Blade;
 import dev.understory.runtime.pages.PageStats;
-import dev.understory.runtime.pages.VirtualTexture;
 import dev.understory.runtime.particles.Particle;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.stream.TileStreamer;
 import dev.understory.runtime.world.TileSource;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -25,21 +26,12 @@ public final class Renderer implements AutoCloseable {
     private final Quality quality;
     private final TileSource source;
     private final TileStreamer streamer;
-    private final VirtualTexture pages;
-    private final FeedbackPass feedback;
-    private final WaterPass water;
-    private final NearPasses near;
-
-    /** What it takes to learn which pages a view wants. */
-    private final List<Pass> groundPasses;
-
-    private final ResidentTiles tiles;
-    private final InstanceCuller culler;
-    private final AtmospherePass atmosphere;
-    private final ShadowPass shadows;
+    private final Passes passes;
     private final GpuBuffer frameUniforms;
-    private final List<Pass> passes;
+    private final Map<String, Double> passMillis = new LinkedHashMap<>();
+    private Inspection inspection = Inspection.NONE;
     private List<Record> shown = List.of();
+    private @Nullable Frame frozen;
     private @Nullable Scene last;
     private @Nullable Picture picture;
 
@@ -47,63 +39,44 @@ public final class Renderer implements AutoCloseable {
         this.gpu = gpu;
         this.quality = quality;
         this.source = source;
-        streamer = owner.own(new TileStreamer(source, quality.terrainReach));
-        tiles = owner.own(new ResidentTiles(gpu, source.shape()));
+        streamer = owner.own(new TileStreamer(source, quality.terrainReach, quality.tileBudget(source.shape())));
         frameUniforms = owner.own(new GpuBuffer(gpu));
-        GpuModels models = owner.own(new GpuModels(gpu, source.models()));
-        DetailTextures details = owner.own(new DetailTextures(gpu));
-        TerrainDrawer terrain = owner.own(new TerrainDrawer(gpu, tiles));
-        culler = owner.own(new InstanceCuller(gpu, models, tiles, quality));
-        InstanceDrawer instances = owner.own(new InstanceDrawer(gpu, models, culler));
-        atmosphere = owner.own(new AtmospherePass(gpu));
-        shadows = owner.own(new ShadowPass(gpu, quality, terrain, instances));
-        pages = owner.own(
-                new VirtualTexture(gpu, source.shape(), details.rock, quality.pageSlotsAcross, quality.pagesPerFrame));
+        passes = owner.own(new Passes(gpu, source, quality));
         // The root page must be there to stand in for all others.
         updatePages(new Vector3d(), 0);
-        feedback = new FeedbackPass(pages);
-        water = owner.own(new WaterPass(gpu, atmosphere, shadows, details));
-        near = owner.own(new NearPasses(gpu, source, quality, details));
-        TerrainPass ground = new TerrainPass(terrain, pages, details);
-        groundPasses = List.of(ground, feedback);
-        passes = List.of(
-                atmosphere,
-                shadows,
-                ground,
-                feedback,
-                near.simulation(),
-                near.blades(),
-                new GrowthPass(instances),
-                near.leaves(),
-                new LightingPass(atmosphere, shadows),
-                new SkyPass(atmosphere, details),
-                water,
-                near.specks(atmosphere, shadows),
-                new MeterPass(atmosphere),
-                new TonePass(atmosphere));
     }
 
-    /** Fetches missing and outdated tiles, then pages, each for about {@code budgetNanos}, and says whether any came. */
+    /**
+     * Fetches missing and outdated tiles, then pages, each for about {@code budgetNanos}, and then models. Says whether the
+     * picture has changed.
+     */
     public boolean stream(Frame frame, long budgetNanos) {
         Vector3dc eye = frame.camera().position();
-        View view = new View(eye, frame.camera().clipFromEye(frame.aspect()), null, 0);
-        feedback.expect(frame);
-        boolean hasNewTiles = streamer.update(eye, view::sees, budgetNanos);
+        passes.feedback.expect(frame);
+        boolean hasNewTiles = streamer.update(eye, View.of(frame, eye)::sees, budgetNanos);
         if (hasNewTiles) {
-            feedback.forget();
+            passes.feedback.forget();
+            passes.demand.forget();
         }
         boolean hasNewPages = updatePages(eye, budgetNanos);
+        passes.demand.report(frame);
+        boolean hasNewModels = passes.models.update(streamer.isJumping(), false);
         List<Record> before = shown;
         shown = List.of(source.palette(), source.ambience());
-        return water.mirror(source.waters()) || !shown.equals(before) || hasNewTiles || hasNewPages;
+        return passes.water.mirror(source.waters())
+                || !shown.equals(before)
+                || hasNewTiles
+                || hasNewPages
+                || hasNewModels;
     }
 
     private boolean updatePages(Vector3dc eye, long budgetNanos) {
-        return pages.update(ground(), streamer.ranges(eye), source.palette(), budgetNanos);
+        return passes.pages.update(ground(), streamer.ranges(eye), source.palette(), budgetNanos);
     }
 
-    public PageStats pageStats() {
-        return pages.stats();
+    /** Has {@link #stream} fetch the tiles of a place when it has time, since the eye may jump there; null for none. */
+    public void expect(@Nullable Vector3dc eye) {
+        streamer.expect(eye);
     }
 
     /** How many tiles {@link #stream} left to fetch. */
@@ -111,8 +84,17 @@ public final class Renderer implements AutoCloseable {
         return streamer.pending();
     }
 
+    /** Whether {@link #stream} has more to do, for this view or for one that may follow. */
+    public boolean isStreaming() {
+        return pendingTiles() > 0 || streamer.isFetchingAhead() || streamer.isJumping() || passes.models.pending() > 0;
+    }
+
     public Ground ground() {
         return streamer.ground();
+    }
+
+    public void inspect(Inspection wanted) {
+        inspection = wanted;
     }
 
     /**
@@ -122,18 +104,20 @@ public final class Renderer implements AutoCloseable {
      * @param hurried whether some shadows may lag for a few frames
      */
     public void draw(Frame frame, int sample, boolean hurried) {
-        run(passes, frame, sample, hurried);
+        run(passes.all, frame, sample, hurried);
     }
 
-    private void run(List<Pass> chosen, Frame frame, int sample, boolean hurried) {
+    private void run(List<Passes.Named> chosen, Frame frame, int sample, boolean hurried) {
         Vector3dc eye = frame.camera().position();
-        shadows.tilesChanged(eye, tiles.mirror(ground()));
+        passes.shadows.tilesChanged(eye, passes.tiles.mirror(ground()));
         if (last != null && !last.frame().off().equals(frame.off())) {
-            shadows.forget();
+            passes.shadows.forget();
         }
+        frozen = !inspection.freezesCulling() || last == null ? null : Objects.requireNonNullElse(frozen, last.frame());
         Scene scene = new Scene(
                 gpu,
                 frame,
+                frozen,
                 sample,
                 hurried,
                 quality,
@@ -143,14 +127,26 @@ public final class Renderer implements AutoCloseable {
                 targets(frame),
                 new Scene.Tally());
         last = scene;
-        culler.resetTotals();
+        passes.culler.resetTotals();
+        passes.terrain.resetTotal();
+        passMillis.clear();
         gpu.use(Use.uniforms(0, frameUniforms.set(FrameUniforms.of(scene))));
-        for (Pass pass : chosen) {
-            if (pass.isNeeded(scene)) {
-                gpu.use(pass.uses(scene));
-                pass.run(scene);
-            }
+        chosen.stream().filter(each -> each.pass().isNeeded(scene)).forEach(each -> run(each, scene));
+    }
+
+    private void run(Passes.Named each, Scene scene) {
+        long start = inspection.timesPasses() ? finishedAt() : 0;
+        gpu.use(each.pass().uses(scene));
+        each.pass().run(scene);
+        if (inspection.timesPasses()) {
+            passMillis.merge(each.name(), (finishedAt() - start) / 1e6, Double::sum);
         }
+    }
+
+    /** A software driver draws when it has to, so its timer queries would bill one pass for another. */
+    private long finishedAt() {
+        gpu.finish();
+        return System.nanoTime();
     }
 
     private Targets targets(Frame frame) {
@@ -173,29 +169,35 @@ public final class Renderer implements AutoCloseable {
             picture = new Picture(gpu, width, height);
         }
         gpu.use(Use.uniforms(0, frameUniforms));
-        picture.compose(Objects.requireNonNull(last, "nothing has been drawn"), overlays);
+        picture.compose(lastScene(), overlays);
         return picture.texture;
     }
 
-    /** Fetches every tile and makes every page that the frame wants. */
+    /** Brings in every tile, page and model that the frame wants, and no model that it does not. */
     public void settle(Frame frame) {
         do {
             stream(frame, Long.MAX_VALUE);
-        } while (pendingTiles() > 0);
-        feedback.forget();
-        run(groundPasses, frame, 0, false);
+        } while (pendingTiles() > 0 || streamer.isJumping());
+        passes.feedback.forget();
+        passes.demand.forget();
+        run(passes.survey, frame, 0, false);
         while (pageStats().pending() > 0) {
             updatePages(frame.camera().position(), Long.MAX_VALUE);
         }
+        passes.demand.report(frame);
+        passes.models.forget();
+        do {
+            passes.models.update(false, true);
+        } while (passes.models.pending() > 0);
     }
 
     /** The settled, fully refined picture as RGBA8, red in the lowest byte. */
     public int[] photograph(Frame frame) {
         settle(frame);
         // Kept shadow maps, pages and particles depend on where the camera has been.
-        near.forget();
-        pages.dropUnwanted();
-        shadows.forget();
+        passes.near.forget();
+        passes.pages.dropUnwanted();
+        passes.shadows.forget();
         for (int sample = 0; sample < quality.settledSamples(); sample++) {
             draw(frame, sample, false);
         }
@@ -204,31 +206,53 @@ public final class Renderer implements AutoCloseable {
 
     /** Drops what earlier frames computed, as after a change of shaders. */
     public void forgetCaches() {
-        shadows.forget();
-        atmosphere.forget();
-        pages.outdate();
+        passes.shadows.forget();
+        passes.atmosphere.forget();
+        passes.pages.outdate();
     }
 
     /** Waits for the GPU. */
     public FrameStats stats() {
-        Scene scene = Objects.requireNonNull(last, "nothing has been drawn");
-        boolean hasGrass = near.showsGrass(scene);
+        Scene scene = lastScene();
+        boolean hasGrass = passes.near.showsGrass(scene);
+        long culled = passes.terrain.triangles()
+                + passes.culler.triangles()
+                + (hasGrass ? passes.near.grass.triangleCount() : 0);
         return new FrameStats(
-                scene.tally().triangles + culler.triangles() + (hasGrass ? near.grass.triangleCount() : 0),
+                scene.tally().triangles + culled,
                 scene.tally().drawCalls,
-                culler.cameraInstances(),
+                passes.culler.cameraInstances(),
                 gpu.allocatedBytes(),
-                hasGrass ? near.grass.bladeCount() : 0);
+                hasGrass ? passes.near.grass.bladeCount() : 0);
+    }
+
+    public PageStats pageStats() {
+        return passes.pages.stats();
+    }
+
+    /** Waits for the GPU. */
+    public RenderReport report() {
+        List<RenderReport.PassTime> times = passMillis.entrySet().stream()
+                .map(each -> new RenderReport.PassTime(each.getKey(), each.getValue()))
+                .toList();
+        return new RenderReport(
+                stats(), times, streamer.stats(), pageStats(), passes.models.stats(), gpu.objectCount());
     }
 
     /** The blades of the last frame, read back for inspection. */
     public List<Blade> blades() {
-        return last != null && near.showsGrass(last) ? near.grass.blades(last.eye()) : List.of();
+        return passes.near.showsGrass(lastScene())
+                ? passes.near.grass.blades(lastScene().eye())
+                : List.of();
     }
 
     /** An emitter's particles, read back for inspection. */
     public List<Particle> particles(String emitter) {
-        return near.particles.read(emitter);
+        return passes.near.particles.read(emitter);
+    }
+
+    private Scene lastScene() {
+        return Objects.requireNonNull(last, "nothing has been drawn");
     }
 
     @Override

@@ -4,10 +4,12 @@ import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
+import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
+import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +26,38 @@ final class ResidentTiles implements AutoCloseable {
     private static final int LAYER_STEP = 32;
 
     /** A tile as it was uploaded. */
-    record Slot(Tile tile, int layer, GpuBuffer instances) {}
+    record Slot(Tile tile, int layer, GpuBuffer instances) {
+        /** Where its level draws instances. */
+        Band ring(Scene scene) {
+            return new Band(
+                    scene.ranges().tileEnd(tile.key().level() - 1),
+                    scene.ranges().tileEnd(tile.key().level()));
+        }
+
+        boolean hasInstancesIn(Scene scene, Band band) {
+            WorldRect bounds = tile.key().bounds();
+            double east = Math.max(
+                    Math.abs(bounds.minX() - scene.eye().x()),
+                    Math.abs(bounds.maxX() - scene.eye().x()));
+            double south = Math.max(
+                    Math.abs(bounds.minZ() - scene.eye().z()),
+                    Math.abs(bounds.maxZ() - scene.eye().z()));
+            double farthest = Math.hypot(Math.hypot(east, south), scene.ranges().clearance()) + 1;
+            return tile.instances().count() > 0
+                    && band.from() < Math.min(band.to(), farthest)
+                    && scene.ranges().distance(bounds) < band.to();
+        }
+
+        /** Sets the uniforms of shaders/culling/placing.glsl. */
+        Program describe(Program program, Scene scene, int firstId) {
+            WorldRect bounds = tile.key().bounds();
+            return program.ints("tileInstances", tile.instances().count(), firstId)
+                    .floats(
+                            "tileCorner",
+                            bounds.minX() - scene.eye().x(),
+                            bounds.minZ() - scene.eye().z());
+        }
+    }
 
     private record Maps(GpuTexture heights, GpuTexture relief, GpuTexture colour, int layers) {
         static Maps create(Gpu gpu, int side, int layers) {

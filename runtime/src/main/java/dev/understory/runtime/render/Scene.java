@@ -12,16 +12,19 @@ import dev.understory.runtime.world.Ambience;
 import org.joml.Matrix4f;
 import org.joml.Vector2d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the passes of one frame share.
  *
+ * @param frozen the frame whose camera still decides what is culled, if culling is frozen
  * @param sample which of a resting view's jittered frames this is; 0 starts a new picture
  * @param hurried whether work may be put off to later frames
  */
 record Scene(
         Gpu gpu,
         Frame frame,
+        @Nullable Frame frozen,
         int sample,
         boolean hurried,
         Quality quality,
@@ -59,6 +62,11 @@ record Scene(
                 .translation((float) jitter.x, (float) jitter.y, 0)
                 .mul(frame.camera().clipFromEye(frame.aspect()));
         return new View(eye(), clip, null, 0);
+    }
+
+    /** What decides which things the camera's view draws. */
+    View cullingView() {
+        return frozen == null ? cameraView() : View.of(frozen, eye());
     }
 
     /** Draws one triangle that covers {@code target}. */

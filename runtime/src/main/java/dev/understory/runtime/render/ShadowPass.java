@@ -29,6 +29,7 @@ final class ShadowPass implements Pass, AutoCloseable {
     private final Owner owner = new Owner();
     private final TerrainDrawer terrain;
     private final InstanceDrawer instances;
+    private final Occluders occluders;
     private final List<Layer> layers = new ArrayList<>();
     private long clock;
     final GpuTexture maps;
@@ -49,7 +50,8 @@ final class ShadowPass implements Pass, AutoCloseable {
         }
     }
 
-    ShadowPass(Gpu gpu, Quality quality, TerrainDrawer terrain, InstanceDrawer instances) {
+    ShadowPass(Gpu gpu, Quality quality, TerrainDrawer terrain, InstanceDrawer instances, Occluders occluders) {
+        this.occluders = occluders;
         this.terrain = terrain;
         this.instances = instances;
         maps = owner.own(GpuTexture.array(gpu, Format.DEPTH32F, quality.shadowSide, CASCADES, 1)
@@ -118,9 +120,15 @@ final class ShadowPass implements Pass, AutoCloseable {
         layer.target.bind(maps.width(), maps.height());
         layer.target.clearDepth();
         DrawState.BACK_FACES.apply();
-        terrain.draw(scene, view, scene.gpu().programs().get("terrain/terrain.vert", "terrain/terrain_shadow.frag"));
+        occluders.bind(scene, view, false);
+        terrain.select(scene, view);
+        terrain.draw(
+                scene,
+                view,
+                Band.ALL,
+                scene.gpu().programs().get("terrain/terrain.vert", "terrain/terrain_shadow.frag"));
         if (scene.frame().shows(Feature.GROWTH)) {
-            instances.draw(scene, view, "models/mesh_shadow.frag", "models/impostor_shadow.frag");
+            instances.draw(scene, view, view, Band.ALL, "_shadow");
         }
         layer.drawn = cascade;
         layer.outdated = false;

@@ -7,6 +7,8 @@ import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.VertexArray;
 import dev.understory.runtime.gpu.Words;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the terrain of a view: one small grid, instanced once for each patch. */
 final class TerrainDrawer implements AutoCloseable {
@@ -14,16 +16,26 @@ final class TerrainDrawer implements AutoCloseable {
     private static final int GRID_INDICES = 6 * PatchSelection.QUADS * PatchSelection.QUADS;
     private static final int OUTSKIRT_INDICES = 6 * Outskirts.RINGS * PatchSelection.QUADS;
 
+    /** After the draw command, the shader counts the patches that it has kept. */
+    private static final int TOTAL_AT = 5;
+
     private final Owner owner = new Owner();
     private final ResidentTiles tiles;
     private final GpuBuffer patches;
+    private final GpuBuffer kept;
+    private final GpuBuffer command;
     private final VertexArray grid;
+    private final VertexArray edges;
+    private @Nullable PatchSelection selected;
 
     TerrainDrawer(Gpu gpu, ResidentTiles tiles) {
         this.tiles = tiles;
         patches = owner.own(new GpuBuffer(gpu));
         GpuBuffer indices = owner.own(new GpuBuffer(gpu).set(indices()));
-        grid = owner.own(new VertexArray(indices).perInstance(patches, PatchSelection.PATCH_WORDS / 4));
+        kept = owner.own(new GpuBuffer(gpu));
+        command = owner.own(new GpuBuffer(gpu).set(new int[TOTAL_AT + 1]));
+        grid = owner.own(new VertexArray(indices).perInstance(kept, PatchSelection.PATCH_WORDS / 4));
+        edges = owner.own(new VertexArray(indices).perInstance(patches, PatchSelection.PATCH_WORDS / 4));
     }
 
     /** The grid, then the outskirts of each side. Each of their rings is a further set of the grid's vertices. */
@@ -47,22 +59,51 @@ final class TerrainDrawer implements AutoCloseable {
         return words.toArray();
     }
 
-    void draw(Scene scene, View view, Program program) {
-        PatchSelection selection = new PatchSelection(scene, tiles, view);
-        patches.set(selection.words());
-        scene.gpu().use(tiles.mapReads());
+    /** Lists the patches of the tiles that a view can see, for the draws that follow. */
+    void select(Scene scene, View view) {
+        selected = new PatchSelection(scene, tiles, view);
+        patches.set(selected.words());
+        kept.reserve(patches.bytes());
+    }
+
+    /** Culls a band's patches on the GPU, by the bound block of shaders/culling/sight.glsl, and draws the rest. */
+    void draw(Scene scene, View view, Band band, Program program) {
+        PatchSelection selection = Objects.requireNonNull(selected);
+        Gpu gpu = scene.gpu();
+        int first = selection.countWithin(band.from());
+        Program cull = gpu.programs()
+                .get("culling/patches.comp")
+                .ints("firstAndCount", first, selection.countWithin(band.to()) - first);
+        gpu.dispatch(cull, 1, 1, Use.fetched(8, patches), Use.writes(0, kept), Use.writes(1, command));
+        gpu.use(tiles.mapReads());
+        gpu.use(Use.vertices(kept), Use.commands(command));
+        grid.drawIndirect(program.matrix("clipFromEye", view.clip), 0, 1);
+        scene.tally().drawCalls++;
+    }
+
+    void resetTotal() {
+        command.fill(TOTAL_AT, 1, 0);
+    }
+
+    /** Waits for the GPU. */
+    long triangles() {
+        return (long) command.readInts(TOTAL_AT, 1)[0] * GRID_INDICES / 3;
+    }
+
+    /** With the program as {@link #draw} left it. */
+    void drawOutskirts(Scene scene, Program program) {
+        PatchSelection selection = Objects.requireNonNull(selected);
         scene.gpu().use(Use.vertices(patches));
-        Outskirts outskirts = selection.outskirts();
-        program.matrix("clipFromEye", view.clip)
-                .floats("outskirtFloorAndReach", outskirts.floorMetres(), outskirts.reachMetres());
-        grid.draw(program, 0, GRID_INDICES, 0, selection.count());
-        scene.tally().add((long) selection.count() * GRID_INDICES / 3);
+        program.floats(
+                "outskirtFloorAndReach",
+                selection.outskirts().floorMetres(),
+                selection.outskirts().reachMetres());
         int firstPatch = selection.count();
         int firstIndex = GRID_INDICES;
         for (Outskirts.Side side : Outskirts.Side.values()) {
             int count = selection.edgeCount(side);
             if (count > 0) {
-                grid.draw(program, firstIndex, OUTSKIRT_INDICES, firstPatch, count);
+                edges.draw(program, firstIndex, OUTSKIRT_INDICES, firstPatch, count);
                 scene.tally().add((long) count * OUTSKIRT_INDICES / 3);
             }
             firstPatch += count;

@@ -7,8 +7,11 @@ import dev.understory.runtime.pages.VirtualTexture;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Clears the G-buffer and draws the ground into it. */
-record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures details) implements Pass {
+/** Clears the G-buffer and draws the ground into it: the near ground, then the far ground that it does not hide. */
+record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures details, Occluders occluders)
+        implements Pass {
+    private static final double NEAR_METRES = 500;
+
     @Override
     public List<Use> uses(Scene scene) {
         List<Use> uses = new ArrayList<>(scene.targets().surfaceWrites());
@@ -35,9 +38,20 @@ record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures d
                 .floats(
                         "grassEndMetres",
                         scene.frame().shows(Feature.GRASS)
-                                ? scene.quality().grass.endMetres()
+                                ? scene.quality().grass().endMetres()
                                 : 0);
+        Band near = Band.within(NEAR_METRES + scene.ranges().clearance());
+        terrain.select(scene, scene.cullingView());
+        draw(scene, near, program, scene.frozen() != null);
+        occluders.build(scene);
+        draw(scene, near.beyond(), program, true);
+        terrain.drawOutskirts(scene, program);
+    }
+
+    private void draw(Scene scene, Band band, Program program, boolean occludes) {
+        occluders.bind(scene, scene.cullingView(), occludes);
+        scene.gpu().use(uses(scene));
         pages.bind(program, scene.eye());
-        terrain.draw(scene, scene.cameraView(), program);
+        terrain.draw(scene, scene.cameraView(), band, program);
     }
 }

@@ -4,7 +4,9 @@ import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.WorldRect;
 import org.joml.Matrix4fc;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.joml.Vector3f;
 import org.joml.Vector4f;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,12 @@ final class View {
                 planes[4 * index + part] = plane.get(part);
             }
         }
+    }
+
+    /** A frame's camera, for positions that are relative to any eye. */
+    static View of(Frame frame, Vector3dc eye) {
+        Vector3f offset = new Vector3f().set(eye.sub(frame.camera().position(), new Vector3d()));
+        return new View(eye, frame.camera().clipFromEye(frame.aspect()).translate(offset), null, 0);
     }
 
     double[] planes() {

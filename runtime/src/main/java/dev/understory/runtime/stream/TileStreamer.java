@@ -8,84 +8,205 @@ import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps the tiles around the eye resident and current, a little each frame. */
+/** Keeps the tiles around the eye resident and current, a little each frame, and fetches ahead with what is left. */
 public final class TileStreamer implements AutoCloseable {
     /** Tiles are fetched a little before they are needed, and dropped well after. */
     private static final double FETCH_MARGIN = 1.1;
 
     private static final double KEEP_MARGIN = 1.35;
 
+    /** See {@link DetailRanges}. */
+    private static final double LEAST_REACH = 3.6;
+
+    /** How many tiles a source may be loading at once. More would delay those that become urgent. */
+    private static final int MOST_LOADING = 6;
+
     private final TileSource source;
     private final WorldShape shape;
-    private final double reach;
+    private final double fullReach;
+    private final Budget budget;
     private final Map<TileKey, Tile> resident = new HashMap<>();
+    private final Lookahead lookahead = new Lookahead();
+
     /** Redressed since the view was last up to date. While a slider keeps outdating all tiles, the others go first. */
     private final Set<TileKey> served = new HashSet<>();
 
+    private Set<TileKey> loading = Set.of();
+    private List<TileKey> missing = List.of();
     private Ground ground;
+    private double reach;
     private int pending = 1;
+    private boolean isFetchingAhead;
+    private boolean isJumping;
 
     /** {@code reach} scales the range of every level; see {@link DetailRanges}. */
-    public TileStreamer(TileSource source, double reach) {
+    public TileStreamer(TileSource source, double reach, Budget budget) {
         this.source = source;
         this.reach = reach;
+        this.budget = budget;
+        fullReach = reach;
         shape = source.shape();
-        ground = new Ground(shape, Map.of());
-        fetch(new TileKey(shape.rootLevel(), 0, 0));
+        TileKey root = new TileKey(shape.rootLevel(), 0, 0);
+        resident.put(root, source.tile(root));
         ground = new Ground(shape, Map.copyOf(resident));
     }
 
     /**
-     * Works for about {@code budgetNanos}, and on at least one tile.
+     * Works for about {@code budgetNanos}, and on at least one tile if any is ready. With no limit it waits for the source.
      *
      * @param inView which tiles to refresh first
-     * @return whether any tile came or changed
+     * @return whether any tile that the view wants came or changed
      */
     public boolean update(Vector3dc eye, Predicate<Tile> inView, long budgetNanos) {
+        isJumping = lookahead.moveTo(eye, ground.clearance(eye)) || (isJumping && pending > 0);
+        fitReach(eye);
         DetailRanges ranges = wantedRanges(eye);
-        dropFar(ranges);
+        Set<TileKey> wanted = wanted(eye);
+        Set<TileKey> kept = kept(wanted, ranges);
+        drop(key -> !kept.contains(key));
         List<TileKey> reshaped = outdated(Freshness.GROUND_OUTDATED, inView, ranges);
         reshaped.forEach(key -> resident.put(key, source.reshaped(key)));
 
-        long start = System.nanoTime();
         List<TileKey> queue = new ArrayList<>(outdated(Freshness.DRESSING_OUTDATED, inView, ranges));
         if (queue.stream().noneMatch(key -> !served.contains(key) && inView.test(resident.get(key)))) {
             served.clear();
         }
-        queue.addAll(missing(eye, ranges));
-        int done = 0;
-        while (done < queue.size() && (done == 0 || System.nanoTime() - start < budgetNanos)) {
-            served.add(queue.get(done));
-            fetch(queue.get(done++));
-        }
+        queue.addAll(absent(wanted));
+        int needed = queue.size();
+        absent(kept).stream().filter(key -> !wanted.contains(key)).forEach(queue::add);
+        int done = fetch(queue, needed, budgetNanos);
         ground = new Ground(shape, Map.copyOf(resident));
         // Finer heights under the eye can change what is wanted, so look again.
-        pending = Math.max(queue.size() - done, missing(eye, wantedRanges(eye)).size());
-        return done > 0 || !reshaped.isEmpty();
+        missing = absent(wanted(eye));
+        pending = Math.max(needed - done, missing.size());
+        isFetchingAhead = done < queue.size();
+        return (done > 0 && needed > 0) || !reshaped.isEmpty();
     }
 
-    /** How many tiles the last update left to do. */
+    /** In order, so that a parent always comes before its children. Returns how many came. */
+    private int fetch(List<TileKey> queue, int needed, long budgetNanos) {
+        long start = System.nanoTime();
+        boolean waits = budgetNanos == Long.MAX_VALUE;
+        Set<TileKey> before = loading;
+        loading = new HashSet<>();
+        int done = 0;
+        while (done < (waits ? needed : queue.size()) && (done == 0 || System.nanoTime() - start < budgetNanos)) {
+            queue.stream().skip(done).limit(MOST_LOADING).filter(loading::add).forEach(source::prepare);
+            TileKey key = queue.get(done);
+            if (!waits && !source.prepare(key)) {
+                break;
+            }
+            served.add(key);
+            resident.put(key, source.tile(key));
+            done++;
+        }
+        before.stream()
+                .filter(key -> !loading.contains(key) && !resident.containsKey(key))
+                .forEach(source::release);
+        return done;
+    }
+
+    /** Pulls every level in for as long as the wanted tiles would not fit. */
+    private void fitReach(Vector3dc eye) {
+        reach = fullReach;
+        while (reach > LEAST_REACH && !budget.holds(cost(wanted(eye)))) {
+            reach = Math.max(LEAST_REACH, 0.9 * reach);
+        }
+    }
+
+    /** The wanted tiles; then, while there is room, those of where the eye may go, and those that it has just left. */
+    private Set<TileKey> kept(Set<TileKey> wanted, DetailRanges ranges) {
+        Set<TileKey> kept = new LinkedHashSet<>(wanted);
+        Stream<TileKey> left = resident.keySet().stream()
+                .filter(key -> ranges.distance(key.bounds()) < KEEP_MARGIN * ranges.wantedTileEnd(key.level()))
+                .sorted(Comparator.comparingInt(key -> -key.level()));
+        Budget used = cost(wanted);
+        for (TileKey key : Stream.concat(lookahead.places().stream().flatMap(place -> wanted(place).stream()), left)
+                .toList()) {
+            used = kept.contains(key) ? used : used.plus(cost(List.of(key)));
+            if (budget.holds(used)) {
+                kept.add(key);
+            }
+        }
+        return kept;
+    }
+
+    /** One that has not come yet is taken to hold as many instances as a dense forest does. */
+    private Budget cost(Collection<TileKey> keys) {
+        int samples = (shape.cellsPerTile() + 1) * (shape.cellsPerTile() + 1);
+        return keys.stream()
+                .map(key -> Budget.of(
+                        samples,
+                        Optional.ofNullable(resident.get(key))
+                                .map(tile -> tile.instances().count())
+                                .orElse(16_000)))
+                .reduce(new Budget(0, 0), Budget::plus);
+    }
+
+    /** Coarse before fine, so that a parent is always there to stand in; then near before far. */
+    private Set<TileKey> wanted(Vector3dc eye) {
+        DetailRanges ranges = wantedRanges(eye);
+        Set<TileKey> keys = new LinkedHashSet<>(List.of(new TileKey(shape.rootLevel(), 0, 0)));
+        for (int level = shape.rootLevel() - 1; level >= 0; level--) {
+            double radius = FETCH_MARGIN * ranges.wantedTileEnd(level);
+            shape.tilesIn(level, WorldRect.around(new WorldPoint(eye.x(), eye.z()), radius)).stream()
+                    .filter(key -> ranges.distance(key.bounds()) < radius)
+                    .sorted(Comparator.comparingDouble(key -> ranges.distance(key.bounds())))
+                    .forEach(keys::add);
+        }
+        return keys;
+    }
+
+    private List<TileKey> absent(Set<TileKey> keys) {
+        return keys.stream().filter(key -> !resident.containsKey(key)).toList();
+    }
+
+    /** Has the tiles of a place fetched when there is time, since the eye may jump there; null for none. */
+    public void expect(@Nullable Vector3dc place) {
+        lookahead.announce(place);
+    }
+
+    /** How many tiles that the view wants the last update left to do. */
     public int pending() {
         return pending;
+    }
+
+    public boolean isFetchingAhead() {
+        return isFetchingAhead;
+    }
+
+    /** From a jump until its tiles have come. */
+    public boolean isJumping() {
+        return isJumping;
     }
 
     public Ground ground() {
         return ground;
     }
 
+    public StreamStats stats() {
+        return new StreamStats(
+                List.copyOf(resident.keySet()), missing, cost(resident.keySet()), budget, reach / fullReach);
+    }
+
     /** The ranges that the resident tiles can serve without a hole. */
     public DetailRanges ranges(Vector3dc eye) {
         DetailRanges ranges = wantedRanges(eye);
-        missing(eye, ranges).forEach(ranges::stopShortOf);
+        absent(wanted(eye)).forEach(ranges::stopShortOf);
         return ranges;
     }
 
@@ -93,17 +214,10 @@ public final class TileStreamer implements AutoCloseable {
         return new DetailRanges(shape, eye, ground.clearance(eye), reach);
     }
 
-    private void fetch(TileKey key) {
-        resident.put(key, source.tile(key));
-    }
-
-    private void dropFar(DetailRanges ranges) {
-        for (TileKey key : List.copyOf(resident.keySet())) {
-            boolean isFar = ranges.distance(key.bounds()) > KEEP_MARGIN * ranges.wantedTileEnd(key.level());
-            if (isFar && key.level() < shape.rootLevel()) {
-                resident.remove(key);
-                source.release(key);
-            }
+    private void drop(Predicate<TileKey> goes) {
+        for (TileKey key : resident.keySet().stream().filter(goes).toList()) {
+            resident.remove(key);
+            source.release(key);
         }
     }
 
@@ -119,22 +233,9 @@ public final class TileStreamer implements AutoCloseable {
                 .toList();
     }
 
-    /** Coarse before fine, so that a parent is always there to stand in; then near before far. */
-    private List<TileKey> missing(Vector3dc eye, DetailRanges ranges) {
-        List<TileKey> keys = new ArrayList<>();
-        for (int level = shape.rootLevel() - 1; level >= 0; level--) {
-            double radius = FETCH_MARGIN * ranges.wantedTileEnd(level);
-            shape.tilesIn(level, WorldRect.around(new WorldPoint(eye.x(), eye.z()), radius)).stream()
-                    .filter(key -> !resident.containsKey(key) && ranges.distance(key.bounds()) < radius)
-                    .sorted(Comparator.comparingDouble(key -> ranges.distance(key.bounds())))
-                    .forEach(keys::add);
-        }
-        return keys;
-    }
-
     @Override
     public void close() {
-        resident.keySet().forEach(source::release);
-        resident.clear();
+        loading.stream().filter(key -> !resident.containsKey(key)).forEach(source::release);
+        drop(key -> true);
     }
 }

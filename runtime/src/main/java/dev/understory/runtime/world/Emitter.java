@@ -1,6 +1,8 @@
 package dev.understory.runtime.world;
 
+import java.util.Collections;
 import java.util.Set;
+import java.util.TreeSet;
 import org.joml.Vector3dc;
 
 /**
@@ -24,7 +26,12 @@ public record Emitter(
     public sealed interface Source {}
 
     /** In the crowns of the instances of these models, with their tint. */
-    public record Trees(Set<Integer> models) implements Source {}
+    public record Trees(Set<Integer> models) implements Source {
+        public Trees {
+            // In order, so that a pack's bytes are repeatable.
+            models = Collections.unmodifiableSet(new TreeSet<>(models));
+        }
+    }
 
     /** Between two heights above the ground around the eye, anywhere or only over grass. */
     public record Air(double lowestMetres, double highestMetres, boolean needsGrass) implements Source {}

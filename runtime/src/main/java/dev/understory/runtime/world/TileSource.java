@@ -1,6 +1,6 @@
 package dev.understory.runtime.world;
 
-import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Palette;
 import java.util.List;
 
@@ -9,7 +9,12 @@ public interface TileSource {
     WorldShape shape();
 
     /** The models that instances refer to by index. */
-    ModelLibrary models();
+    AssetSource assets();
+
+    /** Starts to load a tile in the background, if this source can, and says whether {@link #tile} need not wait for that. */
+    default boolean prepare(TileKey key) {
+        return true;
+    }
 
     /** The materials that tiles refer to by index, as they are now. */
     default Palette palette() {
@@ -37,6 +42,6 @@ public interface TileSource {
     /** Whether an edit has outdated a tile that this source gave. */
     Freshness freshness(Tile tile);
 
-    /** Says that the caller no longer holds a tile. */
+    /** Says that the caller no longer holds a tile, or no longer wants one that it had prepared. */
     void release(TileKey key);
 }

@@ -1,7 +1,9 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Image;
+import dev.understory.runtime.asset.LibrarySource;
 import dev.understory.runtime.asset.Mesh;
 import dev.understory.runtime.asset.Model;
 import dev.understory.runtime.asset.ModelLibrary;
@@ -20,12 +22,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A world from a formula, with red ground that gets greener at each level, and blue boxes where they are asked for. */
 final class FormulaWorld implements TileSource {
     private final WorldShape shape;
     private final DoubleBinaryOperator height;
     private final List<WorldPoint> boxes;
+    private final AssetSource assets = new LibrarySource(models(), texture -> "blue", model -> "box");
     final Set<TileKey> held = new HashSet<>();
 
     FormulaWorld(WorldShape shape, DoubleBinaryOperator height, List<WorldPoint> boxes) {
@@ -40,7 +45,21 @@ final class FormulaWorld implements TileSource {
     }
 
     @Override
-    public ModelLibrary models() {
+    public AssetSource assets() {
+        return assets;
+    }
+
+    private static Image plain(int texel) {
+        return new Image(
+                64,
+                Stream.of(64, 32, 16)
+                        .map(side -> IntStream.generate(() -> texel)
+                                .limit(side * side)
+                                .toArray())
+                        .toList());
+    }
+
+    private static ModelLibrary models() {
         Words vertices = new Words();
         for (int corner = 0; corner < 8; corner++) {
             vertices.floats((corner & 1) * 4 - 2, (corner >> 1 & 1) * 10, (corner >> 2) * 4 - 2)
@@ -48,8 +67,8 @@ final class FormulaWorld implements TileSource {
         }
         int[] faces = {0, 1, 2, 1, 3, 2, 4, 5, 6, 5, 7, 6, 0, 2, 4, 2, 6, 4, 1, 3, 5, 3, 7, 5, 2, 3, 6, 3, 7, 6};
         Mesh box = new Mesh(vertices.toArray(), faces);
-        Image blue = new Image(1, List.of(new int[] {0xFFFF0000}));
-        Image facing = new Image(1, List.of(new int[] {0x00FF8080}));
+        Image blue = plain(0xFFFF0000);
+        Image facing = plain(0x00FF8080);
         return new ModelLibrary(List.of(new Model(List.of(box, box), Extent.of(box), blue, facing)), List.of(blue));
     }
 

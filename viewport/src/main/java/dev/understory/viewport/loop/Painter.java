@@ -3,12 +3,16 @@ package dev.understory.viewport.loop;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Readback;
 import dev.understory.runtime.render.Frame;
+import dev.understory.runtime.render.Inspection;
+import dev.understory.runtime.render.MovingResolution;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.TileSource;
 import java.util.List;
+import java.util.Objects;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what the view needs next and draws it: quick frames while things change, then ever finer ones, then nothing. */
@@ -23,6 +27,7 @@ final class Painter implements AutoCloseable {
     private final MovingResolution resolution;
     private @Nullable Frame drawn;
     private List<Overlay> shownOverlays = List.of();
+    private boolean isReporting;
     private int samples;
     private long disturbedAt;
 
@@ -72,6 +77,22 @@ final class Painter implements AutoCloseable {
         return samples >= quality.settledSamples();
     }
 
+    /** Whether nothing is left to draw or to fetch. */
+    boolean isIdle() {
+        return isSettled() && !renderer.isStreaming();
+    }
+
+    void expect(@Nullable Vector3dc eye) {
+        renderer.expect(eye);
+    }
+
+    /** For null, no reports are made. */
+    void inspect(@Nullable Inspection wanted) {
+        isReporting = wanted != null;
+        renderer.inspect(Objects.requireNonNullElse(wanted, Inspection.NONE));
+        drawn = null;
+    }
+
     void redraw() {
         renderer.forgetCaches();
         drawn = null;
@@ -83,7 +104,11 @@ final class Painter implements AutoCloseable {
 
     ViewStatus status() {
         return new ViewStatus(
-                ground(), renderer.pendingTiles(), isSettled(), renderer.stats().instancesDrawn());
+                ground(),
+                renderer.pendingTiles(),
+                isSettled(),
+                renderer.stats().instancesDrawn(),
+                isReporting ? renderer.report() : null);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.understory.viewport.loop;
 
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.render.Frame;
+import dev.understory.runtime.render.Inspection;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.stream.Ground;
@@ -15,6 +16,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** The one thread that owns the GL context. Others hand it work and never wait for it. At rest it sleeps. */
@@ -31,6 +33,7 @@ public final class RenderThread implements AutoCloseable {
     private volatile Consumer<ViewStatus> onStatus = status -> {};
     private volatile Consumer<Throwable> onError = error -> {};
     private @Nullable Painter painter;
+    private @Nullable Inspection inspection;
     private boolean isRunning = true;
 
     /** Starts to open the context; {@link #awaitContext} tells how that went. */
@@ -71,10 +74,24 @@ public final class RenderThread implements AutoCloseable {
         post(gpu -> {});
     }
 
+    /** Says that the eye may jump to a place, whose tiles are then fetched when there is time; null for none. */
+    public void expect(@Nullable Vector3dc eye) {
+        post(gpu -> Optional.ofNullable(painter).ifPresent(each -> each.expect(eye)));
+    }
+
+    /** Has every status carry a report, or for null stops that. */
+    public void inspect(@Nullable Inspection wanted) {
+        post(gpu -> {
+            inspection = wanted;
+            Optional.ofNullable(painter).ifPresent(each -> each.inspect(wanted));
+        });
+    }
+
     /** On the GL thread: draws this source from now on, and returns its coarsest ground. */
     public Ground show(Gpu gpu, TileSource source, Quality quality) {
         closePainter();
         painter = new Painter(gpu, source, quality);
+        painter.inspect(inspection);
         return painter.ground();
     }
 
@@ -128,7 +145,7 @@ public final class RenderThread implements AutoCloseable {
                 onStatus.accept(painter.status());
                 return 0;
             }
-            return painter.isSettled() ? Long.MAX_VALUE : POLL_MILLIS;
+            return painter.isIdle() ? Long.MAX_VALUE : POLL_MILLIS;
         } catch (RuntimeException | OutOfMemoryError e) {
             // The thread lives on, so the work can still be saved.
             onError.accept(e);

@@ -1,0 +1,30 @@
+package dev.understory.editor.cli;
+
+import dev.understory.runtime.player.Player;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "play", description = "Shows baked packs in the standalone player.")
+@SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
+final class PlayCommand extends Subcommand {
+    @Parameters(paramLabel = "PACKS", description = "A folder that bake wrote.")
+    private Path folder;
+
+    @picocli.CommandLine.Mixin
+    private PictureOptions picture;
+
+    @Option(names = "--frames", paramLabel = "N", description = "Ends after this many frames.")
+    private long frames = Long.MAX_VALUE;
+
+    @Override
+    public Integer call() {
+        if (frames < 1) {
+            throw badUsage("--frames must be at least 1");
+        }
+        print(Player.play(
+                folder, new Player.Options(picture.size(this), picture.quality, picture.environment(), frames)));
+        return 0;
+    }
+}

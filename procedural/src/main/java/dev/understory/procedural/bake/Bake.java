@@ -1,0 +1,159 @@
+package dev.understory.procedural.bake;
+
+import dev.understory.procedural.biome.GrowthLayer;
+import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.procedural.export.Progress;
+import dev.understory.procedural.library.Species;
+import dev.understory.runtime.pack.PackDraft;
+import dev.understory.runtime.pack.PackFolder;
+import dev.understory.runtime.pack.PackedWorld;
+import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.TileKey;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One bake of a world as it was when this began. It works in short steps, so that the GL thread can draw between them, and
+ * holds one pack at a time. If it is left unfinished, the next one takes over the packs that it wrote.
+ */
+public final class Bake implements AutoCloseable {
+    /**
+     * What this shard's packs hold.
+     *
+     * @param tiles of the finest level, whose instances {@code instances} counts
+     * @param bytes of all its files, of which {@code tileBytes} are tile packs
+     * @param nodes tiles of every level, of which {@code rebuilt} were made anew
+     */
+    public record Result(long tiles, long instances, long bytes, long tileBytes, long nodes, long rebuilt) {
+        Result plus(Result more) {
+            return new Result(
+                    tiles + more.tiles,
+                    instances + more.instances,
+                    bytes + more.bytes,
+                    tileBytes + more.tileBytes,
+                    nodes + more.nodes,
+                    rebuilt + more.rebuilt);
+        }
+    }
+
+    /** The pack that is being made, and the tiles that it still lacks. */
+    private record Open(PackFolder.Block block, PackDraft draft, Iterator<TileKey> left) {}
+
+    private final LiveWorld live;
+    private final PackFolder folder;
+    private final Inputs inputs;
+    private final Deque<PackFolder.Block> blocks;
+    private final long nodes;
+    private Result result = new Result(0, 0, 0, 0, 0, 0);
+    private @Nullable Open open;
+    private long done;
+
+    /** The first shard also writes the packs that hold no tiles. */
+    public Bake(LiveWorld world, Function<Ground, Camera> startView, Path out, Shard shard) {
+        folder = new PackFolder(out);
+        blocks = new ArrayDeque<>(shard.shareOf(PackFolder.Block.allOf(world.shape())));
+        nodes = blocks.stream()
+                .mapToLong(block -> block.keys(world.shape()).size())
+                .sum();
+        live = world.snapshot();
+        try {
+            inputs = new Inputs(live);
+            if (shard.index() == 1) {
+                writeShared(startView);
+            }
+        } catch (RuntimeException e) {
+            live.close();
+            throw e;
+        }
+    }
+
+    private void writeShared(Function<Ground, Camera> startView) {
+        TileKey root = new TileKey(live.shape().rootLevel(), 0, 0);
+        Camera camera = startView.apply(new Ground(live.shape(), Map.of(root, live.derive(root))));
+        Set<Species> used = usedSpecies();
+        long bytes = folder.writeWorld(
+                        inputs.everywhere,
+                        new PackedWorld.Settings(live.shape(), camera, live.ambience()),
+                        live.waters())
+                .bytes();
+        bytes += folder.writeAssets(
+                        inputs.everywhere,
+                        inputs.ofAssets(used),
+                        live.assets(),
+                        model -> used.contains(Species.ofModel(model)),
+                        live.palette())
+                .bytes();
+        folder.dropOthers(live.shape());
+        result = new Result(0, 0, bytes, 0, 0, 0);
+    }
+
+    private Set<Species> usedSpecies() {
+        Stream<Species> grown = live.biomesInUse().stream()
+                .flatMap(biome -> biome.layers().stream())
+                .flatMap(layer -> layer.choices().stream())
+                .map(GrowthLayer.Choice::species);
+        Stream<Species> pinned = live.design().overrides().pins().values().stream()
+                .map(pin -> Species.ofModel(pin.traits().model()));
+        return Stream.concat(grown, pinned).collect(Collectors.toSet());
+    }
+
+    /** Does one tile, or writes one pack. Says whether there is more to do. */
+    public boolean step() {
+        if (open == null && !blocks.isEmpty()) {
+            PackFolder.Block block = blocks.remove();
+            open = new Open(
+                    block,
+                    folder.draft(block, inputs.everywhere),
+                    block.keys(live.shape()).iterator());
+        }
+        if (open != null && open.left.hasNext()) {
+            TileKey key = open.left.next();
+            open.draft.addTile(key, inputs.ofTile(key), () -> live.derive(key));
+            done++;
+        } else if (open != null) {
+            PackDraft.Totals totals = open.draft.finish();
+            int count = open.block.keys(live.shape()).size();
+            boolean isFinest = open.block.level() == 0;
+            result = result.plus(new Result(
+                    isFinest ? count : 0,
+                    isFinest ? totals.instances() : 0,
+                    totals.bytes(),
+                    totals.bytes(),
+                    count,
+                    totals.rebuilt()));
+            open = null;
+        }
+        return open != null || !blocks.isEmpty();
+    }
+
+    /** Does all that is left. */
+    public Result run(Progress progress) {
+        while (step()) {
+            progress.reached(share());
+        }
+        return result;
+    }
+
+    /** How far it is, from 0 to 1. */
+    public double share() {
+        return (double) done / Math.max(1, nodes);
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    @Override
+    public void close() {
+        live.close();
+    }
+}

@@ -1,0 +1,96 @@
+package dev.understory.runtime.gpu;
+
+import static org.lwjgl.glfw.GLFW.*;
+import static org.lwjgl.glfw.GLFW.GLFW_CURSOR;
+import static org.lwjgl.glfw.GLFW.GLFW_CURSOR_DISABLED;
+import static org.lwjgl.glfw.GLFW.GLFW_CURSOR_NORMAL;
+import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
+import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_RIGHT;
+import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
+import static org.lwjgl.glfw.GLFW.GLFW_STICKY_KEYS;
+import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
+import static org.lwjgl.glfw.GLFW.glfwGetCursorPos;
+import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
+import static org.lwjgl.glfw.GLFW.glfwGetInputMode;
+import static org.lwjgl.glfw.GLFW.glfwGetKey;
+import static org.lwjgl.glfw.GLFW.glfwGetMouseButton;
+import static org.lwjgl.glfw.GLFW.glfwPollEvents;
+import static org.lwjgl.glfw.GLFW.glfwSetInputMode;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowSize;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowTitle;
+import static org.lwjgl.glfw.GLFW.glfwShowWindow;
+import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
+import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
+import static org.lwjgl.glfw.GLFW.glfwWaitEvents;
+import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
+
+import java.util.Optional;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+
+/** A window of the system's, with a context. {@link Gpu#openIn} takes it over. Only the main thread may use it. */
+public final class GameWindow {
+    final GlfwContext context;
+
+    /** The size that is drawn, in real pixels. */
+    public record Size(int width, int height) {}
+
+    public GameWindow(String title, Size size) {
+        context = GlContext.explaining(() -> GlfwContext.create(Gpu.STRICT));
+        setTitle(title);
+        glfwSetWindowSize(context.window, size.width, size.height);
+        // A slow frame must not miss a short press.
+        glfwSetInputMode(context.window, GLFW_STICKY_KEYS, GLFW_TRUE);
+        glfwShowWindow(context.window);
+        glfwSwapInterval(1);
+    }
+
+    public void setTitle(String title) {
+        glfwSetWindowTitle(context.window, title);
+    }
+
+    /** Takes in what the user has done, and says whether the window should stay open. */
+    public boolean poll() {
+        glfwPollEvents();
+        // A minimised window has no size, and nothing to draw.
+        while (!glfwWindowShouldClose(context.window) && (size().width == 0 || size().height == 0)) {
+            glfwWaitEvents();
+        }
+        return !glfwWindowShouldClose(context.window);
+    }
+
+    public Size size() {
+        int[] width = new int[1];
+        int[] height = new int[1];
+        glfwGetFramebufferSize(context.window, width, height);
+        return new Size(width[0], height[0]);
+    }
+
+    /** {@code key} is one of GLFW's. */
+    public boolean isDown(int key) {
+        return glfwGetKey(context.window, key) == GLFW_PRESS;
+    }
+
+    /** Where the pointer is while a button is held. It is then hidden, and no edge stops it. */
+    public Optional<Vector2dc> drag() {
+        boolean isHeld = glfwGetMouseButton(context.window, GLFW_MOUSE_BUTTON_LEFT) == GLFW_PRESS
+                || glfwGetMouseButton(context.window, GLFW_MOUSE_BUTTON_RIGHT) == GLFW_PRESS;
+        int mode = isHeld ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL;
+        if (glfwGetInputMode(context.window, GLFW_CURSOR) != mode) {
+            glfwSetInputMode(context.window, GLFW_CURSOR, mode);
+        }
+        double[] x = new double[1];
+        double[] y = new double[1];
+        glfwGetCursorPos(context.window, x, y);
+        return isHeld ? Optional.of(new Vector2d(x[0], y[0])) : Optional.empty();
+    }
+
+    /** Shows a picture of the window's size. */
+    public void show(Gpu gpu, GpuTexture picture) {
+        gpu.use(Use.target(picture));
+        try (Framebuffer source = new Framebuffer(picture)) {
+            source.copyToWindow(picture.width(), picture.height());
+        }
+        glfwSwapBuffers(context.window);
+    }
+}

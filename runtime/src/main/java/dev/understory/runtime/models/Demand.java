@@ -1,0 +1,48 @@
+package dev.understory.runtime.models;
+
+import dev.understory.runtime.asset.Manifest;
+import dev.understory.runtime.asset.Model;
+import java.util.stream.IntStream;
+
+/**
+ * How large the models around the eye are on the screen.
+ *
+ * @param nearest for each model, the least distance for each unit of its scale, and then the least in radii
+ * @param fineRadii where fine meshes end, and {@code coarseRadii} where impostors start
+ */
+public record Demand(float[] nearest, double pixelsPerRadian, double fineRadii, double coarseRadii) {
+    /** An instance's own change of level comes up to this much later, and a mesh is fetched a little early. */
+    private static final double SLACK = 1.35;
+
+    /** Each step of {@code penalty} halves the side of every texture, and the reach of fine meshes. */
+    int[] sides(Manifest manifest, int penalty) {
+        double[] needed = new double[manifest.textures().size()];
+        for (int index = 0; index < manifest.models().size(); index++) {
+            Manifest.ModelEntry model = manifest.models().get(index);
+            double radius = model.extent().sphereRadius();
+            double away = nearest[2 * index];
+            // Instances of several sizes share an impostor, and the largest is one from the fewest metres for its size.
+            double impostor =
+                    Model.IMPOSTOR_VIEWS * 2 * radius * pixelsPerRadian / Math.max(away, 0.8 * coarseRadii * radius);
+            needed[model.impostorTexture()] = impostor;
+            needed[model.impostorTexture() + 1] = impostor / 2;
+            if (nearest[2 * index + 1] < SLACK * coarseRadii) {
+                double pixelsPerMetre = pixelsPerRadian / Math.max(away - radius, 0.5);
+                model.densities()
+                        .forEach(density -> needed[density.texture()] =
+                                Math.max(needed[density.texture()], pixelsPerMetre / density.repeatsPerMetre()));
+            }
+        }
+        return IntStream.range(0, needed.length)
+                .map(index -> {
+                    int whole = manifest.textures().get(index).side();
+                    int side = Math.min(whole, 2 * Integer.highestOneBit((int) Math.min(needed[index], whole)));
+                    return Math.max(Manifest.TAIL_SIDE, Math.min(side, Squares.ROOT_SIDE) >> penalty);
+                })
+                .toArray();
+    }
+
+    boolean wantsFine(int model, int penalty) {
+        return nearest[2 * model + 1] * (1 << penalty) < SLACK * fineRadii;
+    }
+}

@@ -1,0 +1,138 @@
+package dev.understory.runtime.pack;
+
+import dev.understory.runtime.asset.AssetSource;
+import dev.understory.runtime.asset.Extent;
+import dev.understory.runtime.asset.Image;
+import dev.understory.runtime.asset.Manifest;
+import dev.understory.runtime.asset.Mesh;
+import dev.understory.runtime.io.ChunkFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The models in assets.pack. A texture's levels lie smallest first, so that any size of it is one read. */
+final class PackedAssets implements AssetSource {
+    private static final String MANIFEST = "manifest";
+
+    private record ModelFacts(
+            Extent extent, boolean hasLeaves, int fineBytes, List<Manifest.Density> densities, int impostorTexture) {}
+
+    private record TextureFacts(String name, int side) {}
+
+    private record Facts(List<ModelFacts> models, List<TextureFacts> textures) {}
+
+    private final PackFile file;
+    private final Manifest manifest;
+
+    PackedAssets(PackFile file) {
+        this.file = file;
+        manifest = file.read(MANIFEST, PackedAssets::readManifest);
+    }
+
+    static void write(PackDraft draft, long inputs, AssetSource source, IntPredicate isUsed) {
+        Manifest whole = source.manifest();
+        Set<Integer> usedTextures = new HashSet<>();
+        for (int index = 0; index < whole.models().size(); index++) {
+            int model = index;
+            Manifest.ModelEntry entry = whole.models().get(model);
+            draft.add(
+                    "mesh " + model,
+                    inputs,
+                    out -> writeMesh(out, isUsed.test(model) ? source.fineMesh(model) : entry.coarse()));
+            if (isUsed.test(model)) {
+                usedTextures.addAll(List.of(entry.impostorTexture(), entry.impostorTexture() + 1));
+                entry.densities().forEach(density -> usedTextures.add(density.texture()));
+            }
+        }
+        List<TextureFacts> textures = new ArrayList<>();
+        for (Manifest.TextureEntry entry : whole.textures()) {
+            int texture = textures.size();
+            textures.add(
+                    new TextureFacts(entry.name(), usedTextures.contains(texture) ? entry.side() : Manifest.TAIL_SIDE));
+            IntStream.iterate(2 * Manifest.TAIL_SIDE, side -> side <= textures.get(texture).side, side -> 2 * side)
+                    .forEach(side -> draft.add(
+                            nameOf(texture, side),
+                            inputs,
+                            out -> out.ints(
+                                    source.texture(texture, side).levels().get(0))));
+        }
+        draft.add(MANIFEST, inputs, out -> writeManifest(out, whole, textures));
+    }
+
+    private static String nameOf(int texture, int side) {
+        return "texture " + texture + "/" + side;
+    }
+
+    private static void writeMesh(ChunkFile.Output out, Mesh mesh) throws IOException {
+        out.ints(mesh.vertices());
+        out.ints(mesh.indices());
+    }
+
+    private static Mesh readMesh(ChunkFile.Input in) throws IOException {
+        return new Mesh(in.ints(), in.ints());
+    }
+
+    private static void writeManifest(ChunkFile.Output out, Manifest whole, List<TextureFacts> textures)
+            throws IOException {
+        List<ModelFacts> models = whole.models().stream()
+                .map(model -> new ModelFacts(
+                        model.extent(),
+                        model.hasLeaves(),
+                        model.fineBytes(),
+                        model.densities(),
+                        model.impostorTexture()))
+                .toList();
+        Records.write(out, new Facts(models, textures));
+        for (Manifest.ModelEntry model : whole.models()) {
+            writeMesh(out, model.coarse());
+        }
+        for (Manifest.TextureEntry texture : whole.textures()) {
+            PaletteCodec.writeImage(out, texture.tail());
+        }
+    }
+
+    private static Manifest readManifest(ChunkFile.Input in) throws IOException {
+        Facts facts = Records.read(in, Facts.class);
+        List<Manifest.ModelEntry> models = new ArrayList<>();
+        for (ModelFacts model : facts.models) {
+            models.add(new Manifest.ModelEntry(
+                    model.extent,
+                    model.hasLeaves,
+                    readMesh(in),
+                    model.fineBytes,
+                    model.densities,
+                    model.impostorTexture));
+        }
+        List<Manifest.TextureEntry> textures = new ArrayList<>();
+        for (TextureFacts texture : facts.textures) {
+            textures.add(new Manifest.TextureEntry(texture.name, texture.side, PaletteCodec.readImage(in)));
+        }
+        return new Manifest(models, textures);
+    }
+
+    @Override
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    @Override
+    public Image texture(int texture, int side) {
+        List<int[]> levels =
+                new ArrayList<>(manifest.textures().get(texture).tail().levels());
+        int stored = Integer.numberOfTrailingZeros(side / Manifest.TAIL_SIDE);
+        if (stored > 0) {
+            file.read(nameOf(texture, 2 * Manifest.TAIL_SIDE), stored, ChunkFile.Input::ints)
+                    .forEach(level -> levels.add(0, level));
+        }
+        return new Image(side, levels);
+    }
+
+    @Override
+    public Mesh fineMesh(int model) {
+        return file.read("mesh " + model, PackedAssets::readMesh);
+    }
+}

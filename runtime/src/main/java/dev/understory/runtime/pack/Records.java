@@ -1,0 +1,74 @@
+package dev.understory.runtime.pack;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
+import com.fasterxml.jackson.databind.util.StdConverter;
+import dev.understory.runtime.io.ChunkFile;
+import dev.understory.runtime.world.Emitter;
+import java.io.IOException;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * Stores small records as JSON in a chunk. The names of their components are thereby part of the pack format, and
+ * StoredPacksTest fails if one changes.
+ */
+final class Records {
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = Emitter.Trees.class, name = "trees"),
+        @JsonSubTypes.Type(value = Emitter.Air.class, name = "air"),
+        @JsonSubTypes.Type(value = Emitter.Spot.class, name = "spot")
+    })
+    private interface SourceKinds {}
+
+    private static final class ToNumbers extends StdConverter<Vector3dc, double[]> {
+        @Override
+        public double[] convert(Vector3dc vector) {
+            return new double[] {vector.x(), vector.y(), vector.z()};
+        }
+    }
+
+    private static final class ToVector extends StdConverter<double[], Vector3dc> {
+        @Override
+        public Vector3dc convert(double[] numbers) {
+            return new Vector3d(numbers);
+        }
+    }
+
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            // The runtime's own digits differ between versions of Java.
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
+            .addMixIn(Emitter.Source.class, SourceKinds.class)
+            .addModule(new SimpleModule()
+                    .addSerializer(Vector3dc.class, new StdDelegatingSerializer(new ToNumbers()))
+                    .addDeserializer(Vector3dc.class, new StdDelegatingDeserializer<>(new ToVector())))
+            .build();
+
+    private Records() {}
+
+    static byte[] bytesOf(Record value) {
+        try {
+            return MAPPER.writeValueAsBytes(value);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static void write(ChunkFile.Output out, Record value) throws IOException {
+        out.bytes(bytesOf(value));
+    }
+
+    static <T extends Record> T read(ChunkFile.Input in, Class<T> type) throws IOException {
+        return MAPPER.readValue(in.bytes(), type);
+    }
+}

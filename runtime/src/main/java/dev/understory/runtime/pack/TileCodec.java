@@ -1,0 +1,85 @@
+package dev.understory.runtime.pack;
+
+import dev.understory.runtime.io.ChunkFile;
+import dev.understory.runtime.world.Decal;
+import dev.understory.runtime.world.DecalStyle;
+import dev.understory.runtime.world.Instances;
+import dev.understory.runtime.world.Surfacing;
+import dev.understory.runtime.world.Tile;
+import dev.understory.runtime.world.TileKey;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldShape;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A tile as an entry of a pack. Each map and the instances come out as the words that the GPU takes. */
+final class TileCodec {
+    private record StoredDecal(int style, @Nullable String road, Decal.End from, Decal.End to) {}
+
+    private record Decals(List<DecalStyle> styles, List<StoredDecal> decals) {}
+
+    private TileCodec() {}
+
+    static void write(ChunkFile.Output out, Tile tile) throws IOException {
+        Surfacing surfacing = tile.surfacing();
+        int side = surfacing.columns();
+        int[] heights = new int[side * side];
+        Arrays.setAll(heights, at -> Float.floatToRawIntBits(tile.heights()[at]));
+        out.ints(Prediction.SURFACE.encode(heights, side));
+        out.ints(Prediction.BYTES.encode(tile.relief(), side));
+        out.ints(Prediction.BYTES.encode(tile.colour(), side));
+        out.ints(surfacing.materials());
+        out.ints(withRest(surfacing.weights(), 1));
+        out.ints(transposed(tile.instances().words(), Instances.WORDS));
+        List<DecalStyle> styles =
+                surfacing.decals().stream().map(Decal::style).distinct().toList();
+        Records.write(
+                out,
+                new Decals(
+                        styles,
+                        surfacing.decals().stream()
+                                .map(decal -> new StoredDecal(
+                                        styles.indexOf(decal.style()), decal.road(), decal.from(), decal.to()))
+                                .toList()));
+    }
+
+    static Tile read(ChunkFile.Input in, WorldShape shape, TileKey key) throws IOException {
+        int side = shape.cellsPerTile() + 1;
+        int[] bits = Prediction.SURFACE.decode(in.ints(), side);
+        float[] heights = new float[bits.length];
+        for (int at = 0; at < bits.length; at++) {
+            heights[at] = Float.intBitsToFloat(bits[at]);
+        }
+        int[] relief = Prediction.BYTES.decode(in.ints(), side);
+        int[] colour = Prediction.BYTES.decode(in.ints(), side);
+        int[] materials = in.ints();
+        int[] weights = withRest(in.ints(), -1);
+        int[] columns = in.ints();
+        Decals stored = Records.read(in, Decals.class);
+        List<Decal> decals = stored.decals.stream()
+                .map(decal -> new Decal(stored.styles.get(decal.style), decal.road, decal.from, decal.to))
+                .toList();
+        WorldPoint corner = new WorldPoint(key.bounds().minX(), key.bounds().minZ());
+        Surfacing surfacing = new Surfacing(corner, shape.cellMetres(key.level()), side, materials, weights, decals);
+        Instances instances = new Instances(transposed(columns, columns.length / Instances.WORDS));
+        return new Tile(key, side - 1, heights, relief, colour, surfacing, instances);
+    }
+
+    /** Adds the other three weights to the first, or takes them off again. The sum hardly varies. */
+    private static int[] withRest(int[] weights, int sign) {
+        return Arrays.stream(weights)
+                .map(word -> (word & ~255) | ((word + sign * ((word >> 8) + (word >> 16) + (word >> 24))) & 255))
+                .toArray();
+    }
+
+    /** Words of one meaning compress better together. */
+    private static int[] transposed(int[] words, int width) {
+        int[] turned = new int[words.length];
+        for (int at = 0; at < words.length; at++) {
+            turned[at % width * (words.length / width) + at / width] = words[at];
+        }
+        return turned;
+    }
+}

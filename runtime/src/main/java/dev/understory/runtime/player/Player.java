@@ -1,0 +1,101 @@
+package dev.understory.runtime.player;
+
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
+
+import dev.understory.runtime.gpu.GameWindow;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.GpuUnavailableException;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.pack.PackedWorld;
+import dev.understory.runtime.render.Environment;
+import dev.understory.runtime.render.Frame;
+import dev.understory.runtime.render.MovingResolution;
+import dev.understory.runtime.render.Quality;
+import dev.understory.runtime.render.Renderer;
+import dev.understory.runtime.render.ViewMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a baked world in a window of its own. */
+public final class Player {
+    private static final String KEYS = "W A S D Q E fly, drag looks, Esc quits";
+
+    /** The clock starts again after an hour, before a float gets too coarse for it. */
+    private static final double LAP_SECONDS = 3600;
+
+    /**
+     * How to play.
+     *
+     * @param quality null for the one that suits the GPU
+     * @param frames after which it ends by itself
+     */
+    public record Options(GameWindow.Size size, @Nullable Quality quality, Environment environment, long frames) {
+        public static final Options USUAL =
+                new Options(new GameWindow.Size(1280, 720), null, Environment.AFTERNOON, Long.MAX_VALUE);
+    }
+
+    public record Result(long frames, double meanFrameMs) {}
+
+    private Player() {}
+
+    /** The entry of a game that ships without the editor. It takes the folder of packs. */
+    public static void main(String[] args) {
+        if (args.length != 1) {
+            System.err.println("Give one argument: the folder of packs.");
+            System.exit(2);
+        }
+        try {
+            play(Path.of(args[0]), Options.USUAL);
+        } catch (InputException | GpuUnavailableException e) {
+            System.err.println("understory: " + e.getMessage());
+            System.exit(1);
+        }
+    }
+
+    /** Returns when the window has closed. */
+    public static Result play(Path packs, Options options) {
+        PackedWorld world = new PackedWorld(packs);
+        GameWindow window = new GameWindow("Understory", options.size);
+        try (Gpu gpu = Gpu.openIn(window);
+                Renderer renderer =
+                        new Renderer(gpu, world, Objects.requireNonNullElse(options.quality, Quality.suitedTo(gpu)))) {
+            return loop(window, gpu, renderer, world.settings(), options);
+        }
+    }
+
+    private static Result loop(
+            GameWindow window, Gpu gpu, Renderer renderer, PackedWorld.Settings world, Options options) {
+        FreeCamera camera = new FreeCamera(window, world.startView());
+        MovingResolution resolution = new MovingResolution(gpu.isSoftware());
+        long start = System.nanoTime();
+        long frames = 0;
+        double seconds = 0;
+        double step = 0;
+        while (frames < options.frames && window.poll() && !window.isDown(GLFW_KEY_ESCAPE)) {
+            GameWindow.Size size = window.size();
+            Frame frame = new Frame(
+                    camera.moved(Math.min(step, 0.25), renderer.ground()),
+                    size.width(),
+                    size.height(),
+                    options.environment,
+                    Set.of(),
+                    ViewMode.LIT,
+                    seconds % LAP_SECONDS);
+            renderer.stream(frame, gpu.isSoftware() ? 15_000_000 : 3_000_000);
+            renderer.draw(resolution.reduce(frame), 0, true);
+            window.show(gpu, renderer.present(size.width(), size.height(), List.of()));
+            step = (System.nanoTime() - start) / 1e9 - seconds;
+            if ((long) (seconds + step) > (long) seconds) {
+                window.setTitle(String.format(Locale.ROOT, "Understory - %.0f ms - %s", 1000 * step, KEYS));
+            }
+            seconds += step;
+            resolution.record(1000 * step);
+            frames++;
+        }
+        return new Result(frames, Math.round(1e4 * seconds / Math.max(1, frames)) / 10.0);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.gpu.Program;
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.models.Demand;
+import dev.understory.runtime.models.ModelStreamer;
+import dev.understory.runtime.world.TileKey;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the model streamer how near each model comes. The answer is read a frame later, so nobody waits. */
+final class DemandPass implements Pass, AutoCloseable {
+    /** Farther tiles hold nothing that is large enough to need more than its smallest form. */
+    private static final int LAST_LEVEL = 2;
+
+    private static final double STEP_METRES = 1.5;
+
+    private final ModelStreamer models;
+    private final ResidentTiles tiles;
+    private final Quality quality;
+    private final GpuBuffer nearest;
+    private @Nullable Vector3dc askedFrom;
+    private boolean hasAnswer;
+    private float[] answer;
+
+    DemandPass(Gpu gpu, ModelStreamer models, ResidentTiles tiles, Quality quality) {
+        this.models = models;
+        this.tiles = tiles;
+        this.quality = quality;
+        answer = new float[2 * models.meshes.modelCount()];
+        Arrays.fill(answer, Float.MAX_VALUE);
+        nearest = new GpuBuffer(gpu).set(answer);
+    }
+
+    void forget() {
+        askedFrom = null;
+    }
+
+    /** Hands on the latest answer, for a picture of the size at which it is shown. */
+    void report(Frame shown) {
+        answer = hasAnswer ? nearest.readFloats(0, answer.length) : answer;
+        hasAnswer = false;
+        models.want(new Demand(
+                answer,
+                shown.height() / (2 * Camera.HALF_HEIGHT),
+                quality.fineMeshRadii(shown),
+                quality.coarseMeshRadii(shown)));
+    }
+
+    @Override
+    public boolean isNeeded(Scene scene) {
+        return scene.frame().shows(Feature.GROWTH)
+                && (askedFrom == null || askedFrom.distance(scene.eye()) > STEP_METRES);
+    }
+
+    @Override
+    public List<Use> uses(Scene scene) {
+        return List.of(Use.uniforms(3, models.meshes.extents));
+    }
+
+    @Override
+    public void run(Scene scene) {
+        nearest.fill(0, answer.length, Float.MAX_VALUE);
+        Program program = scene.gpu().programs().get("culling/demand.comp");
+        for (ResidentTiles.Slot slot : tiles.all()) {
+            TileKey key = slot.tile().key();
+            if (key.level() <= LAST_LEVEL && slot.hasInstancesIn(scene, slot.ring(scene))) {
+                scene.gpu()
+                        .dispatch(
+                                slot.describe(program, scene, 0),
+                                slot.tile().instances().count(),
+                                1,
+                                Use.writes(0, nearest),
+                                Use.reads(3, slot.instances()));
+            }
+        }
+        askedFrom = scene.eye();
+        hasAnswer = true;
+    }
+
+    @Override
+    public void close() {
+        nearest.close();
+    }
+}
