@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 
-/** Settled frames of one meadow, bare and with thousands of decals in view; and then those of {@link GrassBench}. */
+/** Settled frames of one meadow, bare and with thousands of decals in view; and then those of {@link GrassBench} and {@link ForestBench}. */
 record FrameBench(Gpu gpu) {
     private static final int DECALS = 5000;
 
@@ -43,11 +43,15 @@ record FrameBench(Gpu gpu) {
             double pageMs,
             double decalsPageMs,
             List<GrassBench.Result> grass,
+            ForestBench.Occlusion occlusion,
+            List<ForestBench.Draws> draws,
+            ForestBench.Cost forest,
             String quality,
             String device) {}
 
     Result run() {
         Quality quality = Quality.suitedTo(gpu);
+        ForestBench forest = new ForestBench(gpu);
         Frame frame = new Frame(
                 Camera.lookingAt(new Vector3d(400, 32, 560), new Vector3d(400, 20, 520)),
                 1280,
@@ -65,7 +69,7 @@ record FrameBench(Gpu gpu) {
                     .filter(at -> Math.abs((before[at] & 255) - (after[at] & 255)) > 12)
                     .count();
             double[] millis =
-                    new FrameTimer(gpu).time(new FrameTimer.Shot(without, frame), new FrameTimer.Shot(with, frame));
+                    new FrameTimer(gpu).time(FrameTimer.settled(without, frame), FrameTimer.settled(with, frame));
             return new Result(
                     millis[0],
                     millis[1],
@@ -78,6 +82,9 @@ record FrameBench(Gpu gpu) {
                     Stream.of("turf", "tall_grass", "pampas")
                             .map(new GrassBench(gpu)::run)
                             .toList(),
+                    forest.occlusion(),
+                    Stream.of(60.0, 15.0, 4.0).map(forest::draws).toList(),
+                    forest.cost(),
                     Names.of(quality),
                     gpu.deviceName());
         }

@@ -5,26 +5,35 @@ import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.Renderer;
 import java.util.Arrays;
 
-/** Times settled frames of several scenes in turn, so that all meet the same machine. */
+/** Times several pieces of drawing in turn, so that all meet the same machine. */
 record FrameTimer(Gpu gpu) {
     private static final int ROUNDS = 25;
 
-    record Shot(Renderer renderer, Frame frame) {}
+    /** A frame at rest, with the streaming that every frame does. */
+    static Runnable settled(Renderer renderer, Frame frame) {
+        return () -> {
+            renderer.stream(frame, 0);
+            renderer.draw(frame, 0, false);
+        };
+    }
 
-    /** The median milliseconds of each, with the streaming that every frame does. */
-    double[] time(Shot... shots) {
-        double[][] millis = new double[shots.length][ROUNDS];
+    /** The median milliseconds of each. */
+    double[] time(Runnable... works) {
+        double[][] millis = new double[works.length][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            for (int index = 0; index < shots.length; index++) {
-                Shot shot = shots[index];
+            for (int index = 0; index < works.length; index++) {
+                Runnable work = works[index];
                 millis[index][round] = Timing.millis(() -> {
-                    shot.renderer().stream(shot.frame(), 0);
-                    shot.renderer().draw(shot.frame(), 0, false);
+                    work.run();
                     gpu.finish();
                 });
             }
         }
         return Arrays.stream(millis).mapToDouble(Timing::median).toArray();
+    }
+
+    static double ratio(long count, long base) {
+        return ratio((double) count, (double) base);
     }
 
     static double ratio(double millis, double base) {

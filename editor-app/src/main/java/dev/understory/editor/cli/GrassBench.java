@@ -27,8 +27,7 @@ record GrassBench(Gpu gpu) {
                 Renderer high = new Renderer(gpu, field.live(), Quality.HIGH)) {
             with.settle(on);
             without.settle(off);
-            double[] millis =
-                    new FrameTimer(gpu).time(new FrameTimer.Shot(without, off), new FrameTimer.Shot(with, on));
+            double[] millis = new FrameTimer(gpu).time(FrameTimer.settled(without, off), FrameTimer.settled(with, on));
             high.settle(on);
             high.draw(on, 0, false);
             return new Result(

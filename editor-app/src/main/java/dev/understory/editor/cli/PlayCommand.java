@@ -3,6 +3,7 @@ package dev.understory.editor.cli;
 import dev.understory.runtime.player.Player;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -12,7 +13,7 @@ final class PlayCommand extends Subcommand {
     @Parameters(paramLabel = "PACKS", description = "A folder that bake wrote.")
     private Path folder;
 
-    @picocli.CommandLine.Mixin
+    @Mixin
     private PictureOptions picture;
 
     @Option(names = "--frames", paramLabel = "N", description = "Ends after this many frames.")

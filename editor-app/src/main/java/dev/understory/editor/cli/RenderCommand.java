@@ -38,6 +38,7 @@ import javax.imageio.ImageIO;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -60,7 +61,7 @@ final class RenderCommand extends Subcommand {
     @Option(names = "--look-at", paramLabel = "X,Y,Z", description = "Goes with --camera.")
     private @Nullable String target;
 
-    @picocli.CommandLine.Mixin
+    @Mixin
     private PictureOptions picture;
 
     @Option(

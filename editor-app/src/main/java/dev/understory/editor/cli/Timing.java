@@ -38,6 +38,11 @@ final class Timing {
         return (System.nanoTime() - start) / 1e6;
     }
 
+    static long heapInUse() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
     /** A world that is never saved, covered by one biome of this definition. */
     static Document world(Gpu gpu, double sideMetres, Base base, String biome) {
         World world = new World(WorldShape.square(sideMetres), 1, new Layers());

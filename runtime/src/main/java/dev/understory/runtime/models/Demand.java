@@ -25,7 +25,7 @@ public record Demand(float[] nearest, double pixelsPerRadian, double fineRadii, 
             double impostor =
                     Model.IMPOSTOR_VIEWS * 2 * radius * pixelsPerRadian / Math.max(away, 0.8 * coarseRadii * radius);
             needed[model.impostorTexture()] = impostor;
-            needed[model.impostorTexture() + 1] = impostor / 2;
+            needed[model.impostorTexture() + 1] = Math.min(impostor, Squares.ROOT_SIDE - 1) / 2;
             if (nearest[2 * index + 1] < SLACK * coarseRadii) {
                 double pixelsPerMetre = pixelsPerRadian / Math.max(away - radius, 0.5);
                 model.densities()

@@ -67,6 +67,11 @@ public final class Player {
         }
     }
 
+    /** How long a frame spends on bringing in tiles, and then as long on pages. */
+    public static long streamingNanos(Gpu gpu) {
+        return gpu.isSoftware() ? 15_000_000 : 3_000_000;
+    }
+
     private static Result loop(
             GameWindow window, Gpu gpu, Renderer renderer, PackedWorld.Settings world, Options options) {
         FreeCamera camera = new FreeCamera(window, world.startView());
@@ -85,7 +90,7 @@ public final class Player {
                     Set.of(),
                     ViewMode.LIT,
                     seconds % LAP_SECONDS);
-            renderer.stream(frame, gpu.isSoftware() ? 15_000_000 : 3_000_000);
+            renderer.stream(frame, streamingNanos(gpu));
             renderer.draw(resolution.reduce(frame), 0, true);
             window.show(gpu, renderer.present(size.width(), size.height(), List.of()));
             step = (System.nanoTime() - start) / 1e9 - seconds;

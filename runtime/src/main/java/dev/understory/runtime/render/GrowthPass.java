@@ -3,9 +3,9 @@ package dev.understory.runtime.render;
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
 
-/** Draws trees, bushes and rocks into the G-buffer: the near ones that the ground does not hide, then the far ones that nothing does. */
+/** Draws trees, bushes and rocks into the G-buffer: band by band, each less what the ground and the bands before it hide. */
 record GrowthPass(InstanceDrawer instances, Occluders occluders) implements Pass {
-    private static final double NEAR_METRES = 130;
+    private static final double NEAR_METRES = 110;
 
     @Override
     public boolean isNeeded(Scene scene) {
@@ -19,10 +19,16 @@ record GrowthPass(InstanceDrawer instances, Occluders occluders) implements Pass
 
     @Override
     public void run(Scene scene) {
-        Band near = Band.within(NEAR_METRES + scene.ranges().clearance());
-        draw(scene, near);
-        occluders.build(scene);
-        draw(scene, near.beyond());
+        // The nearest trees leave many gaps, which the rest of the finest tiles close. Without them, five times as many
+        // pass.
+        double near = NEAR_METRES + scene.ranges().clearance();
+        double from = 0;
+        for (double to : List.of(near, Math.max(near, scene.ranges().tileEnd(0)))) {
+            draw(scene, new Band(from, to));
+            occluders.build(scene);
+            from = to;
+        }
+        draw(scene, Band.within(from).beyond());
     }
 
     private void draw(Scene scene, Band band) {

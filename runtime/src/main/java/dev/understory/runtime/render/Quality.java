@@ -7,7 +7,7 @@ import dev.understory.runtime.world.WorldShape;
 
 /** How much the renderer spends on a frame. */
 public enum Quality {
-    LOW(6, 5, 10, 1024, 1, 8, 10),
+    LOW(6, 3.5, 8, 1024, 1, 8, 10),
     MEDIUM(9, 10, 24, 2048, 4, 12, 20),
     HIGH(13, 18, 45, 3072, 4, 16, 32);
 
@@ -60,8 +60,8 @@ public enum Quality {
     Memory memory() {
         return switch (this) {
             case LOW -> new Memory(300, 22, 32, 7);
-            case MEDIUM -> new Memory(540, 28, 32, 8);
-            case HIGH -> new Memory(900, 36, 48, 9);
+            case MEDIUM -> new Memory(540, 28, 32, 7);
+            case HIGH -> new Memory(900, 36, 48, 8);
         };
     }
 

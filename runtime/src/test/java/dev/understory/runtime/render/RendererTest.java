@@ -3,6 +3,7 @@ package dev.understory.runtime.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.understory.runtime.testing.FormulaWorld;
 import dev.understory.runtime.testing.TestGpu;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
@@ -124,7 +125,7 @@ class RendererTest {
     @Test
     void eachInstanceInViewIsDrawnOnceWhicheverLevelHoldsIt() {
         List<WorldPoint> row = IntStream.range(0, 300)
-                .mapToObj(i -> new WorldPoint(1500 + i % 7, 2000 - 3.7 * i))
+                .mapToObj(i -> new WorldPoint(1500 + i % 7, 2000 - 2.4 * i))
                 .toList();
         List<WorldPoint> behind = IntStream.range(0, 50)
                 .mapToObj(i -> new WorldPoint(1500, 2200 + 9 * i))
@@ -135,10 +136,13 @@ class RendererTest {
                 Stream.concat(row.stream(), behind.stream()).toList());
         long before = TestGpu.get().allocatedBytes();
         try (Renderer renderer = new Renderer(TestGpu.get(), world, Quality.LOW)) {
-            Frame frame = frame(new Vector3d(1520, 25, 2040), new Vector3d(1500, 10, 1900), BARE);
+            Frame frame = frame(
+                    new Vector3d(1520, 25, 2040),
+                    new Vector3d(1500, 10, 1900),
+                    Set.of(Feature.SEA, Feature.SHADOWS, Feature.OCCLUSION));
             int[] picture = renderer.photograph(frame);
             assertThat(renderer.stats().instancesDrawn()).isEqualTo(row.size());
-            assertThat(renderer.stats().drawCalls()).isLessThan(12);
+            assertThat(renderer.stats().drawCalls()).isLessThan(20);
             renderer.photograph(frame(new Vector3d(200, 300, 200), new Vector3d(900, 0, 900), Set.of()));
             assertThat(renderer.photograph(frame))
                     .as("the same frame after a trip")

@@ -1,4 +1,4 @@
-package dev.understory.runtime.render;
+package dev.understory.runtime.testing;
 
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Extent;
@@ -26,14 +26,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A world from a formula, with red ground that gets greener at each level, and blue boxes where they are asked for. */
-final class FormulaWorld implements TileSource {
+public class FormulaWorld implements TileSource {
     private final WorldShape shape;
     private final DoubleBinaryOperator height;
     private final List<WorldPoint> boxes;
     private final AssetSource assets = new LibrarySource(models(), texture -> "blue", model -> "box");
-    final Set<TileKey> held = new HashSet<>();
+    public final Set<TileKey> held = new HashSet<>();
 
-    FormulaWorld(WorldShape shape, DoubleBinaryOperator height, List<WorldPoint> boxes) {
+    public FormulaWorld(WorldShape shape, DoubleBinaryOperator height, List<WorldPoint> boxes) {
         this.shape = shape;
         this.height = height;
         this.boxes = boxes;
@@ -52,7 +52,7 @@ final class FormulaWorld implements TileSource {
     private static Image plain(int texel) {
         return new Image(
                 64,
-                Stream.of(64, 32, 16)
+                Stream.of(64, 32, 16, 8, 4, 2, 1)
                         .map(side -> IntStream.generate(() -> texel)
                                 .limit(side * side)
                                 .toArray())

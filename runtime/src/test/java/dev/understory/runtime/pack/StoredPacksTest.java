@@ -1,0 +1,182 @@
+package dev.understory.runtime.pack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.understory.runtime.asset.GrassType;
+import dev.understory.runtime.asset.GroundMaterial;
+import dev.understory.runtime.asset.Palette;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.testing.FormulaWorld;
+import dev.understory.runtime.world.Ambience;
+import dev.understory.runtime.world.Coat;
+import dev.understory.runtime.world.Decal;
+import dev.understory.runtime.world.DecalStyle;
+import dev.understory.runtime.world.Emitter;
+import dev.understory.runtime.world.HeightRange;
+import dev.understory.runtime.world.Tile;
+import dev.understory.runtime.world.TileKey;
+import dev.understory.runtime.world.Water;
+import dev.understory.runtime.world.Wind;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldRect;
+import dev.understory.runtime.world.WorldShape;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** src/test/resources/packs-1 holds what {@link #write} wrote in format 1. Every later version must read it. */
+class StoredPacksTest {
+    private static final WorldShape SHAPE = WorldShape.square(200);
+    private static final TileKey KEY = new TileKey(0, 0, 0);
+    private static final FormulaWorld WORLD = new FormulaWorld(
+            SHAPE, (x, z) -> Math.floor(x / 50) - z / 64, List.of(new WorldPoint(10, 20), new WorldPoint(150, 90)));
+    private static final Vector3d GREY = new Vector3d(0.5, 0.4, 0.3);
+
+    private static final List<Decal> DECALS = List.of(Decal.free(
+            new DecalStyle("puddle", 0, true, List.of(new Coat(0, 1, 0, 1, 0.1, 0.2, 0.9, 0.3, -0.1, 0.4, true))),
+            new WorldPoint(5, 6),
+            3,
+            40));
+    private static final Palette PALETTE = new Palette(
+            List.of(new GroundMaterial(
+                    0,
+                    GREY,
+                    4,
+                    1,
+                    0.9,
+                    0.2,
+                    true,
+                    new GrassType(
+                            1,
+                            0.2,
+                            0.01,
+                            300,
+                            0.3,
+                            0.4,
+                            1,
+                            0.6,
+                            0.5,
+                            GREY,
+                            new GrassType.Head(GrassType.Shape.PLUME, 0.1, 0.2, GREY)))),
+            Palette.PLAIN.textures());
+    private static final PackedWorld.Settings SETTINGS = new PackedWorld.Settings(
+            SHAPE,
+            new Camera(new Vector3d(1, 20, 3), 0.4, -0.1),
+            new Ambience(
+                    Wind.BREEZE,
+                    Stream.of(
+                                    new Emitter.Trees(Set.of(0)),
+                                    new Emitter.Air(1, 2, true),
+                                    new Emitter.Spot(new WorldPoint(3, 4), 1, 2))
+                            .map(source -> new Emitter(
+                                    "specks",
+                                    source,
+                                    5,
+                                    6,
+                                    7,
+                                    8,
+                                    new Emitter.Motion(1, 0.5, 0.2),
+                                    new Emitter.Look(Emitter.Kind.GLOW, 0.1, GREY)))
+                            .toList()));
+    private static final List<Water> WATERS = List.of(new Water(
+            new WorldRect(1, 2, 3, 4),
+            new HeightRange(5, 6),
+            IntStream.range(0, 36).toArray(),
+            new int[] {0, 1, 2}));
+
+    @TempDir
+    Path folder;
+
+    private static Tile tile() {
+        Tile plain = WORLD.tile(KEY);
+        return plain.dressed(plain.relief(), plain.colour(), plain.surfacing().with(DECALS), plain.instances());
+    }
+
+    static void write(Path folder, long stamp) {
+        PackFolder packs = new PackFolder(folder);
+        packs.writeWorld(stamp, SETTINGS, WATERS);
+        packs.writeAssets(stamp, 2, WORLD.assets(), model -> true, PALETTE);
+        PackDraft draft = packs.draft(PackFolder.Block.holding(KEY), stamp);
+        draft.addTile(KEY, 3, StoredPacksTest::tile);
+        draft.finish();
+    }
+
+    private static void assertWhole(PackedWorld world) {
+        assertThat(world.settings()).isEqualTo(SETTINGS);
+        assertThat(world.palette().materials()).isEqualTo(PALETTE.materials());
+        assertThat(List.of(
+                        world.waters(),
+                        world.palette().textures(),
+                        world.assets().manifest(),
+                        world.assets().fineMesh(0),
+                        world.assets().texture(1, 64),
+                        world.tile(KEY)))
+                .usingRecursiveComparison()
+                .isEqualTo(List.of(
+                        WATERS,
+                        PALETTE.textures(),
+                        WORLD.assets().manifest(),
+                        WORLD.assets().fineMesh(0),
+                        WORLD.assets().texture(1, 64),
+                        tile()));
+    }
+
+    @Test
+    void whatIsWrittenIsReadBack() {
+        write(folder, 1);
+        assertWhole(new PackedWorld(folder));
+    }
+
+    @Test
+    void packsOfFormatOneOpenWhole() {
+        assertWhole(new PackedWorld(Path.of("src/test/resources/packs-1")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"world.pack", "assets.pack", "tiles/0_0_0.pack"})
+    void anyChangedByteOrCutIsToldWithTheFilesName(String name) throws IOException {
+        write(folder, 1);
+        Path file = folder.resolve(name);
+        byte[] whole = Files.readAllBytes(file);
+        for (int at = 0; at < whole.length; at += at < 80 ? 1 : 97) {
+            byte[] changed = whole.clone();
+            changed[at] ^= 0x41;
+            for (byte[] bytes : List.of(changed, Arrays.copyOf(whole, at))) {
+                Files.write(file, bytes);
+                assertThatThrownBy(() -> new PackedWorld(folder).tile(KEY))
+                        .isInstanceOf(InputException.class)
+                        .hasMessageStartingWith(file + ": ");
+            }
+        }
+        Files.delete(file);
+        assertThatThrownBy(() -> new PackedWorld(folder).tile(KEY)).hasMessageStartingWith(file + ": it is missing");
+    }
+
+    @Test
+    void packsOfTwoBakesAreNotMixed() {
+        write(folder, 1);
+        new PackFolder(folder).writeWorld(2, SETTINGS, WATERS);
+        assertThatThrownBy(() -> new PackedWorld(folder)).hasMessageContaining("assets.pack: it is from another bake");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void predictionLosesNothingOfAnyWords(Prediction prediction) {
+        int[] words = new Random(2).ints(33 * 33).toArray();
+        assertThat(prediction.decode(prediction.encode(words, 33), 33)).isEqualTo(words);
+    }
+}
