@@ -18,20 +18,39 @@ layout(std140, binding = 0) uniform Frame {
     vec2 eyeInCell; // and the metres from it to the eye.
     vec2 frameSize;
     float cellMetres;
-    float cloudAmount;
+    float cloudCover;
     int cellsPerTile;
-    int sampleIndex;
+    int sampleIndex; // 0 in a frame that stands alone. Otherwise it differs in each of those that are averaged.
     float seconds;
     float windSpeed;
     float windGusts;
     float gustsPerMetre;
     vec2 windWay;
+    vec2 cloudShift; // Where the eye is in the clouds' pattern, which the wind has moved; in its repeats.
+    vec3 moonDirection;
+    float moonlight; // As a share of the full moon's.
+    float wetness;
+    float snowCover;
+    float dust;
+    float rainfall;
+    float cloudBase; // In the world.
+    float skyIsWhite; // 1 for a uniform sky of radiance 1, with no sun.
 };
 
 // The way through a point of the picture, scaled to end one metre ahead of the eye.
 vec3 viewRay(vec2 uv) {
     vec2 clip = uv * 2.0 - 1.0 - vec2(jitterX, jitterY);
     return viewForward + clip.x * viewRight + clip.y * viewDown;
+}
+
+// The inverse: where a position lies in the picture.
+vec2 pictureOf(vec3 position) {
+    vec2 clip = vec2(dot(position, viewRight) / dot(viewRight, viewRight), dot(position, viewDown) / dot(viewDown, viewDown));
+    return (clip / dot(position, viewForward) + vec2(jitterX, jitterY)) * 0.5 + 0.5;
+}
+
+float luminance(vec3 colour) {
+    return dot(colour, vec3(0.25, 0.65, 0.1));
 }
 
 // The distance that decides the level of detail; see DetailRanges.

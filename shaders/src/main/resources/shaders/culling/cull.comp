@@ -10,11 +10,13 @@ layout(std430, binding = 2) writeonly buffer Survivors {
 
 layout(binding = 1) uniform sampler2DArray reliefMaps;
 
+uniform vec4 runs[32]; // For each group, which run of the tile's instances it takes.
 uniform vec2 tileLayerAndCell;
 uniform vec3 meshRadii; // Where each mesh ends, and the share of that over which it fades into the next.
 uniform float smallestRadius;
+uniform float roofsOnly;
 uniform float finestTileEnd;
-uniform float farthestInRadii; // Something smaller than about a pixel is not worth two triangles.
+uniform float farthestInRadii; // Something smaller than about a pixel is not worth two triangles, nor undergrowth of a few.
 uniform vec2 tileRing; // Nearer than this ring finer tiles or the first phase draw the same instances; beyond it, coarser ones.
 
 // Tiles above this level hold only one tree in four of the level below.
@@ -29,7 +31,7 @@ int binOf(uint model, int level, float distanceMetres, uint id) {
 }
 
 void main() {
-    int index = int(gl_GlobalInvocationID.x);
+    int index = int(runs[gl_WorkGroupID.x >> 2][gl_WorkGroupID.x & 3u]) * GROUP_SIZE + int(gl_LocalInvocationID.x);
     if (index >= tileInstances.x) {
         return;
     }
@@ -40,7 +42,7 @@ void main() {
     // Before its last tile ends, each instance shrinks away at a distance of its own, so no edge shows.
     float stagger = instanceYaw(traits);
     vec4 extent = extents[instanceModel(traits)];
-    float end = min(finestTileEnd * float(1 << instanceLastLevel(traits)), extent.w * farthestInRadii);
+    float end = min(finestTileEnd * float(1 << instanceLastLevel(traits)), extent.w * farthestInRadii * clamp(extent.w / 4.0, 0.45, 1.0));
     end *= mix(0.62, 1.0, stagger);
     float scale = instanceScale(traits) * clamp((end - away) / (0.08 * end), 0.0, 1.0);
     float widening = sqrt(max(1.0, away / (0.7 * finestTileEnd * exp2(LAST_WHOLE_LEVEL))));
@@ -52,7 +54,7 @@ void main() {
     float across = extent.x * widening + extent.z * (tilt + 0.3 * windSpeed / (windSpeed + 13.0));
     vec3 box = 1.06 * scale * vec3(across, extent.z * widening + extent.x * (tilt + 0.1), across);
     float radius = extent.w * scale;
-    bool isOurs = away >= tileRing.x && away < tileRing.y;
+    bool isOurs = away >= tileRing.x && away < tileRing.y && modelTraits[instanceModel(traits)].z >= roofsOnly;
     if (!isOurs || radius <= smallestRadius || !isInView(centre, box) || isHidden(centre, box)) {
         return;
     }

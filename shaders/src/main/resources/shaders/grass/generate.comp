@@ -95,6 +95,7 @@ void main() {
     bool hasHead = more.w < tipping.w;
     float tallness = 1.0 + sizes.x * (hasHead ? 0.35 + 0.4 * clump.x + 0.4 * dice.x : 1.1 * clump.x + 0.9 * dice.x - 1.0);
     float height = own.w * tallness * ground.relief.w * (0.4 + 0.6 * min(1.0, ground.clearance - BARE_METRES));
+    height *= 1.0 - 0.45 * snowCover;
     vec2 lean = (dice.yz - 0.5) * (2.6 - 1.2 * habit.w) + (clump.yz - 0.5) * 1.4 - toClump * 2.4 * habit.w;
     lean *= habit.x * (hasHead ? 0.4 : 1.0);
     vec2 world = root.xz + eye.xz;

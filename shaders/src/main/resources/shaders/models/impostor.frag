@@ -14,9 +14,10 @@ layout(location = 1) out vec4 second;
 
 void main() {
     float level = unitLevelOf(uvAndSky.xy) + sharpening();
-    vec4 baked = readAtlas(surfaceSquare, uvAndSky.xy, level);
-    vec3 albedo = cutOut(squareAndFade.xyz, uvAndSky.xy, level) * mix(vec3(1.0), tintAndKind.rgb, baked.a);
+    vec3 albedo = cutOut(squareAndFade.xyz, uvAndSky.xy, level);
     crossFade(squareAndFade.w, dither(gl_FragCoord.xy));
+    vec4 baked = readAtlas(surfaceSquare, uvAndSky.xy, level);
+    albedo *= mix(vec3(1.0), tintAndKind.rgb, baked.a);
     vec2 across = baked.xy * 2.0 - 1.0;
     vec3 normal = impostorBasis(facing) * vec3(across, 0.7 * sqrt(max(0.05, 1.0 - dot(across, across))));
     packSurface(Surface(albedo, baked.z * uvAndSky.z, normal, ROUGHEST, int(tintAndKind.a)), first, second);

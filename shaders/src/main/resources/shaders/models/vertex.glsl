@@ -1,5 +1,6 @@
 // A model's vertex is eight words: position (3 floats), normal and sky share (4 signed bytes),
-// texture coordinates (2 floats), texture index, and 4 bytes: how much it is tinted, how leafy it is, its shade.
+// texture coordinates (2 floats), texture index, and 4 bytes: how much it is tinted, how leafy it is, its shade, and
+// whether it is a roof.
 
 layout(location = 0) in uvec4 positionAndNormal;
 layout(location = 1) in uvec4 texturing;

@@ -23,7 +23,7 @@ void main() {
 
     vec3 albedo = look.rgb * look.rgb;
     float ahead = max(dot(position / away, lightDirection), 0.0);
-    vec3 lit = albedo * (skyLight + directLight * lightReaching(position, vec3(0.0), 0.0, vec2(0.0)) * (0.16 + 1.2 * pow(ahead, 5.0)));
+    vec3 lit = albedo * (skyLight + directLight * meanPassing * lightReaching(position, vec3(0.0), 0.0, vec2(0.0)) * (0.16 + 1.2 * pow(ahead, 5.0)));
     float pulse = smoothstep(0.1, 0.8, sin(particle.age * (1.4 + dice.x) + 30.0 * dice.y));
     light = glows == 1 ? vec4(albedo * 7.0 * pulse * cover / exposure, 0.0) : vec4(lit, 1.0) * cover;
 

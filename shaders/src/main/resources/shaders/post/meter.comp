@@ -1,17 +1,12 @@
-// Opens the exposure a little in a dark scene, such as the inside of a forest.
-#include "common/frame.glsl"
+// Opens the exposure in a dark scene, such as the inside of a forest, and closes it in a glaring one.
+#define WRITES_DAYLIGHT
+#include "sky/daylight.glsl"
 
 layout(local_size_x = 1) in;
 
 layout(binding = 0) uniform sampler2D lights;
 
-// The start of the block in sky/daylight.glsl.
-layout(std430, binding = 0) buffer Daylight {
-    vec3 directLight;
-    float exposure;
-    vec3 skyLight;
-    float adaptation;
-};
+uniform float haste; // How much of the way the eye adapts in this frame.
 
 const ivec2 POINTS = ivec2(48, 27);
 
@@ -22,8 +17,14 @@ void main() {
     float sum = 0.0;
     for (int i = 0; i < POINTS.x * POINTS.y; i++) {
         vec2 at = (vec2(i % POINTS.x, i / POINTS.x) + 0.5) / vec2(POINTS);
-        sum += sqrt(max(dot(texelFetch(lights, ivec2(at * frameSize), 0).rgb, vec3(0.25, 0.65, 0.1)) * exposure, 0.0));
+        sum += sqrt(clamp(luminance(texelFetch(lights, ivec2(at * frameSize), 0).rgb) * exposure, 0.0, 8.0));
     }
-    float meanRoot = sum / float(POINTS.x * POINTS.y);
-    adaptation = clamp(pow(USUAL / (meanRoot * meanRoot + 1e-6), 0.55), 1.0, 2.2);
+    float mean = pow(sum / float(POINTS.x * POINTS.y), 2.0) + 1e-6;
+    // The night stays dark.
+    float most = mix(3.6, 1.9, smoothstep(40.0, 140.0, exposure));
+    float wanted = clamp(pow(USUAL / mean, 0.58), 1.0, most) * min(pow(5.0 * USUAL / mean, 0.5), 1.0);
+    #ifdef IS_FIXED
+    wanted = 1.0;
+#endif
+    adaptation = haste < 1.0 ? mix(adaptation, wanted, haste) : wanted;
 }

@@ -1,30 +1,43 @@
-// Sums the sky's table into the few colours that lighting needs; see daylight.glsl.
+// Sums the sky into the few colours that lighting needs.
+#define WRITES_DAYLIGHT
 #include "sky/air.glsl"
-#include "sky/table.glsl"
+#include "sky/blurred.glsl"
+#include "sky/cover.glsl"
+#include "sky/daylight.glsl"
 
 layout(local_size_x = 1) in;
 
-layout(std430, binding = 0) writeonly buffer Daylight {
-    vec4 results[5];
-};
+// What the ground and the leaves around throw back, as a share of the light that they get.
+const vec3 BOUNCE = vec3(0.14, 0.145, 0.085);
+
+vec3 horizonTowards(vec2 way) {
+    vec3 level = vec3(way.x, 0.0, way.y);
+    return mix(skyColour(level), blurredSky(level + vec3(0.0, 0.1, 0.0)), max(overcast(), skyIsWhite));
+}
 
 void main() {
-    const int SAMPLES = 64;
+    const int SAMPLES = 128;
     vec3 sky = vec3(0.0);
+    vec2 tilt = vec2(0.0);
     for (int i = 0; i < SAMPLES; i++) {
-        float out2 = (float(i) + 0.5) / float(SAMPLES);
-        float angle = float(i) * 2.399963;
-        sky += skyColour(vec3(cos(angle) * sqrt(out2), sqrt(1.0 - out2), sin(angle) * sqrt(out2))) / float(SAMPLES);
+        vec3 way = spherePoint(i, 2 * SAMPLES);
+        vec3 colour = blurredSky(way);
+        sky += colour * 2.0 * way.y / float(SAMPLES);
+        tilt += luminance(colour) * 2.0 * way.xz / float(SAMPLES);
     }
-    vec3 source = dot(lightDirection, sunDirection) > 0.0 ? vec3(1.0) : MOONLIGHT;
-    vec3 direct = source * transmittance(OBSERVER, lightDirection);
-    vec3 level = direct * (0.3 + 0.45 * max(lightDirection.y, 0.0)) / PI + sky;
+    // More than the stars give, so that a night with no moon can be worked in.
+    sky += vec3(3.2, 4.6, 7.5) * 1e-4 * (1.0 - 0.5 * moonlight * smoothstep(0.1, 0.6, moonDirection.y)) * (1.0 - skyIsWhite);
+    directLight = directLightAt(OBSERVER) * (1.0 - skyIsWhite);
+    skyLight = sky;
+    meanPassing = mix(1.0 - 0.35 * cloudCover, 0.04, overcast());
+    skyTilt = clamp(0.7 * tilt / luminance(sky), -0.5, 0.5) * (1.0 - skyIsWhite);
+    groundLight = BOUNCE * (directLight * meanPassing * max(lightDirection.y, 0.0) / PI + sky);
+
     // The eye makes up for most of the dimming at dusk, but not for the night.
-    float exposure = min(1.8 * pow(dot(level, vec3(0.25, 0.65, 0.1)) + 1e-5, -0.78), 110.0);
-    vec2 sunward = normalize(sunDirection.xz + 1e-6);
-    results[0] = vec4(direct, exposure);
-    results[1] = vec4(sky, 0.0);
-    results[2] = vec4(skyColour(vec3(sunward.x, 0.0, sunward.y)), 0.0);
-    results[3] = vec4(skyColour(vec3(-sunward.y, 0.0, sunward.x)), 0.0);
-    results[4] = vec4(skyColour(vec3(-sunward.x, 0.0, -sunward.y)), 0.0);
+    float level = luminance(directLight * meanPassing * (0.3 + 0.45 * max(lightDirection.y, 0.0)) / PI + sky);
+    exposure = min(mix(1.85, 1.5, overcast()) * pow(level + 1e-5, -0.78), 150.0) * mix(1.0, 0.55, snowCover);
+    vec2 sunward = normalize(glowDirection().xz + 1e-6);
+    horizonSunward = horizonTowards(sunward);
+    horizonAside = 0.5 * (horizonTowards(vec2(-sunward.y, sunward.x)) + horizonTowards(vec2(sunward.y, -sunward.x)));
+    horizonAway = horizonTowards(-sunward);
 }

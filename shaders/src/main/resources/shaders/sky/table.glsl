@@ -1,12 +1,15 @@
-// The sky's table runs from towards the sun to away from it along x, and from the horizon up along y.
+// The clear sky as a disc, with the zenith in the middle and the most texels near the horizon.
 #include "common/frame.glsl"
 
 layout(binding = 4) uniform sampler2D skyTable;
 
-const float SKY_TABLE_SIDE = 64.0;
+// Leaves a rim for filtering.
+const float SKY_TABLE_RADIUS = 0.485;
+
+// The table is scaled by this, or a night's sky would be too faint for half floats.
+const float SKY_TABLE_SCALE = 256.0;
 
 vec3 skyColour(vec3 way) {
-    float towardsSun = dot(normalize(way.xz + 1e-6), normalize(sunDirection.xz + 1e-6));
-    vec2 at = sqrt(clamp(vec2(0.5 - 0.5 * towardsSun, way.y), 0.0, 1.0));
-    return textureLod(skyTable, (at * (SKY_TABLE_SIDE - 1.0) + 0.5) / SKY_TABLE_SIDE, 0.0).rgb;
+    float fromZenith = sqrt(1.0 - sqrt(clamp(way.y, 0.0, 1.0)));
+    return textureLod(skyTable, 0.5 + SKY_TABLE_RADIUS * fromZenith * normalize(way.xz + 1e-6), 0.0).rgb / SKY_TABLE_SCALE;
 }

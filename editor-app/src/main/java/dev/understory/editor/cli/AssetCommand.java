@@ -1,5 +1,6 @@
 package dev.understory.editor.cli;
 
+import dev.understory.editor.document.AddLut;
 import dev.understory.editor.document.AddTexture;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "asset", description = "Adds a ground texture to a world, as a material.")
+@Command(name = "asset", description = "Adds a ground texture or a colour grade to a world.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class AssetCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "The world.")
@@ -19,7 +20,7 @@ final class AssetCommand extends Subcommand {
     @Parameters(
             index = "1",
             paramLabel = "FILE",
-            description = "An image. The other maps of its set are found beside it.")
+            description = "A .cube file, or an image. The other maps of an image's set are found beside it.")
     private Path file;
 
     @Option(names = "--id", paramLabel = "NAME", description = "Default: from the file's name.")
@@ -28,11 +29,13 @@ final class AssetCommand extends Subcommand {
     @Override
     public Integer call() {
         Project project = Project.open(folder);
-        AddTexture texture = AddTexture.read(file, id);
+
         try (Gpu gpu = Gpu.open();
                 Document document = new Document(gpu, project)) {
             document.requireSound();
-            GroundLines.Added added = GroundLines.add(document, texture);
+            Record added = AddLut.looksLikeOne(file)
+                    ? ClimateLines.add(document, AddLut.read(file, id))
+                    : GroundLines.add(document, AddTexture.read(file, id));
             document.save();
             print(added);
         }

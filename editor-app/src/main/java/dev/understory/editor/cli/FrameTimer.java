@@ -9,11 +9,11 @@ import java.util.Arrays;
 record FrameTimer(Gpu gpu) {
     private static final int ROUNDS = 25;
 
-    /** A frame at rest, with the streaming that every frame does. */
+    /** A frame as a moving view draws it, but with nothing left to fetch; with the streaming that every frame does. */
     static Runnable settled(Renderer renderer, Frame frame) {
         return () -> {
             renderer.stream(frame, 0);
-            renderer.draw(frame, 0, false);
+            renderer.draw(frame, 0, true);
         };
     }
 

@@ -4,11 +4,11 @@ import dev.understory.editor.document.Document;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.render.Camera;
-import dev.understory.runtime.render.Environment;
 import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
+import dev.understory.runtime.world.Environment;
 import java.util.Set;
 import org.joml.Vector3d;
 

@@ -25,7 +25,7 @@ final class PlayCommand extends Subcommand {
             throw badUsage("--frames must be at least 1");
         }
         print(Player.play(
-                folder, new Player.Options(picture.size(this), picture.quality, picture.environment(), frames)));
+                folder, new Player.Options(picture.size(this), picture.quality, picture::environment, frames)));
         return 0;
     }
 }

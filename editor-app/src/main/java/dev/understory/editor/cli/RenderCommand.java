@@ -3,29 +3,30 @@ package dev.understory.editor.cli;
 import dev.understory.editor.document.Bookmarks;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
+import dev.understory.editor.tools.CameraPath;
+import dev.understory.editor.tools.Shoot;
+import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.derive.HeatMap;
 import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.gpu.GameWindow;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
-import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.pack.PackFolder;
 import dev.understory.runtime.pack.PackedWorld;
 import dev.understory.runtime.render.Camera;
-import dev.understory.runtime.render.Environment;
 import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.FrameStats;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
 import dev.understory.runtime.render.ViewMode;
+import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Pusher;
 import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.camera.CameraRig;
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -34,7 +35,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import javax.imageio.ImageIO;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,9 +45,6 @@ import picocli.CommandLine.Parameters;
 @Command(name = "render", description = "Draws one settled, repeatable frame. It needs no display.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class RenderCommand extends Subcommand {
-
-    /** Names that scripts may pass to --off, for features that this renderer does not have. */
-    private static final Set<String> ABSENT_FEATURES = Set.of("probes");
 
     @Parameters(paramLabel = "DIR", description = "A project, or baked packs.")
     private Path folder;
@@ -64,11 +61,29 @@ final class RenderCommand extends Subcommand {
     @Mixin
     private PictureOptions picture;
 
+    @Mixin
+    private LensOptions lens;
+
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "An environment's preset, which the other options then change.")
+    private @Nullable String preset;
+
+    @Option(
+            names = "--path",
+            paramLabel = "F.json",
+            description = "A camera path, for a numbered sequence of pictures.")
+    private @Nullable Path path;
+
+    @Option(names = "--frames", paramLabel = "N", defaultValue = "60", description = "Along the path. Default: 60.")
+    private int frames;
+
     @Option(
             names = "--off",
             split = ",",
             paramLabel = "A",
-            description = "Any of shadows, growth, grass, particles, sea, water, clouds, haze, occlusion.")
+            description = "Features, such as shadows, grass, occlusion and probes.")
     private List<String> off = new ArrayList<>();
 
     @Option(names = "--heat", paramLabel = "RULE", description = "Shows a rule on the ground as a heat map.")
@@ -81,7 +96,7 @@ final class RenderCommand extends Subcommand {
             names = "--view",
             paramLabel = "MODE",
             defaultValue = "lit",
-            description = "lit, unlit, slope, contours, biome, tile_grid, wireframe or pages.")
+            description = "A view mode, such as unlit, slope, normals or probes.")
     private ViewMode view;
 
     @Option(names = "--bookmark", paramLabel = "NAME", description = "A camera bookmark, in place of --camera.")
@@ -110,7 +125,8 @@ final class RenderCommand extends Subcommand {
         }
         Optional<Camera> given = camera();
         Set<Feature> features = featuresOff();
-        Environment environment = picture.environment();
+        picture.environment(Environment.AFTERNOON);
+        InputException.requireRange("--frames", frames, 1, Shoot.MOST_FRAMES);
         InputException.requireRange("--seconds", seconds, 0, 100_000);
         List<Pusher> pushers = pushes.stream()
                 .map(text -> numbers("--push", text, ",", "X,Z,RADIUS"))
@@ -121,21 +137,27 @@ final class RenderCommand extends Subcommand {
         try (Owner owner = new Owner()) {
             Subject subject = Project.isAt(folder) || !new PackFolder(folder).exists() ? project(owner) : packs(owner);
             Gpu gpu = subject.gpu;
-            Renderer renderer = owner.own(new Renderer(
-                    gpu, subject.source, Objects.requireNonNullElse(picture.quality, Quality.suitedTo(gpu))));
+            Environment environment = picture.environment(
+                    preset == null ? subject.climate.environment() : subject.climate.preset(preset));
+            Renderer renderer = new Renderer(
+                    gpu, subject.source, Objects.requireNonNullElse(picture.quality, Quality.suitedTo(gpu)));
             Camera camera = given.or(() -> Optional.ofNullable(bookmark)
                             .map(name -> Bookmarks.load(folder).camera(name)))
                     .or(() -> Optional.ofNullable(subject.startView))
                     .orElseGet(() -> CameraRig.overview(renderer.ground()));
-            Frame frame = new Frame(camera, size.width(), size.height(), environment, features, view, seconds, pushers);
-            writePng(frame, renderer.photograph(frame));
-            print(measure(gpu, renderer, frame));
+            Frame frame = new Frame(
+                    camera, size.width(), size.height(), environment, features, view, seconds, pushers, lens.lens());
+            Shoot.Shot shot = new Shoot.Shot(frame, out);
+            CameraPath moves = path == null ? null : CameraPath.read(path, frame);
+            owner.own(moves == null ? Shoot.single(renderer, shot) : Shoot.along(renderer, shot, moves, frames))
+                    .run(progress("% drawn"));
+            print(measure(gpu, renderer, moves == null ? frame : moves.at(1, frame)));
         }
         return 0;
     }
 
     private record Subject(
-            Gpu gpu, TileSource source, @Nullable Camera startView) {}
+            Gpu gpu, TileSource source, @Nullable Camera startView, Climate climate) {}
 
     private Subject packs(Owner owner) {
         if (heat != null || view == ViewMode.BIOME) {
@@ -143,7 +165,11 @@ final class RenderCommand extends Subcommand {
                     folder, "packs hold no rules or biomes, so --heat and --view biome need the project");
         }
         PackedWorld world = new PackedWorld(folder);
-        return new Subject(owner.own(Gpu.open()), world, world.settings().startView());
+        return new Subject(
+                owner.own(Gpu.open()),
+                world,
+                world.settings().startView(),
+                Climate.USUAL.with(world.settings().environment()));
     }
 
     private Subject project(Owner owner) {
@@ -156,13 +182,15 @@ final class RenderCommand extends Subcommand {
             double[] ends = numbers("--heat-range", heatRange, ":", "FROM:TO");
             document.live().showHeatMap(new HeatMap(Parser.expression("--heat", heat), ends[0], ends[1]));
         }
-        return new Subject(gpu, document.live(), project.startView());
+        return new Subject(gpu, document.live(), project.startView(), project.climate());
     }
 
-    /** One more frame, with everything resident and compiled. */
+    /** One more frame as a moving view draws it, with everything resident and compiled. */
     private static Result measure(Gpu gpu, Renderer renderer, Frame frame) {
+        renderer.draw(frame, 0, true);
+        gpu.finish();
         long start = System.nanoTime();
-        renderer.draw(frame, 0, false);
+        renderer.draw(frame, 0, true);
         gpu.finish();
         double millis = Math.round((System.nanoTime() - start) / 1e4) / 100.0;
         FrameStats stats = renderer.stats();
@@ -195,19 +223,9 @@ final class RenderCommand extends Subcommand {
     private Set<Feature> featuresOff() {
         Set<Feature> features = EnumSet.noneOf(Feature.class);
         for (String name : off) {
-            if (ABSENT_FEATURES.contains(name)) {
-                tell("The renderer has no '" + name + "' feature, so it is off already.");
-                continue;
-            }
+
             features.add(parsed("--off", name, text -> Names.parse("feature", text, List.of(Feature.values()))));
         }
         return features;
-    }
-
-    private void writePng(Frame frame, int[] texels) {
-        // Red is the lowest byte of a texel, as it is of this type of image.
-        BufferedImage image = new BufferedImage(frame.width(), frame.height(), BufferedImage.TYPE_INT_BGR);
-        image.getRaster().setDataElements(0, 0, frame.width(), frame.height(), texels);
-        AtomicFiles.write(out, stream -> ImageIO.write(image, "png", stream));
     }
 }

@@ -45,7 +45,7 @@ public final class Document implements AutoCloseable {
         Overrides overrides = OverrideFiles.read(project.folder());
         Layout layout = LayoutFiles.read(project.folder());
         try {
-            return new Design(ecology, overrides, project.terrain(), layout, project.wind());
+            return new Design(ecology, overrides, project.terrain(), layout, project.climate());
         } catch (InputException e) {
             // A road's style may be the very one that is broken.
             requireSound();

@@ -1,6 +1,7 @@
 package dev.understory.editor.document;
 
 import dev.understory.procedural.biome.Unpainted;
+import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.derive.World;
 import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.layer.Layers;
@@ -9,7 +10,6 @@ import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.procedural.terrain.Terrain;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
-import dev.understory.runtime.world.Wind;
 import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,11 +27,11 @@ public record Project(
         Terrain terrain,
         Unpainted unpainted,
         @Nullable Camera startView,
-        Wind wind) {
+        Climate climate) {
     private static final double SMALLEST_METRES = 50;
 
     public Project(Path folder, World world, Terrain terrain, Unpainted unpainted, @Nullable Camera startView) {
-        this(folder, world, terrain, unpainted, startView, Wind.BREEZE);
+        this(folder, world, terrain, unpainted, startView, Climate.USUAL);
     }
 
     public static Project open(Path folder) {

@@ -1,7 +1,10 @@
 package dev.understory.editor.document;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.biome.Unpainted;
+import dev.understory.procedural.climate.Climate;
+import dev.understory.procedural.climate.EnvironmentJson;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.World;
 import dev.understory.procedural.layer.Layers;
@@ -9,13 +12,17 @@ import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.Terrain;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
+import dev.understory.procedural.text.Names;
 import dev.understory.procedural.text.TextFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Wind;
 import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Reads and writes project.json. docs/project-format.md describes it. */
 final class ProjectFile {
@@ -57,8 +64,36 @@ final class ProjectFile {
         Terrain terrain = TerrainFiles.read(folder, TerrainFiles.readBase(folder, fields.object("base")));
         Unpainted unpainted = new Unpainted(fields.text("defaultBiome", "meadow"), fields.flag("biomeRules", true));
         Camera start = fields.has("startView") ? SavedView.camera(fields.object("startView")) : null;
-        Wind wind = fields.has("wind") ? SetWind.read(fields.object("wind"), Wind.BREEZE) : Wind.BREEZE;
-        return new Project(folder, world, terrain, unpainted, start, wind);
+        return new Project(folder, world, terrain, unpainted, start, climate(fields));
+    }
+
+    private static Climate climate(Fields fields) {
+        SortedMap<String, Environment> presets = new TreeMap<>();
+        fields.objects("presets")
+                .forEach(preset -> presets.put(
+                        Names.require("preset", preset.text("id")),
+                        EnvironmentJson.read(preset, Environment.AFTERNOON)));
+        return new Climate(
+                fields.has("wind") ? SetWind.read(fields.object("wind"), Wind.BREEZE) : Wind.BREEZE,
+                fields.has("environment")
+                        ? EnvironmentJson.read(fields.object("environment"), Environment.AFTERNOON)
+                        : Environment.AFTERNOON,
+                presets);
+    }
+
+    /** Writes the parts that differ. */
+    private static void update(ObjectNode json, Climate saved, Climate current) {
+        if (!current.wind().equals(saved.wind())) {
+            json.withObjectProperty("wind").setAll(SetWind.json(current.wind()));
+        }
+        if (!current.environment().equals(saved.environment())) {
+            json.withObjectProperty("environment").setAll(EnvironmentJson.of(current.environment()));
+        }
+        if (!current.presets().equals(saved.presets())) {
+            ArrayNode list = json.putArray("presets");
+            current.presets()
+                    .forEach((id, preset) -> list.addObject().put("id", id).setAll(EnvironmentJson.of(preset)));
+        }
     }
 
     /** Writes project.json last, so that a folder with one is whole. */
@@ -83,17 +118,14 @@ final class ProjectFile {
     static void update(Path folder, Design saved, Design current) {
         Base base = current.terrain().base();
         boolean hasNewBase = !base.equals(saved.terrain().base());
-        boolean hasNewWind = !current.wind().equals(saved.wind());
         if (hasNewBase
-                || hasNewWind
+                || !current.climate().equals(saved.climate())
                 || !current.ecology().unpainted().equals(saved.ecology().unpainted())) {
             ObjectNode json = Json.parse(TextFiles.read(folder.resolve(NAME)));
             if (hasNewBase) {
                 json.set("base", TerrainFiles.writeBase(folder, base));
             }
-            if (hasNewWind) {
-                json.set("wind", SetWind.json(current.wind()));
-            }
+            update(json, saved.climate(), current.climate());
             write(folder, json, current.ecology().unpainted());
             TerrainFiles.removeUnusedGrids(folder, base);
         }

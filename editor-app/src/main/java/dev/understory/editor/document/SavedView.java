@@ -34,7 +34,7 @@ public final class SavedView {
         }
     }
 
-    static ObjectNode json(Camera camera) {
+    public static ObjectNode json(Camera camera) {
         Vector3dc eye = camera.position();
         Vector3d target = camera.forward().mul(100).add(eye);
         ObjectNode json = Json.object();

@@ -17,7 +17,8 @@ public record SetWind(UnaryOperator<Wind> change) implements DesignCommand {
 
     @Override
     public Design applyTo(LiveWorld live) {
-        return live.design().with(change.apply(live.design().wind()));
+        return live.design()
+                .with(live.design().climate().with(change.apply(live.design().wind())));
     }
 
     /** The fields of project.json's "wind" and of its script line. Those that are absent keep their values. */

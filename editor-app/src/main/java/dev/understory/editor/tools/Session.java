@@ -4,8 +4,11 @@ import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.SavedView;
+import dev.understory.procedural.bake.Bake;
 import dev.understory.procedural.bake.Shard;
 import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.procedural.export.SlowWork;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.gpu.Gpu;
@@ -15,6 +18,7 @@ import dev.understory.runtime.io.FolderWatcher;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Quality;
+import dev.understory.runtime.render.Renderer;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.viewport.camera.CameraRig;
 import dev.understory.viewport.loop.RenderThread;
@@ -25,6 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -113,12 +118,26 @@ public final class Session implements AutoCloseable {
     }
 
     /** Bakes between frames, so that the user can go on editing. */
-    public void bake(Path out, Baking.Watcher watcher) {
+    public void bake(Path out, Watcher<Bake.Result> watcher) {
+        inBackground((gpu, open) -> Baking.begin(open, out, Shard.WHOLE), watcher);
+    }
+
+    /** Takes pictures of the world as it is now, with a renderer of their own. */
+    public void shoot(Quality wanted, Function<Renderer, Shoot> begin, Watcher<List<Path>> watcher) {
+        inBackground(
+                (gpu, open) -> {
+                    LiveWorld copy = open.live().snapshot();
+                    return begin.apply(new Renderer(gpu, copy, wanted)).closing(copy);
+                },
+                watcher);
+    }
+
+    private <T> void inBackground(BiFunction<Gpu, Document, SlowWork<T>> begin, Watcher<T> watcher) {
         post(watcher::failed, gpu -> {
             if (document == null) {
                 throw new InputException("no world is open");
             }
-            Baking.inBackground(Baking.begin(document, out, Shard.WHOLE), renderThread, window, watcher);
+            new Background<>(begin.apply(gpu, document), renderThread, window, watcher).queue();
         });
     }
 

@@ -18,6 +18,7 @@ final class Actions {
     static final String UNDO = "Undo";
     static final String REDO = "Redo";
     static final String SAVE = "Save";
+    static final String PHOTO = "Photo Mode";
 
     private final List<Action> all = new ArrayList<>();
 
@@ -34,6 +35,7 @@ final class Actions {
         add("File", "Open the Sample Island", idle.apply(() -> files.open(RecentWorlds::sample)));
         add("File", "Import Heightmap…", idle.apply(() -> files.importHeightmap("")), "Shortcut+I");
         add("File", "Add Texture…", idle.apply(files::browseTexture));
+        add("File", "Add Colour Grade…", idle.apply(files::browseGrade));
         add("File", "Export…", idle.apply(files::export), "Shortcut+E");
         add("File", "Bake…", idle.apply(files::bake), "Shortcut+Shift+B");
         add("File", SAVE, idle.apply(() -> files.save(() -> {})), "Shortcut+S");
@@ -51,6 +53,7 @@ final class Actions {
                 "Home");
         BooleanProperty isAnimated = editor.viewport.animatedProperty();
         add("View", "Start or Stop Animation", () -> isAnimated.set(!isAnimated.get()), "Shortcut+R");
+        add("View", PHOTO, idle.apply(() -> editor.isPhotographing.set(!editor.isPhotographing.get())), "F9");
         add("View", "Show or Hide Stats", () -> editor.stats.showsOverlay.set(!editor.stats.showsOverlay.get()), "F3");
         add(
                 "View",

@@ -1,9 +1,7 @@
 package dev.understory.editor.ui;
 
 import dev.understory.editor.document.Project;
-import dev.understory.editor.tools.Baking;
 import dev.understory.procedural.bake.Bake;
-import dev.understory.runtime.io.InputException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -13,7 +11,6 @@ import javafx.scene.layout.VBox;
 
 /** Asks where to bake, and then shows the bake in the status bar. */
 final class BakeForm {
-    private static final String LABEL = "Baking";
 
     private final Editor editor;
     private final Dialogs dialogs;
@@ -40,61 +37,28 @@ final class BakeForm {
                 "Bake",
                 fields,
                 (close, refuse) -> {
-                    if (editor.jobs.running.stream().anyMatch(job -> job.label().equals(LABEL))) {
-                        throw new InputException("a bake is running; wait for it, or cancel it in the status bar");
-                    }
                     Path into = Forms.path("the folder", folder);
+                    editor.session.bake(
+                            into,
+                            new Watched<>(
+                                    editor,
+                                    "Baking",
+                                    result -> describe(result, into),
+                                    error -> dialogs.error("The world could not be baked", error)));
                     lastFolders.put(project.folder(), into);
                     close.run();
-                    Run run = new Run(into);
-                    editor.jobs.running.add(run.job);
-                    editor.session.bake(into, run);
                 },
                 () -> {});
     }
 
-    private final class Run implements Baking.Watcher {
-        private final Path into;
-        private final Jobs.Job job = new Jobs.Job(LABEL, this::end);
-        private volatile boolean isOver;
-
-        Run(Path into) {
-            this.into = into;
-        }
-
-        private void end() {
-            isOver = true;
-            editor.jobs.running.remove(job);
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return isOver;
-        }
-
-        @Override
-        public void reached(double share) {
-            job.share().set(share);
-        }
-
-        /** No dialog, since the user may be in the middle of a stroke. */
-        @Override
-        public void ended(Bake.Result result) {
-            end();
-            editor.news.send(String.format(
-                    Locale.ROOT,
-                    "Baked %,d tiles (%,d of %,d nodes were new), %,.0f MB, into %s",
-                    result.tiles(),
-                    result.rebuilt(),
-                    result.nodes(),
-                    result.bytes() / 1e6,
-                    into));
-        }
-
-        @Override
-        public void failed(Throwable error) {
-            end();
-            dialogs.error("The world could not be baked", error);
-        }
+    private static String describe(Bake.Result result, Path into) {
+        return String.format(
+                Locale.ROOT,
+                "Baked %,d tiles (%,d of %,d nodes were new), %,.0f MB, into %s",
+                result.tiles(),
+                result.rebuilt(),
+                result.nodes(),
+                result.bytes() / 1e6,
+                into);
     }
 }

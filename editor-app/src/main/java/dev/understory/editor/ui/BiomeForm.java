@@ -46,6 +46,13 @@ record BiomeForm(Editor editor, Dialogs dialogs, JsonForm form, Biome biome) {
                         "Where",
                         form.rule(new RuleAddress.InBiome(biome.id(), "/where", biome.id() + ": where", "", ""))),
                 form.number("Priority", "/priority", new NumberField.Scale(0, 100, false, true), 0),
+                Widgets.field(
+                        "Grade",
+                        GradeChoice.of(
+                                editor,
+                                form::onRefresh,
+                                latest -> latest.ecology().biome(biome.id()).grade(),
+                                id -> form.set("/grade", id.isEmpty() ? null : id))),
                 Widgets.heading("Growth layers", Widgets.iconButton("mdi2p-plus", "New layer", this::newLayer)));
         for (int index = 0; index < biome.layers().size(); index++) {
             rows.getChildren()

@@ -42,7 +42,9 @@ final class Docks {
         Tab assets = new Tab("Assets", AssetBrowser.species(editor));
         Tab materials = new Tab("Materials", AssetBrowser.materials(editor));
         Widgets.acceptDrops(materials.getContent(), files::addTexture);
-        Tab environment = new Tab("Environment", Widgets.scrolling(new EnvironmentPanel(editor, dialogs)));
+        Tab environment = new Tab(
+                "Environment",
+                Widgets.scrolling(new VBox(new LightPanel(editor, dialogs), new WindPanel(editor, dialogs))));
         Tab rule = new Tab("Rule", new RulePanel(editor));
         Tab why = new Tab("Why", new ExplanationPanel(editor));
         Tab problems = new Tab("Problems", problems(editor));

@@ -8,6 +8,7 @@ import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.tools.Session;
 import dev.understory.editor.tools.ToolContext;
 import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.derive.Explanation;
 import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.Layout;
@@ -30,7 +31,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.joml.Vector3d;
@@ -58,6 +61,9 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     /** Something that went well. */
     final Signal<String> news = new Signal<>();
 
+    /** In photo mode the view is the photographer's, and the world's environment does not reach it. */
+    final BooleanProperty isPhotographing = new SimpleBooleanProperty();
+
     final Jobs jobs = new Jobs();
     final StatsChoice stats;
 
@@ -71,6 +77,8 @@ final class Editor implements Session.Listener, ToolContext.Findings {
         viewport = new ViewportPane(renderThread);
         quality = new SimpleObjectProperty<>(first);
         quality.addListener((property, before, after) -> session.setQuality(after));
+        state.listen(latest -> showEnvironment());
+        isPhotographing.subscribe(this::showEnvironment);
         selection.subscribe(chosen -> {
             String id = chosen instanceof Selection.OfLaid laid ? laid.id() : "";
             focus.set(id.equals(focus.get().id()) ? focus.get() : Focus.on(id, Focus.LAST));
@@ -92,6 +100,7 @@ final class Editor implements Session.Listener, ToolContext.Findings {
         rule.set(new RuleAddress.Scratch());
         focus.set(Focus.NONE);
         drafts.clear();
+        isPhotographing.set(false);
         tools.cloneSource.set(Optional.empty());
         models.send(library);
         viewport.start(ground, camera);
@@ -153,6 +162,16 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     public void pushes(List<Pusher> pushers) {
         viewport.animatedProperty().set(true);
         viewport.pushersProperty().set(pushers);
+    }
+
+    private void showEnvironment() {
+        if (!isPhotographing.get()) {
+            viewport.environmentProperty().set(climate().environment());
+        }
+    }
+
+    Climate climate() {
+        return state.latest().map(latest -> latest.design().climate()).orElse(Climate.USUAL);
     }
 
     Layout layout() {

@@ -102,12 +102,29 @@ final class EditorWindow {
         Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor, dialogs, files), 186, false);
         Region withTools =
                 Docks.split(Orientation.HORIZONTAL, centre, new ToolPanel(editor, dialogs, files), 220, true);
-        return Docks.split(Orientation.HORIZONTAL, withTools, side, 284, false);
+        Region editing = Docks.split(Orientation.HORIZONTAL, withTools, side, 284, false);
+
+        // In photo mode the view leaves its place among the docks, and has the window to itself.
+        BorderPane studio = new BorderPane();
+        studio.setRight(new PhotoPanel(editor, dialogs));
+        studio.visibleProperty().bind(editor.isPhotographing);
+        editing.visibleProperty().bind(editor.isPhotographing.not());
+        editor.isPhotographing.addListener((property, was, is) -> {
+            studio.setCenter(is ? editor.viewport : null);
+            if (!is) {
+                view.getChildren().add(0, editor.viewport);
+            }
+            editor.viewport.requestFocus();
+        });
+        return new StackPane(editing, studio);
     }
 
     /** Keys without Ctrl are for typing when a text box has the focus, and shortcuts otherwise. */
     private void plainKey(KeyEvent event) {
         Node focused = stage.getScene().getFocusOwner();
+        if (event.getCode() == KeyCode.ESCAPE) {
+            editor.isPhotographing.set(false);
+        }
         if (event.isShortcutDown() || event.getCode().isFunctionKey() || event.getCode() == KeyCode.TAB) {
             return;
         }

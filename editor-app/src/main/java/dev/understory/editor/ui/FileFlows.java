@@ -1,5 +1,6 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.document.AddLut;
 import dev.understory.editor.document.AddTexture;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
@@ -63,6 +64,24 @@ final class FileFlows {
                 .ifPresent(this::addTexture);
     }
 
+    void browseGrade() {
+        dialogs.chooseFile("Colour grades", "cube").ifPresent(this::addGrade);
+    }
+
+    private void addGrade(Path file) {
+        editor.jobs.run(
+                "Reading the grade",
+                () -> AddLut.read(file, null),
+                grade -> editor.session.ask(
+                        document -> {
+                            document.execute(grade);
+                            return "Added the grade " + grade.lut().id()
+                                    + ". Choose it in the Environment tab, or for a biome.";
+                        },
+                        editor.news::send),
+                error -> dialogs.error("The grade could not be added", error));
+    }
+
     void addTexture(Path file) {
         Consumer<Throwable> refuse = error -> dialogs.error("The texture could not be added", error);
         editor.jobs.run(
@@ -78,7 +97,7 @@ final class FileFlows {
                 refuse);
     }
 
-    /** A folder is opened, a texture is added, and any other file is imported as a heightmap. */
+    /** A folder is opened, a texture or a grade is added, and any other file is imported as a heightmap. */
     void drop(Path path) {
         editor.jobs.run(
                 "Opening",
@@ -86,6 +105,8 @@ final class FileFlows {
                 isFolder -> {
                     if (isFolder) {
                         open(() -> path);
+                    } else if (AddLut.looksLikeOne(path)) {
+                        addGrade(path);
                     } else if (TextureSet.looksLikeOne(path)) {
                         addTexture(path);
                     } else {

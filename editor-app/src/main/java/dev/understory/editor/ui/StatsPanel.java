@@ -95,6 +95,7 @@ final class StatsPanel extends HBox {
                 count("Tiles", tiles.resident().size()),
                 count("Tiles to come", tiles.missing().size()),
                 count("Tiles' reach, %", Math.round(100 * tiles.reachShare())),
+                count("Probes to trace", report.probes().pending()),
                 count("Model penalty", models.penalty()),
                 count("Model reads", models.reads()),
                 count("Buffers and textures", report.gpuObjects()));

@@ -41,6 +41,7 @@ final class StatusBar extends HBox {
             show(startsWithPath ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1), true);
             fade.playFromStart();
         });
+        editor.isPhotographing.subscribe(this::showHint);
         editor.news.listen(text -> show(text, false));
         editor.state.listen(state -> showHint());
         editor.jobs.running.subscribe(this::showActivity);
@@ -55,7 +56,11 @@ final class StatusBar extends HBox {
     }
 
     private void showHint() {
-        show(editor.tools.tool.get().info().hint(), false);
+        show(
+                editor.isPhotographing.get()
+                        ? "Click to focus. Esc leaves photo mode."
+                        : editor.tools.tool.get().info().hint(),
+                false);
     }
 
     private void show(String text, boolean isWarning) {

@@ -3,14 +3,12 @@ package dev.understory.editor.ui;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Tool;
 import dev.understory.procedural.text.Names;
-import dev.understory.runtime.render.Environment;
 import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.render.Quality;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -38,10 +36,17 @@ final class TopBar extends HBox {
             editor.state.listen(state -> item.setDisable(!isPossible(action, state)));
         }
         menu("File").getItems().add(2, recentMenu(files));
-        menu("View").getItems().addAll(new SeparatorMenuItem(), qualityMenu(), lightMenu(), new SeparatorMenuItem());
-        Arrays.stream(Feature.values())
-                .map(this::featureItem)
-                .forEach(menu("View").getItems()::add);
+        menu("View")
+                .getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        qualityMenu(),
+                        new Menu(
+                                "Show",
+                                null,
+                                Arrays.stream(Feature.values())
+                                        .map(this::featureItem)
+                                        .toArray(MenuItem[]::new)));
         MenuBar bar = new MenuBar(menus.values().toArray(Menu[]::new));
         bar.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("top-bar");
@@ -51,6 +56,8 @@ final class TopBar extends HBox {
                         Widgets.spacer(),
                         modes(),
                         Widgets.spacer(),
+                        new TimeSlider(editor),
+                        button(actions.named(Actions.PHOTO), "mdi2c-camera-outline"),
                         button(actions.named(Actions.UNDO), "mdi2u-undo"),
                         button(actions.named(Actions.REDO), "mdi2r-redo"),
                         button(actions.named(Actions.SAVE), "mdi2c-content-save"));
@@ -113,20 +120,6 @@ final class TopBar extends HBox {
         for (Quality quality : Quality.values()) {
             menu.getItems().add(radio(Names.title(Names.of(quality)), group, editor.quality, quality));
         }
-        return menu;
-    }
-
-    private Menu lightMenu() {
-        Menu menu = new Menu("Light");
-        ToggleGroup group = new ToggleGroup();
-        BiConsumer<String, Environment> add = (name, environment) ->
-                menu.getItems().add(radio(name, group, editor.viewport.environmentProperty(), environment));
-        add.accept("Morning", new Environment(7.5, Environment.Weather.CLEAR));
-        add.accept("Noon", new Environment(12, Environment.Weather.CLEAR));
-        add.accept("Afternoon", Environment.AFTERNOON);
-        add.accept("Evening", new Environment(17.8, Environment.Weather.CLEAR));
-        add.accept("Dusk", new Environment(18.9, Environment.Weather.CLEAR));
-        add.accept("Fog", new Environment(9, Environment.Weather.FOG));
         return menu;
     }
 

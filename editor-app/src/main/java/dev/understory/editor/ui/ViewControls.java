@@ -87,24 +87,17 @@ final class ViewControls extends BorderPane {
         remove.setDisable(all.marks().isEmpty());
         bookmarks.getItems().clear();
         for (Bookmarks.Mark mark : all.marks()) {
-            MenuItem go = item(mark.name(), () -> editor.viewport.moveCamera(camera -> mark.camera()));
+            MenuItem go = Widgets.item(mark.name(), () -> editor.viewport.moveCamera(camera -> mark.camera()));
             go.setUserData(mark.camera());
             bookmarks.getItems().add(go);
             remove.getItems()
-                    .add(item(
+                    .add(Widgets.item(
                             mark.name(),
                             () -> inFolder(folder -> Bookmarks.load(folder)
                                     .with(mark.name(), null)
                                     .store(folder))));
         }
-        bookmarks.getItems().addAll(new SeparatorMenuItem(), item("Bookmark This View…", this::add), remove);
-    }
-
-    private static MenuItem item(String text, Runnable work) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> work.run());
-        return item;
+        bookmarks.getItems().addAll(new SeparatorMenuItem(), Widgets.item("Bookmark This View…", this::add), remove);
     }
 
     void add() {

@@ -62,7 +62,13 @@ final class ViewportInput {
         });
         pane.addEventHandler(KeyEvent.ANY, this::key);
         pane.focusedProperty().addListener((property, was, is) -> finish());
-        Stream.of(editor.tools.tool, editor.tools.cloneSource, editor.tools.radius, editor.focus, pane.cameraProperty())
+        Stream.of(
+                        editor.tools.tool,
+                        editor.tools.cloneSource,
+                        editor.tools.radius,
+                        editor.isPhotographing,
+                        editor.focus,
+                        pane.cameraProperty())
                 .forEach(value -> value.addListener((property, before, after) -> showCursor()));
         editor.state.listen(state -> showCursor());
     }
@@ -73,7 +79,7 @@ final class ViewportInput {
 
     private void press(MouseEvent event) {
         move(event);
-        if (drag != null || event.getButton() != MouseButton.PRIMARY) {
+        if (drag != null || event.getButton() != MouseButton.PRIMARY || editor.isPhotographing.get()) {
             return;
         }
         try {
@@ -157,7 +163,7 @@ final class ViewportInput {
         // While something is being laid out, its marks say all.
         pointer.filter(each -> drag == null || overlays.isEmpty())
                 .ifPresent(each -> overlays.addAll(tool.cursor(context(), each)));
-        pane.setOverlays(List.copyOf(overlays));
+        pane.setOverlays(editor.isPhotographing.get() ? List.of() : List.copyOf(overlays));
         hover.send(pointer.flatMap(Pointer::hit));
     }
 

@@ -19,6 +19,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.PixelFormat;
@@ -97,6 +98,13 @@ final class Widgets {
         button.setOnAction(event -> choose.run());
         isChosen.subscribe(chosen -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), chosen));
         return button;
+    }
+
+    static MenuItem item(String text, Runnable work) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> work.run());
+        return item;
     }
 
     /** With the first entry chosen. */

@@ -38,11 +38,14 @@ class GrassEditingTest extends WindowFixture {
         set("Height, m", "2");
         assertThat(ask(document -> document.live().probe(place)).grassDepth()).isCloseTo(3, within(0.01));
 
-        robot.clickOn("Environment");
+        robot.clickOn("Environment")
+                .moveTo("Wind")
+                .scroll(20, javafx.geometry.VerticalDirection.DOWN)
+                .sleep(300);
         set("Speed, m/s", "11");
         robot.push(KeyCode.CONTROL, KeyCode.S);
         assertThat(ask(Document::steps)).containsExactly("Paint reeds", "Set reeds blades height", "Set the wind");
-        assertThat(Project.open(folder.resolve("small")).wind().metresPerSecond())
+        assertThat(Project.open(folder.resolve("small")).climate().wind().metresPerSecond())
                 .isEqualTo(11);
     }
 

@@ -2,7 +2,7 @@ package dev.understory.procedural.bake;
 
 import dev.understory.procedural.biome.GrowthLayer;
 import dev.understory.procedural.derive.LiveWorld;
-import dev.understory.procedural.export.Progress;
+import dev.understory.procedural.export.SlowWork;
 import dev.understory.procedural.library.Species;
 import dev.understory.runtime.pack.PackDraft;
 import dev.understory.runtime.pack.PackFolder;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * One bake of a world as it was when this began. It works in short steps, so that the GL thread can draw between them, and
  * holds one pack at a time. If it is left unfinished, the next one takes over the packs that it wrote.
  */
-public final class Bake implements AutoCloseable {
+public final class Bake implements SlowWork<Bake.Result> {
     /**
      * What this shard's packs hold.
      *
@@ -82,8 +82,10 @@ public final class Bake implements AutoCloseable {
         Set<Species> used = usedSpecies();
         long bytes = folder.writeWorld(
                         inputs.everywhere,
-                        new PackedWorld.Settings(live.shape(), camera, live.ambience()),
-                        live.waters())
+                        new PackedWorld.Settings(
+                                live.shape(), camera, live.design().climate().environment(), live.ambience()),
+                        live.waters(),
+                        live.luts())
                 .bytes();
         bytes += folder.writeAssets(
                         inputs.everywhere,
@@ -106,7 +108,8 @@ public final class Bake implements AutoCloseable {
         return Stream.concat(grown, pinned).collect(Collectors.toSet());
     }
 
-    /** Does one tile, or writes one pack. Says whether there is more to do. */
+    /** Does one tile, or writes one pack. */
+    @Override
     public boolean step() {
         if (open == null && !blocks.isEmpty()) {
             PackFolder.Block block = blocks.remove();
@@ -135,19 +138,12 @@ public final class Bake implements AutoCloseable {
         return open != null || !blocks.isEmpty();
     }
 
-    /** Does all that is left. */
-    public Result run(Progress progress) {
-        while (step()) {
-            progress.reached(share());
-        }
-        return result;
-    }
-
-    /** How far it is, from 0 to 1. */
+    @Override
     public double share() {
         return (double) done / Math.max(1, nodes);
     }
 
+    @Override
     public Result result() {
         return result;
     }

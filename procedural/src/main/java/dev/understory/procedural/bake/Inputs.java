@@ -62,7 +62,7 @@ final class Inputs {
         Sources sources = live.ecology().sources();
         Digest digest = new Digest().addBits(BUILD);
         sources.own().forEach((name, text) -> {
-            if (name.kind() != SourceName.Kind.EMITTER) {
+            if (name.kind() != SourceName.Kind.EMITTER && name.kind() != SourceName.Kind.GRADE) {
                 digest.add(name.path()).add(text.replace("\r\n", "\n"));
             }
         });

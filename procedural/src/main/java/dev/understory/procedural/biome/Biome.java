@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param where the rule by which it claims unpainted ground, if it does
  * @param priority of two biomes that claim a place, the higher gets it
  * @param covers its materials and then its grasses, each with an output of {@code coverCode}
+ * @param grade the id of the colour grade for a camera within it; empty for the environment's
  */
 public record Biome(
         String id,
@@ -24,10 +25,11 @@ public record Biome(
         List<Cover> covers,
         RuleCode coverCode,
         List<GrowthLayer> layers,
-        List<DecalLayer> decals) {
+        List<DecalLayer> decals,
+        String grade) {
 
     public Biome with(List<GrowthLayer> others) {
-        return new Biome(id, colour, where, priority, covers, coverCode, others, decals);
+        return new Biome(id, colour, where, priority, covers, coverCode, others, decals, grade);
     }
 
     public Stream<Field> fields() {

@@ -74,7 +74,8 @@ final class BiomeReader {
                 List.copyOf(covers),
                 vocabulary.compile(coverRules, Vocabulary.Purpose.OTHER),
                 layers(fields),
-                fields.objects("decals").stream().map(this::decals).toList());
+                fields.objects("decals").stream().map(this::decals).toList(),
+                fields.text("grade", ""));
         fields.refuseMisspelt();
         return biome;
     }

@@ -1,5 +1,7 @@
 package dev.understory.procedural.biome;
 
+import dev.understory.procedural.climate.CubeFile;
+import dev.understory.procedural.climate.Grades;
 import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.rule.Definition;
 import dev.understory.procedural.rule.Expr;
@@ -9,6 +11,7 @@ import dev.understory.procedural.rule.RuleException;
 import dev.understory.procedural.rule.Vocabulary;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.Lut;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +35,7 @@ public final class Ecology {
     private final Vocabulary vocabulary;
     private final Surfaces surfaces;
     private final SortedMap<String, Biome> biomes = new TreeMap<>();
+    private final SortedMap<String, Lut> grades = new TreeMap<>();
     private final List<Biome> claimants;
     private final RuleCode claimCode;
     private final List<GrowthLayer> layers;
@@ -68,6 +72,7 @@ public final class Ecology {
                             : BiomeReader.read(name, text, vocabulary, surfaces));
         }
         biome(unpainted.biome());
+        readGrades(earlier);
         claimants = biomes.values().stream()
                 .filter(biome -> unpainted.byRules() && biome.where() != null)
                 .sorted(Comparator.comparingDouble(Biome::priority).reversed())
@@ -81,6 +86,44 @@ public final class Ecology {
                 .toList();
         InputException.requireRange("the number of growth layers", layers.size(), 0, MOST_LAYERS);
         layers.forEach(layer -> layerIndices.put(layer.fullName(), layerIndices.size()));
+    }
+
+    private void readGrades(@Nullable Ecology earlier) {
+        Grades.BUILT_IN.forEach(lut -> grades.put(lut.id(), lut));
+        for (String id : sources.ids(SourceName.Kind.GRADE)) {
+            SourceName name = new SourceName(SourceName.Kind.GRADE, id);
+            boolean isSame = earlier != null
+                    && sources.text(name).equals(earlier.sources.own().get(name));
+            try {
+                grades.put(
+                        id,
+                        earlier != null && isSame
+                                ? earlier.grades.get(id)
+                                : CubeFile.read(id, sources.text(name).lines()));
+            } catch (InputException e) {
+                throw new InputException(name.path() + ": " + e.getMessage());
+            }
+        }
+        biomes.values().stream()
+                .filter(biome -> !biome.grade().isEmpty())
+                .forEach(biome ->
+                        requireGrade(biome.grade(), SourceName.biome(biome.id()).path()));
+    }
+
+    /** Throws {@link InputException}, which names {@code user}, unless there is such a grade. */
+    public void requireGrade(String id, String user) {
+        if (!grades.containsKey(id)) {
+            throw new InputException(
+                    user + ": " + Names.unknown("grade", id, grades.keySet()).getMessage());
+        }
+    }
+
+    public List<Lut> grades() {
+        return List.copyOf(grades.values());
+    }
+
+    public List<String> gradeIds() {
+        return List.copyOf(grades.keySet());
     }
 
     private static boolean hasSameWords(Sources a, Sources b) {

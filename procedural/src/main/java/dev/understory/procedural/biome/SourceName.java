@@ -10,7 +10,8 @@ public record SourceName(Kind kind, String id) implements Comparable<SourceName>
         RULE("rules", ".rule"),
         MATERIAL("materials", ".json"),
         STYLE("styles", ".json"),
-        EMITTER("emitters", ".json");
+        EMITTER("emitters", ".json"),
+        GRADE("grades", ".cube");
 
         private final String folder;
         private final String extension;
@@ -51,7 +52,7 @@ public record SourceName(Kind kind, String id) implements Comparable<SourceName>
 
     /** Whether it is a material, a style or an emitter. */
     public boolean isSurface() {
-        return kind != Kind.BIOME && kind != Kind.RULE;
+        return kind == Kind.MATERIAL || kind == Kind.STYLE || kind == Kind.EMITTER;
     }
 
     /** Relative to the project's folder. */

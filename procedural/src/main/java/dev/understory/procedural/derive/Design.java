@@ -4,6 +4,7 @@ import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
+import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.ground.Material;
 import dev.understory.procedural.terrain.Terrain;
 import dev.understory.procedural.way.Layout;
@@ -11,41 +12,46 @@ import dev.understory.runtime.world.Wind;
 import java.util.List;
 
 /** The authored data that is not painted. It is small and never changes, so undo simply keeps the earlier one. */
-public record Design(Ecology ecology, Overrides overrides, Terrain terrain, Layout layout, Wind wind) {
+public record Design(Ecology ecology, Overrides overrides, Terrain terrain, Layout layout, Climate climate) {
     public Design {
+        climate.grades().forEach(id -> ecology.requireGrade(id, "the environment"));
         layout.requireStyles(ecology.surfaces());
     }
 
     public Design(Ecology ecology, Overrides overrides, Terrain terrain) {
-        this(ecology, overrides, terrain, Layout.NONE, Wind.BREEZE);
+        this(ecology, overrides, terrain, Layout.NONE, Climate.USUAL);
     }
 
     public Design with(Terrain newTerrain) {
-        return new Design(ecology, overrides, newTerrain, layout, wind);
+        return new Design(ecology, overrides, newTerrain, layout, climate);
     }
 
     public Design with(Sources sources) {
-        return new Design(new Ecology(sources, ecology.unpainted(), ecology), overrides, terrain, layout, wind);
+        return new Design(new Ecology(sources, ecology.unpainted(), ecology), overrides, terrain, layout, climate);
     }
 
     public Design with(Unpainted unpainted) {
-        return new Design(new Ecology(ecology.sources(), unpainted, ecology), overrides, terrain, layout, wind);
+        return new Design(new Ecology(ecology.sources(), unpainted, ecology), overrides, terrain, layout, climate);
     }
 
     public Design with(Overrides newOverrides) {
-        return new Design(ecology, newOverrides, terrain, layout, wind);
+        return new Design(ecology, newOverrides, terrain, layout, climate);
     }
 
     public Design with(Layout newLayout) {
-        return new Design(ecology, overrides, terrain, newLayout, wind);
+        return new Design(ecology, overrides, terrain, newLayout, climate);
     }
 
-    public Design with(Wind newWind) {
-        return new Design(ecology, overrides, terrain, layout, newWind);
+    public Design with(Climate newClimate) {
+        return new Design(ecology, overrides, terrain, layout, newClimate);
+    }
+
+    public Wind wind() {
+        return climate.wind();
     }
 
     public boolean sameAs(Design other) {
-        return wind.equals(other.wind)
+        return climate.equals(other.climate)
                 && hasSameRules(other)
                 && terrain.equals(other.terrain)
                 && overrides.equals(other.overrides)

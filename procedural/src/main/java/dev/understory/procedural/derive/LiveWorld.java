@@ -22,6 +22,7 @@ import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.world.Ambience;
 import dev.understory.runtime.world.Freshness;
 import dev.understory.runtime.world.Instances;
+import dev.understory.runtime.world.Lut;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.TileSource;
@@ -318,7 +319,12 @@ public final class LiveWorld implements TileSource, AutoCloseable {
 
     @Override
     public Ambience ambience() {
-        return new Ambience(plan.design.wind(), ecology().surfaces().emitters());
+        return new Ambience(plan.design.wind(), ecology().surfaces().emitters(), List.of());
+    }
+
+    @Override
+    public List<Lut> luts() {
+        return ecology().grades();
     }
 
     @Override

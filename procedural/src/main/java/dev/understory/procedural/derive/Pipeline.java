@@ -120,7 +120,8 @@ final class Pipeline implements AutoCloseable {
                 before.columns(),
                 patched.apply(before.materials(), SurfaceStage.MATERIALS),
                 patched.apply(before.weights(), SurfaceStage.WEIGHTS),
-                Decals.renewed(before.decals(), work, area));
+                Decals.renewed(before.decals(), work, area),
+                GradeShares.renewed(before.grades(), work, area));
         return old.dressed(
                 patched.apply(old.relief(), SurfaceStage.RELIEF),
                 patched.apply(old.colour(), SurfaceStage.COLOUR),

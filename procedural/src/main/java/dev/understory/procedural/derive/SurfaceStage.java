@@ -84,7 +84,8 @@ final class SurfaceStage implements Stage {
                 samples.columns(),
                 read(work, area, MATERIALS),
                 read(work, area, WEIGHTS),
-                Decals.renewed(List.of(), work, area));
+                Decals.renewed(List.of(), work, area),
+                GradeShares.renewed(List.of(), work, area));
     }
 
     private static void addGround(Work work, Biome biome, Window samples, GpuBuffer sums) {

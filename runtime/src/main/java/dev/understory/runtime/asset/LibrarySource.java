@@ -25,6 +25,7 @@ public final class LibrarySource implements AssetSource {
             models.add(new Manifest.ModelEntry(
                     model.extent(),
                     fine.hasLeaves(),
+                    fine.hasRoof(),
                     model.meshes().get(1),
                     fine.bytes(),
                     UvDensity.of(fine),

@@ -18,6 +18,7 @@ public record Manifest(List<ModelEntry> models, List<TextureEntry> textures) {
     public record ModelEntry(
             Extent extent,
             boolean hasLeaves,
+            boolean isRoof,
             Mesh coarse,
             int fineBytes,
             List<Density> densities,

@@ -24,6 +24,11 @@ public record Mesh(int[] vertices, int[] indices) {
                 .anyMatch(vertex -> (vertices[vertex * VERTEX_WORDS + 7] & 0xFF00) != 0);
     }
 
+    /** Whether any of it keeps the sky and the rain from what lies under it. */
+    public boolean hasRoof() {
+        return IntStream.range(0, vertexCount()).anyMatch(vertex -> vertices[vertex * VERTEX_WORDS + 7] >>> 24 != 0);
+    }
+
     public Vector3f normal(int vertex) {
         int bytes = vertices[vertex * VERTEX_WORDS + 3];
         return new Vector3f((byte) bytes, (byte) (bytes >> 8), (byte) (bytes >> 16)).normalize();

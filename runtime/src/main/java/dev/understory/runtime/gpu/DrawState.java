@@ -13,6 +13,8 @@ import static org.lwjgl.opengl.GL45C.GL_LESS;
 import static org.lwjgl.opengl.GL45C.GL_NONE;
 import static org.lwjgl.opengl.GL45C.GL_ONE;
 import static org.lwjgl.opengl.GL45C.GL_ONE_MINUS_SRC_ALPHA;
+import static org.lwjgl.opengl.GL45C.GL_SRC_COLOR;
+import static org.lwjgl.opengl.GL45C.GL_ZERO;
 import static org.lwjgl.opengl.GL45C.glBlendFunc;
 import static org.lwjgl.opengl.GL45C.glCullFace;
 import static org.lwjgl.opengl.GL45C.glDepthFunc;
@@ -23,30 +25,39 @@ import static org.lwjgl.opengl.GL45C.glEnable;
 /** The fixed-function state of a draw. Each sets all of it, so no pass depends on the one before. Depth is reversed. */
 public enum DrawState {
     /** Nearest wins, front faces only. */
-    SOLID(GL_GREATER, true, GL_BACK, false),
+    SOLID(GL_GREATER, true, GL_BACK, Blend.NONE),
     /** Nearest wins, back faces only: ground that casts shadows this way cannot shade its own lit side. */
-    BACK_FACES(GL_GREATER, true, GL_FRONT, false),
-    TWO_SIDED(GL_GREATER, true, GL_NONE, false),
+    BACK_FACES(GL_GREATER, true, GL_FRONT, Blend.NONE),
+    TWO_SIDED(GL_GREATER, true, GL_NONE, Blend.NONE),
     /** For a triangle at the far plane: only where something was drawn. */
-    WHERE_DRAWN(GL_LESS, false, GL_NONE, false),
+    WHERE_DRAWN(GL_LESS, false, GL_NONE, Blend.NONE),
+    /** The same, with premultiplied colour. */
+    ADDED_WHERE_DRAWN(GL_LESS, false, GL_NONE, Blend.OVER),
     /** For a triangle at the far plane: only where nothing was drawn. */
-    WHERE_EMPTY(GL_EQUAL, false, GL_NONE, false),
+    WHERE_EMPTY(GL_EQUAL, false, GL_NONE, Blend.NONE),
     /** Premultiplied colour, over whatever is farther. */
-    TRANSLUCENT(GL_GEQUAL, false, GL_NONE, true),
+    TRANSLUCENT(GL_GEQUAL, false, GL_NONE, Blend.OVER),
     /** Premultiplied colour, over everything. */
-    OVERLAY(GL_ALWAYS, false, GL_NONE, true),
-    REPLACE(GL_ALWAYS, false, GL_NONE, false);
+    OVERLAY(GL_ALWAYS, false, GL_NONE, Blend.OVER),
+    MULTIPLY(GL_ALWAYS, false, GL_NONE, Blend.MULTIPLY),
+    REPLACE(GL_ALWAYS, false, GL_NONE, Blend.NONE);
+
+    private enum Blend {
+        NONE,
+        OVER,
+        MULTIPLY
+    }
 
     private final int depthTest;
     private final boolean writesDepth;
     private final int culledFace;
-    private final boolean blends;
+    private final Blend blend;
 
-    DrawState(int depthTest, boolean writesDepth, int culledFace, boolean blends) {
+    DrawState(int depthTest, boolean writesDepth, int culledFace, Blend blend) {
         this.depthTest = depthTest;
         this.writesDepth = writesDepth;
         this.culledFace = culledFace;
-        this.blends = blends;
+        this.blend = blend;
     }
 
     public void apply() {
@@ -57,8 +68,12 @@ public enum DrawState {
         if (culledFace != GL_NONE) {
             glCullFace(culledFace);
         }
-        enable(GL_BLEND, blends);
-        glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+        enable(GL_BLEND, blend != Blend.NONE);
+        if (blend == Blend.MULTIPLY) {
+            glBlendFunc(GL_ZERO, GL_SRC_COLOR);
+        } else {
+            glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+        }
     }
 
     private static void enable(int capability, boolean on) {

@@ -7,6 +7,7 @@ import static org.lwjgl.opengl.GL45C.GL_DEBUG_SOURCE_SHADER_COMPILER;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_TYPE_ERROR;
 import static org.lwjgl.opengl.GL45C.GL_LOWER_LEFT;
 import static org.lwjgl.opengl.GL45C.GL_RENDERER;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_CUBE_MAP_SEAMLESS;
 import static org.lwjgl.opengl.GL45C.GL_ZERO_TO_ONE;
 import static org.lwjgl.opengl.GL45C.glBindVertexArray;
 import static org.lwjgl.opengl.GL45C.glClipControl;
@@ -61,6 +62,7 @@ public final class Gpu implements AutoCloseable {
         glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
         // Every projection flips y, so that row 0 is the top of an image; that also flips the winding.
         glFrontFace(GL_CW);
+        glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
         emptyVertexArray = glCreateVertexArrays();
     }
 

@@ -2,6 +2,7 @@ package dev.understory.runtime.gpu;
 
 import static org.lwjgl.opengl.GL45C.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL45C.GL_COMPARE_REF_TO_TEXTURE;
+import static org.lwjgl.opengl.GL45C.GL_DEPTH_COMPONENT;
 import static org.lwjgl.opengl.GL45C.GL_FLOAT;
 import static org.lwjgl.opengl.GL45C.GL_GEQUAL;
 import static org.lwjgl.opengl.GL45C.GL_LINEAR;
@@ -11,30 +12,36 @@ import static org.lwjgl.opengl.GL45C.GL_NEAREST;
 import static org.lwjgl.opengl.GL45C.GL_RED;
 import static org.lwjgl.opengl.GL45C.GL_RED_INTEGER;
 import static org.lwjgl.opengl.GL45C.GL_REPEAT;
+import static org.lwjgl.opengl.GL45C.GL_RGB;
 import static org.lwjgl.opengl.GL45C.GL_RGBA;
 import static org.lwjgl.opengl.GL45C.GL_RGBA_INTEGER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_2D_ARRAY;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_3D;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_COMPARE_FUNC;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_COMPARE_MODE;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_CUBE_MAP_ARRAY;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_MAG_FILTER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_MIN_FILTER;
+import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_R;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_S;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_T;
 import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_INT;
+import static org.lwjgl.opengl.GL45C.glClearTexImage;
 import static org.lwjgl.opengl.GL45C.glCopyImageSubData;
 import static org.lwjgl.opengl.GL45C.glCreateTextures;
 import static org.lwjgl.opengl.GL45C.glDeleteTextures;
 import static org.lwjgl.opengl.GL45C.glGenerateTextureMipmap;
 import static org.lwjgl.opengl.GL45C.glGetTextureImage;
+import static org.lwjgl.opengl.GL45C.glGetTextureSubImage;
 import static org.lwjgl.opengl.GL45C.glTextureParameteri;
 import static org.lwjgl.opengl.GL45C.glTextureStorage2D;
 import static org.lwjgl.opengl.GL45C.glTextureStorage3D;
 import static org.lwjgl.opengl.GL45C.glTextureSubImage2D;
 import static org.lwjgl.opengl.GL45C.glTextureSubImage3D;
 
-/** A 2D texture or an array of them. It starts unfiltered and clamped. */
+/** A plane, an array of planes or of cubes, or a volume. It starts unfiltered and clamped. */
 public final class GpuTexture extends GpuResource {
     final Format format;
     final boolean layered;
@@ -43,9 +50,9 @@ public final class GpuTexture extends GpuResource {
     private final int layers;
     private final int levels;
 
-    private GpuTexture(Gpu gpu, boolean layered, Format format, int width, int height, int layers, int levels) {
-        super(gpu, glCreateTextures(layered ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D));
-        this.layered = layered;
+    private GpuTexture(Gpu gpu, int target, Format format, int width, int height, int layers, int levels) {
+        super(gpu, glCreateTextures(target));
+        layered = target != GL_TEXTURE_2D;
         this.format = format;
         this.width = width;
         this.height = height;
@@ -61,11 +68,51 @@ public final class GpuTexture extends GpuResource {
     }
 
     public static GpuTexture plane(Gpu gpu, Format format, int width, int height, int levels) {
-        return new GpuTexture(gpu, false, format, width, height, 1, levels);
+        return new GpuTexture(gpu, GL_TEXTURE_2D, format, width, height, 1, levels);
     }
 
     public static GpuTexture array(Gpu gpu, Format format, int side, int layers, int levels) {
-        return new GpuTexture(gpu, true, format, side, side, layers, levels);
+        return new GpuTexture(gpu, GL_TEXTURE_2D_ARRAY, format, side, side, layers, levels);
+    }
+
+    public static GpuTexture volume(Gpu gpu, Format format, int side, int depth) {
+        return new GpuTexture(gpu, GL_TEXTURE_3D, format, side, side, depth, 1);
+    }
+
+    public static GpuTexture cubes(Gpu gpu, Format format, int side, int count) {
+        return new GpuTexture(gpu, GL_TEXTURE_CUBE_MAP_ARRAY, format, side, side, 6 * count, 1);
+    }
+
+    /** Fills the top level of a colour texture with zeros. */
+    public GpuTexture cleared() {
+        gpu.use(Use.transfer(this));
+        boolean isWhole = format == Format.RGBA32UI || format == Format.R32UI;
+        glClearTexImage(name, 0, isWhole ? GL_RGBA_INTEGER : GL_RGBA, GL_UNSIGNED_INT, new int[4]);
+        return this;
+    }
+
+    /** Waits for the GPU and returns the depth at a point, given as shares of the size. */
+    public float readDepth(double across, double down) {
+        float[] depth = new float[1];
+        int x = Math.max(0, Math.min(width - 1, (int) (across * width)));
+        int y = Math.max(0, Math.min(height - 1, (int) (down * height)));
+        gpu.use(Use.transfer(this));
+        glGetTextureSubImage(name, 0, x, y, 0, 1, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, depth);
+        return depth[0];
+    }
+
+    /** Fills a volume with red, green and blue. */
+    public void writeColours(float[] colours) {
+        gpu.use(Use.transfer(this));
+        glTextureSubImage3D(name, 0, 0, 0, 0, width, height, layers, GL_RGB, GL_FLOAT, colours);
+    }
+
+    /** Waits for the GPU and returns four floats for each texel of the top level. */
+    public float[] readFloats() {
+        float[] values = new float[4 * width * height * layers];
+        gpu.use(Use.transfer(this));
+        glGetTextureImage(name, 0, GL_RGBA, GL_FLOAT, values);
+        return values;
     }
 
     public GpuTexture smooth() {
@@ -97,6 +144,7 @@ public final class GpuTexture extends GpuResource {
     private GpuTexture wrap(int mode) {
         glTextureParameteri(name, GL_TEXTURE_WRAP_S, mode);
         glTextureParameteri(name, GL_TEXTURE_WRAP_T, mode);
+        glTextureParameteri(name, GL_TEXTURE_WRAP_R, mode);
         return this;
     }
 

@@ -11,7 +11,7 @@ public final class Programs {
     /** Editing rules makes new programs without end, so the least recently used are dropped. */
     private static final int MOST_PROGRAMS = 1024;
 
-    private record Key(List<String> paths, String generated) {}
+    private record Key(List<String> paths, String generated, Variant variant) {}
 
     private final ShaderSources sources;
     private final Map<Key, Program> compiled = new LinkedHashMap<>(64, 0.75f, true);
@@ -22,12 +22,16 @@ public final class Programs {
 
     /** The program of one compute shader, or of a vertex and a fragment shader. Look it up for each use. */
     public Program get(String... paths) {
-        return find(new Key(List.of(paths), ""));
+        return get(Variant.PLAIN, paths);
+    }
+
+    public Program get(Variant variant, String... paths) {
+        return find(new Key(List.of(paths), "", variant));
     }
 
     /** A compute shader, with {@code code} in place of its {@code #include "generated"}. */
     public Program generated(String path, String code) {
-        return find(new Key(List.of(path), code));
+        return find(new Key(List.of(path), code, Variant.PLAIN));
     }
 
     private Program find(Key key) {
@@ -46,7 +50,7 @@ public final class Programs {
 
     private List<String> texts(Key key) {
         return key.paths().stream()
-                .map(path -> sources.expand(path, key.generated()))
+                .map(path -> key.variant().applyTo(sources.expand(path, key.generated())))
                 .toList();
     }
 

@@ -11,6 +11,8 @@ import static org.lwjgl.opengl.GL45C.glBindBufferBase;
 import static org.lwjgl.opengl.GL45C.glBindImageTexture;
 import static org.lwjgl.opengl.GL45C.glBindTextureUnit;
 
+import java.util.stream.Stream;
+
 /** Declares one read or write of a resource. It is also the only way to bind one, so none goes undeclared. */
 public final class Use {
     final GpuResource resource;
@@ -64,6 +66,15 @@ public final class Use {
 
     public static Use target(GpuTexture texture) {
         return new Use(texture, Usage.TARGET, 0);
+    }
+
+    @SafeVarargs
+    public static Stream<Use> all(Stream<Use>... groups) {
+        Stream.Builder<Use> all = Stream.builder();
+        for (Stream<Use> group : groups) {
+            group.forEach(all);
+        }
+        return all.build();
     }
 
     static Use transfer(GpuResource resource) {

@@ -32,8 +32,9 @@ public final class Grass implements AutoCloseable {
     private final GpuBuffer patches;
     private boolean hasBlades;
 
-    /** Where the camera is, and what it sees. */
-    public record Sight(Vector3dc eye, double clearanceMetres, BiPredicate<WorldRect, HeightRange> sees) {}
+    /** Where the camera is, and what it sees. {@code detailShare} is at most 1, and scales the reach of the thickest grass. */
+    public record Sight(
+            Vector3dc eye, double clearanceMetres, double detailShare, BiPredicate<WorldRect, HeightRange> sees) {}
 
     /** {@code crags} is the texture that mottles the ground, and so the blades too. */
     public Grass(Gpu gpu, GrassDetail detail, NearGround ground, GpuTexture crags) {

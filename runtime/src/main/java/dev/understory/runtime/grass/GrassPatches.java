@@ -30,7 +30,11 @@ final class GrassPatches {
 
     /** A very wide picture gets thinner grass all over, and not an edge where the room ran out. */
     static GrassPatches fitting(List<Tile> tiles, GrassDetail wanted, Grass.Sight sight, double tallestMetres) {
-        GrassPatches found = new GrassPatches(tiles, wanted.seenFrom(sight.clearanceMetres()), sight, tallestMetres);
+        GrassPatches found = new GrassPatches(
+                tiles,
+                wanted.with(sight.detailShare() * wanted.fullMetres()).seenFrom(sight.clearanceMetres()),
+                sight,
+                tallestMetres);
         while (found.patches.size() * CANDIDATES > wanted.mostCandidates()) {
             found = new GrassPatches(tiles, wanted.with(0.9 * found.detail.fullMetres()), sight, tallestMetres);
         }

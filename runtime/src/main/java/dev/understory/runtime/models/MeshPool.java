@@ -41,7 +41,7 @@ public final class MeshPool implements AutoCloseable {
         for (Manifest.ModelEntry model : models) {
             Extent extent = model.extent();
             extentWords.floats(extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
-            traitWords.floats(model.hasLeaves() ? 1 : 0, model.impostorTexture(), 0, 0);
+            traitWords.floats(model.hasLeaves() ? 1 : 0, model.impostorTexture(), model.isRoof() ? 1 : 0, 0);
         }
         extents = owner.own(new GpuBuffer(gpu).reserve(32L * MOST_MODELS).set(extentWords.toArray()));
         extents.write(4L * MOST_MODELS, traitWords.toArray());

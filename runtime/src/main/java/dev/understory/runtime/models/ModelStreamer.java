@@ -138,6 +138,14 @@ public final class ModelStreamer implements AutoCloseable {
         meshes.keepOnly(model -> false);
     }
 
+    /** Whether a model that can be a roof stands this near, for each unit of its scale. */
+    public boolean hasRoofWithin(double metres) {
+        Demand now = demand;
+        return now != null
+                && IntStream.range(0, meshes.modelCount())
+                        .anyMatch(model -> manifest.models().get(model).isRoof() && now.nearest()[2 * model] < metres);
+    }
+
     public int pending() {
         return pending;
     }

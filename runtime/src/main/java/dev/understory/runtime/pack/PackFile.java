@@ -61,6 +61,15 @@ final class PackFile {
         return read(name, 1, decoder).get(0);
     }
 
+    /** The entries whose names start alike, which follow each other. */
+    <T> List<T> readAll(String prefix, ChunkFile.Decoder<T> decoder) {
+        List<String> names = contents.entries().stream()
+                .map(Contents.Entry::name)
+                .filter(name -> name.startsWith(prefix))
+                .toList();
+        return names.isEmpty() ? List.of() : read(names.get(0), names.size(), decoder);
+    }
+
     /** Some entries that follow each other, in one read. */
     <T> List<T> read(String first, int count, ChunkFile.Decoder<T> decoder) {
         return bytes(first, count).stream()

@@ -3,6 +3,7 @@ package dev.understory.runtime.pack;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.Lut;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.Water;
 import dev.understory.runtime.world.WorldShape;
@@ -80,9 +81,9 @@ public record PackFolder(Path path) {
         return new PackDraft(fileOf(block), stamp);
     }
 
-    public PackDraft.Totals writeWorld(long stamp, PackedWorld.Settings settings, List<Water> waters) {
+    public PackDraft.Totals writeWorld(long stamp, PackedWorld.Settings settings, List<Water> waters, List<Lut> luts) {
         PackDraft draft = new PackDraft(world(), stamp);
-        WorldCodec.write(draft, settings, waters);
+        WorldCodec.write(draft, settings, waters, luts);
         return draft.finish();
     }
 

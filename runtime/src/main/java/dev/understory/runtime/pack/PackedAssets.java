@@ -19,7 +19,12 @@ final class PackedAssets implements AssetSource {
     private static final String MANIFEST = "manifest";
 
     private record ModelFacts(
-            Extent extent, boolean hasLeaves, int fineBytes, List<Manifest.Density> densities, int impostorTexture) {}
+            Extent extent,
+            boolean hasLeaves,
+            boolean isRoof,
+            int fineBytes,
+            List<Manifest.Density> densities,
+            int impostorTexture) {}
 
     private record TextureFacts(String name, int side) {}
 
@@ -82,6 +87,7 @@ final class PackedAssets implements AssetSource {
                 .map(model -> new ModelFacts(
                         model.extent(),
                         model.hasLeaves(),
+                        model.isRoof(),
                         model.fineBytes(),
                         model.densities(),
                         model.impostorTexture()))
@@ -102,6 +108,7 @@ final class PackedAssets implements AssetSource {
             models.add(new Manifest.ModelEntry(
                     model.extent,
                     model.hasLeaves,
+                    model.isRoof,
                     readMesh(in),
                     model.fineBytes,
                     model.densities,

@@ -6,7 +6,9 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.io.Loader;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.Ambience;
+import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Freshness;
+import dev.understory.runtime.world.Lut;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.TileSource;
@@ -25,12 +27,13 @@ public final class PackedWorld implements TileSource {
     private static final int MOST_OPEN = 256;
 
     /** What a world has beside its tiles, its assets and its waters. */
-    public record Settings(WorldShape shape, Camera startView, Ambience ambience) {}
+    public record Settings(WorldShape shape, Camera startView, Environment environment, Ambience ambience) {}
 
     private final PackFolder folder;
     private final long stamp;
     private final Settings settings;
     private final List<Water> waters;
+    private final List<Lut> luts;
     private final AssetSource assets;
     private final Palette palette;
     private final Loader<TileKey, Tile> loads = new Loader<>();
@@ -49,6 +52,7 @@ public final class PackedWorld implements TileSource {
         stamp = world.contents.stamp();
         settings = WorldCodec.settings(world);
         waters = WorldCodec.waters(world);
+        luts = WorldCodec.luts(world);
         PackFile stored = open(folder.assets());
         assets = new PackedAssets(stored);
         palette = PaletteCodec.read(stored);
@@ -106,6 +110,11 @@ public final class PackedWorld implements TileSource {
     @Override
     public Ambience ambience() {
         return settings.ambience;
+    }
+
+    @Override
+    public List<Lut> luts() {
+        return luts;
     }
 
     @Override

@@ -10,10 +10,12 @@ import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.util.StdConverter;
 import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.world.Emitter;
 import java.io.IOException;
+import java.time.LocalDate;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -44,12 +46,21 @@ final class Records {
         }
     }
 
+    private static final class ToDate extends StdConverter<String, LocalDate> {
+        @Override
+        public LocalDate convert(String text) {
+            return LocalDate.parse(text);
+        }
+    }
+
     private static final JsonMapper MAPPER = JsonMapper.builder()
             // The runtime's own digits differ between versions of Java.
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .addMixIn(Emitter.Source.class, SourceKinds.class)
             .addModule(new SimpleModule()
+                    .addSerializer(LocalDate.class, ToStringSerializer.instance)
+                    .addDeserializer(LocalDate.class, new StdDelegatingDeserializer<>(new ToDate()))
                     .addSerializer(Vector3dc.class, new StdDelegatingSerializer(new ToNumbers()))
                     .addDeserializer(Vector3dc.class, new StdDelegatingDeserializer<>(new ToVector())))
             .build();

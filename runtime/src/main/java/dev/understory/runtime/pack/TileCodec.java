@@ -3,6 +3,7 @@ package dev.understory.runtime.pack;
 import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.world.Decal;
 import dev.understory.runtime.world.DecalStyle;
+import dev.understory.runtime.world.GradeShare;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Surfacing;
 import dev.understory.runtime.world.Tile;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class TileCodec {
     private record StoredDecal(int style, @Nullable String road, Decal.End from, Decal.End to) {}
 
-    private record Decals(List<DecalStyle> styles, List<StoredDecal> decals) {}
+    private record Decals(List<DecalStyle> styles, List<StoredDecal> decals, List<GradeShare> grades) {}
 
     private TileCodec() {}
 
@@ -42,7 +43,8 @@ final class TileCodec {
                         surfacing.decals().stream()
                                 .map(decal -> new StoredDecal(
                                         styles.indexOf(decal.style()), decal.road(), decal.from(), decal.to()))
-                                .toList()));
+                                .toList(),
+                        surfacing.grades()));
     }
 
     static Tile read(ChunkFile.Input in, WorldShape shape, TileKey key) throws IOException {
@@ -62,7 +64,8 @@ final class TileCodec {
                 .map(decal -> new Decal(stored.styles.get(decal.style), decal.road, decal.from, decal.to))
                 .toList();
         WorldPoint corner = new WorldPoint(key.bounds().minX(), key.bounds().minZ());
-        Surfacing surfacing = new Surfacing(corner, shape.cellMetres(key.level()), side, materials, weights, decals);
+        Surfacing surfacing =
+                new Surfacing(corner, shape.cellMetres(key.level()), side, materials, weights, decals, stored.grades);
         Instances instances = new Instances(transposed(columns, columns.length / Instances.WORDS));
         return new Tile(key, side - 1, heights, relief, colour, surfacing, instances);
     }

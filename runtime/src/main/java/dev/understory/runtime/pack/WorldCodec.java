@@ -2,6 +2,7 @@ package dev.understory.runtime.pack;
 
 import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.world.HeightRange;
+import dev.understory.runtime.world.Lut;
 import dev.understory.runtime.world.Water;
 import dev.understory.runtime.world.WorldRect;
 import java.util.List;
@@ -12,10 +13,18 @@ final class WorldCodec {
 
     private record WaterPlace(WorldRect bounds, HeightRange levels) {}
 
+    private record LutFacts(String id, int side) {}
+
     private WorldCodec() {}
 
-    static void write(PackDraft draft, PackedWorld.Settings settings, List<Water> waters) {
+    static void write(PackDraft draft, PackedWorld.Settings settings, List<Water> waters, List<Lut> luts) {
         draft.add(SETTINGS, new Digest().add(Records.bytesOf(settings)).value(), out -> Records.write(out, settings));
+        for (Lut lut : luts) {
+            draft.add("grade " + lut.id(), new Digest().addAll(lut.colours()).value(), out -> {
+                Records.write(out, new LutFacts(lut.id(), lut.side()));
+                out.floats(lut.colours());
+            });
+        }
         for (int index = 0; index < waters.size(); index++) {
             Water water = waters.get(index);
             WaterPlace place = new WaterPlace(water.bounds(), water.levels());
@@ -37,14 +46,16 @@ final class WorldCodec {
     }
 
     static List<Water> waters(PackFile file) {
-        int count = (int) file.contents.entries().stream()
-                .filter(entry -> entry.name().startsWith("water "))
-                .count();
-        return count == 0
-                ? List.of()
-                : file.read("water 0", count, in -> {
-                    WaterPlace place = Records.read(in, WaterPlace.class);
-                    return new Water(place.bounds, place.levels, in.ints(), in.ints());
-                });
+        return file.readAll("water ", in -> {
+            WaterPlace place = Records.read(in, WaterPlace.class);
+            return new Water(place.bounds, place.levels, in.ints(), in.ints());
+        });
+    }
+
+    static List<Lut> luts(PackFile file) {
+        return file.readAll("grade ", in -> {
+            LutFacts facts = Records.read(in, LutFacts.class);
+            return new Lut(facts.id, facts.side, in.floats());
+        });
     }
 }

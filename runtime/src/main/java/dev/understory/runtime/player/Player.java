@@ -7,17 +7,18 @@ import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuUnavailableException;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.pack.PackedWorld;
-import dev.understory.runtime.render.Environment;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.MovingResolution;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
 import dev.understory.runtime.render.ViewMode;
+import dev.understory.runtime.world.Environment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a baked world in a window of its own. */
@@ -31,11 +32,13 @@ public final class Player {
      * How to play.
      *
      * @param quality null for the one that suits the GPU
+     * @param environment changes the world's own
      * @param frames after which it ends by itself
      */
-    public record Options(GameWindow.Size size, @Nullable Quality quality, Environment environment, long frames) {
+    public record Options(
+            GameWindow.Size size, @Nullable Quality quality, UnaryOperator<Environment> environment, long frames) {
         public static final Options USUAL =
-                new Options(new GameWindow.Size(1280, 720), null, Environment.AFTERNOON, Long.MAX_VALUE);
+                new Options(new GameWindow.Size(1280, 720), null, UnaryOperator.identity(), Long.MAX_VALUE);
     }
 
     public record Result(long frames, double meanFrameMs) {}
@@ -76,6 +79,7 @@ public final class Player {
             GameWindow window, Gpu gpu, Renderer renderer, PackedWorld.Settings world, Options options) {
         FreeCamera camera = new FreeCamera(window, world.startView());
         MovingResolution resolution = new MovingResolution(gpu.isSoftware());
+        Environment environment = options.environment.apply(world.environment());
         long start = System.nanoTime();
         long frames = 0;
         double seconds = 0;
@@ -86,7 +90,7 @@ public final class Player {
                     camera.moved(Math.min(step, 0.25), renderer.ground()),
                     size.width(),
                     size.height(),
-                    options.environment,
+                    environment,
                     Set.of(),
                     ViewMode.LIT,
                     seconds % LAP_SECONDS);

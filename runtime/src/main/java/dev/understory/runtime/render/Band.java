@@ -1,5 +1,7 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.world.WorldRect;
+
 /** The distances, as {@link DetailRanges} measures them, that one phase of a frame draws. */
 record Band(double from, double to) {
     static final Band ALL = new Band(0, 1e12);
@@ -10,6 +12,19 @@ record Band(double from, double to) {
 
     Band beyond() {
         return new Band(to, ALL.to);
+    }
+
+    /** Whether any of an area lies in it, with a metre to spare for the GPU's floats. */
+    boolean meets(Scene scene, WorldRect area) {
+        double east = Math.max(
+                Math.abs(area.minX() - scene.eye().x()),
+                Math.abs(area.maxX() - scene.eye().x()));
+        double south = Math.max(
+                Math.abs(area.minZ() - scene.eye().z()),
+                Math.abs(area.maxZ() - scene.eye().z()));
+        double clearance = scene.ranges().clearance();
+        return from < Math.min(to, Math.sqrt(east * east + south * south + clearance * clearance) + 1)
+                && scene.ranges().distance(area) < to + 1;
     }
 
     Band intersection(Band other) {

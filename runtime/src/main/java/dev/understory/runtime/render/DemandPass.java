@@ -8,7 +8,7 @@ import dev.understory.runtime.models.Demand;
 import dev.understory.runtime.models.ModelStreamer;
 import dev.understory.runtime.world.TileKey;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.Stream;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ final class DemandPass implements Pass, AutoCloseable {
         hasAnswer = false;
         models.want(new Demand(
                 answer,
-                shown.height() / (2 * Camera.HALF_HEIGHT),
+                shown.height() / (2 * shown.lens().halfHeight()),
                 quality.fineMeshRadii(shown),
                 quality.coarseMeshRadii(shown)));
     }
@@ -58,8 +58,8 @@ final class DemandPass implements Pass, AutoCloseable {
     }
 
     @Override
-    public List<Use> uses(Scene scene) {
-        return List.of(Use.uniforms(3, models.meshes.extents));
+    public Stream<Use> uses(Scene scene) {
+        return Stream.of(Use.uniforms(3, models.meshes.extents));
     }
 
     @Override

@@ -12,5 +12,22 @@ public enum Feature {
     CLOUDS,
     HAZE,
     /** Leaving out what is hidden. It changes the time that a frame takes, and not the picture. */
-    OCCLUSION
+    OCCLUSION,
+    CONTACT_SHADOWS,
+    /** Light probes and reflection probes. */
+    PROBES,
+    /** The shade under roofs. */
+    INTERIORS,
+    LAMPS,
+    FOG,
+    /** What falls, and what lies on things. */
+    WEATHER,
+    /** On smooth ground and things. Water has its own. */
+    REFLECTIONS,
+    /** Blending the frames of a moving view. */
+    ANTIALIASING,
+    /** Of the exposure, to what is in view. */
+    ADAPTATION,
+    BLOOM,
+    GRADING
 }

@@ -2,8 +2,8 @@ package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.pages.VirtualTexture;
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the virtual texture what the ground in view wants. It runs while the depth holds the ground alone. */
@@ -11,7 +11,7 @@ final class FeedbackPass implements Pass {
     private final VirtualTexture pages;
 
     /** What was last surveyed. A view is surveyed once, at whatever size it is first drawn, so its pages hold still. */
-    private record Sight(Camera camera, int width, int height) {}
+    private record Sight(Camera camera, double halfHeight, int width, int height) {}
 
     private @Nullable Sight surveyed;
     private @Nullable Frame shown;
@@ -31,7 +31,7 @@ final class FeedbackPass implements Pass {
 
     private Sight sightOf(Scene scene) {
         Frame full = Objects.requireNonNullElse(shown, scene.frame());
-        return new Sight(scene.frame().camera(), full.width(), full.height());
+        return new Sight(scene.frame().camera(), scene.frame().lens().halfHeight(), full.width(), full.height());
     }
 
     @Override
@@ -40,8 +40,8 @@ final class FeedbackPass implements Pass {
     }
 
     @Override
-    public List<Use> uses(Scene scene) {
-        return List.of(Use.sampled(0, scene.targets().depth));
+    public Stream<Use> uses(Scene scene) {
+        return Stream.of(Use.sampled(0, scene.targets().depth));
     }
 
     @Override

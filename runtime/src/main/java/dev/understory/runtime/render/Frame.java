@@ -1,8 +1,10 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Pusher;
 import java.util.List;
 import java.util.Set;
+import org.joml.Matrix4f;
 
 /**
  * Everything that decides a picture, apart from the world itself.
@@ -18,7 +20,8 @@ public record Frame(
         Set<Feature> off,
         ViewMode view,
         double seconds,
-        List<Pusher> pushers) {
+        List<Pusher> pushers,
+        Lens lens) {
     public Frame(
             Camera camera,
             int width,
@@ -27,7 +30,7 @@ public record Frame(
             Set<Feature> off,
             ViewMode view,
             double seconds) {
-        this(camera, width, height, environment, off, view, seconds, List.of());
+        this(camera, width, height, environment, off, view, seconds, List.of(), Lens.USUAL);
     }
 
     public Frame(Camera camera, int width, int height, Environment environment, Set<Feature> off, ViewMode view) {
@@ -42,24 +45,47 @@ public record Frame(
         return (double) width / height;
     }
 
+    /** From eye-relative metres to clip space, with y flipped and depth reversed out to infinity. */
+    public Matrix4f clipFromEye() {
+        float zoom = (float) (Camera.HALF_HEIGHT / lens.halfHeight());
+        return new Matrix4f().scale(zoom, zoom, 1).mul(camera.clipFromEye(aspect()));
+    }
+
     public Frame resized(int newWidth, int newHeight) {
-        return new Frame(camera, newWidth, newHeight, environment, off, view, seconds, pushers);
+        return new Frame(camera, newWidth, newHeight, environment, off, view, seconds, pushers, lens);
     }
 
     /** The same view at another moment. */
     public Frame at(double newSeconds, List<Pusher> newPushers) {
-        return new Frame(camera, width, height, environment, off, view, newSeconds, newPushers);
+        return new Frame(camera, width, height, environment, off, view, newSeconds, newPushers, lens);
+    }
+
+    public Frame from(Camera newCamera, Lens newLens) {
+        return new Frame(newCamera, width, height, environment, off, view, seconds, pushers, newLens);
+    }
+
+    public Frame in(Environment newEnvironment) {
+        return new Frame(camera, width, height, newEnvironment, off, view, seconds, pushers, lens);
     }
 
     boolean shows(Feature feature) {
-        // Shadows would hide what a diagram of the ground shows.
+        // Most effects would hide what a diagram shows.
         boolean suitsView =
                 switch (feature) {
-                    case GROWTH, GRASS -> view.showsGrowth();
+                    case GROWTH, GRASS, PROBES, INTERIORS, WEATHER -> view.showsGrowth();
                     case PARTICLES -> view.showsGrowth() && !off.contains(Feature.GROWTH);
-                    case SHADOWS -> view == ViewMode.LIT;
+                    case SHADOWS, CONTACT_SHADOWS, FOG, LAMPS, BLOOM, GRADING, ADAPTATION -> view == ViewMode.LIT;
+                    case REFLECTIONS -> view == ViewMode.LIT || view == ViewMode.WHITE_SKY;
                     default -> true;
                 };
         return suitsView && !off.contains(feature);
+    }
+
+    double cloudCover() {
+        return shows(Feature.CLOUDS) ? environment.cloudCover() : 0;
+    }
+
+    Environment.Coating lying() {
+        return shows(Feature.WEATHER) ? environment.lying() : Environment.Coating.NONE;
     }
 }

@@ -1,6 +1,8 @@
 package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.Words;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Wind;
 import dev.understory.runtime.world.WorldShape;
 import org.joml.Vector2d;
@@ -8,6 +10,9 @@ import org.joml.Vector3dc;
 
 /** Lays out the block of shaders/common/frame.glsl. */
 final class FrameUniforms {
+    /** Also in shaders/sky/cover.glsl. */
+    private static final double CLOUD_REPEAT_METRES = 16_000;
+
     private FrameUniforms() {}
 
     static int[] of(Scene scene) {
@@ -20,21 +25,41 @@ final class FrameUniforms {
         int sampleZ = (int) Math.floor(eye.z() / cell);
         Wind wind = scene.ambience().wind();
         Vector2d jitter = scene.jitter();
+        Environment environment = frame.environment();
+        Environment.Coating lying = frame.lying();
+        // The wind is stronger up there.
+        Vector2d cloudShift = new Vector2d(eye.x(), eye.z())
+                .fma(-(4 + 2 * wind.metresPerSecond()) * frame.seconds(), wind.way())
+                .div(CLOUD_REPEAT_METRES);
         return new Words()
-                .vector(camera.right().mul(Camera.HALF_HEIGHT * frame.aspect()), jitter.x)
-                .vector(camera.up().mul(-Camera.HALF_HEIGHT), jitter.y)
+                .vector(camera.right().mul(frame.lens().halfHeight() * frame.aspect()), jitter.x)
+                .vector(camera.up().mul(-frame.lens().halfHeight()), jitter.y)
                 .vector(camera.forward(), Camera.NEAR_METRES)
                 .vector(eye, scene.ranges().clearance())
-                .vector(frame.environment().sunDirection(), shape.seaLevelMetres())
-                .vector(
-                        frame.environment().lightDirection(),
-                        frame.shows(Feature.HAZE) ? frame.environment().weather().haze : 0)
+                .vector(environment.sunDirection(), shape.seaLevelMetres())
+                .vector(environment.lightDirection(), frame.shows(Feature.HAZE) ? 1 : 0)
                 .ints(sampleX, sampleZ, shape.lastSampleX(), shape.lastSampleZ())
                 .floats(eye.x() - sampleX * cell, eye.z() - sampleZ * cell, frame.width(), frame.height())
-                .floats(cell, frame.shows(Feature.CLOUDS) ? 1 : 0)
-                .ints(shape.cellsPerTile(), scene.sample())
+                .floats(cell, frame.cloudCover())
+                .ints(shape.cellsPerTile(), scene.noise())
                 .floats(frame.seconds(), wind.metresPerSecond(), wind.gusts(), 1 / wind.gustMetres())
-                .floats(wind.way().x, wind.way().y, 0, 0)
+                .floats(wind.way().x, wind.way().y, cloudShift.x % 1, cloudShift.y % 1)
+                .vector(
+                        environment.almanac().moon(),
+                        Math.pow(environment.almanac().moonPhase(), 2))
+                .floats(
+                        lying.wetness(),
+                        lying.snow(),
+                        lying.dust(),
+                        environment.weather() == Environment.Weather.RAIN ? 1 : 0)
+                .floats(cloudBase(scene.ground()), frame.view() == ViewMode.WHITE_SKY ? 1 : 0, 0, 0)
                 .toArray();
+    }
+
+    /** Above the peaks, in steps, so that sculpting one does not move every shadow. */
+    private static double cloudBase(Ground ground) {
+        return Math.max(
+                ground.shape().seaLevelMetres() + 1500,
+                500 * Math.ceil(ground.rootRange().highest() / 500 + 0.6));
     }
 }

@@ -2,6 +2,7 @@ package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Draws trees, bushes and rocks into the G-buffer: band by band, each less what the ground and the bands before it hide. */
 record GrowthPass(InstanceDrawer instances, Occluders occluders) implements Pass {
@@ -13,8 +14,8 @@ record GrowthPass(InstanceDrawer instances, Occluders occluders) implements Pass
     }
 
     @Override
-    public List<Use> uses(Scene scene) {
-        return scene.targets().surfaceWrites();
+    public Stream<Use> uses(Scene scene) {
+        return scene.targets().surfaceWrites().stream();
     }
 
     @Override

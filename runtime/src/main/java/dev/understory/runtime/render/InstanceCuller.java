@@ -8,6 +8,8 @@ import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.models.MeshPool;
+import dev.understory.runtime.world.HeightRange;
+import java.util.Arrays;
 
 /**
  * Finds the visible instances of a view on the GPU, picks each one's level of detail, and writes the draw commands.
@@ -21,6 +23,9 @@ final class InstanceCuller implements AutoCloseable {
 
     private static final int IMPOSTOR_BINS = 16384;
     private static final int IMPOSTORS_PER_ROW = 1024;
+
+    /** Also in shaders/culling/cull.comp. */
+    private static final int RUNS_AT_ONCE = 128;
 
     /** The last part of a mesh's range, over which it fades into the next level. */
     private static final double FADE_SHARE = 0.08;
@@ -105,22 +110,24 @@ final class InstanceCuller implements AutoCloseable {
         Quality quality = scene.quality();
         Frame frame = scene.frame();
         // A shadow needs a mesh only where its texels are small enough to show one.
-        boolean showsMeshes = view.texelMetres < 0.2;
+        boolean showsMeshes = view.texelMetres < 0.2 || view.casting == View.Casting.ROOFS;
+        // Shadow maps are kept, so they are never drawn coarser.
+        double haste = view.light != null ? 1 : scene.detailShare();
         Program cull = program("culling/cull.comp")
                 .floats(
                         "meshRadii",
-                        quality.fineMeshRadii(frame),
-                        showsMeshes ? quality.coarseMeshRadii(frame) : 0,
+                        haste * haste * quality.fineMeshRadii(frame),
+                        showsMeshes ? haste * quality.coarseMeshRadii(frame) : 0,
                         view.light == null ? FADE_SHARE : 0)
+                .floats("roofsOnly", view.casting == View.Casting.ROOFS ? 1 : 0)
                 .floats("smallestRadius", 1.2 * view.texelMetres)
-                .floats("farthestInRadii", FARTHEST_IN_RADII * Math.min(1, Quality.sharpness(frame)))
+                .floats("farthestInRadii", farthestInRadii(frame))
                 .floats("finestTileEnd", scene.ranges().wantedTileEnd(0));
         gpu.use(tiles.mapReads());
         int firstId = 0;
         for (ResidentTiles.Slot slot : tiles.all()) {
             Band ring = slot.ring(scene).intersection(band);
             if (slot.hasInstancesIn(scene, ring) && view.sees(slot.tile())) {
-                int count = slot.tile().instances().count();
                 slot.describe(cull, scene, firstId)
                         .floats(
                                 "tileLayerAndCell",
@@ -129,17 +136,49 @@ final class InstanceCuller implements AutoCloseable {
                                         .shape()
                                         .cellMetres(slot.tile().key().level()))
                         .floats("tileRing", ring.from(), ring.to());
-                gpu.dispatch(
-                        cull,
-                        count,
-                        1,
+                gpu.use(
                         Use.uniforms(3, models.extents),
                         Use.writes(0, counters),
                         Use.writes(1, binCounts),
                         Use.writes(2, survivors),
                         Use.reads(3, slot.instances()));
-                firstId += count;
+                dispatch(
+                        cull,
+                        slot.runs().stream()
+                                .filter(run -> mayShow(scene, view, ring, run))
+                                .mapToDouble(InstanceRuns.Run::index)
+                                .toArray());
+                firstId += slot.tile().instances().count();
             }
+        }
+    }
+
+    private static double farthestInRadii(Frame frame) {
+        return FARTHEST_IN_RADII * Math.min(1, Quality.sharpness(frame));
+    }
+
+    private static boolean mayShow(Scene scene, View view, Band ring, InstanceRuns.Run run) {
+        // Far trees are drawn wider.
+        double room = run.size() * (1.2 + scene.ranges().distance(run.area()) / 1000);
+        return ring.intersection(Band.within(run.radius()
+                                * farthestInRadii(scene.frame())
+                                * Math.max(0.45, Math.min(1, run.radius() / 4))))
+                        .meets(scene, run.area())
+                && view.sees(
+                        run.area().widened(room),
+                        new HeightRange(run.feet().lowest() - room, run.feet().highest() + room));
+    }
+
+    private void dispatch(Program cull, double[] runs) {
+        for (int first = 0; first < runs.length; first += RUNS_AT_ONCE) {
+            cull.floats("runs", Arrays.copyOfRange(runs, first, first + RUNS_AT_ONCE));
+            gpu.dispatch(
+                    cull,
+                    Math.min(RUNS_AT_ONCE, runs.length - first) * InstanceRuns.LENGTH,
+                    1,
+                    Use.writes(0, counters),
+                    Use.writes(1, binCounts),
+                    Use.writes(2, survivors));
         }
     }
 

@@ -1,27 +1,63 @@
 package dev.understory.runtime.render;
 
-import dev.understory.runtime.gpu.DrawState;
-import dev.understory.runtime.gpu.Use;
-import java.util.List;
+import static org.lwjgl.opengl.GL45C.GL_TRIANGLES;
 
-/** Lights the G-buffer with the sun and the sky, and adds the haze of distance. */
-record LightingPass(AtmospherePass atmosphere, ShadowPass shadows) implements Pass {
+import dev.understory.runtime.gpu.DrawState;
+import dev.understory.runtime.gpu.Program;
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.gpu.Variant;
+import dev.understory.runtime.probes.ProbeField;
+import java.util.stream.Stream;
+
+/** Lights the G-buffer with the sun and the probes, and adds the haze of distance. Or it shows one channel. */
+record LightingPass(
+        AtmospherePass atmosphere,
+        ShadowPass shadows,
+        ProbePass probes,
+        ContactPass contact,
+        ReflectionPass reflections)
+        implements Pass {
+    private static final int BALLS_ACROSS = 24;
+
     @Override
-    public List<Use> uses(Scene scene) {
-        Targets targets = scene.targets();
-        return List.of(
-                Use.sampled(0, targets.depth),
-                Use.sampled(1, targets.albedo),
-                Use.sampled(2, targets.normal),
-                Use.sampled(3, shadows.maps),
-                Use.uniforms(1, atmosphere.daylight),
-                Use.uniforms(2, shadows.uniforms),
-                Use.target(targets.light));
+    public Stream<Use> uses(Scene scene) {
+        return Use.all(
+                atmosphere.reads(),
+                shadows.reads(),
+                probes.reads(),
+                scene.targets().surfaceReads(),
+                contact.reaching().sampled(7),
+                Stream.of(Use.target(scene.targets().light)));
     }
 
     @Override
     public void run(Scene scene) {
-        String shader = scene.frame().view() == ViewMode.UNLIT ? "lighting/unlit.frag" : "lighting/deferred.frag";
-        scene.drawScreen(scene.targets().lighting, DrawState.WHERE_DRAWN, scene.screenProgram(shader));
+        ViewMode view = scene.frame().view();
+        Variant ambient =
+                Variant.PLAIN.with("HAS_PROBES", probes.isNeeded(scene)).with("HAS_BOTH_LOBES", scene.isThorough());
+        Variant lit = ambient.with("HAS_CREVICES", scene.isThorough())
+                .with("HAS_CONTACT_SHADOWS", contact.isNeeded(scene))
+                .with("REFLECTS_LATER", reflections.isNeeded(scene));
+        int channel = ViewMode.CHANNELS.indexOf(view);
+        Program program = channel < 0
+                ? scene.screenProgram("lighting/deferred.frag", lit)
+                : scene.screenProgram("lighting/channel.frag", ambient).ints("channel", channel);
+        scene.drawScreen(scene.targets().lighting, DrawState.WHERE_DRAWN, program);
+        if (view == ViewMode.PROBES && probes.isNeeded(scene)) {
+            drawBalls(scene, ambient);
+        }
+    }
+
+    private static void drawBalls(Scene scene, Variant variant) {
+        DrawState.TWO_SIDED.apply();
+        scene.gpu().use(Use.target(scene.targets().depth));
+        Program program = scene.gpu()
+                .programs()
+                .get(variant, "probes/ball.vert", "probes/ball.frag")
+                .matrix("clipFromEye", scene.cameraView().clip)
+                .ints("across", BALLS_ACROSS);
+        int balls = BALLS_ACROSS * BALLS_ACROSS * ProbeField.LAYERS;
+        scene.gpu().drawGenerated(program, GL_TRIANGLES, 3 * balls);
+        scene.tally().add(balls);
     }
 }

@@ -1,22 +1,38 @@
 package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.Use;
-import java.util.List;
+import dev.understory.runtime.gpu.Variant;
+import java.util.stream.Stream;
 
-/** Measures how bright a new picture is. Its later samples keep that exposure. */
-record MeterPass(AtmospherePass atmosphere) implements Pass {
+/** Measures how bright a new picture is. A moving view adapts over about a second, and a resting one has adapted. */
+final class MeterPass implements Pass {
+    private static final double ADAPTING_SECONDS = 0.6;
+
+    private final AtmospherePass atmosphere;
+    private long measuredAt;
+
+    MeterPass(AtmospherePass atmosphere) {
+        this.atmosphere = atmosphere;
+    }
+
     @Override
     public boolean isNeeded(Scene scene) {
         return scene.sample() == 0;
     }
 
     @Override
-    public List<Use> uses(Scene scene) {
-        return List.of(Use.sampled(0, scene.targets().light), Use.writes(0, atmosphere.daylight));
+    public Stream<Use> uses(Scene scene) {
+        return Stream.of(Use.sampled(0, scene.targets().light), Use.writes(0, atmosphere.daylight));
     }
 
     @Override
     public void run(Scene scene) {
-        scene.gpu().dispatch(scene.gpu().programs().get("post/meter.comp"), 1, 1);
+        long now = System.nanoTime();
+        double haste =
+                scene.hurried() && measuredAt != 0 ? 1 - Math.exp(-(now - measuredAt) / 1e9 / ADAPTING_SECONDS) : 1;
+        measuredAt = now;
+        Variant variant = Variant.PLAIN.with("IS_FIXED", !scene.frame().shows(Feature.ADAPTATION));
+        scene.gpu()
+                .dispatch(scene.gpu().programs().get(variant, "post/meter.comp").floats("haste", haste), 1, 1);
     }
 }

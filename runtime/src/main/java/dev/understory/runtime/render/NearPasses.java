@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The passes of what is only drawn close to the eye, and moves with the wind: grass and particles. */
 final class NearPasses implements AutoCloseable {
@@ -53,8 +54,8 @@ final class NearPasses implements AutoCloseable {
         }
 
         @Override
-        public List<Use> uses(Scene scene) {
-            return used.apply(scene);
+        public Stream<Use> uses(Scene scene) {
+            return used.apply(scene).stream();
         }
 
         @Override
@@ -84,7 +85,7 @@ final class NearPasses implements AutoCloseable {
             View view = scene.cullingView();
             occluders.bind(scene, view, true);
             grass.generate(
-                    new Grass.Sight(scene.eye(), scene.ranges().clearance(), view::sees),
+                    new Grass.Sight(scene.eye(), scene.ranges().clearance(), scene.detailShare(), view::sees),
                     frame.seconds(),
                     frame.pushers());
         }
@@ -120,11 +121,9 @@ final class NearPasses implements AutoCloseable {
     }
 
     Pass specks(AtmospherePass atmosphere, ShadowPass shadows) {
-        Function<Scene, List<Use>> uses = scene -> List.of(
-                Use.sampled(3, shadows.maps),
-                Use.uniforms(1, atmosphere.daylight),
-                Use.uniforms(2, shadows.uniforms),
-                Use.target(scene.targets().light));
+        Function<Scene, List<Use>> uses =
+                scene -> Use.all(atmosphere.reads(), shadows.reads(), Stream.of(Use.target(scene.targets().light)))
+                        .toList();
         return new Step(this::showsParticles, uses, scene -> {
             scene.targets().lighting.bind(scene.frame().width(), scene.frame().height());
             DrawState.TRANSLUCENT.apply();

@@ -1,7 +1,7 @@
 package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.Use;
-import java.util.List;
+import java.util.stream.Stream;
 
 /** One step of a frame. */
 interface Pass {
@@ -10,7 +10,7 @@ interface Pass {
     }
 
     /** What it reads and writes. These are bound, after the barriers that they call for, before it runs. */
-    List<Use> uses(Scene scene);
+    Stream<Use> uses(Scene scene);
 
     void run(Scene scene);
 }

@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.models.ModelStreamer;
@@ -21,6 +22,8 @@ final class Passes implements AutoCloseable {
     final DemandPass demand;
     final WaterPass water;
     final NearPasses near;
+    final ProbePass probes;
+    final LampPass lamps;
 
     final List<Named> all;
 
@@ -33,7 +36,8 @@ final class Passes implements AutoCloseable {
     record Named(String name, Pass pass) {}
 
     Passes(Gpu gpu, TileSource source, Quality quality) {
-        tiles = owner.own(new ResidentTiles(gpu, source.shape()));
+        tiles = owner.own(
+                new ResidentTiles(gpu, source.shape(), () -> source.assets().manifest()));
         models = owner.own(
                 new ModelStreamer(gpu, source.assets(), quality.memory().atlasRootsAcross()));
         DetailTextures details = owner.own(new DetailTextures(gpu));
@@ -47,29 +51,64 @@ final class Passes implements AutoCloseable {
         terrain = owner.own(new TerrainDrawer(gpu, tiles));
         culler = owner.own(new InstanceCuller(gpu, models.meshes, tiles, quality));
         InstanceDrawer instances = owner.own(new InstanceDrawer(gpu, models, culler));
-        atmosphere = owner.own(new AtmospherePass(gpu));
-        shadows = owner.own(new ShadowPass(gpu, quality, terrain, instances, occluders));
+        Casters casters = new Casters(terrain, instances, occluders);
+        atmosphere = owner.own(new AtmospherePass(gpu, details));
+        shadows = owner.own(new ShadowPass(gpu, quality, casters, models));
+        probes = owner.own(new ProbePass(gpu, atmosphere, tiles, models.meshes, quality));
+        lamps = owner.own(new LampPass(gpu, quality, casters));
         feedback = new FeedbackPass(pages);
         demand = owner.own(new DemandPass(gpu, models, tiles, quality));
-        water = owner.own(new WaterPass(gpu, atmosphere, shadows, details));
+        water = owner.own(new WaterPass(gpu, atmosphere, shadows, probes));
         near = owner.own(new NearPasses(gpu, source, quality, details, occluders));
         survey = List.of(
                 new Named("terrain", new TerrainPass(terrain, pages, details, occluders)),
                 new Named("feedback", feedback),
                 new Named("feedback", demand));
-        List<Named> before = List.of(new Named("atmosphere", atmosphere), new Named("shadows", shadows));
-        List<Named> after = List.of(
+        List<Named> before = List.of(
+                new Named("atmosphere", atmosphere), new Named("shadows", shadows), new Named("probes", probes));
+        List<Named> surfaces = List.of(
                 new Named("growth", new GrowthPass(instances, occluders)),
                 new Named("grass", near.simulation()),
                 new Named("grass", near.blades()),
                 new Named("particles", near.leaves()),
-                new Named("lighting", new LightingPass(atmosphere, shadows)),
-                new Named("sky", new SkyPass(atmosphere, details)),
+                new Named("interiors", new InteriorPass(shadows)),
+                new Named(
+                        "weather",
+                        new CoatingPass(atmosphere, shadows, plate(gpu, Format.RGBA8), plate(gpu, Format.RGB10_A2))));
+        all = Stream.of(before, survey, surfaces, light(gpu), post(gpu, source))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Named> light(Gpu gpu) {
+        ContactPass contact = new ContactPass(plate(gpu, Format.RGBA8));
+        ReflectionPass reflections = new ReflectionPass(atmosphere, probes);
+        CloudPass clouds = new CloudPass(atmosphere, plate(gpu, Format.RGBA16F));
+        return List.of(
+                new Named("contact_shadows", contact),
+                new Named("lighting", new LightingPass(atmosphere, shadows, probes, contact, reflections)),
+                new Named("clouds", clouds),
+                new Named("sky", new SkyPass(atmosphere, clouds)),
+                new Named("lamps", lamps),
+                new Named("reflections", reflections),
                 new Named("water", water),
+                new Named("fog", new FogPass(atmosphere, shadows, plate(gpu, Format.RGBA16F))),
                 new Named("particles", near.specks(atmosphere, shadows)),
+                new Named("weather", new FallPass(atmosphere, shadows)));
+    }
+
+    private List<Named> post(Gpu gpu, TileSource source) {
+        BloomPass bloom = owner.own(new BloomPass(gpu, atmosphere));
+        return List.of(
+                new Named("focus", new FocusPass()),
+                new Named("bloom", bloom),
                 new Named("tone", new MeterPass(atmosphere)),
-                new Named("tone", new TonePass(atmosphere)));
-        all = Stream.of(before, survey, after).flatMap(List::stream).toList();
+                new Named("tone", new TonePass(atmosphere, bloom, owner.own(new Grading(gpu, source)))),
+                new Named("antialiasing", owner.own(new TemporalPass(gpu))));
+    }
+
+    private Plate plate(Gpu gpu, Format format) {
+        return owner.own(new Plate(gpu, format));
     }
 
     @Override

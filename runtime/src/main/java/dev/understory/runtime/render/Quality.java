@@ -7,7 +7,7 @@ import dev.understory.runtime.world.WorldShape;
 
 /** How much the renderer spends on a frame. */
 public enum Quality {
-    LOW(6, 3.5, 8, 1024, 1, 8, 10),
+    LOW(5.2, 3.5, 8, 1024, 1, 8, 10),
     MEDIUM(9, 10, 24, 2048, 4, 12, 20),
     HIGH(13, 18, 45, 3072, 4, 16, 32);
 
@@ -89,6 +89,7 @@ public enum Quality {
 
     /** Levels of detail go by size on the screen, within limits. */
     static double sharpness(Frame frame) {
-        return Math.max(0.5, Math.min(1.5, frame.height() / 720.0));
+        double zoom = Math.min(4, Camera.HALF_HEIGHT / frame.lens().halfHeight());
+        return Math.max(0.5, Math.min(1.5, frame.height() / 720.0)) * Math.max(1, zoom);
     }
 }

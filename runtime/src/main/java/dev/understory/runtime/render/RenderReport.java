@@ -2,6 +2,7 @@ package dev.understory.runtime.render;
 
 import dev.understory.runtime.models.ModelStats;
 import dev.understory.runtime.pages.PageStats;
+import dev.understory.runtime.probes.ProbeStats;
 import dev.understory.runtime.stream.StreamStats;
 import java.util.List;
 
@@ -17,6 +18,7 @@ public record RenderReport(
         StreamStats tiles,
         PageStats pages,
         ModelStats models,
+        ProbeStats probes,
         int gpuObjects) {
     /** With the GPU's part. */
     public record PassTime(String name, double millis) {}

@@ -8,13 +8,17 @@ import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.grass.Blade;
 import dev.understory.runtime.pages.PageStats;
 import dev.understory.runtime.particles.Particle;
+import dev.understory.runtime.probes.LightProbe;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.stream.TileStreamer;
+import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileSource;
+import dev.understory.runtime.world.WorldPoint;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +33,9 @@ public final class Renderer implements AutoCloseable {
     private final Passes passes;
     private final GpuBuffer frameUniforms;
     private final Map<String, Double> passMillis = new LinkedHashMap<>();
+    private int movingFrames;
     private Inspection inspection = Inspection.NONE;
-    private List<Record> shown = List.of();
+    private List<Object> shown = List.of();
     private @Nullable Frame frozen;
     private @Nullable Scene last;
     private @Nullable Picture picture;
@@ -61,8 +66,8 @@ public final class Renderer implements AutoCloseable {
         boolean hasNewPages = updatePages(eye, budgetNanos);
         passes.demand.report(frame);
         boolean hasNewModels = passes.models.update(streamer.isJumping(), false);
-        List<Record> before = shown;
-        shown = List.of(source.palette(), source.ambience());
+        List<Object> before = shown;
+        shown = List.of(source.palette(), source.ambience(), source.luts());
         return passes.water.mirror(source.waters())
                 || !shown.equals(before)
                 || hasNewTiles
@@ -101,7 +106,7 @@ public final class Renderer implements AutoCloseable {
      * Draws one frame.
      *
      * @param sample 0 for a new picture; 1, 2 and so on to refine it, with the same frame
-     * @param hurried whether some shadows may lag for a few frames
+     * @param hurried whether the view is moving, so that shadows and probes may lag for a few frames
      */
     public void draw(Frame frame, int sample, boolean hurried) {
         run(passes.all, frame, sample, hurried);
@@ -109,16 +114,20 @@ public final class Renderer implements AutoCloseable {
 
     private void run(List<Passes.Named> chosen, Frame frame, int sample, boolean hurried) {
         Vector3dc eye = frame.camera().position();
-        passes.shadows.tilesChanged(eye, passes.tiles.mirror(ground()));
+        List<Tile> changed = passes.tiles.mirror(ground());
+        passes.shadows.tilesChanged(eye, changed, source.shape().rootLevel());
+        passes.lamps.shadows.tilesChanged(changed);
         if (last != null && !last.frame().off().equals(frame.off())) {
-            passes.shadows.forget();
+            forgetShadows();
         }
+        int noise = hurried && TemporalPass.isOn(quality, frame) ? 1 + movingFrames++ % 16 : sample;
         frozen = !inspection.freezesCulling() || last == null ? null : Objects.requireNonNullElse(frozen, last.frame());
         Scene scene = new Scene(
                 gpu,
                 frame,
                 frozen,
                 sample,
+                noise,
                 hurried,
                 quality,
                 ground(),
@@ -136,7 +145,7 @@ public final class Renderer implements AutoCloseable {
 
     private void run(Passes.Named each, Scene scene) {
         long start = inspection.timesPasses() ? finishedAt() : 0;
-        gpu.use(each.pass().uses(scene));
+        gpu.use(each.pass().uses(scene).toList());
         each.pass().run(scene);
         if (inspection.timesPasses()) {
             passMillis.merge(each.name(), (finishedAt() - start) / 1e6, Double::sum);
@@ -191,13 +200,21 @@ public final class Renderer implements AutoCloseable {
         } while (passes.models.pending() > 0);
     }
 
-    /** The settled, fully refined picture as RGBA8, red in the lowest byte. */
-    public int[] photograph(Frame frame) {
+    /** Settles, and drops the shadow maps, pages and particles that depend on where the camera has been. */
+    public void beginAfresh(Frame frame) {
         settle(frame);
-        // Kept shadow maps, pages and particles depend on where the camera has been.
         passes.near.forget();
         passes.pages.dropUnwanted();
-        passes.shadows.forget();
+        forgetShadows();
+    }
+
+    public Quality quality() {
+        return quality;
+    }
+
+    /** The settled, fully refined picture as RGBA8, red in the lowest byte. */
+    public int[] photograph(Frame frame) {
+        beginAfresh(frame);
         for (int sample = 0; sample < quality.settledSamples(); sample++) {
             draw(frame, sample, false);
         }
@@ -206,9 +223,30 @@ public final class Renderer implements AutoCloseable {
 
     /** Drops what earlier frames computed, as after a change of shaders. */
     public void forgetCaches() {
-        passes.shadows.forget();
+        forgetShadows();
+        passes.probes.forget();
         passes.atmosphere.forget();
         passes.pages.outdate();
+    }
+
+    private void forgetShadows() {
+        passes.shadows.forget();
+        passes.lamps.shadows.forget();
+    }
+
+    /** The last frame's light before any exposure: red, green, blue and a spare for each pixel. */
+    public float[] light() {
+        return lastScene().targets().light.readFloats();
+    }
+
+    /** How far ahead the last frame is at a point, given as shares of its size. The sky is infinitely far. */
+    public double distanceAt(double across, double down) {
+        return Camera.NEAR_METRES / lastScene().targets().depth.readDepth(across, down);
+    }
+
+    /** The light probe of a layer, from 0 at the bottom, that is nearest to a place; none if the eye is far from it. */
+    public Optional<LightProbe> lightProbe(WorldPoint place, int layer) {
+        return passes.probes.field.read(place, layer);
     }
 
     /** Waits for the GPU. */
@@ -236,7 +274,13 @@ public final class Renderer implements AutoCloseable {
                 .map(each -> new RenderReport.PassTime(each.getKey(), each.getValue()))
                 .toList();
         return new RenderReport(
-                stats(), times, streamer.stats(), pageStats(), passes.models.stats(), gpu.objectCount());
+                stats(),
+                times,
+                streamer.stats(),
+                pageStats(),
+                passes.models.stats(),
+                passes.probes.stats(),
+                gpu.objectCount());
     }
 
     /** The blades of the last frame, read back for inspection. */

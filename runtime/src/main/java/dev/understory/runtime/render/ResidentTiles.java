@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The GPU's copy of the resident tiles: a layer in each of three texture arrays, and a buffer of instances. */
@@ -26,7 +28,7 @@ final class ResidentTiles implements AutoCloseable {
     private static final int LAYER_STEP = 32;
 
     /** A tile as it was uploaded. */
-    record Slot(Tile tile, int layer, GpuBuffer instances) {
+    record Slot(Tile tile, int layer, GpuBuffer instances, List<InstanceRuns.Run> runs) {
         /** Where its level draws instances. */
         Band ring(Scene scene) {
             return new Band(
@@ -35,17 +37,7 @@ final class ResidentTiles implements AutoCloseable {
         }
 
         boolean hasInstancesIn(Scene scene, Band band) {
-            WorldRect bounds = tile.key().bounds();
-            double east = Math.max(
-                    Math.abs(bounds.minX() - scene.eye().x()),
-                    Math.abs(bounds.maxX() - scene.eye().x()));
-            double south = Math.max(
-                    Math.abs(bounds.minZ() - scene.eye().z()),
-                    Math.abs(bounds.maxZ() - scene.eye().z()));
-            double farthest = Math.hypot(Math.hypot(east, south), scene.ranges().clearance()) + 1;
-            return tile.instances().count() > 0
-                    && band.from() < Math.min(band.to(), farthest)
-                    && scene.ranges().distance(bounds) < band.to();
+            return tile.instances().count() > 0 && band.meets(scene, tile.key().bounds());
         }
 
         /** Sets the uniforms of shaders/culling/placing.glsl. */
@@ -76,6 +68,7 @@ final class ResidentTiles implements AutoCloseable {
     }
 
     private final Gpu gpu;
+    private final Supplier<Manifest> models;
     private final BitSet usedLayers = new BitSet();
 
     /** Sorted, so that a frame does not depend on the order in which tiles came. */
@@ -84,7 +77,8 @@ final class ResidentTiles implements AutoCloseable {
 
     private Maps maps;
 
-    ResidentTiles(Gpu gpu, WorldShape shape) {
+    ResidentTiles(Gpu gpu, WorldShape shape, Supplier<Manifest> models) {
+        this.models = models;
         this.gpu = gpu;
         maps = Maps.create(gpu, shape.cellsPerTile() + 1, 1);
     }
@@ -105,7 +99,8 @@ final class ResidentTiles implements AutoCloseable {
             if (old == null || !old.tile().equals(tile)) {
                 int layer = old == null ? usedLayers.nextClearBit(0) : old.layer();
                 GpuBuffer instances = old == null ? new GpuBuffer(gpu) : old.instances();
-                Slot slot = new Slot(tile, layer, instances.set(tile.instances().words()));
+                InstanceRuns sorted = InstanceRuns.of(tile, models.get());
+                Slot slot = new Slot(tile, layer, instances.set(sorted.words()), sorted.runs());
                 usedLayers.set(layer);
                 slots.put(tile.key(), slot);
                 uploadMaps(slot);

@@ -6,6 +6,7 @@ import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Framebuffer;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Program;
+import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.stream.DetailRanges;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.Ambience;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param frozen the frame whose camera still decides what is culled, if culling is frozen
  * @param sample which of a resting view's jittered frames this is; 0 starts a new picture
+ * @param noise picks the jitter and the dither; 0 in a frame that is not blended with others
  * @param hurried whether work may be put off to later frames
  */
 record Scene(
@@ -26,6 +28,7 @@ record Scene(
         Frame frame,
         @Nullable Frame frozen,
         int sample,
+        int noise,
         boolean hurried,
         Quality quality,
         Ground ground,
@@ -49,10 +52,24 @@ record Scene(
         return frame.camera().position();
     }
 
+    Effects effects() {
+        return Effects.of(quality);
+    }
+
+    /** The lowest quality leaves its finer effects to a view that rests. */
+    boolean isThorough() {
+        return quality != Quality.LOW || !hurried;
+    }
+
+    /** What the reach of meshes, and of the thickest grass, is multiplied by. */
+    double detailShare() {
+        return isThorough() ? 1 : 0.75;
+    }
+
     /** This sample's offset within the pixel, in clip space; the offsets follow the R2 sequence. */
     Vector2d jitter() {
-        double x = (0.5 + sample * 0.7548776662) % 1 - 0.5;
-        double y = (0.5 + sample * 0.5698402910) % 1 - 0.5;
+        double x = (0.5 + noise * 0.7548776662) % 1 - 0.5;
+        double y = (0.5 + noise * 0.5698402910) % 1 - 0.5;
         return new Vector2d(2 * x / frame.width(), 2 * y / frame.height());
     }
 
@@ -60,8 +77,8 @@ record Scene(
         Vector2d jitter = jitter();
         Matrix4f clip = new Matrix4f()
                 .translation((float) jitter.x, (float) jitter.y, 0)
-                .mul(frame.camera().clipFromEye(frame.aspect()));
-        return new View(eye(), clip, null, 0);
+                .mul(frame.clipFromEye());
+        return new View(eye(), clip, null, 0, View.Casting.ALL);
     }
 
     /** What decides which things the camera's view draws. */
@@ -72,12 +89,21 @@ record Scene(
     /** Draws one triangle that covers {@code target}. */
     void drawScreen(Framebuffer target, DrawState state, Program program) {
         target.bind(frame.width(), frame.height());
+        drawScreen(state, program);
+    }
+
+    /** The same, for the target that is bound. */
+    void drawScreen(DrawState state, Program program) {
         state.apply();
         gpu.drawGenerated(program, GL_TRIANGLES, 3);
         tally.add(1);
     }
 
     Program screenProgram(String fragmentShader) {
-        return gpu.programs().get("common/screen.vert", fragmentShader);
+        return screenProgram(fragmentShader, Variant.PLAIN);
+    }
+
+    Program screenProgram(String fragmentShader, Variant variant) {
+        return gpu.programs().get(variant, "common/screen.vert", fragmentShader);
     }
 }

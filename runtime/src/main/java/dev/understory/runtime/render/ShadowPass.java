@@ -1,6 +1,5 @@
 package dev.understory.runtime.render;
 
-import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Framebuffer;
 import dev.understory.runtime.gpu.Gpu;
@@ -9,31 +8,38 @@ import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Words;
+import dev.understory.runtime.models.ModelStreamer;
 import dev.understory.runtime.world.Tile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the sun's shadow maps. Each is kept until the camera leaves it or a tile in it changes. */
+/** Draws the sun's shadow maps and the map of roofs. Each is kept until the camera leaves it or a tile in it changes. */
 final class ShadowPass implements Pass, AutoCloseable {
-    private static final int CASCADES = 4;
-
     /** How far each cascade reaches beyond the nearest ground, in metres, for an eye close to it. */
-    private static final double[] REACH = {45, 220, 1100, 9000};
+    private static final double[] REACH = {45, 220, 1100, 6000};
+
+    /** The layers after the cascades; see shaders/lighting/shadow.glsl. */
+    private static final int WHOLE_WORLD = 4;
+
+    private static final int ROOFS = 5;
+
+    private static final double ROOFS_METRES = 110;
 
     private final Owner owner = new Owner();
-    private final TerrainDrawer terrain;
-    private final InstanceDrawer instances;
-    private final Occluders occluders;
+    private final Casters casters;
+    private final ModelStreamer models;
     private final List<Layer> layers = new ArrayList<>();
+    private final GpuTexture maps;
+    private final GpuBuffer uniforms;
     private long clock;
-    final GpuTexture maps;
-    final GpuBuffer uniforms;
+    private boolean hasRoofs;
 
     private static final class Layer {
         final Framebuffer target;
@@ -50,22 +56,27 @@ final class ShadowPass implements Pass, AutoCloseable {
         }
     }
 
-    ShadowPass(Gpu gpu, Quality quality, TerrainDrawer terrain, InstanceDrawer instances, Occluders occluders) {
-        this.occluders = occluders;
-        this.terrain = terrain;
-        this.instances = instances;
-        maps = owner.own(GpuTexture.array(gpu, Format.DEPTH32F, quality.shadowSide, CASCADES, 1)
+    ShadowPass(Gpu gpu, Quality quality, Casters casters, ModelStreamer models) {
+        this.casters = casters;
+        this.models = models;
+        maps = owner.own(GpuTexture.array(gpu, Format.DEPTH32F, quality.shadowSide, ROOFS + 1, 1)
                 .comparing());
         uniforms = owner.own(new GpuBuffer(gpu));
-        for (int index = 0; index < CASCADES; index++) {
+        for (int index = 0; index <= ROOFS; index++) {
             layers.add(new Layer(owner.own(new Framebuffer(index, maps))));
         }
     }
 
-    void tilesChanged(Vector3dc eye, List<Tile> tiles) {
+    void tilesChanged(Vector3dc eye, List<Tile> tiles, int rootLevel) {
         for (Layer layer : layers) {
             Cascade drawn = layer.drawn;
-            layer.outdated |= drawn != null && tiles.stream().anyMatch(drawn.view(eye)::sees);
+            // The root changes with every edit, and never because the camera has moved.
+            layer.outdated |= drawn != null
+                    && tiles.stream()
+                            .anyMatch(
+                                    drawn.casting() == View.Casting.GROUND
+                                            ? tile -> tile.key().level() == rootLevel
+                                            : drawn.view(eye)::sees);
         }
     }
 
@@ -73,26 +84,44 @@ final class ShadowPass implements Pass, AutoCloseable {
         layers.forEach(layer -> layer.drawn = null);
     }
 
+    Stream<Use> reads() {
+        return Stream.of(Use.uniforms(2, uniforms), Use.sampled(3, maps));
+    }
+
+    /** Whether this frame has a map of them. */
+    boolean hasRoofs() {
+        return hasRoofs;
+    }
+
     @Override
-    public List<Use> uses(Scene scene) {
-        return List.of(Use.target(maps));
+    public Stream<Use> uses(Scene scene) {
+        return Stream.of(Use.target(maps));
     }
 
     @Override
     public void run(Scene scene) {
-        List<Integer> due = IntStream.range(0, scene.frame().shows(Feature.SHADOWS) ? CASCADES : 0)
-                .filter(index -> isDue(scene, index))
+        hasRoofs = scene.frame().shows(Feature.INTERIORS)
+                && scene.frame().shows(Feature.GROWTH)
+                && models.hasRoofWithin(ROOFS_METRES);
+        List<Integer> due = IntStream.rangeClosed(0, ROOFS)
+                .filter(index -> isInUse(scene, index) && isDue(scene, index))
                 .boxed()
                 .sorted(Comparator.comparingLong(index -> layers.get(index).drawnAt))
                 .toList();
-        for (int index : due) {
-            // In a hurry on a software driver, the maps take turns.
-            boolean canWait = scene.hurried() && scene.gpu().isSoftware() && index != due.get(0);
-            if (!canWait) {
-                draw(scene, layers.get(index), wanted(scene, index));
-            }
+        // In a hurry on a software driver, the maps take turns.
+        for (int index : due.stream()
+                .limit(scene.hurried() && scene.gpu().isSoftware() ? 1 : due.size())
+                .toList()) {
+            draw(scene, layers.get(index), wanted(scene, index));
         }
         writeUniforms(scene);
+    }
+
+    private boolean isInUse(Scene scene, int index) {
+        return index == ROOFS
+                ? hasRoofs
+                : scene.frame().shows(Feature.SHADOWS)
+                        && scene.frame().environment().lightDirection().y > -0.06;
     }
 
     private boolean isDue(Scene scene, int index) {
@@ -105,10 +134,18 @@ final class ShadowPass implements Pass, AutoCloseable {
     }
 
     private Cascade wanted(Scene scene, int index) {
+        if (index == ROOFS) {
+            return Cascade.fromAbove(scene.eye(), ROOFS_METRES, maps.width());
+        }
+        Cascade whole =
+                Cascade.ofWorld(scene.ground(), scene.frame().environment().lightDirection(), maps.width());
+        if (index == WHOLE_WORLD) {
+            return whole;
+        }
         // From the air nothing is near, so the cascades start at the ground and spread out.
         double clearance = scene.ranges().clearance();
         double near = index == 0 ? 0.8 * clearance : farEnd(index - 1, clearance);
-        return Cascade.covering(scene.frame(), near, farEnd(index, clearance), maps.width());
+        return whole.covering(scene.frame(), near, farEnd(index, clearance));
     }
 
     private static double farEnd(int index, double clearance) {
@@ -116,20 +153,12 @@ final class ShadowPass implements Pass, AutoCloseable {
     }
 
     private void draw(Scene scene, Layer layer, Cascade cascade) {
-        View view = cascade.view(scene.eye());
-        layer.target.bind(maps.width(), maps.height());
-        layer.target.clearDepth();
-        DrawState.BACK_FACES.apply();
-        occluders.bind(scene, view, false);
-        terrain.select(scene, view);
-        terrain.draw(
+        casters.draw(
                 scene,
-                view,
-                Band.ALL,
-                scene.gpu().programs().get("terrain/terrain.vert", "terrain/terrain_shadow.frag"));
-        if (scene.frame().shows(Feature.GROWTH)) {
-            instances.draw(scene, view, view, Band.ALL, "_shadow");
-        }
+                layer.target,
+                maps.width(),
+                cascade.view(scene.eye()),
+                cascade.casting() == View.Casting.ROOFS ? Band.within(2 * ROOFS_METRES) : Band.ALL);
         layer.drawn = cascade;
         layer.outdated = false;
         layer.seconds = scene.frame().seconds();
@@ -139,11 +168,11 @@ final class ShadowPass implements Pass, AutoCloseable {
     private void writeUniforms(Scene scene) {
         Words words = new Words();
         Vector3d light = scene.frame().environment().lightDirection();
-        for (Layer layer : layers) {
-            Cascade drawn = layer.drawn;
+        for (int index = 0; index <= ROOFS; index++) {
+            Cascade drawn = layers.get(index).drawn;
             if (drawn != null
-                    && scene.frame().shows(Feature.SHADOWS)
-                    && drawn.light().dot(light) > 0.99) {
+                    && isInUse(scene, index)
+                    && (index == ROOFS || drawn.light().dot(light) > 0.97)) {
                 words.matrix(drawn.view(scene.eye()).clip).floats(drawn.texelMetres(), 0, 0, 0);
             } else {
                 // Puts every point outside of the map.

@@ -7,6 +7,7 @@ import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Use;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The textures of a frame's size. shaders/common/gbuffer.glsl describes the first two. */
 final class Targets implements AutoCloseable {
@@ -25,6 +26,7 @@ final class Targets implements AutoCloseable {
     final GpuTexture mean;
 
     final Framebuffer surfaces;
+    final Framebuffer albedoAlone;
     final Framebuffer lighting;
     final Framebuffer averaging;
 
@@ -32,11 +34,13 @@ final class Targets implements AutoCloseable {
         albedo = owner.own(GpuTexture.plane(gpu, Format.RGBA8, width, height, 1));
         normal = owner.own(GpuTexture.plane(gpu, Format.RGB10_A2, width, height, 1));
         depth = owner.own(GpuTexture.plane(gpu, Format.DEPTH32F, width, height, 1));
-        light = owner.own(GpuTexture.plane(gpu, Format.RGBA16F, width, height, 1));
+        light = owner.own(
+                GpuTexture.plane(gpu, Format.RGBA16F, width, height, 1).smooth());
         lightCopy = owner.own(GpuTexture.plane(gpu, Format.RGBA16F, width, height, 1));
         depthCopy = owner.own(GpuTexture.plane(gpu, Format.DEPTH32F, width, height, 1));
         mean = owner.own(GpuTexture.plane(gpu, Format.RGBA8, width, height, 1).smooth());
         surfaces = owner.own(new Framebuffer(albedo, normal, depth));
+        albedoAlone = owner.own(new Framebuffer(albedo));
         // Lighting tests depth and also samples it, which OpenGL 4.5 allows while nothing writes it.
         lighting = owner.own(new Framebuffer(light, depth));
         averaging = owner.own(new Framebuffer(mean));
@@ -44,6 +48,11 @@ final class Targets implements AutoCloseable {
 
     boolean fits(Frame frame) {
         return depth.width() == frame.width() && depth.height() == frame.height();
+    }
+
+    /** For shaders/lighting/pixel.glsl. */
+    Stream<Use> surfaceReads() {
+        return Stream.of(Use.sampled(0, depth), Use.sampled(1, albedo), Use.sampled(2, normal));
     }
 
     List<Use> surfaceWrites() {

@@ -4,8 +4,8 @@ import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.pages.VirtualTexture;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Clears the G-buffer and draws the ground into it: the near ground, then the far ground that it does not hide. */
 record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures details, Occluders occluders)
@@ -13,10 +13,8 @@ record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures d
     private static final double NEAR_METRES = 500;
 
     @Override
-    public List<Use> uses(Scene scene) {
-        List<Use> uses = new ArrayList<>(scene.targets().surfaceWrites());
-        uses.add(Use.sampled(3, details.rock));
-        return uses;
+    public Stream<Use> uses(Scene scene) {
+        return Stream.concat(scene.targets().surfaceWrites().stream(), Stream.of(Use.sampled(3, details.rock)));
     }
 
     @Override
@@ -25,12 +23,9 @@ record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures d
         scene.targets().surfaces.clearDepth();
         DrawState.SOLID.apply();
         ViewMode view = scene.frame().view();
-        String shader =
-                switch (view) {
-                    case LIT, UNLIT -> "terrain/terrain.frag";
-                    case PAGES -> "terrain/pages.frag";
-                    default -> "terrain/view.frag";
-                };
+        String shader = view.showsGrowth()
+                ? "terrain/terrain.frag"
+                : view == ViewMode.PAGES ? "terrain/pages.frag" : "terrain/view.frag";
         Program program = scene.gpu()
                 .programs()
                 .get("terrain/terrain.vert", shader)
@@ -50,7 +45,7 @@ record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures d
 
     private void draw(Scene scene, Band band, Program program, boolean occludes) {
         occluders.bind(scene, scene.cullingView(), occludes);
-        scene.gpu().use(uses(scene));
+        scene.gpu().use(uses(scene).toList());
         pages.bind(program, scene.eye());
         terrain.draw(scene, scene.cameraView(), band, program);
     }

@@ -1,22 +1,32 @@
 package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.DrawState;
+import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
-import java.util.List;
+import dev.understory.runtime.gpu.Variant;
+import java.util.stream.Stream;
 
-/** Applies the tone curve and averages the frame into the picture, which smooths edges while the view rests. */
-record TonePass(AtmospherePass atmosphere) implements Pass {
+/** Applies the tone curve and the grade, and averages the frame into the picture, which smooths edges while the view rests. */
+record TonePass(AtmospherePass atmosphere, BloomPass bloom, Grading grading) implements Pass {
     @Override
-    public List<Use> uses(Scene scene) {
-        return List.of(
-                Use.sampled(0, scene.targets().light),
-                Use.uniforms(1, atmosphere.daylight),
-                Use.target(scene.targets().mean));
+    public Stream<Use> uses(Scene scene) {
+        return Use.all(
+                bloom.glow().sampled(1),
+                Stream.of(
+                        Use.sampled(0, scene.targets().light),
+                        Use.uniforms(1, atmosphere.daylight),
+                        Use.target(scene.targets().mean)));
     }
 
     @Override
     public void run(Scene scene) {
-        DrawState state = scene.sample() == 0 ? DrawState.REPLACE : DrawState.OVERLAY;
-        scene.drawScreen(scene.targets().averaging, state, scene.screenProgram("post/tone.frag"));
+        boolean isGraded = scene.frame().shows(Feature.GRADING) && grading.update(scene);
+        scene.gpu().use(Use.sampled(2, grading.changes));
+        Program program = scene.screenProgram(
+                        "post/tone.frag",
+                        Variant.PLAIN.with("HAS_BLOOM", BloomPass.shows(scene)).with("HAS_GRADE", isGraded))
+                .floats("gainAndWeight", Math.pow(2, scene.frame().lens().exposureStops()), 1.0 / (scene.sample() + 1));
+        scene.drawScreen(
+                scene.targets().averaging, scene.sample() == 0 ? DrawState.REPLACE : DrawState.OVERLAY, program);
     }
 }

@@ -23,10 +23,20 @@ final class View {
     /** For a shadow map, the size of a texel; finer detail is not drawn. */
     final double texelMetres;
 
+    /** What is drawn into it. */
+    enum Casting {
+        ALL,
+        GROUND,
+        ROOFS
+    }
+
+    final Casting casting;
+
     private final Vector3dc eye;
     private final double[] planes = new double[4 * PLANES];
 
-    View(Vector3dc eye, Matrix4fc clip, @Nullable Vector3dc light, double texelMetres) {
+    View(Vector3dc eye, Matrix4fc clip, @Nullable Vector3dc light, double texelMetres, Casting casting) {
+        this.casting = casting;
         this.eye = eye;
         this.clip = clip;
         this.light = light;
@@ -42,7 +52,11 @@ final class View {
     /** A frame's camera, for positions that are relative to any eye. */
     static View of(Frame frame, Vector3dc eye) {
         Vector3f offset = new Vector3f().set(eye.sub(frame.camera().position(), new Vector3d()));
-        return new View(eye, frame.camera().clipFromEye(frame.aspect()).translate(offset), null, 0);
+        return new View(eye, frame.clipFromEye().translate(offset), null, 0, Casting.ALL);
+    }
+
+    boolean isParallel() {
+        return clip.isAffine();
     }
 
     double[] planes() {

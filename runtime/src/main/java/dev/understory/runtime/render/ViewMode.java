@@ -1,6 +1,8 @@
 package dev.understory.runtime.render;
 
-/** How the ground is shown. shaders/terrain/view.frag knows them by their place here. */
+import java.util.List;
+
+/** How the world is shown. shaders/terrain/view.frag knows those of the ground by their place here. */
 public enum ViewMode {
     LIT,
     UNLIT,
@@ -11,10 +13,23 @@ public enum ViewMode {
     TILE_GRID,
     WIREFRAME,
     /** The pages of the virtual texture. */
-    PAGES;
+    PAGES,
+    NORMALS,
+    ROUGHNESS,
+    SKY_SHARE,
+    /** Solid or leaf, and mesh or impostor. */
+    SURFACE_KIND,
+    DEPTH,
+    /** Their light on white, and each as a ball. */
+    PROBES,
+    /** Under a uniform sky with no sun, where nothing may be brighter than that sky. */
+    WHITE_SKY;
+
+    /** In the order of shaders/lighting/channel.frag. */
+    static final List<ViewMode> CHANNELS = List.of(UNLIT, NORMALS, ROUGHNESS, SKY_SHARE, SURFACE_KIND, DEPTH, PROBES);
 
     /** The others are about the ground, which plants would hide. */
     boolean showsGrowth() {
-        return this == LIT || this == UNLIT;
+        return this == LIT || this == WHITE_SKY || CHANNELS.contains(this);
     }
 }

@@ -13,22 +13,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Draws the sea, rivers and lakes over the lit scene. They read a copy of it, to bend and to mirror. */
 final class WaterPass implements Pass, AutoCloseable {
     private final Gpu gpu;
     private final AtmospherePass atmosphere;
     private final ShadowPass shadows;
-    private final DetailTextures details;
+    private final ProbePass probes;
     private final Map<Water, Uploaded> uploaded = new LinkedHashMap<>();
 
     private record Uploaded(Owner owner, VertexArray triangles) {}
 
-    WaterPass(Gpu gpu, AtmospherePass atmosphere, ShadowPass shadows, DetailTextures details) {
+    WaterPass(Gpu gpu, AtmospherePass atmosphere, ShadowPass shadows, ProbePass probes) {
         this.gpu = gpu;
         this.atmosphere = atmosphere;
         this.shadows = shadows;
-        this.details = details;
+        this.probes = probes;
     }
 
     /** Uploads what is new, and says whether anything changed. */
@@ -69,17 +70,17 @@ final class WaterPass implements Pass, AutoCloseable {
     }
 
     @Override
-    public List<Use> uses(Scene scene) {
-        return List.of(
-                Use.sampled(0, scene.targets().depthCopy),
-                Use.sampled(1, scene.targets().lightCopy),
-                Use.sampled(3, shadows.maps),
-                Use.sampled(4, atmosphere.sky),
-                Use.sampled(5, details.fluids),
-                Use.uniforms(1, atmosphere.daylight),
-                Use.uniforms(2, shadows.uniforms),
-                Use.target(scene.targets().light),
-                Use.target(scene.targets().depth));
+    public Stream<Use> uses(Scene scene) {
+        Targets targets = scene.targets();
+        return Use.all(
+                atmosphere.reads(),
+                shadows.reads(),
+                probes.reads(),
+                Stream.of(
+                        Use.sampled(0, targets.depthCopy),
+                        Use.sampled(1, targets.lightCopy),
+                        Use.target(targets.light),
+                        Use.target(targets.depth)));
     }
 
     @Override
@@ -106,7 +107,7 @@ final class WaterPass implements Pass, AutoCloseable {
 
     private Program program(Scene scene, String name) {
         return gpu.programs()
-                .get("water/" + name + ".vert", "water/" + name + ".frag")
+                .get(probes.mirrorVariant(scene), "water/" + name + ".vert", "water/" + name + ".frag")
                 .ints("reflectionSteps", scene.quality().reflectionSteps);
     }
 

@@ -3,8 +3,12 @@ package dev.understory.runtime.stream;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
+import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.joml.Vector3dc;
 
 /** The tiles that were resident at one moment. It never changes, so any thread may ask it for heights. */
@@ -21,6 +25,24 @@ public record Ground(WorldShape shape, Map<TileKey, Tile> tiles) {
             }
         }
         return shape.seaLevelMetres();
+    }
+
+    /** As the coarsest tile has it, and so the same wherever the eye is. */
+    public HeightRange rootRange() {
+        return Objects.requireNonNull(tiles.get(new TileKey(shape.rootLevel(), 0, 0)))
+                .range();
+    }
+
+    /** The share that each colour grade has at a place, from the finest tile that is here. */
+    public Map<String, Double> gradesAt(WorldPoint point) {
+        WorldPoint place = shape.nearest(point);
+        return IntStream.rangeClosed(0, shape.rootLevel())
+                .mapToObj(level -> tiles.get(shape.tileAt(level, place.x(), place.z())))
+                .filter(Objects::nonNull)
+                .limit(1)
+                .flatMap(tile -> tile.surfacing().grades().stream()
+                        .map(share -> Map.entry(share.grade(), share.at(tile.key(), place))))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Double::sum));
     }
 
     public HeightRange range() {

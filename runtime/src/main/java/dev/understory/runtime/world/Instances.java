@@ -31,6 +31,14 @@ public record Instances(int[] words) {
         return Float.intBitsToFloat(words[index * WORDS + 2]);
     }
 
+    public int model(int index) {
+        return words[index * WORDS + 3] & 0x3FF;
+    }
+
+    public double scale(int index) {
+        return (words[index * WORDS + 4] & 0xFFF) / 256.0;
+    }
+
     /** Which of the source's growth layers made it. */
     public int layer(int index) {
         return (words[index * WORDS + 3] >>> 10) & 0x7FF;

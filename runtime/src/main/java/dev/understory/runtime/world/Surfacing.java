@@ -12,9 +12,16 @@ import java.util.stream.Stream;
  * @param corner where the first sample lies
  * @param materials for each sample, four indices into the palette, a byte each, the strongest lowest
  * @param weights their shares in the same way, which add up to about 255
+ * @param grades those of its biomes
  */
 public record Surfacing(
-        WorldPoint corner, double cellMetres, int columns, int[] materials, int[] weights, List<Decal> decals) {
+        WorldPoint corner,
+        double cellMetres,
+        int columns,
+        int[] materials,
+        int[] weights,
+        List<Decal> decals,
+        List<GradeShare> grades) {
 
     /** A tile that is all of the palette's first material. */
     static Surfacing plain(TileKey key, int cells) {
@@ -27,11 +34,12 @@ public record Surfacing(
                 cells + 1,
                 new int[weights.length],
                 weights,
+                List.of(),
                 List.of());
     }
 
     public Surfacing with(List<Decal> others) {
-        return new Surfacing(corner, cellMetres, columns, materials, weights, others);
+        return new Surfacing(corner, cellMetres, columns, materials, weights, others, grades);
     }
 
     /** The material underfoot: that of the topmost decal there, or else the strongest at the nearest sample. */

@@ -26,6 +26,11 @@ public interface TileSource {
         return Ambience.STILL;
     }
 
+    /** The colour grades that tiles and environments refer to by id. One that has not changed is the same object as before. */
+    default List<Lut> luts() {
+        return List.of();
+    }
+
     /** The rivers and lakes as they are now. One that has not changed is the same object as before. */
     default List<Water> waters() {
         return List.of();

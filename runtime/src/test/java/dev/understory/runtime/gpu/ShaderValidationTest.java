@@ -7,8 +7,10 @@ import dev.understory.runtime.testing.TestGpu;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.IntSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,8 +47,17 @@ class ShaderValidationTest {
         ShaderSources sources = new ShaderSources(null);
         String source =
                 sources.expand(shader, sources.expand(shader, "").contains("rule_slope") ? ONE_RULE : CONSTANTS);
-        assertThat(Glslang.check(shader.substring(shader.lastIndexOf('.') + 1), source))
-                .isEmpty();
+        List<String> switches = Pattern.compile("#ifn?def (?!WRITES_|ON_)(\\w+)")
+                .matcher(source)
+                .results()
+                .map(found -> found.group(1))
+                .distinct()
+                .toList();
+        for (Variant variant : new HashSet<>(List.of(Variant.PLAIN, new Variant(switches)))) {
+            assertThat(Glslang.check(shader.substring(shader.lastIndexOf('.') + 1), variant.applyTo(source)))
+                    .as("with %s", variant)
+                    .isEmpty();
+        }
     }
 
     @Test

@@ -14,7 +14,12 @@ import dev.understory.runtime.world.Coat;
 import dev.understory.runtime.world.Decal;
 import dev.understory.runtime.world.DecalStyle;
 import dev.understory.runtime.world.Emitter;
+import dev.understory.runtime.world.Environment;
+import dev.understory.runtime.world.GradeShare;
 import dev.understory.runtime.world.HeightRange;
+import dev.understory.runtime.world.Lamp;
+import dev.understory.runtime.world.Lut;
+import dev.understory.runtime.world.Surfacing;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.Water;
@@ -76,6 +81,14 @@ class StoredPacksTest {
     private static final PackedWorld.Settings SETTINGS = new PackedWorld.Settings(
             SHAPE,
             new Camera(new Vector3d(1, 20, 3), 0.4, -0.1),
+            new Environment(
+                    7,
+                    Environment.Weather.RAIN,
+                    java.time.LocalDate.of(2001, 2, 3),
+                    -20,
+                    new Environment.Air(0.1, 0.2, 30),
+                    new Environment.Coating(0.4, 0.5, 0.6),
+                    "grey"),
             new Ambience(
                     Wind.BREEZE,
                     Stream.of(
@@ -91,7 +104,9 @@ class StoredPacksTest {
                                     8,
                                     new Emitter.Motion(1, 0.5, 0.2),
                                     new Emitter.Look(Emitter.Kind.GLOW, 0.1, GREY)))
-                            .toList()));
+                            .toList(),
+                    List.of(new Lamp(new WorldPoint(7, 8), 2, GREY, 3, 9, true))));
+    private static final List<Lut> LUTS = List.of(Lut.of("grey", 3, colour -> colour.mul(0.5)));
     private static final List<Water> WATERS = List.of(new Water(
             new WorldRect(1, 2, 3, 4),
             new HeightRange(5, 6),
@@ -103,12 +118,24 @@ class StoredPacksTest {
 
     private static Tile tile() {
         Tile plain = WORLD.tile(KEY);
-        return plain.dressed(plain.relief(), plain.colour(), plain.surfacing().with(DECALS), plain.instances());
+        Surfacing bare = plain.surfacing();
+        return plain.dressed(
+                plain.relief(),
+                plain.colour(),
+                new Surfacing(
+                        bare.corner(),
+                        bare.cellMetres(),
+                        bare.columns(),
+                        bare.materials(),
+                        bare.weights(),
+                        DECALS,
+                        List.of(new GradeShare("grey", 4, 0.5))),
+                plain.instances());
     }
 
     static void write(Path folder, long stamp) {
         PackFolder packs = new PackFolder(folder);
-        packs.writeWorld(stamp, SETTINGS, WATERS);
+        packs.writeWorld(stamp, SETTINGS, WATERS, LUTS);
         packs.writeAssets(stamp, 2, WORLD.assets(), model -> true, PALETTE);
         PackDraft draft = packs.draft(PackFolder.Block.holding(KEY), stamp);
         draft.addTile(KEY, 3, StoredPacksTest::tile);
@@ -119,6 +146,7 @@ class StoredPacksTest {
         assertThat(world.settings()).isEqualTo(SETTINGS);
         assertThat(world.palette().materials()).isEqualTo(PALETTE.materials());
         assertThat(List.of(
+                        world.luts(),
                         world.waters(),
                         world.palette().textures(),
                         world.assets().manifest(),
@@ -127,6 +155,7 @@ class StoredPacksTest {
                         world.tile(KEY)))
                 .usingRecursiveComparison()
                 .isEqualTo(List.of(
+                        LUTS,
                         WATERS,
                         PALETTE.textures(),
                         WORLD.assets().manifest(),
@@ -169,7 +198,7 @@ class StoredPacksTest {
     @Test
     void packsOfTwoBakesAreNotMixed() {
         write(folder, 1);
-        new PackFolder(folder).writeWorld(2, SETTINGS, WATERS);
+        new PackFolder(folder).writeWorld(2, SETTINGS, WATERS, LUTS);
         assertThatThrownBy(() -> new PackedWorld(folder)).hasMessageContaining("assets.pack: it is from another bake");
     }
 

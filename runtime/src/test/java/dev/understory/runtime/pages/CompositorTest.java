@@ -96,7 +96,8 @@ class CompositorTest {
         int[] materials = IntStream.range(0, count)
                 .map(at -> materialOfColumn.applyAsInt(at % 257))
                 .toArray();
-        Surfacing surfacing = new Surfacing(new WorldPoint(WEST, NORTH), 0.78125, 257, materials, weights, decals);
+        Surfacing surfacing =
+                new Surfacing(new WorldPoint(WEST, NORTH), 0.78125, 257, materials, weights, decals, List.of());
         return new Tile(TILE, 256, heights, relief, new int[count], surfacing, Instances.NONE);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.understory.runtime.testing.FormulaWorld;
 import dev.understory.runtime.testing.TestGpu;
+import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
 import java.util.EnumSet;

@@ -49,7 +49,7 @@ public class FormulaWorld implements TileSource {
         return assets;
     }
 
-    private static Image plain(int texel) {
+    protected static Image plain(int texel) {
         return new Image(
                 64,
                 Stream.of(64, 32, 16, 8, 4, 2, 1)

@@ -1,12 +1,13 @@
 package dev.understory.viewport.bridge;
 
 import dev.understory.runtime.render.Camera;
-import dev.understory.runtime.render.Environment;
 import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.render.Frame;
+import dev.understory.runtime.render.Lens;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.render.ViewMode;
 import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Pusher;
 import dev.understory.viewport.camera.CameraRig;
 import dev.understory.viewport.loop.PictureSink;
@@ -44,6 +45,7 @@ public final class ViewportPane extends Region {
     private final ObjectProperty<Environment> environment = new SimpleObjectProperty<>(Environment.AFTERNOON);
     private final ObjectProperty<ViewMode> viewMode = new SimpleObjectProperty<>(ViewMode.LIT);
     private final ObjectProperty<List<Pusher>> pushers = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Lens> lens = new SimpleObjectProperty<>(Lens.USUAL);
     private final BooleanProperty isAnimated = new SimpleBooleanProperty();
     private final AnimationClock clock = new AnimationClock(isAnimated);
     private final CameraControls controls = new CameraControls(this);
@@ -68,6 +70,7 @@ public final class ViewportPane extends Region {
                         environment,
                         viewMode,
                         clock.seconds,
+                        lens,
                         pushers)
                 .forEach(value -> value.addListener((source, before, after) -> requestFrame()));
         controls.install();
@@ -93,6 +96,10 @@ public final class ViewportPane extends Region {
 
     public ObjectProperty<Environment> environmentProperty() {
         return environment;
+    }
+
+    public ObjectProperty<Lens> lensProperty() {
+        return lens;
     }
 
     public ObjectProperty<ViewMode> viewModeProperty() {
@@ -144,7 +151,12 @@ public final class ViewportPane extends Region {
 
     /** The ray through a point of this node. */
     public Ray rayAt(double x, double y) {
-        return Ray.through(camera.get(), x / getWidth(), y / getHeight(), getWidth() / getHeight());
+        double spread = lens.get().halfHeight() / Camera.HALF_HEIGHT;
+        return Ray.through(
+                camera.get(),
+                0.5 + (x / getWidth() - 0.5) * spread,
+                0.5 + (y / getHeight() - 0.5) * spread,
+                getWidth() / getHeight());
     }
 
     /** Moves the camera, but not into the ground. */
@@ -158,17 +170,21 @@ public final class ViewportPane extends Region {
         int width = (int) Math.round(getWidth() * outputScale());
         int height = (int) Math.round(getHeight() * outputScale());
         if (ground != null && width > 0 && height > 0) {
-            renderThread.view(
-                    new Frame(
-                            camera.get(),
-                            width,
-                            height,
-                            environment.get(),
-                            featuresOff.get(),
-                            viewMode.get(),
-                            clock.seconds.get(),
-                            pushers.get()),
-                    overlays);
+            renderThread.view(frame(width, height), overlays);
         }
+    }
+
+    /** What it shows now, at any size. */
+    public Frame frame(int width, int height) {
+        return new Frame(
+                camera.get(),
+                width,
+                height,
+                environment.get(),
+                featuresOff.get(),
+                viewMode.get(),
+                clock.seconds.get(),
+                pushers.get(),
+                lens.get());
     }
 }

@@ -30,7 +30,7 @@ final class Strokes {
                 .get("gizmos/" + name + ".vert", "gizmos/" + name + ".frag")
                 .floats("points", points)
                 .ints("pointCount", places.size())
-                .matrix("clipFromEye", frame.camera().clipFromEye(frame.aspect()))
+                .matrix("clipFromEye", frame.clipFromEye())
                 .floats("pictureSize", frame.width(), frame.height())
                 .floats("lineWidth", widthPixels)
                 .floats("lineColour", (colour >> 16) / 255.0, ((colour >> 8) & 255) / 255.0, (colour & 255) / 255.0);

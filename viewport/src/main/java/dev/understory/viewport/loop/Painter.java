@@ -12,6 +12,7 @@ import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.TileSource;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +81,10 @@ final class Painter implements AutoCloseable {
     /** Whether nothing is left to draw or to fetch. */
     boolean isIdle() {
         return isSettled() && !renderer.isStreaming();
+    }
+
+    OptionalDouble distanceAt(double across, double down) {
+        return drawn == null ? OptionalDouble.empty() : OptionalDouble.of(renderer.distanceAt(across, down));
     }
 
     void expect(@Nullable Vector3dc eye) {

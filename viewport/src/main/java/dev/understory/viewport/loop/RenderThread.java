@@ -16,6 +16,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,12 @@ public final class RenderThread implements AutoCloseable {
     /** Says that the eye may jump to a place, whose tiles are then fetched when there is time; null for none. */
     public void expect(@Nullable Vector3dc eye) {
         post(gpu -> Optional.ofNullable(painter).ifPresent(each -> each.expect(eye)));
+    }
+
+    /** Tells how far ahead the last frame's picture is at a point, given as shares of its size. The answer comes on the GL thread. */
+    public void askDistance(double across, double down, DoubleConsumer answer) {
+        post(gpu -> Optional.ofNullable(painter)
+                .ifPresent(each -> each.distanceAt(across, down).ifPresent(answer)));
     }
 
     /** Has every status carry a report, or for null stops that. */

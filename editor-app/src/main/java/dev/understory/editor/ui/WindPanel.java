@@ -19,7 +19,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The wind, and the emitters of particles. */
-final class EnvironmentPanel extends HBox {
+final class WindPanel extends HBox {
     private static final String NEW_EMITTER = """
             {"from": "air", "heights": [0.5, 5], "look": "mote", "rate": 200, "life": 6, "size": 0.02, "colour": "#ffffff"}
             """;
@@ -27,7 +27,7 @@ final class EnvironmentPanel extends HBox {
     private final Editor editor;
     private final LatestEdit edits;
 
-    EnvironmentPanel(Editor editor, Dialogs dialogs) {
+    WindPanel(Editor editor, Dialogs dialogs) {
 
         this.editor = editor;
         edits = new LatestEdit(editor.session);

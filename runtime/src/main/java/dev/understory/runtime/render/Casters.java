@@ -1,0 +1,26 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.DrawState;
+import dev.understory.runtime.gpu.Framebuffer;
+
+/** Draws what casts shadows into a map. */
+record Casters(TerrainDrawer terrain, InstanceDrawer instances, Occluders occluders) {
+    void draw(Scene scene, Framebuffer target, int side, View view, Band band) {
+        target.bind(side, side);
+        target.clearDepth();
+        occluders.bind(scene, view, false);
+        if (view.casting != View.Casting.ROOFS) {
+            // Half of a lamp's faces are mirrored, so for those the ground has no back.
+            (view.isParallel() ? DrawState.BACK_FACES : DrawState.TWO_SIDED).apply();
+            terrain.select(scene, view);
+            terrain.draw(
+                    scene,
+                    view,
+                    band,
+                    scene.gpu().programs().get("terrain/terrain.vert", "terrain/terrain_shadow.frag"));
+        }
+        if (view.casting != View.Casting.GROUND && scene.frame().shows(Feature.GROWTH)) {
+            instances.draw(scene, view, view, band, "_shadow");
+        }
+    }
+}

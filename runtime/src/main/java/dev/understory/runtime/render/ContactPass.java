@@ -1,0 +1,31 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.DrawState;
+import dev.understory.runtime.gpu.Use;
+import java.util.stream.Stream;
+
+/** Finds the shadows of grass and small things in the depth buffer. */
+record ContactPass(Plate reaching) implements Pass {
+    @Override
+    public boolean isNeeded(Scene scene) {
+        return scene.isThorough()
+                && scene.frame().shows(Feature.CONTACT_SHADOWS)
+                && scene.frame().shows(Feature.SHADOWS)
+                && scene.ranges().clearance() < 70;
+    }
+
+    @Override
+    public Stream<Use> uses(Scene scene) {
+        return scene.targets().surfaceReads();
+    }
+
+    @Override
+    public void run(Scene scene) {
+        reaching.fit(scene.frame(), 1);
+        reaching.draw(
+                scene,
+                DrawState.REPLACE,
+                scene.screenProgram("lighting/contact.frag")
+                        .ints("steps", scene.effects().contactSteps()));
+    }
+}

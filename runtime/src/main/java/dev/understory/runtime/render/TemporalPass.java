@@ -1,0 +1,62 @@
+package dev.understory.runtime.render;
+
+import dev.understory.runtime.gpu.DrawState;
+import dev.understory.runtime.gpu.Format;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.Use;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Smooths a moving view, by blending each jittered frame with the picture before it. */
+final class TemporalPass implements Pass, AutoCloseable {
+    private final Plate current;
+    private final Plate history;
+    private @Nullable Frame earlier;
+
+    TemporalPass(Gpu gpu) {
+        current = new Plate(gpu, Format.RGBA8);
+        history = new Plate(gpu, Format.RGBA8);
+    }
+
+    /** At the few frames a second that the lowest quality is for, the picture before is too old to help. */
+    static boolean isOn(Quality quality, Frame frame) {
+        return quality != Quality.LOW && frame.shows(Feature.ANTIALIASING);
+    }
+
+    @Override
+    public boolean isNeeded(Scene scene) {
+        return isOn(scene.quality(), scene.frame());
+    }
+
+    @Override
+    public Stream<Use> uses(Scene scene) {
+        return Stream.of(Use.sampled(0, scene.targets().depth));
+    }
+
+    @Override
+    public void run(Scene scene) {
+        Targets targets = scene.targets();
+        if (history.fit(scene.frame(), 1) && earlier != null && scene.hurried()) {
+            current.fit(scene.frame(), 1);
+            current.texture().copy(targets.mean);
+            scene.gpu()
+                    .use(
+                            Use.sampled(1, current.texture()),
+                            Use.sampled(2, history.texture()),
+                            Use.target(targets.mean));
+            scene.drawScreen(
+                    targets.averaging,
+                    DrawState.REPLACE,
+                    scene.screenProgram("post/temporal.frag")
+                            .matrix("earlierClipFromEye", View.of(earlier, scene.eye()).clip));
+        }
+        history.texture().copy(targets.mean);
+        earlier = scene.frame();
+    }
+
+    @Override
+    public void close() {
+        current.close();
+        history.close();
+    }
+}

@@ -1,0 +1,25 @@
+// Shows one channel of the G-buffer, or the light of the probes on white. ViewMode.java gives the numbers.
+#include "lighting/pixel.glsl"
+#include "probes/ambient.glsl"
+
+uniform int channel;
+
+out vec4 light;
+
+const vec3 KINDS[4] = vec3[](vec3(0.3), vec3(0.1, 0.6, 0.1), vec3(0.1, 0.3, 0.8), vec3(0.8, 0.4, 0.05));
+
+void main() {
+    Surface surface = ownSurface();
+    vec3 position = ownPosition();
+    vec3 turned = surface.normal * 0.5 + 0.5;
+    float nearness = 1.0 - log2(1.0 + length(position)) / 14.0;
+    vec3 shown[7] = vec3[](
+        1.5 * surface.albedo,
+        turned * turned,
+        vec3(surface.roughness * surface.roughness),
+        vec3(surface.skyShare * surface.skyShare),
+        KINDS[surface.kind],
+        vec3(max(nearness, 0.0) * nearness),
+        ambientLight(position, surface.normal, 1.0) * exposure);
+    light = vec4(shown[channel] / exposure, 1.0);
+}

@@ -1,0 +1,27 @@
+// The G-buffer, for the passes that cover the picture.
+#include "common/frame.glsl"
+#include "common/gbuffer.glsl"
+
+layout(binding = 0) uniform sampler2D depths;
+layout(binding = 1) uniform sampler2D albedos;
+layout(binding = 2) uniform sampler2D normals;
+
+in vec2 uv;
+
+Surface ownSurface() {
+    return unpackSurface(texelFetch(albedos, ivec2(gl_FragCoord.xy), 0), texelFetch(normals, ivec2(gl_FragCoord.xy), 0));
+}
+
+// The sky counts as a thousand kilometres away.
+vec3 ownPosition() {
+    return viewRay(uv) * nearPlane / max(texelFetch(depths, ivec2(gl_FragCoord.xy), 0).r, 1e-7);
+}
+
+bool isLeafy(Surface surface) {
+    return surface.kind == SURFACE_LEAF || surface.kind == SURFACE_FAR_LEAF;
+}
+
+// Only what is about as smooth as wet stone mirrors its surroundings.
+float polishOf(Surface surface) {
+    return clamp(1.0 - 1.9 * surface.roughness, 0.0, 1.0);
+}
