@@ -1,6 +1,7 @@
 // Target 0, RGBA8: the square root of the albedo, and the share of the sky that is visible.
 // Target 1, RGB10_A2: the normal folded onto an octahedron, the roughness, and the kind of surface.
 
+const int SURFACE_METAL = -1; // Stored as a solid whose roughness is odd.
 const int SURFACE_SOLID = 0;
 const int SURFACE_LEAF = 1;
 const int SURFACE_FAR_LEAF = 2; // These two are on an impostor, whose depth is that of a flat card.
@@ -30,7 +31,8 @@ void packSurface(Surface surface, out vec4 first, out vec4 second) {
     vec3 n = surface.normal / dot(abs(surface.normal), vec3(1.0));
     vec2 folded = n.y >= 0.0 ? n.xz : foldOutwards(n.xz);
     first = vec4(sqrt(surface.albedo), surface.skyShare);
-    second = vec4(folded * 0.5 + 0.5, surface.roughness, float(surface.kind) / 3.0);
+    float roughness = 2.0 * round(511.0 * min(surface.roughness, 1.0)) + float(surface.kind == SURFACE_METAL);
+    second = vec4(folded * 0.5 + 0.5, roughness / 1023.0, float(max(surface.kind, 0)) / 3.0);
 }
 
 Surface unpackSurface(vec4 first, vec4 second) {
@@ -38,5 +40,6 @@ Surface unpackSurface(vec4 first, vec4 second) {
     float up = 1.0 - abs(folded.x) - abs(folded.y);
     vec2 across = up >= 0.0 ? folded : foldOutwards(folded);
     vec3 normal = normalize(vec3(across.x, up, across.y));
-    return Surface(first.rgb * first.rgb, first.a, normal, second.z, int(second.w * 3.0 + 0.5));
+    int roughness = int(second.z * 1023.0 + 0.5);
+    return Surface(first.rgb * first.rgb, first.a, normal, float(roughness >> 1) / 511.0, int(second.w * 3.0 + 0.5) - (roughness & 1));
 }

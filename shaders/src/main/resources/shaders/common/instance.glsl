@@ -2,6 +2,13 @@
 //   traits.x: model (10 bits), growth layer (11), the coarsest tile level that holds it (3), yaw (8)
 //   traits.y: scale in 256ths (12), footprint in centimetres (12), lean to the east (8)
 //   traits.z: the square root of its tint (24), lean to the south (8)
+// A placed prop has PLACED for its layer. Its footprint's bits refine its yaw, and its lean is any direction, folded onto an octahedron.
+
+const uint PLACED = 2046u;
+
+bool isPlaced(uvec3 traits) {
+    return (traits.x >> 10 & 0x7FFu) == PLACED;
+}
 
 uint instanceModel(uvec3 traits) {
     return traits.x & 0x3FFu;
@@ -13,7 +20,7 @@ int instanceLastLevel(uvec3 traits) {
 
 // In turns. It is evenly random, so it also serves to stagger changes between instances.
 float instanceYaw(uvec3 traits) {
-    return float(int(traits.x >> 24)) / 256.0;
+    return float(int(traits.x >> 24 << 12 | (isPlaced(traits) ? traits.y >> 12 & 0xFFFu : 0u))) / 1048576.0;
 }
 
 float instanceScale(uvec3 traits) {
@@ -22,7 +29,9 @@ float instanceScale(uvec3 traits) {
 
 vec3 instanceUp(uvec3 traits) {
     vec2 lean = vec2(int(traits.y) >> 24, int(traits.z) >> 24) / 127.0;
-    return normalize(vec3(lean.x, 1.0, lean.y));
+    float up = isPlaced(traits) ? 1.0 - abs(lean.x) - abs(lean.y) : 1.0;
+    lean = up < 0.0 ? (1.0 - abs(lean.yx)) * mix(vec2(-1.0), vec2(1.0), greaterThanEqual(lean, vec2(0.0))) : lean;
+    return normalize(vec3(lean.x, up, lean.y));
 }
 
 // How much of the sky the plants around leave to a point at some height above an instance's foot.

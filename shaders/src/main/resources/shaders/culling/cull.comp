@@ -43,9 +43,9 @@ void main() {
     float stagger = instanceYaw(traits);
     vec4 extent = extents[instanceModel(traits)];
     float end = min(finestTileEnd * float(1 << instanceLastLevel(traits)), extent.w * farthestInRadii * clamp(extent.w / 4.0, 0.45, 1.0));
-    end *= mix(0.62, 1.0, stagger);
+    end = isPlaced(traits) ? max(4.0, 2.0 * extent.w * instanceScale(traits)) * farthestInRadii : end * mix(0.62, 1.0, stagger);
     float scale = instanceScale(traits) * clamp((end - away) / (0.08 * end), 0.0, 1.0);
-    float widening = sqrt(max(1.0, away / (0.7 * finestTileEnd * exp2(LAST_WHOLE_LEVEL))));
+    float widening = isPlaced(traits) ? 1.0 : sqrt(max(1.0, away / (0.7 * finestTileEnd * exp2(LAST_WHOLE_LEVEL))));
 
     // The box has room for its lean, for the wind, and for a widened impostor's sinking.
     vec3 up = instanceUp(traits);
@@ -60,10 +60,12 @@ void main() {
     }
 
     float distanceMetres = length(centre);
-    float radii = distanceMetres / max(radius, LEAST_RADIUS) * (0.9 + 0.2 * stagger);
-    int level = radii >= meshRadii.y ? MESH_LEVELS : int(radii >= meshRadii.x);
+    float radii = distanceMetres / detailRadius(traits, radius) * (0.9 + 0.2 * stagger);
+    // The pieces of a building would not join up as impostors.
+    float lastMesh = modelTraits[instanceModel(traits)].z > 0.5 ? 1e9 : meshRadii.y;
+    int level = radii >= lastMesh ? MESH_LEVELS : int(radii >= meshRadii.x);
     // Just before a level ends the next is drawn too, and each takes the pixels that the other leaves.
-    float left = level == MESH_LEVELS ? 1.0 : (1.0 - radii / (level == 0 ? meshRadii.x : meshRadii.y)) / max(meshRadii.z, 1e-6);
+    float left = level == MESH_LEVELS ? 1.0 : (1.0 - radii / (level == 0 ? meshRadii.x : lastMesh)) / max(meshRadii.z, 1e-6);
     int fade = int(127.0 * min(left, 1.0));
     // What stands under trees gets as little sky as the ground there.
     float skyAtFoot = texelFetch(reliefMaps, ivec3(placed.inTile / tileLayerAndCell.y + 0.5, tileLayerAndCell.x), 0).b;

@@ -17,7 +17,7 @@ void main() {
     float scale = instanceScale(placed.traits);
     vec4 extent = extents[model];
     float away = length(placed.position + vec3(0.0, extent.y * scale, 0.0));
-    uvec2 found = floatBitsToUint(vec2(away / scale, away / max(extent.w * scale, LEAST_RADIUS)));
+    uvec2 found = floatBitsToUint(vec2(away / scale, away / detailRadius(placed.traits, extent.w * scale)));
     if (found.x < nearest[2u * model] || found.y < nearest[2u * model + 1u]) {
         atomicMin(nearest[2u * model], found.x);
         atomicMin(nearest[2u * model + 1u], found.y);

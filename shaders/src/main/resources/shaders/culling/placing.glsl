@@ -6,6 +6,12 @@
 // A model counts as at least this large when its level of detail is chosen, or ferns would be cards at the eye's feet.
 const float LEAST_RADIUS = 1.6;
 
+// An impostor suits a plant far better than it does a prop, so props keep their meshes much farther.
+float detailRadius(uvec3 traits, float radius) {
+    bool isProp = isPlaced(traits) && modelTraits[instanceModel(traits)].x < 0.5;
+    return max(radius, LEAST_RADIUS) * (isProp ? 6.0 : 1.0);
+}
+
 layout(std430, binding = 3) readonly buffer Tile {
     uvec2 wordPairs[];
 };

@@ -1,4 +1,4 @@
-// One invocation for each deletion or pin. A deletion takes out one plant; a pin, all that overlap it.
+// One invocation for each deletion or pin. A deletion takes out one plant; a pin or a clearing, all that overlap it.
 #include "derive/site.glsl"
 #include "growth/cells.glsl"
 
@@ -21,6 +21,7 @@ layout(std430, binding = 3) buffer Overrides {
 uniform ivec2 counts; // Of overrides, and of tiers.
 
 const uint PINNED = 2047u;
+const uint CLEARED = 2046u;
 const uint FOOTPRINT_BITS = 0xFFFu << 16;
 
 // Decides from the plant's own words, which nothing here changes, so the order of invocations does not matter.
@@ -33,11 +34,11 @@ void clear(Override own, Tier tier, ivec2 cell) {
     float away = length(vec2(ivec2(round(inTile / TICK_METRES)) + tileCornerTicks - own.ticks)) * TICK_METRES;
     float footprint = float((plantWords[6 * index + 4] >> 12) & 0xFFFu) * 0.01;
     uint layer = (plantWords[6 * index + 3] >> 10) & 0x7FFu;
-    if (own.layer != PINNED) {
+    if (own.layer < CLEARED) {
         atomicAnd(keptSpots[index], away == 0.0 && layer == own.layer ? 0u : ~0u);
     } else if (away < own.footprintThenHeight + footprint + 0.0005) {
         // The plant that a pin was made from leaves its crown, which shades the ground for the pin.
-        atomicAnd(keptSpots[index], away == 0.0 ? ~FOOTPRINT_BITS : 0u);
+        atomicAnd(keptSpots[index], away == 0.0 && own.layer == PINNED ? ~FOOTPRINT_BITS : 0u);
     }
 }
 
@@ -57,5 +58,7 @@ void main() {
             }
         }
     }
-    overrides[gl_GlobalInvocationID.x].footprintThenHeight = siteAt(own.ticks).landform.x;
+    if (own.layer == PINNED) {
+        overrides[gl_GlobalInvocationID.x].footprintThenHeight = siteAt(own.ticks).landform.x;
+    }
 }

@@ -18,7 +18,7 @@ void main() {
         turned * turned,
         vec3(surface.roughness * surface.roughness),
         vec3(surface.skyShare * surface.skyShare),
-        KINDS[surface.kind],
+        KINDS[max(surface.kind, 0)],
         vec3(max(nearness, 0.0) * nearness),
         ambientLight(position, surface.normal, 1.0) * exposure);
     light = vec4(shown[channel] / exposure, 1.0);

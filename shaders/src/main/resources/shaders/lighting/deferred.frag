@@ -1,3 +1,4 @@
+#include "lighting/bodies.glsl"
 #include "lighting/crevices.glsl"
 #include "lighting/ggx.glsl"
 #include "lighting/pixel.glsl"
@@ -19,6 +20,9 @@ void main() {
     // An impostor would shade half of itself, so its own crown does not count; its baked sky share stands in.
     float clearMetres = surface.kind >= SURFACE_FAR_LEAF ? 3.5 : (isLeaf ? 0.7 : 0.03);
     float reaching = lightReaching(position, surface.normal, clearMetres, gl_FragCoord.xy) * cloudPassing(position);
+#ifdef HAS_BODIES
+    reaching *= pastBodies(position);
+#endif
 #ifdef HAS_CONTACT_SHADOWS
     reaching *= mix(texelFetch(contactShadows, ivec2(gl_FragCoord.xy), 0).r, 1.0, surface.kind >= SURFACE_FAR_LEAF ? 1.0 : (isLeaf ? 0.5 : 0.0));
 #endif
@@ -56,5 +60,13 @@ void main() {
     vec3 mirrored = reflect(way, surface.normal);
     ambient += mirroring * mix(horizonColour(mirrored), skyLight, sqrt(clamp(mirrored.y, 0.0, 1.0))) * surface.skyShare * surface.skyShare;
 #endif
+    if (surface.kind == SURFACE_METAL) {
+        // It scatters nothing, and gives its colour to all that it mirrors.
+        vec3 bounced = reflect(way, surface.normal);
+        float above = smoothstep(-surface.roughness, surface.roughness, bounced.y);
+        vec3 sky = mix(horizonColour(bounced), skyLight, sqrt(clamp(bounced.y, 0.0, 1.0))) * surface.skyShare;
+        ambient = surface.albedo * mix(ambientLight(position, bounced, surface.skyShare) * 0.6, sky, above) * exposed;
+        direct = directLight * reaching * surface.albedo * highlight(surface.normal, -way, lightDirection, max(surface.roughness, 0.15), 1.0) * (1.0 - overcast());
+    }
     light = vec4(addHaze(direct * mix(0.6, 1.0, exposed) + ambient, way, distanceMetres), 1.0);
 }

@@ -45,7 +45,7 @@ void main() {
 
     // What is rough soaks water up and darkens. Only bare, level ground keeps a puddle.
     float wet = wetness * min(2.0 * open, 1.0);
-    float bare = (1.0 - min(3.0 * grassy, 1.0)) * float(surface.kind == SURFACE_SOLID);
+    float bare = (1.0 - min(3.0 * grassy, 1.0)) * float(surface.kind <= SURFACE_SOLID);
     float puddle = bare * wet * smoothstep(0.94, 0.98, upward) * smoothstep(0.0, 0.05, broad + 0.12 * fine.b - mix(0.95, 0.53, wet));
     surface.albedo *= 1.0 - wet * mix(0.2, 0.5 * min(surface.roughness / ROUGHEST, 1.0), bare) - 0.12 * puddle;
     surface.roughness = mix(surface.roughness, min(surface.roughness, 0.3), wet * max(bare, 0.7 * leafy * (1.0 - grassy)));

@@ -1,9 +1,11 @@
 package dev.understory.editor.cli;
 
 import dev.understory.editor.document.AddLut;
+import dev.understory.editor.document.AddModel;
 import dev.understory.editor.document.AddTexture;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
+import dev.understory.procedural.model.ModelReader;
 import dev.understory.runtime.gpu.Gpu;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "asset", description = "Adds a ground texture or a colour grade to a world.")
+@Command(name = "asset", description = "Adds a model, a ground texture or a colour grade to a world.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class AssetCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "The world.")
@@ -20,11 +22,14 @@ final class AssetCommand extends Subcommand {
     @Parameters(
             index = "1",
             paramLabel = "FILE",
-            description = "A .cube file, or an image. The other maps of an image's set are found beside it.")
+            description = "A model, a .cube file, or an image. The other maps of an image's set are found beside it.")
     private Path file;
 
     @Option(names = "--id", paramLabel = "NAME", description = "Default: from the file's name.")
     private @Nullable String id;
+
+    @Option(names = "--scale", paramLabel = "FACTOR", description = "For a model: metres in each of its units.")
+    private @Nullable Double scale;
 
     @Override
     public Integer call() {
@@ -33,12 +38,21 @@ final class AssetCommand extends Subcommand {
         try (Gpu gpu = Gpu.open();
                 Document document = new Document(gpu, project)) {
             document.requireSound();
-            Record added = AddLut.looksLikeOne(file)
-                    ? ClimateLines.add(document, AddLut.read(file, id))
-                    : GroundLines.add(document, AddTexture.read(file, id));
+            Record added = add(document);
             document.save();
             print(added);
         }
         return 0;
+    }
+
+    private Record add(Document document) {
+        if (ModelReader.looksLikeOne(file)) {
+            EntityLines.Added added = EntityLines.add(document, AddModel.read(file, id, scale));
+            added.warnings().forEach(warning -> tell("Warning: " + file + ": " + warning));
+            return added;
+        }
+        return AddLut.looksLikeOne(file)
+                ? ClimateLines.add(document, AddLut.read(file, id))
+                : GroundLines.add(document, AddTexture.read(file, id));
     }
 }

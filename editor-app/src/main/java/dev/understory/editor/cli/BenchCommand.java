@@ -20,10 +20,11 @@ final class BenchCommand extends Subcommand {
         FRAME,
         REGROW,
         SCULPT,
-        STREAM
+        STREAM,
+        WAKE
     }
 
-    @Parameters(paramLabel = "NAME", description = "frame, regrow, sculpt or stream")
+    @Parameters(paramLabel = "NAME", description = "frame, regrow, sculpt, stream or wake")
     private Name name;
 
     @Option(names = "--world", paramLabel = "DIR", description = "For stream: the project or the packs to fly over.")
@@ -41,6 +42,7 @@ final class BenchCommand extends Subcommand {
                         case FRAME -> new FrameBench(gpu).run();
                         case SCULPT -> new SculptBench(gpu).run();
                         case REGROW -> new RegrowBench(gpu).run();
+                        case WAKE -> new WakeBench().run();
                         case STREAM -> inScratchFolder(folder -> new StreamBench(gpu, folder).run(world));
                     });
         }

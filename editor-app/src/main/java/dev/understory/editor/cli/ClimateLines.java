@@ -52,7 +52,7 @@ final class ClimateLines {
         };
     }
 
-    private static List<Double> numbers(Vector3dc way) {
+    static List<Double> numbers(Vector3dc way) {
         return List.of(way.x(), way.y(), way.z());
     }
 

@@ -20,7 +20,9 @@ final class Operations {
     /** The reply of an operation that has nothing to add to "ok". */
     record Done() {}
 
-    private static final SortedMap<String, Operation> BY_NAME = new TreeMap<>(Map.ofEntries(
+    private final PlayLines game = new PlayLines();
+
+    private final SortedMap<String, Operation> byName = new TreeMap<>(Map.ofEntries(
             Map.entry("sculpt", SculptLines::sculpt),
             Map.entry("layer", TerrainLines::layer),
             Map.entry("layers", TerrainLines::layers),
@@ -53,7 +55,17 @@ final class Operations {
             Map.entry("remove", edit(DesignLines::remove)),
             Map.entry("delete", DesignLines::delete),
             Map.entry("pin", DesignLines::pin),
-            Map.entry("entity", Queries::entity),
+            Map.entry("place", EntityLines::place),
+            Map.entry("edit", EntityLines::edit),
+            Map.entry("group", edit(EntityLines::group)),
+            Map.entry("entity", EntityLines::entity),
+            Map.entry("entities", EntityLines::entities),
+            Map.entry("assets", EntityLines::assets),
+            Map.entry("model", EntityLines::model),
+            Map.entry("path", game::path),
+            Map.entry("play", game::play),
+            Map.entry("step", game::step),
+            Map.entry("stop", game::stop),
             Map.entry("evaluate", Queries::evaluate),
             Map.entry("explain", Queries::explain),
             Map.entry("biomes", Queries::biomes),
@@ -63,13 +75,11 @@ final class Operations {
             Map.entry("probe", Queries::probe),
             Map.entry("instances", Queries::instances)));
 
-    private Operations() {}
-
-    static Record run(Document document, Fields line) {
+    Record run(Document document, Fields line) {
         String name = line.text("op");
-        Operation operation = BY_NAME.get(name);
+        Operation operation = byName.get(name);
         if (operation == null) {
-            throw Names.unknown("op", name, BY_NAME.keySet());
+            throw Names.unknown("op", name, byName.keySet());
         }
         Function<Document, Record> work = operation.read(line);
         line.refuseMisspelt();

@@ -9,7 +9,6 @@ import dev.understory.procedural.rule.Expr;
 import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
-import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
@@ -29,8 +28,6 @@ final class Queries {
 
     record Count(long count) {}
 
-    record Position(List<Double> position) {}
-
     record Values(double[] values) {}
 
     record BiomeList(List<BiomeEntry> biomes, List<String> rules) {}
@@ -48,14 +45,6 @@ final class Queries {
         List<WorldPoint> points = line.points("points");
         return document ->
                 new Probes(points.stream().map(document.live()::probe).toList());
-    }
-
-    static Function<Document, Record> entity(Fields line) {
-        String id = line.text("id");
-        return document -> {
-            WorldPoint at = document.live().design().overrides().pin(id).place();
-            return new Position(List.of(at.x(), document.live().probe(at).height(), at.z()));
-        };
     }
 
     static Function<Document, Record> evaluate(Fields line) {
@@ -104,7 +93,7 @@ final class Queries {
                 throw new InputException("the region holds over 2000000 instances; ask for less, or set \"countOnly\"");
             }
             instances.add(new Instance(
-                    Names.of(plant.species()),
+                    plant.species().id(),
                     plant.layer(),
                     plant.x(),
                     plant.y(),

@@ -9,23 +9,30 @@ import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.derive.HeatMap;
 import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.figure.GridPicture;
+import dev.understory.runtime.figure.Staging;
 import dev.understory.runtime.gpu.GameWindow;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.land.Land;
+import dev.understory.runtime.nav.Navigation;
 import dev.understory.runtime.pack.PackFolder;
 import dev.understory.runtime.pack.PackedWorld;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Feature;
+import dev.understory.runtime.render.Figure;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.FrameStats;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
 import dev.understory.runtime.render.ViewMode;
+import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Pusher;
 import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldRect;
 import dev.understory.viewport.camera.CameraRig;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -146,7 +153,16 @@ final class RenderCommand extends Subcommand {
                     .or(() -> Optional.ofNullable(subject.startView))
                     .orElseGet(() -> CameraRig.overview(renderer.ground()));
             Frame frame = new Frame(
-                    camera, size.width(), size.height(), environment, features, view, seconds, pushers, lens.lens());
+                    camera,
+                    size.width(),
+                    size.height(),
+                    environment,
+                    features,
+                    view,
+                    seconds,
+                    pushers,
+                    lens.lens(),
+                    figures(subject.source, camera));
             Shoot.Shot shot = new Shoot.Shot(frame, out);
             CameraPath moves = path == null ? null : CameraPath.read(path, frame);
             owner.own(moves == null ? Shoot.single(renderer, shot) : Shoot.along(renderer, shot, moves, frames))
@@ -154,6 +170,28 @@ final class RenderCommand extends Subcommand {
             print(measure(gpu, renderer, moves == null ? frame : moves.at(1, frame)));
         }
         return 0;
+    }
+
+    /** The NPCs where they wait, and for that view the navigation grids. */
+    private List<Figure> figures(TileSource source, Camera camera) {
+        Land land = new Land(source);
+        List<Figure> figures = new ArrayList<>();
+        land.entities()
+                .in(WorldRect.around(
+                        new WorldPoint(camera.position().x(), camera.position().z()), Staging.FARTHEST_METRES))
+                .forEach(entity -> {
+                    if (entity.kind() instanceof Entity.Npc npc) {
+                        figures.add(Staging.standing(
+                                land.manifest(),
+                                npc,
+                                entity.pose().footing().on(land::groundAt),
+                                entity.pose().yawDegrees()));
+                    }
+                });
+        if (view == ViewMode.NAVIGATION) {
+            figures.addAll(new GridPicture(land, new Navigation(land)).whole(camera));
+        }
+        return figures;
     }
 
     private record Subject(

@@ -45,6 +45,7 @@ final class RunCommand extends Subcommand {
 
     private boolean run(Document document, BufferedReader lines, String place) throws IOException {
         boolean allWorked = true;
+        Operations operations = new Operations();
         int number = 0;
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             number++;
@@ -53,7 +54,7 @@ final class RunCommand extends Subcommand {
             }
             ObjectNode reply = Json.object().put("ok", true);
             try {
-                reply.setAll((ObjectNode) Json.tree(Operations.run(document, new Fields(Json.parse(line)))));
+                reply.setAll((ObjectNode) Json.tree(operations.run(document, new Fields(Json.parse(line)))));
             } catch (InputException e) {
                 reply.put("ok", false).put("error", place + "line " + number + ": " + e.getMessage());
                 allWorked = false;

@@ -12,6 +12,7 @@ import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.way.Layout;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.WorldRect;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +35,8 @@ public final class Document implements AutoCloseable {
     public Document(Gpu gpu, Project project) {
         this.project = project;
         sourceFiles = new SourceFiles(project.folder());
-        Sources textures = Sources.NONE.with(TextureFiles.read(project.folder()));
+        Sources textures =
+                Sources.NONE.with(TextureFiles.read(project.folder())).withModels(ModelFiles.read(project.folder()));
         Sources sources = sourceFiles.reload(textures, each -> new Ecology(each, new Unpainted("bare", true)));
         saved = design(ecology(sources));
         live = new LiveWorld(gpu, project.world(), saved);
@@ -42,10 +44,13 @@ public final class Document implements AutoCloseable {
     }
 
     private Design design(Ecology ecology) {
-        Overrides overrides = OverrideFiles.read(project.folder());
+        EntityFiles.Contents placed =
+                EntityFiles.read(project.folder(), project.world().shape());
+        Overrides overrides = OverrideFiles.read(project.folder(), placed.pins());
         Layout layout = LayoutFiles.read(project.folder());
         try {
-            return new Design(ecology, overrides, project.terrain(), layout, project.climate());
+            return new Design(ecology, overrides, project.terrain(), layout, Entities.NONE, project.climate())
+                    .with(placed.entities());
         } catch (InputException e) {
             // A road's style may be the very one that is broken.
             requireSound();
@@ -192,6 +197,11 @@ public final class Document implements AutoCloseable {
                 folder,
                 saved.ecology().sources().textures(),
                 design.ecology().sources().textures());
+        ModelFiles.save(
+                folder,
+                saved.ecology().sources().models(),
+                design.ecology().sources().models());
+        EntityFiles.save(folder, saved.entities(), design.entities());
         sourceFiles.save(design.ecology().sources());
         LayoutFiles.save(folder, saved.layout(), design.layout());
         OverrideFiles.save(folder, saved.overrides(), design.overrides());

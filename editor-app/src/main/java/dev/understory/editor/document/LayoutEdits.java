@@ -7,9 +7,11 @@ import dev.understory.procedural.way.Layout;
 import dev.understory.procedural.way.PlacedDecal;
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -81,7 +83,7 @@ public final class LayoutEdits {
         }
     }
 
-    /** Removes whatever has an id: a way, a decal or a pinned plant. */
+    /** Removes whatever has an id: a way, a decal, an entity or a pinned plant. */
     public record Remove(String id) implements DesignCommand {
         @Override
         public String label() {
@@ -91,6 +93,9 @@ public final class LayoutEdits {
         @Override
         public Design applyTo(LiveWorld live) {
             Design design = live.design();
+            if (design.entities().find(id).isPresent()) {
+                return new EntityEdits.Delete(List.of(id)).applyTo(live);
+            }
             if (design.overrides().pins().containsKey(id)) {
                 return new PlantEdits.Unpin(id).applyTo(live);
             }
@@ -104,7 +109,7 @@ public final class LayoutEdits {
         }
     }
 
-    /** Gives a way or a decal another id. */
+    /** Gives a way, a decal or an entity another id. */
     public record Rename(String id, String newId) implements DesignCommand {
         @Override
         public String label() {
@@ -114,6 +119,18 @@ public final class LayoutEdits {
         @Override
         public Design applyTo(LiveWorld live) {
             Design design = live.design();
+            Optional<Entity> entity = design.entities().find(id);
+            if (entity.isPresent()) {
+                requireFree(design, newId);
+                return design.with(design.entities()
+                        .changing(
+                                List.of(id),
+                                List.of(new Entity(
+                                        newId,
+                                        entity.get().pose(),
+                                        entity.get().group(),
+                                        entity.get().kind()))));
+            }
             Layout others = design.layout().without(id);
             // Where capitals make no difference to a file's name, deleting the old file would delete the new.
             requireFree(design, newId);
@@ -135,7 +152,10 @@ public final class LayoutEdits {
     }
 
     /** Some file systems do not tell capitals from small letters, so neither do ids. */
-    private static void requireFree(Design design, String id) {
+    static void requireFree(Design design, String id) {
+        if (design.entities().isTaken(id)) {
+            throw new InputException("the id '" + id + "' is taken by an entity");
+        }
         if (!ID.matcher(id).matches()) {
             throw new InputException(
                     "'" + id + "' cannot be an id: use up to 64 letters, digits, underscores and hyphens");

@@ -2,6 +2,7 @@ package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.derive.Overrides;
+import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.library.Species;
 import dev.understory.procedural.text.Fields;
@@ -12,9 +13,7 @@ import dev.understory.runtime.world.Traits;
 import dev.understory.runtime.world.WorldPoint;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -28,11 +27,9 @@ final class OverrideFiles {
 
     private OverrideFiles() {}
 
-    static Overrides read(Path folder) {
-        Map<String, Overrides.Pin> pins = new HashMap<>();
-        for (Path file : Folders.list(folder.resolve(PINS), EXTENSION)) {
-            pins.put(Folders.stem(file), Folders.readJson(file, OverrideFiles::pin));
-        }
+    /** The pins lie among the entities, and were read with those. */
+    static Overrides read(Path folder, Map<String, Overrides.Pin> pins) {
+
         Set<Overrides.Deletion> deletions = new HashSet<>();
         for (Path file : Folders.list(folder.resolve(DELETIONS), EXTENSION)) {
             deletions.add(Folders.readJson(file, fields -> new Overrides.Deletion(layer(fields), fields.point("at"))));
@@ -47,8 +44,8 @@ final class OverrideFiles {
         return layer;
     }
 
-    private static Overrides.Pin pin(Fields fields) {
-        Species species = fields.choice("species", List.of(Species.values()));
+    static Overrides.Pin pin(Fields fields) {
+        Species species = Catalog.BUILT_IN.species(fields.text("species"));
         double[] lean = fields.numbers("lean", 2, "[east, south]");
         Arrays.stream(lean).forEach(part -> InputException.requireRange("'lean'", part, -1, 1));
         Traits traits = new Traits(
@@ -82,8 +79,8 @@ final class OverrideFiles {
 
     private static ObjectNode json(Overrides.Pin pin) {
         Traits traits = pin.traits();
-        Species species = Species.ofModel(traits.model());
-        ObjectNode json = Json.object().put("type", "plant").put("species", Names.of(species));
+        Species species = Catalog.BUILT_IN.ofModel(traits.model());
+        ObjectNode json = Json.object().put("type", "plant").put("species", species.id());
         json.put("variant", traits.model() - species.firstModel());
         json.putArray("at").add(pin.place().x()).add(pin.place().z());
         json.put("scale", traits.scale()).put("yaw", traits.yawDegrees());

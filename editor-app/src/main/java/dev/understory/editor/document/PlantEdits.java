@@ -4,7 +4,7 @@ import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.Overrides;
 import dev.understory.procedural.derive.Plant;
-import dev.understory.procedural.text.Names;
+import dev.understory.procedural.library.Species;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
@@ -21,7 +21,7 @@ public final class PlantEdits {
     public record Delete(Plant plant) implements DesignCommand {
         @Override
         public String label() {
-            return "Delete " + Names.of(plant.species());
+            return "Delete " + plant.species().id();
         }
 
         @Override
@@ -60,18 +60,21 @@ public final class PlantEdits {
     public record Pin(Plant plant) implements DesignCommand {
         /** Made from the place, so that two people's pins never need the same name. */
         public String id() {
-            return Names.of(plant.species()) + "_" + Math.round(plant.x() * 100) + "_" + Math.round(plant.z() * 100);
+            return plant.species().id() + "_" + Math.round(plant.x() * 100) + "_" + Math.round(plant.z() * 100);
         }
 
         @Override
         public String label() {
-            return "Pin " + Names.of(plant.species());
+            return "Pin " + plant.species().id();
         }
 
         @Override
         public Design applyTo(LiveWorld live) {
             if (plant.layer() == null) {
-                throw new InputException("that " + Names.of(plant.species()) + " is pinned already");
+                throw new InputException("that " + plant.species().id() + " is pinned already");
+            }
+            if (plant.species().origin() == Species.Origin.IMPORTED) {
+                throw new InputException("a plant of an imported model cannot be pinned; place it as a prop instead");
             }
             Overrides.Pin pin = new Overrides.Pin(plant.place(), plant.traits(), plant.layer());
             return live.design().with(live.design().overrides().with(id(), pin));

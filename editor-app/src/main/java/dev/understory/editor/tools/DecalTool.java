@@ -40,7 +40,7 @@ final class DecalTool implements Tool {
     private static Gesture move(ToolContext context, Pointer pointer, String id, WorldPoint start) {
         context.findings().focused(Focus.on(id, Focus.LAST));
         PlacedDecal old = Objects.requireNonNull(context.layout().decals().get(id));
-        return new DesignDrag(context.session(), pointer, now -> {
+        return DesignDrag.overGround(context.session(), pointer, now -> {
             WorldPoint place = old.place().moved(now.x() - start.x(), now.z() - start.z());
             return new LayoutEdits.PutDecal(
                     id, new PlacedDecal(old.style(), place.rounded(), old.sizeMetres(), old.turnDegrees()));
@@ -50,21 +50,18 @@ final class DecalTool implements Tool {
     private static Gesture place(ToolContext context, Pointer pointer, WorldPoint start) {
         String id = LayoutEdits.freshId(context.layout(), context.settings().decalStyle(), start);
         context.findings().focused(Focus.on(id, Focus.LAST));
-        return new DesignDrag(context.session(), pointer, now -> {
-                    boolean isClick = now.equals(start);
-                    double dragged = Math.max(
-                            PlacedDecal.SMALLEST,
-                            Math.min(PlacedDecal.LARGEST, Math.rint(20 * start.distance(now)) / 10));
-                    // Clicks turn it by their place, so that a row of them does not line up.
-                    double turn = isClick
-                            ? Math.floorMod(start.hashCode(), 180)
-                            : Math.toDegrees(Math.atan2(now.x() - start.x(), start.z() - now.z()));
-                    double size = isClick ? context.settings().get(Parameter.DECAL_SIZE) : dragged;
-                    return new LayoutEdits.PutDecal(
-                            id,
-                            new PlacedDecal(context.settings().decalStyle(), start.rounded(), size, Math.rint(turn)));
-                })
-                .startingAt(start);
+        return DesignDrag.overGround(context.session(), pointer, start, now -> {
+            boolean isClick = now.equals(start);
+            double dragged = Math.max(
+                    PlacedDecal.SMALLEST, Math.min(PlacedDecal.LARGEST, Math.rint(20 * start.distance(now)) / 10));
+            // Clicks turn it by their place, so that a row of them does not line up.
+            double turn = isClick
+                    ? Math.floorMod(start.hashCode(), 180)
+                    : Math.toDegrees(Math.atan2(now.x() - start.x(), start.z() - now.z()));
+            double size = isClick ? context.settings().get(Parameter.DECAL_SIZE) : dragged;
+            return new LayoutEdits.PutDecal(
+                    id, new PlacedDecal(context.settings().decalStyle(), start.rounded(), size, Math.rint(turn)));
+        });
     }
 
     /** The smallest under the pointer. */

@@ -3,6 +3,8 @@ package dev.understory.editor.tools;
 import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.LiveChange;
+import dev.understory.procedural.derive.Design;
+import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.Objects;
@@ -18,23 +20,53 @@ final class DesignDrag implements Gesture {
 
     private final Session session;
     private final Pointer start;
-    private final Function<WorldPoint, DesignCommand> commandAt;
-    private final AtomicReference<@Nullable WorldPoint> latest = new AtomicReference<>();
+    private final Function<Pointer, Optional<DesignCommand>> commandFor;
+    private final AtomicReference<@Nullable DesignCommand> latest = new AtomicReference<>();
     private boolean hasMoved;
 
     // These belong to the GL thread.
     private @Nullable LiveChange change;
     private @Nullable InputException refusal;
 
-    DesignDrag(Session session, Pointer start, Function<WorldPoint, DesignCommand> commandAt) {
+    private DesignDrag(Session session, Pointer start, Function<Pointer, Optional<DesignCommand>> commandFor) {
         this.session = session;
         this.start = start;
-        this.commandAt = commandAt;
+        this.commandFor = commandFor;
+    }
+
+    static DesignDrag following(Session session, Pointer start, Function<Pointer, Optional<DesignCommand>> commandFor) {
+        return new DesignDrag(session, start, commandFor);
+    }
+
+    /** One that goes by the place on the ground under the pointer. */
+    static DesignDrag overGround(Session session, Pointer start, Function<WorldPoint, DesignCommand> commandAt) {
+        return following(session, start, pointer -> pointer.place().map(place -> deferred(commandAt, place)));
+    }
+
+    /** The same, which acts on a first place at once. */
+    static DesignDrag overGround(
+            Session session, Pointer start, WorldPoint first, Function<WorldPoint, DesignCommand> commandAt) {
+        return overGround(session, start, commandAt).startingWith(deferred(commandAt, first));
+    }
+
+    /** Making a command may refuse the place too, which must count as applying it does. */
+    private static DesignCommand deferred(Function<WorldPoint, DesignCommand> commandAt, WorldPoint place) {
+        return new DesignCommand() {
+            @Override
+            public String label() {
+                return commandAt.apply(place).label();
+            }
+
+            @Override
+            public Design applyTo(LiveWorld live) {
+                return commandAt.apply(place).applyTo(live);
+            }
+        };
     }
 
     /** Acts at once, without waiting for the pointer to move. */
-    DesignDrag startingAt(WorldPoint place) {
-        if (latest.getAndSet(place) == null) {
+    DesignDrag startingWith(DesignCommand command) {
+        if (latest.getAndSet(command) == null) {
             session.edit(this::attempt);
         }
         return this;
@@ -43,11 +75,13 @@ final class DesignDrag implements Gesture {
     @Override
     public void update(Pointer pointer) {
         hasMoved |= pointer.ray().direction().distance(start.ray().direction()) > SLACK;
-        pointer.place().filter(place -> hasMoved).ifPresent(this::startingAt);
+        if (hasMoved) {
+            commandFor.apply(pointer).ifPresent(this::startingWith);
+        }
     }
 
     private void attempt(Document document) {
-        DesignCommand command = commandAt.apply(Objects.requireNonNull(latest.getAndSet(null)));
+        DesignCommand command = Objects.requireNonNull(latest.getAndSet(null));
         change = change == null ? new LiveChange(document, command.label()) : change;
         try {
             change.attempt(command);

@@ -5,6 +5,8 @@ import dev.understory.editor.document.Project;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.layer.LayerId;
+import dev.understory.runtime.asset.Manifest;
+import dev.understory.runtime.asset.ModelLibrary;
 import java.util.List;
 
 /** What the window shows of the document, copied so that another thread can read it. */
@@ -15,7 +17,9 @@ public record DocumentState(
         List<String> steps,
         int stepsDone,
         List<LayerId> paintedLayers,
-        List<String> problems) {
+        List<String> problems,
+        ModelLibrary models,
+        Manifest manifest) {
 
     static DocumentState of(Document document) {
         return new DocumentState(
@@ -25,7 +29,9 @@ public record DocumentState(
                 document.steps(),
                 document.stepsDone(),
                 document.project().world().layers().ids(),
-                document.problems());
+                document.problems(),
+                document.live().models(),
+                document.live().assets().manifest());
     }
 
     public Ecology ecology() {

@@ -17,7 +17,11 @@ public enum Parameter {
     LAKE_DEPTH("Depth, m", 0, 30, 3),
     DECAL_SIZE("Size, m", 0.2, 60, 3),
     GRASS_HEIGHT("Height, ×", 0, 2.5, 1),
-    BODY_RADIUS("Radius, m", 0.2, 5, 0.6);
+    BODY_RADIUS("Radius, m", 0.2, 5, 0.6),
+    /** These three are what values snap to; 0 for none. */
+    GRID("Snap, m", 0, 4, 0),
+    ANGLE_STEP("Snap, °", 0, 90, 5),
+    SCALE_STEP("Snap", 0, 1, 0.05);
 
     public final String title;
     public final double least;

@@ -10,7 +10,6 @@ import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.export.SlowWork;
 import dev.understory.procedural.layer.LayerId;
-import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.ShaderSources;
@@ -27,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
@@ -38,7 +38,9 @@ import org.jspecify.annotations.Nullable;
 public final class Session implements AutoCloseable {
     /** Is called on the window's thread. */
     public interface Listener {
-        void opened(Ground ground, Camera view, ModelLibrary models);
+        void opened(Ground ground, Camera view);
+
+        void played(Theatre.Status status);
 
         void changed(DocumentState state);
 
@@ -52,6 +54,7 @@ public final class Session implements AutoCloseable {
 
     // These belong to the GL thread.
     private @Nullable Document document;
+    private @Nullable Theatre theatre;
     private @Nullable DocumentState published;
     private Quality quality;
     private boolean isReloadDue;
@@ -69,16 +72,18 @@ public final class Session implements AutoCloseable {
         post(otherwise, gpu -> {
             Document fresh = new Document(gpu, project);
             renderThread.pause();
-            Ground ground = renderThread.show(gpu, fresh.live(), quality);
+            Theatre stage = new Theatre(fresh.live(), status -> window.execute(() -> listener.played(status)));
+            Ground ground = renderThread.show(gpu, fresh.live(), quality, stage);
+            theatre = stage;
             if (document != null) {
                 document.close();
             }
             document = fresh;
             watchFiles(project.folder());
-            ModelLibrary models = fresh.live().models();
+
             publish();
             window.execute(() -> {
-                listener.opened(ground, saved.orElseGet(() -> CameraRig.overview(ground)), models);
+                listener.opened(ground, saved.orElseGet(() -> CameraRig.overview(ground)));
                 then.run();
             });
         });
@@ -87,14 +92,23 @@ public final class Session implements AutoCloseable {
     public void setQuality(Quality wanted) {
         post(listener::failed, gpu -> {
             quality = wanted;
-            if (document != null) {
-                renderThread.show(gpu, document.live(), wanted);
+            if (document != null && theatre != null) {
+                renderThread.show(gpu, document.live(), wanted, theatre);
             }
         });
     }
 
     public void edit(Consumer<Document> work) {
         post(listener::failed, gpu -> Optional.ofNullable(document).ifPresent(work));
+    }
+
+    /** Works on the game, and on what else the view shows beside the world. */
+    public void stage(Consumer<Theatre> work) {
+        post(listener::failed, gpu -> Optional.ofNullable(theatre).ifPresent(work));
+    }
+
+    public <T> void askStage(Function<Theatre, T> question, Consumer<T> then) {
+        ask(open -> question.apply(Objects.requireNonNull(theatre)), then);
     }
 
     public void execute(Command command) {

@@ -71,8 +71,10 @@ record SplineTool(Info info, String noun, Maker maker) implements Tool {
         }
         boolean widens =
                 pointer.isShiftDown() && !context.layout().way(focus.id()).isClosed();
-        return Optional.of(drag(
-                context, pointer, focus.id(), widens ? "Set a width of" : "Move a point of", (knots, place) -> {
+        return Optional.of(DesignDrag.overGround(
+                context.session(),
+                pointer,
+                changing(focus.id(), widens ? "Set a width of" : "Move a point of", (knots, place) -> {
                     Way.Knot old = knots.get(focus.knot());
                     double width = Math.max(
                             Way.NARROWEST, Math.min(Way.WIDEST, 2 * old.place().distance(place)));
@@ -80,18 +82,19 @@ record SplineTool(Info info, String noun, Maker maker) implements Tool {
                             focus.knot(),
                             (widens ? new Way.Knot(old.place(), width) : new Way.Knot(place, old.widthMetres()))
                                     .rounded());
-                }));
+                })));
     }
 
     private static Gesture insert(ToolContext context, Pointer pointer, WayPicker.Hit hit) {
         context.findings().focused(Focus.on(hit.id(), hit.span() + 1));
-        return drag(
-                        context,
-                        pointer,
+        return DesignDrag.overGround(
+                context.session(),
+                pointer,
+                hit.place(),
+                changing(
                         hit.id(),
                         "Insert a point in",
-                        (knots, place) -> knots.add(hit.span() + 1, new Way.Knot(place, hit.widthMetres()).rounded()))
-                .startingAt(hit.place());
+                        (knots, place) -> knots.add(hit.span() + 1, new Way.Knot(place, hit.widthMetres()).rounded())));
     }
 
     /** From the start if that is the selected point, and otherwise from the end. */
@@ -99,24 +102,16 @@ record SplineTool(Info info, String noun, Maker maker) implements Tool {
         Focus focus = context.focus();
         boolean isAtStart = focus.knot() == 0;
         context.findings().focused(Focus.on(focus.id(), isAtStart ? 0 : Focus.LAST));
-        return drag(context, pointer, focus.id(), "Extend", (knots, place) -> {
+        return DesignDrag.overGround(
+                context.session(), pointer, first, changing(focus.id(), "Extend", (knots, place) -> {
                     double width = knots.get(isAtStart ? 0 : knots.size() - 1).widthMetres();
                     knots.add(isAtStart ? 0 : knots.size(), new Way.Knot(place, width).rounded());
-                })
-                .startingAt(first);
+                }));
     }
 
-    private static DesignDrag drag(
-            ToolContext context,
-            Pointer pointer,
-            String id,
-            String verb,
-            BiConsumer<List<Way.Knot>, WorldPoint> change) {
-        return new DesignDrag(
-                context.session(),
-                pointer,
-                place ->
-                        new LayoutEdits.ChangeWay(id, verb, way -> way.changing(knots -> change.accept(knots, place))));
+    private static Function<WorldPoint, DesignCommand> changing(
+            String id, String verb, BiConsumer<List<Way.Knot>, WorldPoint> change) {
+        return place -> new LayoutEdits.ChangeWay(id, verb, way -> way.changing(knots -> change.accept(knots, place)));
     }
 
     private Optional<Gesture> begin(ToolContext context, Pointer pointer, WorldPoint first) {
@@ -132,9 +127,8 @@ record SplineTool(Info info, String noun, Maker maker) implements Tool {
         }
         String id = LayoutEdits.freshId(context.layout(), noun, sketch.get(0));
         context.findings().focused(Focus.on(id, Focus.LAST));
-        return Optional.of(new DesignDrag(
-                        context.session(), pointer, place -> new Draw(this, id, context.settings(), with.apply(place)))
-                .startingAt(first));
+        return Optional.of(DesignDrag.overGround(
+                context.session(), pointer, first, place -> new Draw(this, id, context.settings(), with.apply(place))));
     }
 
     private record Draw(SplineTool tool, String id, ToolSettings settings, List<WorldPoint> places)

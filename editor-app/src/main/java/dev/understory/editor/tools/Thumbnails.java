@@ -28,11 +28,20 @@ public final class Thumbnails {
         int[] colours = model.impostorColour().levels().get(0);
         int[] surfaces = model.impostorSurface().levels().get(0);
         double[] tint = species.tintTo().roots();
+        // What is built is seen from a little above, which is the impostor's second row.
+        boolean isFromAbove = species.origin() == Species.Origin.KIT;
+        int first = isFromAbove ? side * atlasSide : 0;
+        double halfHeight = isFromAbove
+                ? Math.min(extent.sphereRadius(), 0.42 * extent.radius() + 0.91 * extent.halfHeight())
+                : extent.halfHeight();
         int[] pixels = new int[side * side];
         Arrays.setAll(
                 pixels,
-                i -> shade(colours[i / side * atlasSide + i % side], surfaces[i / side * atlasSide + i % side], tint));
-        return new Thumbnail(side, pixels, extent.radius() / extent.halfHeight());
+                i -> shade(
+                        colours[first + i / side * atlasSide + i % side],
+                        surfaces[first + i / side * atlasSide + i % side],
+                        tint));
+        return new Thumbnail(side, pixels, extent.radius() / halfHeight);
     }
 
     /** A quarter of its texture, tinted. */

@@ -13,7 +13,8 @@ public interface Tool {
         SCULPT("mdi2t-terrain"),
         PAINT("mdi2b-brush"),
         GROWTH("mdi2p-pine-tree"),
-        LAYOUT("mdi2r-road-variant");
+        LAYOUT("mdi2r-road-variant"),
+        PLACE("mdi2h-home-variant-outline");
 
         private final String icon;
 
@@ -61,7 +62,9 @@ public interface Tool {
                         SculptTools.all(),
                         PaintTools.all(),
                         List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool(), new TrampleTool()),
-                        LayoutTools.all())
+                        LayoutTools.all(),
+                        TransformTool.all(),
+                        List.of(new PlaceTool(), new PatrolTool(), new PathTool()))
                 .<Tool>flatMap(List::stream)
                 .toList();
     }

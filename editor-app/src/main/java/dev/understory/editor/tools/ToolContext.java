@@ -5,11 +5,16 @@ import dev.understory.procedural.way.Layout;
 import dev.understory.procedural.way.Route;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.render.Overlay;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Pusher;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.gizmo.GroundRing;
 import dev.understory.viewport.gizmo.Handles;
+import dev.understory.viewport.gizmo.Wire;
 import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3dc;
 
 /**
  * What a tool works with.
@@ -22,6 +27,8 @@ public record ToolContext(
         ModelLibrary models,
         Layout layout,
         Focus focus,
+        Placings placings,
+        Ground ground,
         double outputScale,
         Findings findings) {
     /** Takes what a tool has picked up from the world. */
@@ -37,6 +44,26 @@ public record ToolContext(
         void wantsRoute(Route route);
 
         void pushes(List<Pusher> pushers);
+
+        /** The ids of some entities. */
+        void selected(List<String> ids);
+
+        /** What a gesture wants shown while it lasts. */
+        void sketched(List<Overlay> overlays);
+
+        void pickedPathEnd(Vector3dc point);
+    }
+
+    Overlay wire(List<Vector3dc> points, int colour, double width) {
+        return new Wire(points, colour, width * outputScale);
+    }
+
+    /** Where one would stand under the pointer: on a prop's floor, or on the ground. */
+    public Optional<Vector3dc> standingUnder(Pointer pointer) {
+        return placings.pick(pointer.ray(), pointer.ground(), entity -> entity.kind() instanceof Entity.Prop)
+                .filter(Placings.Hit::isFloor)
+                .map(Placings.Hit::point)
+                .or(pointer::hit);
     }
 
     Overlay handles(List<WorldPoint> places, int colour, double width) {

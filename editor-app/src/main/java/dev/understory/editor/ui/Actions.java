@@ -9,6 +9,7 @@ import dev.understory.viewport.camera.CameraRig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -18,6 +19,9 @@ final class Actions {
     static final String UNDO = "Undo";
     static final String REDO = "Redo";
     static final String SAVE = "Save";
+    static final String PLAY = "Play from the Cursor";
+    static final String PAUSE = "Pause";
+    static final String STOP = "Stop";
     static final String PHOTO = "Photo Mode";
 
     private final List<Action> all = new ArrayList<>();
@@ -35,6 +39,7 @@ final class Actions {
         add("File", "Open the Sample Island", idle.apply(() -> files.open(RecentWorlds::sample)));
         add("File", "Import Heightmap…", idle.apply(() -> files.importHeightmap("")), "Shortcut+I");
         add("File", "Add Texture…", idle.apply(files::browseTexture));
+        add("File", "Add Model…", idle.apply(files::browseModel));
         add("File", "Add Colour Grade…", idle.apply(files::browseGrade));
         add("File", "Export…", idle.apply(files::export), "Shortcut+E");
         add("File", "Bake…", idle.apply(files::bake), "Shortcut+Shift+B");
@@ -42,7 +47,13 @@ final class Actions {
         add("File", "Quit", idle.apply(files::quit), "Shortcut+Q");
         add("Edit", UNDO, idle.apply(() -> editor.session.edit(Document::undo)), "Shortcut+Z");
         add("Edit", REDO, idle.apply(() -> editor.session.edit(Document::redo)), "Shortcut+Y", "Shortcut+Shift+Z");
-        add("Edit", "Delete the Point or Decal", idle.apply(editor::deleteFocused), "Delete");
+        EntityActions entities = new EntityActions(editor, input);
+        add("Edit", "Copy", idle.apply(entities::copy), "Shortcut+C");
+        add("Edit", "Paste", idle.apply(entities::paste), "Shortcut+V");
+        add("Edit", "Duplicate", idle.apply(entities::duplicate), "Shortcut+D");
+        add("Edit", "Group", idle.apply(entities::group), "Shortcut+G");
+        add("Edit", "Ungroup", idle.apply(entities::ungroup), "Shortcut+Shift+G");
+        add("Edit", "Delete", idle.apply(editor::deleteFocused), "Delete");
         add("View", "Focus on the Cursor", input::focus, "F");
         add(
                 "View",
@@ -77,10 +88,17 @@ final class Actions {
                     () -> tools.chooseMode(mode),
                     "Shift+" + (Arrays.asList(Tool.Mode.values()).indexOf(mode) + 1));
         }
+        add("Tools", "Move", () -> tools.choose("Move"), "W");
+        add("Tools", "Rotate", () -> tools.choose("Rotate"), "E");
+        add("Tools", "Scale", () -> tools.choose("Scale"), "R");
         add("Tools", "Smaller Brush", () -> tools.scaleRadius(1 / 1.2), "Open Bracket");
         add("Tools", "Larger Brush", () -> tools.scaleRadius(1.2), "Close Bracket");
         add("Tools", "Weaker Brush", () -> tools.addStrength(-0.1), "Minus");
         add("Tools", "Stronger Brush", () -> tools.addStrength(0.1), "Equals");
+        add("Play", PLAY, idle.apply(() -> editor.play.play(input.standingPlace())), "F5");
+        add("Play", "Play from the Start", idle.apply(() -> editor.play.play(Optional.empty())), "Shift+F5");
+        add("Play", PAUSE, editor.play::pause, "F6");
+        add("Play", STOP, editor.play::stop, "Shift+F6");
         add("Help", "Mouse and Keys", () -> dialogs.showShortcuts(all), "F1");
     }
 

@@ -2,6 +2,7 @@ package dev.understory.editor.ui;
 
 import atlantafx.base.theme.Styles;
 import dev.understory.editor.tools.RuleAddress;
+import dev.understory.editor.tools.Tool;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.DoubleProperty;
@@ -39,7 +40,8 @@ final class Docks {
     }
 
     static TabPane bottom(Editor editor, Dialogs dialogs, FileFlows files) {
-        Tab assets = new Tab("Assets", AssetBrowser.species(editor));
+        Tab assets = new Tab("Species", AssetBrowser.species(editor));
+        Tab objects = new Tab("Objects", AssetBrowser.objects(editor));
         Tab materials = new Tab("Materials", AssetBrowser.materials(editor));
         Widgets.acceptDrops(materials.getContent(), files::addTexture);
         Tab environment = new Tab(
@@ -51,12 +53,25 @@ final class Docks {
         Tab stats = new Tab("Stats", new StatsPanel(editor));
         editor.stats.showsPanel.bind(stats.selectedProperty());
         TabPane tabs = new TabPane(
-                new Tab("History", history(editor)), assets, materials, environment, rule, why, stats, problems);
+                new Tab("History", history(editor)),
+                objects,
+                assets,
+                materials,
+                environment,
+                rule,
+                why,
+                stats,
+                problems);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
         editor.rule.addListener((property, before, address) -> {
             if (!(address instanceof RuleAddress.Scratch) && !assets.isSelected()) {
                 tabs.getSelectionModel().select(rule);
+            }
+        });
+        editor.tools.tool.map(tool -> tool.info().mode()).subscribe(mode -> {
+            if (mode == Tool.Mode.PLACE && tabs.getSelectionModel().getSelectedIndex() == 0) {
+                tabs.getSelectionModel().select(objects);
             }
         });
         editor.explanation.listen(explanation -> tabs.getSelectionModel().select(why));
@@ -68,6 +83,20 @@ final class Docks {
                 tabs.getSelectionModel().select(problems);
             }
             problems.setText(title);
+        });
+        return tabs;
+    }
+
+    /** The world's parts, and its entities. Whichever holds the selection comes to the front. */
+    static TabPane outliners(Editor editor, Dialogs dialogs) {
+        TabPane tabs = new TabPane(
+                new Tab("Outliner", new Outliner(editor, dialogs)), new Tab("Entities", new EntityList(editor)));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.getStyleClass().add(Styles.DENSE);
+        editor.selection.subscribe(chosen -> {
+            if (!(chosen instanceof Selection.WholeWorld)) {
+                tabs.getSelectionModel().select(chosen instanceof Selection.OfEntities ? 1 : 0);
+            }
         });
         return tabs;
     }

@@ -1,11 +1,14 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.LayoutEdits;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Focus;
 import dev.understory.editor.tools.Parameter;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.tools.Session;
+import dev.understory.editor.tools.Theatre;
+import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolContext;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.climate.Climate;
@@ -14,13 +17,16 @@ import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.Layout;
 import dev.understory.procedural.way.Route;
 import dev.understory.procedural.way.Way;
-import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.Entities;
+import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Pusher;
 import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldRect;
 import dev.understory.viewport.bridge.ViewportPane;
 import dev.understory.viewport.camera.CameraRig;
 import dev.understory.viewport.loop.RenderThread;
@@ -37,6 +43,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** What the window's parts share: the session, the document's latest state, the selection and the status line. */
 final class Editor implements Session.Listener, ToolContext.Findings {
@@ -52,7 +59,14 @@ final class Editor implements Session.Listener, ToolContext.Findings {
 
     final Signal<DocumentState> state = new Signal<>();
     final Signal<ViewStatus> view = new Signal<>();
-    final Signal<ModelLibrary> models = new Signal<>();
+    /** A world has been opened, with this first ground. */
+    final Signal<Ground> opening = new Signal<>();
+
+    /** What a gesture or a test draws over the view. */
+    final ObjectProperty<List<Overlay>> sketch = new SimpleObjectProperty<>(List.of());
+
+    final PlayMode play = new PlayMode(this);
+    private final PathTest pathTest;
     final Signal<Explanation> explanation = new Signal<>();
 
     /** Something that went wrong and needs no answer. */
@@ -77,6 +91,7 @@ final class Editor implements Session.Listener, ToolContext.Findings {
         viewport = new ViewportPane(renderThread);
         quality = new SimpleObjectProperty<>(first);
         quality.addListener((property, before, after) -> session.setQuality(after));
+        pathTest = new PathTest(this);
         state.listen(latest -> showEnvironment());
         isPhotographing.subscribe(this::showEnvironment);
         selection.subscribe(chosen -> {
@@ -95,14 +110,15 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     }
 
     @Override
-    public void opened(Ground ground, Camera camera, ModelLibrary library) {
+    public void opened(Ground ground, Camera camera) {
+        play.stop();
         selection.set(new Selection.WholeWorld());
         rule.set(new RuleAddress.Scratch());
         focus.set(Focus.NONE);
         drafts.clear();
         isPhotographing.set(false);
         tools.cloneSource.set(Optional.empty());
-        models.send(library);
+        opening.send(ground);
         viewport.start(ground, camera);
         tools.suitRadiusTo(ground.clearance(camera.position()));
         viewport.requestFocus();
@@ -116,6 +132,49 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     @Override
     public void failed(Throwable error) {
         warning.send(describe(error));
+    }
+
+    @Override
+    public void played(Theatre.Status status) {
+        play.status.send(status);
+    }
+
+    @Override
+    public void selected(List<String> ids) {
+        selection.set(ids.isEmpty() ? new Selection.WholeWorld() : new Selection.OfEntities(ids));
+    }
+
+    @Override
+    public void sketched(List<Overlay> overlays) {
+        sketch.set(overlays);
+    }
+
+    @Override
+    public void pickedPathEnd(Vector3dc point) {
+        pathTest.pick(point);
+    }
+
+    Entities entities() {
+        return state.latest().map(latest -> latest.design().entities()).orElse(Entities.NONE);
+    }
+
+    /** Those of the selection that exist. */
+    List<Entity> selectedEntities() {
+        Entities all = entities();
+        return selection.get() instanceof Selection.OfEntities chosen
+                ? chosen.ids().stream().flatMap(id -> all.find(id).stream()).toList()
+                : List.of();
+    }
+
+    List<String> selectedIds() {
+        return selectedEntities().stream().map(Entity::id).toList();
+    }
+
+    void lookAtSelection() {
+        selectedEntities().stream()
+                .map(entity -> WorldRect.around(entity.place(), 6))
+                .reduce(WorldRect::union)
+                .ifPresent(area -> lookAt(area.centre(), Math.sqrt(area.area()) / 2));
     }
 
     @Override
@@ -184,11 +243,15 @@ final class Editor implements Session.Listener, ToolContext.Findings {
         if (chosen instanceof Selection.OfLaid laid) {
             Way way = layout().ways().get(laid.id());
             tools.choose(way == null ? "Decal" : Names.title(way.noun()));
+        } else if (chosen instanceof Selection.OfEntities && tools.mode() != Tool.Mode.PLACE) {
+            tools.choose("Move");
         }
     }
 
     void deleteFocused() {
-        if (layout().has(focus.get().id())) {
+        if (!selectedIds().isEmpty()) {
+            session.execute(new EntityEdits.Delete(selectedIds()));
+        } else if (layout().has(focus.get().id())) {
             session.execute(focus.get().deletion(layout()));
         }
     }

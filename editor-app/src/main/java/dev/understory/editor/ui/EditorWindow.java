@@ -46,6 +46,7 @@ final class EditorWindow {
         root.setTop(new TopBar(editor, actions, files));
         root.setBottom(new StatusBar(editor, input));
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::plainKey);
+        editor.play.install(root);
         layers.getChildren().add(root);
         Scene scene = new Scene(layers);
         scene.getStylesheets()
@@ -98,7 +99,7 @@ final class EditorWindow {
         StackPane view = new StackPane(editor.viewport, waiting, controls);
         view.getStyleClass().add("view");
         Region side = Docks.split(
-                Orientation.VERTICAL, new Inspector(editor, dialogs), new Outliner(editor, dialogs), 215, true);
+                Orientation.VERTICAL, new Inspector(editor, dialogs), Docks.outliners(editor, dialogs), 240, true);
         Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor, dialogs, files), 186, false);
         Region withTools =
                 Docks.split(Orientation.HORIZONTAL, centre, new ToolPanel(editor, dialogs, files), 220, true);
@@ -122,8 +123,10 @@ final class EditorWindow {
     /** Keys without Ctrl are for typing when a text box has the focus, and shortcuts otherwise. */
     private void plainKey(KeyEvent event) {
         Node focused = stage.getScene().getFocusOwner();
-        if (event.getCode() == KeyCode.ESCAPE) {
+        if (event.getCode() == KeyCode.ESCAPE && editor.isPhotographing.get()) {
             editor.isPhotographing.set(false);
+        } else if (event.getCode() == KeyCode.ESCAPE) {
+            editor.play.stop();
         }
         if (event.isShortcutDown() || event.getCode().isFunctionKey() || event.getCode() == KeyCode.TAB) {
             return;

@@ -6,8 +6,8 @@ import dev.understory.editor.document.SetSource;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.ground.Emitters;
+import dev.understory.procedural.library.Flora;
 import dev.understory.procedural.library.Rgb;
-import dev.understory.procedural.library.Species;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.world.Emitter;
@@ -90,7 +90,7 @@ record EmitterForm(Editor editor, JsonForm form, SourceName name) {
         Supplier<List<String>> ticked = () -> items.keySet().stream()
                 .filter(id -> Objects.requireNonNull(items.get(id)).isSelected())
                 .toList();
-        for (Species species : Species.values()) {
+        for (Flora species : Flora.values()) {
             CheckMenuItem item = new CheckMenuItem(Names.title(Names.of(species)));
             item.setOnAction(event -> form.set("/species", ticked.get()));
             items.put(Names.of(species), item);

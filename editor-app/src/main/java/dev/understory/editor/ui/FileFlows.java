@@ -1,10 +1,12 @@
 package dev.understory.editor.ui;
 
 import dev.understory.editor.document.AddLut;
+import dev.understory.editor.document.AddModel;
 import dev.understory.editor.document.AddTexture;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
 import dev.understory.editor.document.SavedView;
+import dev.understory.procedural.model.ModelReader;
 import dev.understory.procedural.texture.TextureSet;
 import dev.understory.runtime.render.Camera;
 import java.nio.file.Files;
@@ -64,6 +66,34 @@ final class FileFlows {
                 .ifPresent(this::addTexture);
     }
 
+    void browseModel() {
+        dialogs.chooseFile("Models", ModelReader.EXTENSIONS.toArray(String[]::new))
+                .ifPresent(this::addModel);
+    }
+
+    private void addModel(Path file) {
+        Consumer<Throwable> refuse = error -> dialogs.error("The model could not be added", error);
+        editor.jobs.run(
+                "Reading the model",
+                () -> AddModel.read(file, null, null),
+                model -> editor.session.ask(
+                        document -> {
+                            document.execute(model);
+                            return model.read().warnings();
+                        },
+                        warnings -> {
+                            editor.tools.asset.set(model.id());
+                            editor.tools.choose("Place");
+                            if (!warnings.isEmpty()) {
+                                dialogs.notice(
+                                        "Added " + model.id(),
+                                        Widgets.note("But " + String.join("; and ", warnings) + "."));
+                            }
+                        },
+                        refuse),
+                refuse);
+    }
+
     void browseGrade() {
         dialogs.chooseFile("Colour grades", "cube").ifPresent(this::addGrade);
     }
@@ -97,7 +127,7 @@ final class FileFlows {
                 refuse);
     }
 
-    /** A folder is opened, a texture or a grade is added, and any other file is imported as a heightmap. */
+    /** A folder is opened, a model, a texture or a grade is added, and any other file is imported as a heightmap. */
     void drop(Path path) {
         editor.jobs.run(
                 "Opening",
@@ -105,6 +135,8 @@ final class FileFlows {
                 isFolder -> {
                     if (isFolder) {
                         open(() -> path);
+                    } else if (ModelReader.looksLikeOne(path)) {
+                        addModel(path);
                     } else if (AddLut.looksLikeOne(path)) {
                         addGrade(path);
                     } else if (TextureSet.looksLikeOne(path)) {

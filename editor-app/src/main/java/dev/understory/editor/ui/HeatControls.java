@@ -60,7 +60,7 @@ final class HeatControls extends HBox {
                     apply();
                 }));
         editor.tools.mask.subscribe(this::apply);
-        editor.models.listen(opened -> {
+        editor.opening.listen(opened -> {
             toggle.setSelected(false);
             apply();
         });

@@ -7,6 +7,7 @@ import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.GrowthLayer;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.way.Way;
+import dev.understory.runtime.world.Entity;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -73,12 +74,24 @@ final class Inspector extends StackPane {
     }
 
     private Form formFor(Selection selection, DocumentState state) {
+        List<Entity> entities = editor.selectedEntities();
+        if (!entities.isEmpty()) {
+            EntityForm form = new EntityForm(editor, editor.selectedIds());
+            return new Form(
+                    List.of(entities.size(), EntityForm.outline(entities, state)),
+                    () -> form.build(state),
+                    form::refresh);
+        }
         if (state.ecology().vocabulary().biomes().contains(biomeOf(selection))) {
             Biome biome = state.ecology().biome(biomeOf(selection));
             JsonForm form = new JsonForm(editor, SourceName.biome(biome.id()));
             Supplier<VBox> build = () -> selection instanceof Selection.OfLayer layer
                             && layer.index() < biome.layers().size()
-                    ? LayerForm.build(form, layer, biome.layers().get(layer.index()))
+                    ? LayerForm.build(
+                            form,
+                            layer,
+                            biome.layers().get(layer.index()),
+                            state.ecology().catalog())
                     : new BiomeForm(editor, dialogs, form, biome).build(state);
             return new Form(JsonForm.outline(biome, state), build, form::refresh);
         }

@@ -48,6 +48,7 @@ final class JsonForm {
                 biome.covers().stream().map(cover -> cover.material().id()).toList(),
                 biome.decals().stream().map(layer -> layer.style().id()).toList(),
                 state.ecology().surfaces().materialIds(),
+                state.ecology().catalog(),
                 biome.layers().stream()
                         .map(layer -> List.of(
                                 layer.id(),

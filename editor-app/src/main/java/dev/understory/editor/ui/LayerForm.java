@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.GrowthLayer;
+import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.library.Species;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
@@ -30,10 +31,10 @@ final class LayerForm {
     }
 
     static ObjectNode speciesEntry(Species species) {
-        return Json.object().put("id", Names.of(species)).put("weight", 1);
+        return Json.object().put("id", species.id()).put("weight", 1);
     }
 
-    static VBox build(JsonForm form, Selection.OfLayer selection, GrowthLayer layer) {
+    static VBox build(JsonForm form, Selection.OfLayer selection, GrowthLayer layer, Catalog catalog) {
         String path = selection.path();
         VBox rows = new VBox(
                 Widgets.heading(Names.title(layer.biome()) + " " + layer.id(), form.remover("Remove this layer", path)),
@@ -47,14 +48,15 @@ final class LayerForm {
                 form.end("Most tilt, °", path + "/tilt", 1, TILT, 0),
                 form.number("Lie on slope", path + "/align", SHARE, 0),
                 Widgets.heading(
-                        "Species", form.adder("Add a species", path + "/species", speciesEntry(Species.BIRCH))));
+                        "Species",
+                        form.adder("Add a species", path + "/species", speciesEntry(catalog.species("birch")))));
         for (int index = 0; index < layer.choices().size(); index++) {
-            rows.getChildren().addAll(species(form, selection, index));
+            rows.getChildren().addAll(species(form, selection, index, catalog));
         }
         return rows;
     }
 
-    private static List<Node> species(JsonForm form, Selection.OfLayer selection, int index) {
+    private static List<Node> species(JsonForm form, Selection.OfLayer selection, int index, Catalog catalog) {
         String path = selection.path() + "/species/" + index;
         Function<Ecology, GrowthLayer.Choice> choice = ecology -> ecology.biome(selection.biome())
                 .layers()
@@ -67,7 +69,11 @@ final class LayerForm {
             tint.set(1, choice.apply(state.ecology()).tintTo().hex());
         });
         ComboBox<String> species = form.choice(
-                path + "/id", Arrays.stream(Species.values()).map(Names::of).toList());
+                path + "/id",
+                catalog.all().stream()
+                        .filter(each -> each.origin() != Species.Origin.KIT)
+                        .map(Species::id)
+                        .toList());
         species.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(species, Priority.ALWAYS);
         return List.of(

@@ -112,6 +112,16 @@ final class NumberField extends HBox {
         }
     }
 
+    /** The same for the first of several values. If they differ, its box is left empty. */
+    void show(double first, boolean isMixed) {
+        show(first);
+        box.setPromptText(isMixed ? "…" : "");
+        if (isMixed && !slider.isPressed()) {
+            value = Double.NaN;
+            box.clear();
+        }
+    }
+
     boolean isInUse() {
         return slider.isPressed() || box.isFocused();
     }
@@ -123,7 +133,9 @@ final class NumberField extends HBox {
         } catch (InputException notANumber) {
             // The old value comes back, which says enough.
         }
-        show(value);
+        if (!Double.isNaN(value)) {
+            show(value);
+        }
     }
 
     private void change(double wanted) {

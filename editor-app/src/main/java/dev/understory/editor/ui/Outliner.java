@@ -66,7 +66,7 @@ final class Outliner extends VBox {
         getChildren()
                 .addAll(
                         Widgets.heading(
-                                "Outliner",
+                                "",
                                 Widgets.iconButton("mdi2p-plus-box-outline", "New biome", () -> newBiome(dialogs)),
                                 Widgets.iconButton("mdi2f-function-variant", "New named rule", () -> newRule(dialogs))),
                         tree);
@@ -131,7 +131,7 @@ final class Outliner extends VBox {
         items.clear();
         tree.setRoot(item(new Row("", null, null, latest)));
         isRebuilding = false;
-        if (!items.containsKey(editor.selection.get())) {
+        if (!items.containsKey(editor.selection.get()) && !(editor.selection.get() instanceof Selection.OfEntities)) {
             editor.selection.set(
                     editor.selection.get() instanceof Selection.OfLayer layer
                                     && items.containsKey(new Selection.OfBiome(layer.biome()))
@@ -201,6 +201,7 @@ final class Outliner extends VBox {
     private void reveal() {
         TreeItem<Row> item = items.get(editor.selection.get());
         if (item == null) {
+            tree.getSelectionModel().clearSelection();
             return;
         }
         boolean wasSelected = item.equals(tree.getSelectionModel().getSelectedItem());

@@ -81,7 +81,7 @@ final class PhotoPanel extends BorderPane {
         setCenter(Widgets.scrolling(rows));
         setPrefWidth(270);
         changeKeys(keys::clear);
-        editor.models.listen(opened -> changeKeys(keys::clear));
+        editor.opening.listen(opened -> changeKeys(keys::clear));
         editor.isPhotographing.addListener((property, was, is) -> switchTo(is));
         editor.viewport.addEventHandler(MouseEvent.MOUSE_CLICKED, this::focusOn);
     }

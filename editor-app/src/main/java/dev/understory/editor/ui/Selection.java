@@ -1,6 +1,7 @@
 package dev.understory.editor.ui;
 
 import dev.understory.procedural.biome.SourceName;
+import java.util.List;
 
 /** What the outliner has selected, and so what the inspector shows. */
 sealed interface Selection {
@@ -22,6 +23,9 @@ sealed interface Selection {
 
     /** A material or a style. */
     record OfSurface(SourceName name) implements Selection {}
+
+    /** In the order in which they were chosen. Some may not exist: one that is being placed, or that an undo took away. */
+    record OfEntities(List<String> ids) implements Selection {}
 
     record OfPin(String id) implements Selection {}
 }

@@ -9,7 +9,6 @@ import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.derive.Overrides;
 import dev.understory.procedural.derive.World;
-import dev.understory.procedural.library.Species;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
@@ -85,7 +84,11 @@ final class SimpleForms {
         WorldPoint at = pin.place();
         return new VBox(
                 Widgets.heading(
-                        "Pinned " + Names.of(Species.ofModel(pin.traits().model())),
+                        "Pinned "
+                                + state.ecology()
+                                        .catalog()
+                                        .ofModel(pin.traits().model())
+                                        .id(),
                         Widgets.iconButton("mdi2c-crosshairs-gps", "Go to it", () -> editor.lookAt(at, 20)),
                         Widgets.iconButton(
                                 "mdi2p-pin-off",

@@ -4,6 +4,7 @@ import dev.understory.viewport.loop.ViewStatus;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.css.PseudoClass;
@@ -42,6 +43,11 @@ final class StatusBar extends HBox {
             fade.playFromStart();
         });
         editor.isPhotographing.subscribe(this::showHint);
+        editor.play.phase.subscribe(this::showHint);
+        editor.play.status.listen(status -> editor.play
+                .hint()
+                .filter(hint -> !hint.equals(message.getText()) && fade.getStatus() != Animation.Status.RUNNING)
+                .ifPresent(hint -> showHint()));
         editor.news.listen(text -> show(text, false));
         editor.state.listen(state -> showHint());
         editor.jobs.running.subscribe(this::showActivity);
@@ -59,7 +65,9 @@ final class StatusBar extends HBox {
         show(
                 editor.isPhotographing.get()
                         ? "Click to focus. Esc leaves photo mode."
-                        : editor.tools.tool.get().info().hint(),
+                        : editor.play
+                                .hint()
+                                .orElse(editor.tools.tool.get().info().hint()),
                 false);
     }
 

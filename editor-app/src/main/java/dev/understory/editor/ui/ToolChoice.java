@@ -34,6 +34,7 @@ final class ToolChoice {
     final StringProperty grass = new SimpleStringProperty("pampas");
     final StringProperty roadStyle = new SimpleStringProperty("dirt");
     final StringProperty decalStyle = new SimpleStringProperty("puddle");
+    final StringProperty asset = new SimpleStringProperty("hut");
     final StringProperty heightLayer = new SimpleStringProperty("");
     final StringProperty where = new SimpleStringProperty("");
     final ObjectProperty<Optional<Falloff>> falloff = new SimpleObjectProperty<>(Optional.empty());

@@ -56,6 +56,8 @@ final class TopBar extends HBox {
                         Widgets.spacer(),
                         modes(),
                         Widgets.spacer(),
+                        playButtons(actions),
+                        Widgets.spacer(),
                         new TimeSlider(editor),
                         button(actions.named(Actions.PHOTO), "mdi2c-camera-outline"),
                         button(actions.named(Actions.UNDO), "mdi2u-undo"),
@@ -82,9 +84,31 @@ final class TopBar extends HBox {
         return button;
     }
 
+    private HBox playButtons(Actions actions) {
+        Button play = Widgets.iconButton(
+                "mdi2p-play",
+                "Play from the cursor (F5)",
+                actions.named(Actions.PLAY).work());
+        Button pause = Widgets.iconButton(
+                "mdi2p-pause",
+                "Pause, to edit (F6)",
+                actions.named(Actions.PAUSE).work());
+        Button stop = Widgets.iconButton(
+                "mdi2s-stop", "Stop (Esc)", actions.named(Actions.STOP).work());
+        editor.play.phase.subscribe(phase -> {
+            Widgets.showIf(play, phase != PlayMode.Phase.PLAYING);
+            Widgets.showIf(pause, phase == PlayMode.Phase.PLAYING);
+            stop.setDisable(phase == PlayMode.Phase.EDITING);
+        });
+        HBox row = new HBox(play, pause, stop);
+        row.setAlignment(Pos.CENTER);
+        return row;
+    }
+
     private HBox modes() {
         HBox row = new HBox(4);
         row.setAlignment(Pos.CENTER);
+        row.setMinWidth(USE_PREF_SIZE);
         for (Tool.Mode mode : Tool.Mode.values()) {
             String name = Names.title(Names.of(mode));
             row.getChildren()

@@ -50,7 +50,7 @@ final class ViewControls extends BorderPane {
         bookmarks.setTooltip(new Tooltip("Camera bookmarks"));
         bookmarks.setFocusTraversable(false);
         bookmarks.setOnShown(event -> bookmarks.getItems().forEach(this::prefetchOnHover));
-        editor.models.listen(opened -> {
+        editor.opening.listen(opened -> {
             editor.viewport.viewModeProperty().set(ViewMode.LIT);
             list(new Bookmarks(List.of()));
             inFolder(Bookmarks::load);

@@ -1,7 +1,9 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Focus;
 import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Placings;
 import dev.understory.editor.tools.Pointer;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolContext;
@@ -20,11 +22,14 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.Cursor;
+import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.TransferMode;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the left button to the chosen tool, and keeps that tool's cursor on the ground. */
@@ -67,10 +72,21 @@ final class ViewportInput {
                         editor.tools.cloneSource,
                         editor.tools.radius,
                         editor.isPhotographing,
+                        editor.play.phase,
+                        editor.selection,
+                        editor.sketch,
                         editor.focus,
                         pane.cameraProperty())
                 .forEach(value -> value.addListener((property, before, after) -> showCursor()));
         editor.state.listen(state -> showCursor());
+        // Marks stand on the ground, which is still coming in or being edited.
+        editor.view.listen(status -> {
+            if (editor.tools.mode() == Tool.Mode.PLACE) {
+                showCursor();
+            }
+        });
+        pane.setOnDragOver(event -> dragAsset(event, false));
+        pane.setOnDragDropped(event -> dragAsset(event, true));
     }
 
     private static double now() {
@@ -97,6 +113,31 @@ final class ViewportInput {
         }
     }
 
+    /** An asset from the browser shows where it would go, and is placed when it is dropped. */
+    private void dragAsset(DragEvent event, boolean drops) {
+        if (!event.getDragboard().hasContent(AssetBrowser.ASSET)) {
+            return;
+        }
+        event.acceptTransferModes(TransferMode.COPY);
+        update(new Mouse(event.getX(), event.getY(), false, false));
+        if (drops) {
+            pointer()
+                    .flatMap(pointer -> editor.tools.tool.get().press(context(), pointer))
+                    .ifPresent(gesture -> gesture.end(now()));
+            editor.tools.choose("Move");
+            pane.requestFocus();
+            event.setDropCompleted(true);
+        }
+        event.consume();
+    }
+
+    /** Under the mouse, or else in the middle of the view. */
+    Optional<Vector3dc> standingPlace() {
+        return pointer()
+                .or(() -> pointerAt(new Mouse(pane.getWidth() / 2, pane.getHeight() / 2, false, false)))
+                .flatMap(pointer -> context().standingUnder(pointer));
+    }
+
     private void move(MouseEvent event) {
         update(new Mouse(event.getX(), event.getY(), event.isControlDown(), event.isShiftDown()));
     }
@@ -109,6 +150,11 @@ final class ViewportInput {
                 && drag == null
                 && (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER)) {
             editor.focused(Focus.NONE);
+            if (event.getCode() == KeyCode.ESCAPE
+                    && editor.selection.get() instanceof Selection.OfEntities
+                    && editor.play.phase.get() == PlayMode.Phase.EDITING) {
+                editor.selected(List.of());
+            }
         } else if (mouse != null && event.getCode().isModifierKey()) {
             boolean isDown = event.getEventType() == KeyEvent.KEY_PRESSED;
             update(new Mouse(
@@ -147,8 +193,12 @@ final class ViewportInput {
         return gesture;
     }
 
-    /** Frames the ground under the mouse, or else the whole world. */
+    /** Frames the selected entities, or the ground under the mouse, or else the whole world. */
     void focus() {
+        if (!editor.selectedEntities().isEmpty() && editor.tools.mode() == Tool.Mode.PLACE) {
+            editor.lookAtSelection();
+            return;
+        }
         Optional<Vector3d> hit = hover.latest().flatMap(Function.identity());
         pane.ground()
                 .ifPresent(ground -> pane.moveCamera(camera -> hit.map(
@@ -159,31 +209,45 @@ final class ViewportInput {
     private void showCursor() {
         Optional<Pointer> pointer = pane.isNavigating() ? Optional.empty() : pointer();
         Tool tool = editor.tools.tool.get();
-        List<Overlay> overlays = new ArrayList<>(editor.models.latest().isEmpty() ? List.of() : tool.marks(context()));
+        List<Overlay> overlays = new ArrayList<>(pane.ground().isEmpty() ? List.of() : tool.marks(context()));
         // While something is being laid out, its marks say all.
-        pointer.filter(each -> drag == null || overlays.isEmpty())
+        pointer.filter(each ->
+                        drag == null || (overlays.isEmpty() && tool.info().mode() != Tool.Mode.PLACE))
                 .ifPresent(each -> overlays.addAll(tool.cursor(context(), each)));
-        pane.setOverlays(editor.isPhotographing.get() ? List.of() : List.copyOf(overlays));
+        overlays.addAll(editor.sketch.get());
+        pane.setOverlays(
+                editor.isPhotographing.get() || editor.play.phase.get() == PlayMode.Phase.PLAYING
+                        ? List.of()
+                        : List.copyOf(overlays));
         hover.send(pointer.flatMap(Pointer::hit));
     }
 
     private Optional<Pointer> pointer() {
-        Mouse at = mouse;
+        return Optional.ofNullable(mouse).flatMap(this::pointerAt);
+    }
+
+    private Optional<Pointer> pointerAt(Mouse at) {
         Optional<Ground> ground = drag == null ? pane.ground() : Optional.of(drag.groundAtStart());
-        if (at == null || editor.models.latest().isEmpty()) {
-            return Optional.empty();
-        }
         return ground.map(
                 each -> new Pointer(pane.rayAt(at.x(), at.y()), each, now(), at.isCtrlDown(), at.isShiftDown()));
     }
 
     private ToolContext context() {
+        DocumentState state = editor.state.latest().orElseThrow();
+        Placings placings = new Placings(
+                editor.entities(),
+                state.manifest(),
+                editor.selectedEntities(),
+                editor.tools.asset.get(),
+                pane.cameraProperty().get());
         return new ToolContext(
                 editor.session,
                 editor.tools.settings(),
-                editor.models.latest().orElseThrow(),
+                state.models(),
                 editor.layout(),
                 editor.focus.get(),
+                placings,
+                pane.ground().orElseThrow(),
                 pane.outputScale(),
                 editor);
     }

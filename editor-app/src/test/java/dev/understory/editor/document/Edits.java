@@ -11,7 +11,10 @@ import dev.understory.procedural.derive.World;
 import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.layer.Layers;
 import dev.understory.procedural.terrain.Base;
+import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.procedural.terrain.Terrain;
+import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Json;
 import dev.understory.procedural.way.PlacedDecal;
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.testing.TestGpu;
@@ -28,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -104,6 +108,19 @@ final class Edits {
                                 450));
             default -> new LayoutEdits.PutDecal(id, new PlacedDecal("puddle", new WorldPoint(x, z), 40, x));
         };
+    }
+
+    static Base sampled(int lines, double cell, DoubleBinaryOperator height) {
+        float[] heights = new float[lines * lines];
+        IntStream.range(0, heights.length)
+                .forEach(at ->
+                        heights[at] = (float) height.applyAsDouble(at % lines * cell, Math.floorDiv(at, lines) * cell));
+        return new Base.Imported(new HeightGrid(lines, lines, cell, cell, heights));
+    }
+
+    /** From JSON with single quotes. */
+    static Fields fields(String json) {
+        return new Fields(Json.parse(json.replace('\'', '"')));
     }
 
     static Document create(Path folder, Template template, double side) {

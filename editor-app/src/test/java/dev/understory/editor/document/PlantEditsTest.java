@@ -56,7 +56,7 @@ class PlantEditsTest {
     void aPinnedTreeLooksTheSameOutlivesItsForestAndRidesTheGround() {
         PlantEdits.Pin pin = new PlantEdits.Pin(tree);
         document.execute(pin);
-        Plant pinned = new Plant(null, tree.x(), tree.y(), tree.z(), tree.traits());
+        Plant pinned = new Plant(null, tree.x(), tree.y(), tree.z(), tree.species(), tree.traits());
         assertThat(live.plants(NEAR)).hasSameSizeAs(before).contains(pinned);
         document.execute(Edits.stroke(new Effect.PaintBiome("bare"), 150, 1, MIDDLE));
         assertThat(live.plants(NEAR)).containsExactly(pinned);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.SetUnpainted;
 import dev.understory.procedural.biome.Unpainted;
-import dev.understory.procedural.library.Species;
 import java.io.IOException;
 import java.nio.file.Files;
 import javafx.scene.Node;
@@ -151,6 +150,6 @@ class RuleEditingTest extends WindowFixture {
         await(
                 "the new species",
                 () -> editor.state.latest().orElseThrow().ecology().biome("forest").layers().get(0).choices().stream()
-                        .anyMatch(choice -> choice.species() == Species.BAMBOO));
+                        .anyMatch(choice -> choice.species().id().equals("bamboo")));
     }
 }

@@ -9,6 +9,7 @@ import dev.understory.runtime.pack.PackFolder;
 import dev.understory.runtime.pack.PackedWorld;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.TileKey;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -84,14 +85,13 @@ public final class Bake implements SlowWork<Bake.Result> {
                         inputs.everywhere,
                         new PackedWorld.Settings(
                                 live.shape(), camera, live.design().climate().environment(), live.ambience()),
-                        live.waters(),
-                        live.luts())
+                        live)
                 .bytes();
         bytes += folder.writeAssets(
                         inputs.everywhere,
                         inputs.ofAssets(used),
                         live.assets(),
-                        model -> used.contains(Species.ofModel(model)),
+                        model -> used.contains(live.ecology().catalog().ofModel(model)),
                         live.palette())
                 .bytes();
         folder.dropOthers(live.shape());
@@ -104,8 +104,15 @@ public final class Bake implements SlowWork<Bake.Result> {
                 .flatMap(layer -> layer.choices().stream())
                 .map(GrowthLayer.Choice::species);
         Stream<Species> pinned = live.design().overrides().pins().values().stream()
-                .map(pin -> Species.ofModel(pin.traits().model()));
-        return Stream.concat(grown, pinned).collect(Collectors.toSet());
+                .map(pin -> live.ecology().catalog().ofModel(pin.traits().model()));
+        Stream<Species> placed = live.entities()
+                .all()
+                .flatMap(entity -> entity.kind() instanceof Entity.Prop prop ? Stream.of(prop.asset()) : Stream.empty())
+                .distinct()
+                .map(asset -> live.ecology()
+                        .catalog()
+                        .ofModel(live.assets().manifest().indexOf(asset)));
+        return Stream.of(grown, pinned, placed).flatMap(Function.identity()).collect(Collectors.toSet());
     }
 
     /** Does one tile, or writes one pack. */

@@ -70,6 +70,7 @@ final class Inputs {
                 .forEach((name, texture) -> digest.add(name)
                         .addAll(texture.colour().levels().get(0))
                         .addAll(texture.surface().levels().get(0)));
+        new TreeMap<>(sources.models()).forEach((name, model) -> model.addTo(digest.add(name)));
         return digest;
     }
 
@@ -87,7 +88,7 @@ final class Inputs {
 
     long ofAssets(Set<Species> used) {
         return sources()
-                .add(used.stream().sorted().map(Species::name).collect(Collectors.joining(" ")))
+                .add(used.stream().map(Species::id).sorted().collect(Collectors.joining(" ")))
                 .value();
     }
 
@@ -98,6 +99,7 @@ final class Inputs {
         Digest digest = new Digest().addBits(everywhere);
         layers.forEach(id -> describe(id, area, digest));
         live.network().describe(area, digest);
+        live.describeClearings(area, digest);
         Overrides overrides = live.design().overrides();
         new TreeMap<>(overrides.pins())
                 .values().stream()

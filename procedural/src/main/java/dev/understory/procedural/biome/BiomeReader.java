@@ -2,6 +2,7 @@ package dev.understory.procedural.biome;
 
 import dev.understory.procedural.ground.Style;
 import dev.understory.procedural.ground.Surfaces;
+import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.library.Species;
 import dev.understory.procedural.rule.Expr;
@@ -29,16 +30,18 @@ final class BiomeReader {
     private final Vocabulary vocabulary;
 
     private final Surfaces surfaces;
+    private final Catalog catalog;
 
-    private BiomeReader(SourceName name, Vocabulary vocabulary, Surfaces surfaces) {
+    private BiomeReader(SourceName name, Vocabulary vocabulary, Surfaces surfaces, Catalog catalog) {
+        this.catalog = catalog;
         this.surfaces = surfaces;
         this.name = name;
         this.vocabulary = vocabulary;
     }
 
-    static Biome read(SourceName name, String text, Vocabulary vocabulary, Surfaces surfaces) {
+    static Biome read(SourceName name, String text, Vocabulary vocabulary, Surfaces surfaces, Catalog catalog) {
         try {
-            return new BiomeReader(name, vocabulary, surfaces).biome(new Fields(Json.parse(text)));
+            return new BiomeReader(name, vocabulary, surfaces, catalog).biome(new Fields(Json.parse(text)));
         } catch (RuleException e) {
             throw e;
         } catch (InputException e) {
@@ -131,10 +134,10 @@ final class BiomeReader {
         return layer;
     }
 
-    private static List<GrowthLayer.Choice> choices(Fields layer) {
+    private List<GrowthLayer.Choice> choices(Fields layer) {
         List<GrowthLayer.Choice> choices = new ArrayList<>();
         for (Fields entry : layer.objects("species")) {
-            Species species = Names.parse("species", entry.text("id"), List.of(Species.values()));
+            Species species = catalog.species(entry.text("id"));
             List<Rgb> tint = tint(entry, tint(layer, List.of(species.tintFrom(), species.tintTo())));
             choices.add(new GrowthLayer.Choice(species, entry.number("weight", 0, 1000, 1), tint.get(0), tint.get(1)));
         }

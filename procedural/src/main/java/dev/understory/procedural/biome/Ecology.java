@@ -3,6 +3,7 @@ package dev.understory.procedural.biome;
 import dev.understory.procedural.climate.CubeFile;
 import dev.understory.procedural.climate.Grades;
 import dev.understory.procedural.ground.Surfaces;
+import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.rule.Definition;
 import dev.understory.procedural.rule.Expr;
 import dev.understory.procedural.rule.Parser;
@@ -27,13 +28,14 @@ import org.jspecify.annotations.Nullable;
 public final class Ecology {
     private static final int MOST_BIOMES = 255;
 
-    /** An instance has 11 bits for its layer, and the last value marks a pinned one. */
-    private static final int MOST_LAYERS = 2047;
+    /** An instance has 11 bits for its layer, and the last two values mark props and pinned plants. */
+    private static final int MOST_LAYERS = 2046;
 
     private final Sources sources;
     private final Unpainted unpainted;
     private final Vocabulary vocabulary;
     private final Surfaces surfaces;
+    private final Catalog catalog;
     private final SortedMap<String, Biome> biomes = new TreeMap<>();
     private final SortedMap<String, Lut> grades = new TreeMap<>();
     private final List<Biome> claimants;
@@ -51,6 +53,9 @@ public final class Ecology {
         this.sources = sources;
         this.unpainted = unpainted;
         Ecology reusable = earlier != null && hasSameWords(sources, earlier.sources) ? earlier : null;
+        catalog = earlier != null && earlier.sources.models().equals(sources.models())
+                ? earlier.catalog
+                : Catalog.with(sources.models());
         vocabulary = reusable == null ? vocabularyOf(sources) : reusable.vocabulary;
         surfaces = earlier != null && hasSameSurfaces(sources, earlier.sources)
                 ? earlier.surfaces
@@ -67,9 +72,10 @@ public final class Ecology {
                     id,
                     reusable != null
                                     && reusable.surfaces.equals(surfaces)
+                                    && reusable.catalog.equals(catalog)
                                     && reusable.sources.text(name).equals(text)
                             ? reusable.biome(id)
-                            : BiomeReader.read(name, text, vocabulary, surfaces));
+                            : BiomeReader.read(name, text, vocabulary, surfaces, catalog));
         }
         biome(unpainted.biome());
         readGrades(earlier);
@@ -139,6 +145,10 @@ public final class Ecology {
                         .filter(SourceName::isSurface)
                         .allMatch(name ->
                                 Objects.equals(a.own().get(name), b.own().get(name)));
+    }
+
+    public Catalog catalog() {
+        return catalog;
     }
 
     public Surfaces surfaces() {

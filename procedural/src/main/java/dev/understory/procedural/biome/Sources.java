@@ -1,6 +1,7 @@
 package dev.understory.procedural.biome;
 
 import dev.understory.procedural.ground.Surfaces;
+import dev.understory.procedural.library.OwnModel;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.asset.GroundTexture;
 import java.io.IOException;
@@ -17,8 +18,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A world's own biomes, rules, materials, styles and textures. Each adds to the built-in ones, or replaces its namesake. */
-public record Sources(SortedMap<SourceName, String> own, Map<String, GroundTexture> textures) {
+/** A world's own biomes, rules, materials, styles, textures and models. Each adds to the built-in ones, or replaces its namesake. */
+public record Sources(
+        SortedMap<SourceName, String> own, Map<String, GroundTexture> textures, Map<String, OwnModel> models) {
     public static final Sources NONE = new Sources(new TreeMap<>());
 
     private static final SortedMap<SourceName, String> BUILT_IN = readBuiltIn();
@@ -26,10 +28,11 @@ public record Sources(SortedMap<SourceName, String> own, Map<String, GroundTextu
     public Sources {
         own = Collections.unmodifiableSortedMap(new TreeMap<>(own));
         textures = Map.copyOf(textures);
+        models = Map.copyOf(models);
     }
 
     public Sources(SortedMap<SourceName, String> own) {
-        this(own, Map.of());
+        this(own, Map.of(), Map.of());
     }
 
     private static SortedMap<SourceName, String> readBuiltIn() {
@@ -39,7 +42,7 @@ public record Sources(SortedMap<SourceName, String> own, Map<String, GroundTextu
                 SourceName.Kind.MATERIAL,
                         "ash autumn_litter daisies spider_lilies dirt grass gravel litter moss mud pampas paving puddle reeds rock sand scree shingle"
                                 + " snow tall_grass turf wet_sand",
-                SourceName.Kind.EMITTER, "fireflies leaves pollen",
+                SourceName.Kind.EMITTER, "embers fireflies leaves pollen",
                 SourceName.Kind.STYLE, "dirt footpath leaves puddle scorch stone");
         SortedMap<SourceName, String> texts = new TreeMap<>();
         ids.forEach((kind, names) -> Pattern.compile(" ")
@@ -59,7 +62,11 @@ public record Sources(SortedMap<SourceName, String> own, Map<String, GroundTextu
     }
 
     public Sources with(Map<String, GroundTexture> newTextures) {
-        return new Sources(own, newTextures);
+        return new Sources(own, newTextures, models);
+    }
+
+    public Sources withModels(Map<String, OwnModel> newModels) {
+        return new Sources(own, textures, newModels);
     }
 
     private static String resource(SourceName name) {
@@ -105,6 +112,6 @@ public record Sources(SortedMap<SourceName, String> own, Map<String, GroundTextu
         } else {
             changed.put(name, text);
         }
-        return new Sources(changed, textures);
+        return new Sources(changed, textures, models);
     }
 }

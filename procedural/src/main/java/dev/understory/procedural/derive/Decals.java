@@ -59,6 +59,14 @@ final class Decals {
                 .decalsOn(near)
                 .filter(decal -> decal.road() != null || decal.radiusMetres() > work.plan.cellMetres(level) / 32)
                 .forEach(all::add);
+        int dirt = work.plan.ecology.surfaces().indexOf("dirt");
+        work.plan
+                .sites
+                .clearingsOn(near)
+                .filter(clearing -> level == 0 || (clearing.isTrodden() && level <= LAST_STREWN_LEVEL + 1))
+                .map(clearing -> clearing.decal(dirt))
+                .filter(decal -> decal.bounds().touches(near))
+                .forEach(all::add);
         if (level <= LAST_STREWN_LEVEL) {
             for (Biome biome : work.planes.biomes) {
                 if (!biome.decals().isEmpty() && work.presence().sampleBlocks(biome).length > 0) {

@@ -7,43 +7,77 @@ import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.ground.Material;
 import dev.understory.procedural.terrain.Terrain;
+import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.Layout;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.Emitter;
+import dev.understory.runtime.world.Entities;
+import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Wind;
 import java.util.List;
+import java.util.Set;
 
 /** The authored data that is not painted. It is small and never changes, so undo simply keeps the earlier one. */
-public record Design(Ecology ecology, Overrides overrides, Terrain terrain, Layout layout, Climate climate) {
+public record Design(
+        Ecology ecology, Overrides overrides, Terrain terrain, Layout layout, Entities entities, Climate climate) {
     public Design {
         climate.grades().forEach(id -> ecology.requireGrade(id, "the environment"));
         layout.requireStyles(ecology.surfaces());
     }
 
     public Design(Ecology ecology, Overrides overrides, Terrain terrain) {
-        this(ecology, overrides, terrain, Layout.NONE, Climate.USUAL);
+        this(ecology, overrides, terrain, Layout.NONE, Entities.NONE, Climate.USUAL);
     }
 
     public Design with(Terrain newTerrain) {
-        return new Design(ecology, overrides, newTerrain, layout, climate);
+        return new Design(ecology, overrides, newTerrain, layout, entities, climate);
     }
 
     public Design with(Sources sources) {
-        return new Design(new Ecology(sources, ecology.unpainted(), ecology), overrides, terrain, layout, climate);
+        Design changed = new Design(
+                new Ecology(sources, ecology.unpainted(), ecology), overrides, terrain, layout, entities, climate);
+        if (!changed.ecology.catalog().equals(ecology.catalog())
+                || !changed.ecology.surfaces().equals(ecology.surfaces())) {
+            entities.all().forEach(changed::requireKnown);
+        }
+        return changed;
     }
 
     public Design with(Unpainted unpainted) {
-        return new Design(new Ecology(ecology.sources(), unpainted, ecology), overrides, terrain, layout, climate);
+        return new Design(
+                new Ecology(ecology.sources(), unpainted, ecology), overrides, terrain, layout, entities, climate);
     }
 
     public Design with(Overrides newOverrides) {
-        return new Design(ecology, newOverrides, terrain, layout, climate);
+        return new Design(ecology, newOverrides, terrain, layout, entities, climate);
     }
 
     public Design with(Layout newLayout) {
-        return new Design(ecology, overrides, terrain, newLayout, climate);
+        return new Design(ecology, overrides, terrain, newLayout, entities, climate);
     }
 
     public Design with(Climate newClimate) {
-        return new Design(ecology, overrides, terrain, layout, newClimate);
+        return new Design(ecology, overrides, terrain, layout, entities, newClimate);
+    }
+
+    public Design with(Entities newEntities) {
+        newEntities.missingFrom(entities).forEach(this::requireKnown);
+        return new Design(ecology, overrides, terrain, layout, newEntities, climate);
+    }
+
+    /** Throws {@link InputException} if it names a model or an emitter that is not there. */
+    private void requireKnown(Entity entity) {
+        Set<String> assets = ecology.catalog().assetIds();
+        List<String> emitters =
+                ecology.surfaces().emitters().stream().map(Emitter::id).toList();
+        if (entity.kind() instanceof Entity.Prop prop && !assets.contains(prop.asset())) {
+            throw new InputException("the prop '" + entity.id() + "' needs its model, and "
+                    + Names.unknown("asset", prop.asset(), assets).getMessage());
+        }
+        if (entity.kind() instanceof Entity.Source source && !emitters.contains(source.emitter())) {
+            throw new InputException("'" + entity.id() + "' needs its emitter, and "
+                    + Names.unknown("emitter", source.emitter(), emitters).getMessage());
+        }
     }
 
     public Wind wind() {
@@ -55,12 +89,15 @@ public record Design(Ecology ecology, Overrides overrides, Terrain terrain, Layo
                 && hasSameRules(other)
                 && terrain.equals(other.terrain)
                 && overrides.equals(other.overrides)
-                && layout.equals(other.layout);
+                && layout.equals(other.layout)
+                && entities.equals(other.entities);
     }
 
     /** Only trees shade and colour the ground, so after such a change a tile's maps are as they were. */
     boolean differsOnlyInUndergrowth(Design other) {
-        return overrides.equals(other.overrides) && shapingGround(ecology).equals(shapingGround(other.ecology));
+        return overrides.equals(other.overrides)
+                && entities.equals(other.entities)
+                && shapingGround(ecology).equals(shapingGround(other.ecology));
     }
 
     private static List<Object> shapingGround(Ecology ecology) {

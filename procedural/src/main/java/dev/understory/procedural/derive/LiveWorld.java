@@ -6,7 +6,6 @@ import dev.understory.procedural.biome.Tier;
 import dev.understory.procedural.brush.Brusher;
 import dev.understory.procedural.brush.Earlier;
 import dev.understory.procedural.layer.LayerId;
-import dev.understory.procedural.library.BuiltInLibrary;
 import dev.understory.procedural.rule.Expr;
 import dev.understory.procedural.rule.RuleCode;
 import dev.understory.procedural.rule.RuleException;
@@ -15,11 +14,14 @@ import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.procedural.way.Network;
 import dev.understory.procedural.way.Surveyor;
 import dev.understory.runtime.asset.AssetSource;
+import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.world.Ambience;
+import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Freshness;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Lut;
@@ -31,6 +33,7 @@ import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -38,6 +41,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tiles of a world that is being edited, derived on demand. Everything here runs on the GL thread. */
@@ -57,6 +62,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     private final Set<String> paintedBiomes = new HashSet<>();
 
     private Plan plan;
+    private @Nullable Ambience ambience;
     private @Nullable HeatMap heatMap;
     private boolean showsBiomes;
 
@@ -64,7 +70,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         this.gpu = gpu;
         this.world = world;
         notePaintedBiomes();
-        plan = new Plan(world, design, Network.EMPTY, paintedBiomes, null, false);
+        plan = new Plan(world, design, sitesOf(gpu, design), Network.EMPTY, paintedBiomes, null, false);
         HeightComposer ungraded =
                 new HeightComposer(gpu, world.shape(), world.shortSeed(), design.terrain(), world.layers());
         heights = owner.own(new GradedHeights(gpu, world.shape(), ungraded));
@@ -74,12 +80,22 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         surveyor = new Surveyor(world.shape(), new Survey(gpu, heights, pipeline, plan)::ungraded);
     }
 
+    /** A world with no entities does not load its models for them. */
+    private static Sites sitesOf(Gpu gpu, Design design) {
+        return new Sites(
+                design.entities(),
+                design.entities().size() == 0
+                        ? new Manifest(List.of(), List.of())
+                        : design.ecology().catalog().assets(gpu).manifest());
+    }
+
     /** The plan, once the ways have followed all edits so far. They are laid late, since a stroke makes many edits. */
     private Plan settled() {
         Network before = plan.network;
-        Network network = surveyor.lay(plan.design.layout(), ecology().surfaces());
+        Network network =
+                surveyor.lay(plan.design.layout(), plan.sites.pads(), ecology().surfaces());
         if (!network.equals(before)) {
-            plan = new Plan(world, plan.design, network, paintedBiomes, plan.extra, showsBiomes);
+            plan = new Plan(world, plan.design, plan.sites, network, paintedBiomes, plan.extra, showsBiomes);
             network.wayDifferences(before).forEach(area -> invalidate(area, true));
             network.decalDifferences(before).forEach(area -> invalidate(area, false));
         }
@@ -180,15 +196,47 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         design.terrain()
                 .difference(before.design.terrain(), shape(), world.layers())
                 .ifPresent(area -> changed(LayerId.Kind.HEIGHT, area));
-        if (design.growsSameAs(before.design) && Objects.equals(before.extra, plan.extra)) {
+        if (design.growsSameAs(before.design)
+                && design.ecology().catalog().equals(before.ecology.catalog())
+                && Objects.equals(before.extra, plan.extra)) {
             design.overrides()
                     .differences(before.design.overrides())
                     .forEach(area -> changed(LayerId.Kind.DENSITY, area));
-        } else if (before.extra == null && design.differsOnlyInUndergrowth(before.design)) {
+            clearedOtherwise(before.sites).forEach(area -> changed(LayerId.Kind.DENSITY, area));
+        } else if (before.extra == null
+                && design.ecology().catalog().equals(before.ecology.catalog())
+                && design.differsOnlyInUndergrowth(before.design)) {
             tiles.invalidate(level -> EVERYWHERE, Pipeline.Through.PLANTS);
         } else {
             redress();
         }
+    }
+
+    /** One rectangle for each tile, however many entities have changed. */
+    private Collection<WorldRect> clearedOtherwise(Sites before) {
+        Stream<Sites.Clearing> gone =
+                before.entities.missingFrom(plan.sites.entities).flatMap(before::clearingOf);
+        Stream<Sites.Clearing> come =
+                plan.sites.entities.missingFrom(before.entities).flatMap(plan.sites::clearingOf);
+        return Stream.concat(gone, come)
+                .collect(Collectors.toMap(
+                        each -> shape().tileAt(0, each.from().x(), each.from().z()),
+                        Sites.Clearing::bounds,
+                        WorldRect::union))
+                .values();
+    }
+
+    /** Adds all of the entities that has a say in an area's ground and growth, apart from pads, which are ways. */
+    public void describeClearings(WorldRect area, Digest digest) {
+        plan.sites
+                .clearingsOn(area)
+                .forEach(each -> digest.add(
+                        each.from().x(),
+                        each.from().z(),
+                        each.to().x(),
+                        each.to().z(),
+                        each.radiusMetres(),
+                        each.isTrodden() ? 1 : 0));
     }
 
     /** Shows a rule on the ground, or for null stops. It is no part of the authored data. */
@@ -219,7 +267,21 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         } catch (RuleException usesSomethingRemoved) {
             heatMap = null;
         }
-        plan = new Plan(world, design, plan.network, paintedBiomes, heat, showsBiomes);
+        boolean hasSameSites = design.entities().equals(plan.design.entities())
+                && design.ecology().catalog().equals(plan.ecology.catalog());
+        ambience = hasSameSites
+                        && design.wind().equals(plan.design.wind())
+                        && design.ecology().surfaces().equals(plan.ecology.surfaces())
+                ? ambience
+                : null;
+        plan = new Plan(
+                world,
+                design,
+                hasSameSites ? plan.sites : sitesOf(gpu, design),
+                plan.network,
+                paintedBiomes,
+                heat,
+                showsBiomes);
     }
 
     private void redress() {
@@ -242,7 +304,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         World copy = new World(shape(), world.seed(), world.layers().copy());
         return new FrozenWorld(
                 gpu,
-                new Plan(copy, plan.design, network(), paintedBiomes, code, false),
+                new Plan(copy, plan.design, plan.sites, network(), paintedBiomes, code, false),
                 heights.ungraded.over(copy.layers()));
     }
 
@@ -252,6 +314,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     }
 
     /** The current tile, without holding on to it. */
+    @Override
     public Tile peek(TileKey key) {
         return tiles().peek(key);
     }
@@ -259,7 +322,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     /** The value of a rule at each point. */
     public double[] evaluate(Expr rule, List<WorldPoint> points) {
         RuleCode code = ecology().vocabulary().compile(List.of(rule), Vocabulary.Purpose.OTHER);
-        Plan asking = new Plan(world, plan.design, network(), paintedBiomes, code, false);
+        Plan asking = new Plan(world, plan.design, plan.sites, network(), paintedBiomes, code, false);
         return points.stream()
                 .mapToDouble(point -> new PointReader(pipeline, asking, point).evaluate())
                 .toArray();
@@ -283,7 +346,13 @@ public final class LiveWorld implements TileSource, AutoCloseable {
                     String name = layer == OverrideStage.PINNED
                             ? null
                             : ecology().layers().get(layer).fullName();
-                    visitor.accept(new Plant(name, x, instances.y(i), z, instances.traits(i)));
+                    visitor.accept(new Plant(
+                            name,
+                            x,
+                            instances.y(i),
+                            z,
+                            ecology().catalog().ofModel(instances.model(i)),
+                            instances.traits(i)));
                 }
             }
         }
@@ -304,12 +373,12 @@ public final class LiveWorld implements TileSource, AutoCloseable {
 
     /** The models, whole, for picking and for export. */
     public ModelLibrary models() {
-        return BuiltInLibrary.load(gpu);
+        return ecology().catalog().library(gpu);
     }
 
     @Override
     public AssetSource assets() {
-        return BuiltInLibrary.assets(gpu);
+        return ecology().catalog().assets(gpu);
     }
 
     @Override
@@ -319,7 +388,16 @@ public final class LiveWorld implements TileSource, AutoCloseable {
 
     @Override
     public Ambience ambience() {
-        return new Ambience(plan.design.wind(), ecology().surfaces().emitters(), List.of());
+        ambience = Objects.requireNonNullElseGet(
+                ambience,
+                () -> plan.sites.ambience(
+                        plan.design.wind(), ecology().surfaces().emitters()));
+        return ambience;
+    }
+
+    @Override
+    public Entities entities() {
+        return plan.design.entities();
     }
 
     @Override

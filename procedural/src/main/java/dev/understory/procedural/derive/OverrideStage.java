@@ -12,10 +12,13 @@ import dev.understory.runtime.world.WorldRect;
 import java.util.List;
 import java.util.TreeMap;
 
-/** Takes out the plants that were deleted or that would overlap a pinned one, and stands the pinned ones on the ground. */
+/** Takes out the plants that were deleted or that would overlap a pinned one or a prop, and stands the pinned ones on the ground. */
 final class OverrideStage implements Stage {
     /** What an instance has for its layer when it is pinned. */
     static final int PINNED = 2047;
+
+    /** The same for a circle that a prop keeps clear. */
+    private static final int CLEARED = 2046;
 
     /** Two footprints at their widest. */
     private static final double PIN_REACH_METRES = Tier.HUGE.cellMetres();
@@ -32,6 +35,13 @@ final class OverrideStage implements Stage {
         Words words = new Words();
         for (Overrides.Pin pin : pins) {
             describe(words, pin.place(), PINNED, pin.traits().footprintMetres());
+        }
+        if (work.tile.level() <= GrowthStage.LAST_LEVEL_WITH_INSTANCES) {
+            work.plan
+                    .sites
+                    .clearingsOn(near)
+                    .forEach(clearing -> clearing.centres()
+                            .forEach(centre -> describe(words, centre, CLEARED, clearing.plantRadiusMetres())));
         }
         for (Overrides.Deletion deletion : overrides.deletions()) {
             // A deletion outlives its layer, in case that comes back.

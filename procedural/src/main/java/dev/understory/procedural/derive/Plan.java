@@ -21,6 +21,7 @@ final class Plan {
     final Design design;
     final Ecology ecology;
     final Network network;
+    final Sites sites;
 
     /** A rule that is evaluated beside the world's own, for a heat map or a question. */
     final @Nullable RuleCode extra;
@@ -40,12 +41,14 @@ final class Plan {
     Plan(
             World world,
             Design design,
+            Sites sites,
             Network network,
             Set<String> painted,
             @Nullable RuleCode extra,
             boolean showsBiomes) {
         this.showsBiomes = showsBiomes;
         this.network = network;
+        this.sites = sites;
         this.world = world;
         this.design = design;
         this.extra = extra;

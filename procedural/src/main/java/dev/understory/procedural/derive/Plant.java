@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param layer the growth layer that made it, or null if it is pinned
  * @param y where it meets the ground
  */
-public record Plant(@Nullable String layer, double x, double y, double z, Traits traits) {
-    public Species species() {
-        return Species.ofModel(traits.model());
-    }
+public record Plant(@Nullable String layer, double x, double y, double z, Species species, Traits traits) {
 
     public WorldPoint place() {
         return new WorldPoint(x, z);

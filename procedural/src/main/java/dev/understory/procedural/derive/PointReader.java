@@ -6,7 +6,6 @@ import dev.understory.procedural.rule.Expr;
 import dev.understory.procedural.rule.Field;
 import dev.understory.procedural.rule.RuleCode;
 import dev.understory.procedural.rule.Vocabulary;
-import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.Network;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
@@ -148,7 +147,7 @@ final class PointReader {
                 .map(plant -> String.format(
                         Locale.ROOT,
                         "no room: the %s %.1f m away keeps it clear",
-                        Names.of(plant.species()),
+                        plant.species().id(),
                         plant.place().distance(point)))
                 .orElse(
                         density < 0.25

@@ -3,7 +3,6 @@ package dev.understory.procedural.export;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.Plant;
 import dev.understory.procedural.library.Rgb;
-import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.Traits;
@@ -44,7 +43,7 @@ public record CsvExport(LiveWorld live, WorldRect region, Progress progress) {
     private static void append(StringBuilder line, Plant plant) {
         Traits traits = plant.traits();
         line.append('"')
-                .append(Names.of(plant.species()))
+                .append(plant.species().id())
                 .append("\",")
                 .append(traits.model() - plant.species().firstModel());
         line.append(",\"").append(Objects.requireNonNullElse(plant.layer(), "")).append('"');

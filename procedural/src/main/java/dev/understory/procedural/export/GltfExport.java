@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.Plant;
 import dev.understory.procedural.text.Json;
-import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.Tile;
@@ -101,7 +100,7 @@ public record GltfExport(LiveWorld live, ExportGrid grid, Progress progress) {
     }
 
     private long addPlants(GlbWriter glb) throws IOException {
-        GltfModels models = new GltfModels(glb, live::models);
+        GltfModels models = new GltfModels(glb, live.ecology().catalog(), live::models);
         WorldRect region = grid.region();
         List<TileKey> tiles = live.shape().tilesIn(0, region);
         long count = 0;
@@ -115,7 +114,7 @@ public record GltfExport(LiveWorld live, ExportGrid grid, Progress progress) {
                         .rotateY((float) Math.toRadians(traits.yawDegrees()))
                         .normalize();
                 ObjectNode node =
-                        Json.object().put("name", Names.of(plant.species())).put("mesh", models.meshOf(traits.model()));
+                        Json.object().put("name", plant.species().id()).put("mesh", models.meshOf(traits.model()));
                 node.putArray("translation")
                         .add((float) (plant.x() - region.minX()))
                         .add((float) plant.y())

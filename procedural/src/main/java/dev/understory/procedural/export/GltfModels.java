@@ -1,10 +1,10 @@
 package dev.understory.procedural.export;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.library.Species;
 import dev.understory.procedural.text.Json;
-import dev.understory.procedural.text.Names;
 import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Mesh;
 import dev.understory.runtime.asset.ModelLibrary;
@@ -24,12 +24,14 @@ final class GltfModels {
     private record Look(Species species, int texture) {}
 
     private final GlbWriter glb;
+    private final Catalog catalog;
     private final Supplier<ModelLibrary> library;
     private final Map<Integer, Integer> meshes = new HashMap<>();
     private final Map<Look, Integer> materials = new HashMap<>();
     private final Map<Integer, Integer> textures = new HashMap<>();
 
-    GltfModels(GlbWriter glb, Supplier<ModelLibrary> library) {
+    GltfModels(GlbWriter glb, Catalog catalog, Supplier<ModelLibrary> library) {
+        this.catalog = catalog;
         this.glb = glb;
         this.library = library;
     }
@@ -43,7 +45,7 @@ final class GltfModels {
 
     private int addMesh(int model) throws IOException {
         Mesh mesh = library.get().models().get(model).meshes().get(0);
-        Species species = Species.ofModel(model);
+        Species species = catalog.ofModel(model);
         int count = mesh.vertexCount();
         float[] positions = new float[3 * count];
         float[] normals = new float[3 * count];
@@ -60,7 +62,7 @@ final class GltfModels {
                 .put("POSITION", glb.attribute(positions, 3))
                 .put("NORMAL", glb.attribute(normals, 3))
                 .put("TEXCOORD_0", glb.attribute(coordinates, 2));
-        ObjectNode json = Json.object().put("name", Names.of(species) + "_" + (model - species.firstModel()));
+        ObjectNode json = Json.object().put("name", species.id() + "_" + (model - species.firstModel()));
         for (int texture :
                 Arrays.stream(mesh.indices()).map(mesh::texture).distinct().toArray()) {
             int[] indices = Arrays.stream(mesh.indices())
@@ -77,7 +79,7 @@ final class GltfModels {
 
     private int material(Look look, boolean isTinted) throws IOException {
         if (!materials.containsKey(look)) {
-            ObjectNode json = Json.object().put("name", Names.of(look.species()) + "_" + look.texture());
+            ObjectNode json = Json.object().put("name", look.species().id() + "_" + look.texture());
             ObjectNode surface =
                     json.put("doubleSided", true).put("alphaMode", "MASK").putObject("pbrMetallicRoughness");
             surface.put("metallicFactor", 0)

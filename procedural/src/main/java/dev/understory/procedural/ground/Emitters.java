@@ -1,6 +1,6 @@
 package dev.understory.procedural.ground;
 
-import dev.understory.procedural.library.Species;
+import dev.understory.procedural.library.Flora;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
@@ -51,7 +51,7 @@ public final class Emitters {
         return switch (from) {
             case TREES ->
                 new Emitter.Trees(fields.texts("species").stream()
-                        .map(name -> Names.parse("species", name, List.of(Species.values())))
+                        .map(name -> Names.parse("species", name, List.of(Flora.values())))
                         .flatMap(species -> IntStream.range(
                                         species.firstModel(), species.firstModel() + species.variants())
                                 .boxed())

@@ -1,11 +1,10 @@
 package dev.understory.procedural.library;
 
-import dev.understory.procedural.text.Names;
-import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Image;
-import dev.understory.runtime.asset.LibrarySource;
+import dev.understory.runtime.asset.MeshWriter;
 import dev.understory.runtime.asset.Model;
 import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.asset.Swatch;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.ShaderSources;
 import dev.understory.runtime.io.InputException;
@@ -22,11 +21,18 @@ import java.util.Objects;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
-/** The models of every {@link Species}. They take seconds to generate, so they are kept in the user's cache folder. */
+/** The models of all {@link Flora} and then of the {@link Kit}. They take seconds to generate, so they are kept in the user's cache folder. */
 public final class BuiltInLibrary {
     /** What the result depends on. The cache file is named by a hash of these, so it can never be out of date. */
     private static final List<Class<?>> GENERATORS = List.of(
-            Species.class,
+            Flora.class,
+            Kit.class,
+            Carpenter.class,
+            Pieces.class,
+            Prefabs.class,
+            BuiltPainter.class,
+            MeshWriter.class,
+            Swatch.class,
             Shapes.class,
             Dice.class,
             Skin.class,
@@ -45,21 +51,7 @@ public final class BuiltInLibrary {
 
     private static @Nullable ModelLibrary loaded;
 
-    private static @Nullable AssetSource streamed;
-
     private BuiltInLibrary() {}
-
-    /** The same, for the renderer to stream from. */
-    public static synchronized AssetSource assets(Gpu gpu) {
-        if (streamed == null) {
-            streamed = new LibrarySource(
-                    load(gpu), skin -> Names.of(List.of(Skin.values()).get(skin)), model -> {
-                        Species species = Species.ofModel(model);
-                        return Names.of(species) + " " + (model - species.firstModel() + 1);
-                    });
-        }
-        return streamed;
-    }
 
     public static synchronized ModelLibrary load(Gpu gpu) {
         if (loaded == null) {
@@ -93,12 +85,13 @@ public final class BuiltInLibrary {
                 Arrays.stream(Skin.values()).parallel().map(Skin::paint).toList();
         List<Model> models = new ArrayList<>();
         try (ImpostorBaker baker = new ImpostorBaker(gpu, skins)) {
-            for (Species species : Species.values()) {
+            for (Flora species : Flora.values()) {
                 for (int variant = 0; variant < species.variants(); variant++) {
                     models.add(
                             baker.bake(List.of(Shapes.of(species, variant, true), Shapes.of(species, variant, false))));
                 }
             }
+            Arrays.stream(Kit.values()).forEach(piece -> models.add(baker.bake(piece.meshes())));
         }
         return new ModelLibrary(List.copyOf(models), skins);
     }

@@ -36,7 +36,7 @@ final class LibraryFile {
         });
     }
 
-    private static void write(ChunkFile.Output out, Image image) throws IOException {
+    static void write(ChunkFile.Output out, Image image) throws IOException {
         out.ints(image.side(), image.levels().size());
         for (int[] level : image.levels()) {
             out.ints(level);
@@ -62,7 +62,7 @@ final class LibraryFile {
         });
     }
 
-    private static Image image(ChunkFile.Input in) throws IOException {
+    static Image image(ChunkFile.Input in) throws IOException {
         int[] size = in.ints();
         List<int[]> levels = new ArrayList<>();
         while (levels.size() < size[1]) {

@@ -1,7 +1,8 @@
 package dev.understory.procedural.library;
 
 import dev.understory.runtime.asset.Mesh;
-import dev.understory.runtime.gpu.Words;
+import dev.understory.runtime.asset.MeshWriter;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -16,42 +17,31 @@ final class MeshBuilder {
     }
 
     final boolean isFine;
-    private final Words vertices = new Words();
-    private final Words indices = new Words();
+    private final MeshWriter mesh = new MeshWriter();
 
     MeshBuilder(boolean isFine) {
         this.isFine = isFine;
     }
 
-    /** Adds a vertex as shaders/models/vertex.glsl describes it, and returns its index. */
+    /** Returns its index. */
     int vertex(Vector3dc position, Vector3dc normal, double sky, double u, double v, Skin skin, double shade) {
-        Vector3d unit = normal.normalize(new Vector3d());
-        vertices.floats(position.x(), position.y(), position.z())
-                .ints(signed(unit.x) | signed(unit.y) << 8 | signed(unit.z) << 16 | signed(sky) << 24)
-                .floats(u, v)
-                .ints(
-                        skin.index(),
-                        (skin.isTinted ? 255 : 0) | (skin.isLeaf ? 255 << 8 : 0) | (int) (shade * 255) << 16);
-        return vertices.size() / Mesh.VERTEX_WORDS - 1;
-    }
-
-    private static int signed(double value) {
-        return (int) Math.round(Math.max(-1, Math.min(1, value)) * 127) & 255;
+        return mesh.vertex(
+                position,
+                normal,
+                sky,
+                u,
+                v,
+                new MeshWriter.Finish(skin.index(), skin.isTinted, skin.isLeaf, false, 0, Set.of()),
+                shade);
     }
 
     void triangle(int a, int b, int c) {
-        indices.ints(a, b, c);
+        mesh.triangle(a, b, c);
     }
 
     /** Joins the last {@code columns * rows} vertices into quads. */
     void sheet(int columns, int rows) {
-        int first = vertices.size() / Mesh.VERTEX_WORDS - columns * rows;
-        for (int row = 0; row < rows - 1; row++) {
-            for (int column = 0; column < columns - 1; column++) {
-                int corner = first + row * columns + column;
-                indices.ints(corner, corner + 1, corner + columns, corner + 1, corner + columns + 1, corner + columns);
-            }
-        }
+        mesh.sheet(columns, rows);
     }
 
     /** A tube along a curve; {@code radiusAt} takes the share of the way along it. */
@@ -112,6 +102,6 @@ final class MeshBuilder {
     }
 
     Mesh build() {
-        return new Mesh(vertices.toArray(), indices.toArray());
+        return mesh.build();
     }
 }

@@ -9,7 +9,7 @@ final class Shapes {
     private Shapes() {}
 
     /** Both levels of detail of a variant come from the same random numbers, so they are the same plant. */
-    static Mesh of(Species species, int variant, boolean fine) {
+    static Mesh of(Flora species, int variant, boolean fine) {
         Dice dice = new Dice(species.name().hashCode() * 31L + variant);
         MeshBuilder mesh = new MeshBuilder(fine);
         Consumer<Broadleaf.Habit> branching = habit -> new Broadleaf(habit, dice, mesh).grow();

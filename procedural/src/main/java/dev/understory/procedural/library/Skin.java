@@ -18,7 +18,15 @@ enum Skin {
     BAMBOO_LEAVES(true, true),
     SHRUB_LEAVES(true, true),
     SMALL_LEAVES(true, true),
-    FROND(true, true);
+    FROND(true, true),
+    PLANKS(false, false),
+    TIMBER(false, false),
+    PLASTER(false, false),
+    THATCH(false, false),
+    MASONRY(false, false),
+    CANVAS(false, false),
+    /** Named as {@link Swatch#TEXTURE} says. */
+    SWATCHES(false, false);
 
     static final int SIDE = 256;
 
@@ -35,6 +43,10 @@ enum Skin {
     @SuppressWarnings("EnumOrdinal") // The array is made from values(), in the same build.
     int index() {
         return ordinal();
+    }
+
+    boolean hasGrain() {
+        return this == PLANKS || this == TIMBER;
     }
 
     Image paint() {

@@ -1,5 +1,6 @@
 package dev.understory.procedural.library;
 
+import dev.understory.runtime.asset.Swatch;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.joml.Vector3d;
@@ -46,6 +47,11 @@ final class SolidPainter {
                 new Vector3d(0.78, 0.74, 0.7)
                         .lerp(new Vector3d(0.64, 0.74, 0.48), step(0.52, 0.64, blotch))
                         .mul(0.55 + 0.45 * furrow + 0.3 * grain);
+            case PLANKS, TIMBER, PLASTER, THATCH, MASONRY, CANVAS -> BuiltPainter.colourAt(skin, u, v);
+            case SWATCHES -> {
+                int texel = Swatch.texelAt(u, v);
+                yield new Vector3d(texel & 255, texel >> 8 & 255, texel >> 16 & 255).div(255);
+            }
             default -> {
                 double crack = step(0.012, 0, Math.abs(fractal(u, v, 2, 4, 6) - 0.5));
                 yield new Vector3d(0.7)
@@ -60,7 +66,7 @@ final class SolidPainter {
     }
 
     /** Four octaves of value noise, from 0 to 1, that repeat over the unit square. */
-    private static double fractal(double u, double v, int across, int down, int seed) {
+    static double fractal(double u, double v, int across, int down, int seed) {
         double sum = 0;
         for (int octave = 0; octave < 4; octave++) {
             int columns = across << octave;

@@ -32,6 +32,7 @@ public final class Surveyor {
     private final Set<String> undermined = new HashSet<>();
     private Network network = Network.EMPTY;
     private @Nullable Layout laidOut;
+    private @Nullable SortedMap<String, Way> padded;
     private @Nullable Surfaces laidWith;
 
     /** {@code ungraded} gives the heights that the ground has with no way on it. */
@@ -58,8 +59,8 @@ public final class Surveyor {
 
     /** The same object as before if nothing has changed. */
     @SuppressWarnings("ReferenceEquality") // This is asked for every tile in every frame.
-    public Network lay(Layout layout, Surfaces surfaces) {
-        if (layout == laidOut && surfaces == laidWith && undermined.isEmpty()) {
+    public Network lay(Layout layout, SortedMap<String, Way> pads, Surfaces surfaces) {
+        if (layout == laidOut && pads == padded && surfaces == laidWith && undermined.isEmpty()) {
             return network;
         }
         List<Laid> ways = new ArrayList<>();
@@ -73,14 +74,36 @@ public final class Surveyor {
                     && metBy(old, ways).equals(metBy(old, network.ways.subList(0, network.ways.indexOf(old))));
             ways.add(stands ? Objects.requireNonNull(old) : lay(id, way, surfaces, ways));
         }
+        // Pads come after the roads, and before the water.
+        ways.addAll(
+                (int) ways.stream().filter(laid -> laid.water == null).count(),
+                pads.entrySet().stream()
+                        .map(pad -> level(pad.getKey(), pad.getValue()))
+                        .toList());
         SortedMap<String, Decal> placed = new TreeMap<>();
         layout.decals().forEach((id, decal) -> placed.put(id, decal.on(surfaces)));
-        measured.keySet().retainAll(layout.ways().keySet());
+        measured.keySet().removeIf(id -> !layout.ways().containsKey(id) && !pads.containsKey(id));
+        padded = pads;
         undermined.clear();
         laidOut = layout;
         laidWith = surfaces;
         network = new Network(List.copyOf(ways), placed);
         return network;
+    }
+
+    /** A building's pad: level, at the height of the ground in its middle. */
+    private Laid level(String id, Way pad) {
+        Way.Knot from = pad.knots().get(0);
+        WorldPoint to = pad.knots().get(1).place();
+        double height = Math.rint(1024 * measure(id, List.of(from.place().towards(to, 0.5)))[0]) / 1024;
+        Stretch stretch = new Stretch(
+                new Stretch.End(from.place(), from.widthMetres() / 2, height),
+                new Stretch.End(to, from.widthMetres() / 2, height),
+                0,
+                1);
+        return network.find(id)
+                .filter(old -> old.stretches.equals(List.of(stretch)))
+                .orElseGet(() -> new Laid(id, pad, List.of(stretch), List.of(), null));
     }
 
     /** Where two meet, the earlier keeps its height: a road with a gradient to keep, a lake, and then the wider. */
@@ -111,6 +134,7 @@ public final class Surveyor {
     /** Roads meet roads, and water meets water. */
     private static List<Laid> ofItsSort(Way way, List<Laid> others) {
         return others.stream()
+                .filter(other -> other.water != null || !other.decals.isEmpty())
                 .filter(other -> (other.water == null) == (way.kind() instanceof Way.Road))
                 .toList();
     }

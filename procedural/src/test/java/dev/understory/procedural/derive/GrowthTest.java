@@ -8,7 +8,7 @@ import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.brush.Effect;
 import dev.understory.procedural.brush.Sculpt;
-import dev.understory.procedural.library.Species;
+import dev.understory.procedural.library.Flora;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.testing.Worlds;
 import dev.understory.runtime.world.Traits;
@@ -75,7 +75,7 @@ class GrowthTest {
             assertThat(scales.get(true)).isLessThan(0.8 * scales.get(false));
 
             List<WorldPoint> ferns = live.plants(WorldRect.around(middle, 90)).stream()
-                    .filter(plant -> plant.species() == Species.FERN)
+                    .filter(plant -> plant.species().id().equals("fern"))
                     .map(Plant::place)
                     .toList();
             List<WorldPoint> bushes = live.plants(WorldRect.around(middle, 90)).stream()
@@ -110,12 +110,12 @@ class GrowthTest {
             // A few of the 3,472 candidates overlap and are dropped.
             assertThat(plants.size()).isBetween(3200, 3560);
             assertThat(plants.stream()
-                                    .filter(plant -> plant.species() == Species.OAK)
+                                    .filter(plant -> plant.species().id().equals("oak"))
                                     .count()
                             / (double) plants.size())
                     .isCloseTo(0.75, within(0.04));
             assertThat(plants.stream().map(plant -> plant.traits().model()).distinct())
-                    .hasSize(Species.OAK.variants() + Species.BIRCH.variants());
+                    .hasSize(Flora.OAK.variants() + Flora.BIRCH.variants());
             assertThat(plants).allSatisfy(plant -> {
                 Traits traits = plant.traits();
                 assertThat(traits.scale()).isBetween(0.795, 1.205);

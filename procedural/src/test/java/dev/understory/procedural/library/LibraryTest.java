@@ -34,8 +34,8 @@ class LibraryTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Species.class)
-    void everyVariantIsItsOwnRootedModelWithACheaperLevelAndAnImpostor(Species species) {
+    @EnumSource(Flora.class)
+    void everyVariantIsItsOwnRootedModelWithACheaperLevelAndAnImpostor(Flora species) {
         List<Model> models = BuiltInLibrary.load(TestGpu.get())
                 .models()
                 .subList(species.firstModel(), species.firstModel() + species.variants());

@@ -11,8 +11,15 @@ public final class LibrarySource implements AssetSource {
     private final List<Image> images;
     private final Manifest manifest;
 
-    /** The names are for people, by index. */
-    public LibrarySource(ModelLibrary library, IntFunction<String> textureNames, IntFunction<String> modelNames) {
+    /** What a model is beside its shape; see {@link Manifest.ModelEntry}. */
+    public record Label(String id, int tint, Fittings fittings) {}
+
+    /** For models that are only a shape. */
+    public static LibrarySource named(ModelLibrary library, IntFunction<String> textureNames, IntFunction<String> ids) {
+        return new LibrarySource(library, textureNames, model -> new Label(ids.apply(model), 0, Fittings.NONE));
+    }
+
+    public LibrarySource(ModelLibrary library, IntFunction<String> textureNames, IntFunction<Label> labels) {
         this.library = library;
         images = new ArrayList<>(library.textures());
         List<String> names = new ArrayList<>(
@@ -20,9 +27,14 @@ public final class LibrarySource implements AssetSource {
         List<Manifest.ModelEntry> models = new ArrayList<>();
         for (Model model : library.models()) {
             Mesh fine = model.meshes().get(0);
-            names.add(modelNames.apply(models.size()) + " impostor");
-            names.add(modelNames.apply(models.size()) + " impostor normals");
+            Label label = labels.apply(models.size());
+            names.add(label.id + " impostor");
+            names.add(label.id + " impostor normals");
             models.add(new Manifest.ModelEntry(
+                    label.id,
+                    label.tint,
+                    label.fittings,
+                    Box.of(fine),
                     model.extent(),
                     fine.hasLeaves(),
                     fine.hasRoof(),

@@ -1,6 +1,7 @@
 package dev.understory.runtime.asset;
 
 import java.util.stream.IntStream;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 
 /** Indexed triangles, counter-clockwise from the front. shaders/models/vertex.glsl describes a vertex's words. */
@@ -20,8 +21,7 @@ public record Mesh(int[] vertices, int[] indices) {
     }
 
     public boolean hasLeaves() {
-        return IntStream.range(0, vertexCount())
-                .anyMatch(vertex -> (vertices[vertex * VERTEX_WORDS + 7] & 0xFF00) != 0);
+        return IntStream.range(0, vertexCount()).anyMatch(this::isLeaf);
     }
 
     /** Whether any of it keeps the sky and the rain from what lies under it. */
@@ -40,7 +40,20 @@ public record Mesh(int[] vertices, int[] indices) {
 
     /** An index into the library's textures. */
     public int texture(int vertex) {
-        return vertices[vertex * VERTEX_WORDS + 6];
+        return vertices[vertex * VERTEX_WORDS + 6] & 0xFFFF;
+    }
+
+    /** Whether the texture after its own holds its normals and roughness. */
+    public boolean hasSurfaceMap(int vertex) {
+        return (vertices[vertex * VERTEX_WORDS + 6] >>> 24 & MeshWriter.Trait.MAPPED.bit) != 0;
+    }
+
+    public boolean isLeaf(int vertex) {
+        return (vertices[vertex * VERTEX_WORDS + 7] & 0xFF00) != 0;
+    }
+
+    public Vector3d position(int vertex) {
+        return new Vector3d(position(vertex, 0), position(vertex, 1), position(vertex, 2));
     }
 
     public boolean isTinted(int vertex) {

@@ -1,5 +1,6 @@
 package dev.understory.runtime.asset;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -35,7 +36,12 @@ final class UvDensity {
                     .merge((int) Math.floor(octaves * BUCKETS_PER_OCTAVE), area, Double::sum);
         }
         return areas.entrySet().stream()
-                .map(entry -> new Manifest.Density(entry.getKey(), afterTheWorst(entry.getValue())))
+                .map(entry -> new Manifest.Density(
+                        entry.getKey(),
+                        afterTheWorst(entry.getValue()),
+                        Arrays.stream(indices)
+                                .anyMatch(vertex ->
+                                        mesh.texture(vertex) == entry.getKey() && mesh.hasSurfaceMap(vertex))))
                 .toList();
     }
 

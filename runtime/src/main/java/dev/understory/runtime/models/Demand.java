@@ -28,9 +28,13 @@ public record Demand(float[] nearest, double pixelsPerRadian, double fineRadii, 
             needed[model.impostorTexture() + 1] = Math.min(impostor, Squares.ROOT_SIDE - 1) / 2;
             if (nearest[2 * index + 1] < SLACK * coarseRadii) {
                 double pixelsPerMetre = pixelsPerRadian / Math.max(away - radius, 0.5);
-                model.densities()
-                        .forEach(density -> needed[density.texture()] =
-                                Math.max(needed[density.texture()], pixelsPerMetre / density.repeatsPerMetre()));
+                for (Manifest.Density density : model.densities()) {
+                    for (int texture = density.texture();
+                            texture <= density.texture() + (density.hasSurfaceMap() ? 1 : 0);
+                            texture++) {
+                        needed[texture] = Math.max(needed[texture], pixelsPerMetre / density.repeatsPerMetre());
+                    }
+                }
             }
         }
         return IntStream.range(0, needed.length)

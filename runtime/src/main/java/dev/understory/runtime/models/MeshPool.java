@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** Every resident mesh in one pair of buffers. A model whose fine mesh is not here is drawn with its coarse one. */
 public final class MeshPool implements AutoCloseable {
     /** The size of the tables in shaders/models/extents.glsl. */
-    private static final int MOST_MODELS = 512;
+    public static final int MOST_MODELS = 512;
 
     public final GpuBuffer vertices;
     public final GpuBuffer indices;
@@ -43,7 +43,7 @@ public final class MeshPool implements AutoCloseable {
             extentWords.floats(extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
             traitWords.floats(model.hasLeaves() ? 1 : 0, model.impostorTexture(), model.isRoof() ? 1 : 0, 0);
         }
-        extents = owner.own(new GpuBuffer(gpu).reserve(32L * MOST_MODELS).set(extentWords.toArray()));
+        extents = owner.own(new GpuBuffer(gpu).set(new int[8 * MOST_MODELS]).set(extentWords.toArray()));
         extents.write(4L * MOST_MODELS, traitWords.toArray());
     }
 

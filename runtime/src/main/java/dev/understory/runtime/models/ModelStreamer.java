@@ -146,6 +146,13 @@ public final class ModelStreamer implements AutoCloseable {
                         .anyMatch(model -> manifest.models().get(model).isRoof() && now.nearest()[2 * model] < metres);
     }
 
+    /** Whether any model has normal maps, which every mesh then pays for. */
+    public boolean hasSurfaceMaps() {
+        return manifest.models().stream()
+                .flatMap(model -> model.densities().stream())
+                .anyMatch(Manifest.Density::hasSurfaceMap);
+    }
+
     public int pending() {
         return pending;
     }

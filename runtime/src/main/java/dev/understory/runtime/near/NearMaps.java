@@ -11,7 +11,7 @@ import org.joml.Intersectiond;
 import org.joml.Vector3d;
 
 /** Turns a finest tile into the maps of shaders/near/ground.glsl. */
-final class NearMaps {
+public final class NearMaps {
     /** The clearance from bare decals is kept from -2 to 2 m. */
     private static final double STEPS_PER_METRE = 64;
 
@@ -40,7 +40,7 @@ final class NearMaps {
     }
 
     /** The level of the sea, or of the highest river or lake, at each sample. */
-    static float[] waterLevels(Tile tile, double seaLevel, List<Water> waters) {
+    public static float[] waterLevels(Tile tile, double seaLevel, List<Water> waters) {
         float[] levels = new float[tile.heights().length];
         Arrays.fill(levels, (float) seaLevel);
         for (Water water : waters) {

@@ -3,9 +3,8 @@ package dev.understory.runtime.pack;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.io.InputException;
-import dev.understory.runtime.world.Lut;
 import dev.understory.runtime.world.TileKey;
-import dev.understory.runtime.world.Water;
+import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldShape;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -81,9 +80,9 @@ public record PackFolder(Path path) {
         return new PackDraft(fileOf(block), stamp);
     }
 
-    public PackDraft.Totals writeWorld(long stamp, PackedWorld.Settings settings, List<Water> waters, List<Lut> luts) {
+    public PackDraft.Totals writeWorld(long stamp, PackedWorld.Settings settings, TileSource world) {
         PackDraft draft = new PackDraft(world(), stamp);
-        WorldCodec.write(draft, settings, waters, luts);
+        WorldCodec.write(draft, settings, world);
         return draft.finish();
     }
 

@@ -1,7 +1,9 @@
 package dev.understory.runtime.pack;
 
 import dev.understory.runtime.asset.AssetSource;
+import dev.understory.runtime.asset.Box;
 import dev.understory.runtime.asset.Extent;
+import dev.understory.runtime.asset.Fittings;
 import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.Mesh;
@@ -19,6 +21,10 @@ final class PackedAssets implements AssetSource {
     private static final String MANIFEST = "manifest";
 
     private record ModelFacts(
+            String id,
+            int tint,
+            Fittings fittings,
+            Box box,
             Extent extent,
             boolean hasLeaves,
             boolean isRoof,
@@ -50,7 +56,9 @@ final class PackedAssets implements AssetSource {
                     out -> writeMesh(out, isUsed.test(model) ? source.fineMesh(model) : entry.coarse()));
             if (isUsed.test(model)) {
                 usedTextures.addAll(List.of(entry.impostorTexture(), entry.impostorTexture() + 1));
-                entry.densities().forEach(density -> usedTextures.add(density.texture()));
+                entry.densities()
+                        .forEach(density -> usedTextures.addAll(
+                                List.of(density.texture(), density.texture() + (density.hasSurfaceMap() ? 1 : 0))));
             }
         }
         List<TextureFacts> textures = new ArrayList<>();
@@ -85,6 +93,10 @@ final class PackedAssets implements AssetSource {
             throws IOException {
         List<ModelFacts> models = whole.models().stream()
                 .map(model -> new ModelFacts(
+                        model.id(),
+                        model.tint(),
+                        model.fittings(),
+                        model.box(),
                         model.extent(),
                         model.hasLeaves(),
                         model.isRoof(),
@@ -106,6 +118,10 @@ final class PackedAssets implements AssetSource {
         List<Manifest.ModelEntry> models = new ArrayList<>();
         for (ModelFacts model : facts.models) {
             models.add(new Manifest.ModelEntry(
+                    model.id,
+                    model.tint,
+                    model.fittings,
+                    model.box,
                     model.extent,
                     model.hasLeaves,
                     model.isRoof,

@@ -6,6 +6,7 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.io.Loader;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.Ambience;
+import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Freshness;
 import dev.understory.runtime.world.Lut;
@@ -34,6 +35,7 @@ public final class PackedWorld implements TileSource {
     private final Settings settings;
     private final List<Water> waters;
     private final List<Lut> luts;
+    private final Entities entities;
     private final AssetSource assets;
     private final Palette palette;
     private final Loader<TileKey, Tile> loads = new Loader<>();
@@ -53,6 +55,7 @@ public final class PackedWorld implements TileSource {
         settings = WorldCodec.settings(world);
         waters = WorldCodec.waters(world);
         luts = WorldCodec.luts(world);
+        entities = WorldCodec.entities(world);
         PackFile stored = open(folder.assets());
         assets = new PackedAssets(stored);
         palette = PaletteCodec.read(stored);
@@ -110,6 +113,11 @@ public final class PackedWorld implements TileSource {
     @Override
     public Ambience ambience() {
         return settings.ambience;
+    }
+
+    @Override
+    public Entities entities() {
+        return entities;
     }
 
     @Override

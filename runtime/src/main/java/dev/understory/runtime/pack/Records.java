@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.util.StdConverter;
 import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.world.Emitter;
+import dev.understory.runtime.world.Entity;
 import java.io.IOException;
 import java.time.LocalDate;
 import org.joml.Vector3d;
@@ -31,6 +32,18 @@ final class Records {
         @JsonSubTypes.Type(value = Emitter.Spot.class, name = "spot")
     })
     private interface SourceKinds {}
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = Entity.Prop.class, name = "prop"),
+        @JsonSubTypes.Type(value = Entity.Light.class, name = "light"),
+        @JsonSubTypes.Type(value = Entity.Source.class, name = "emitter"),
+        @JsonSubTypes.Type(value = Entity.Marker.class, name = "marker"),
+        @JsonSubTypes.Type(value = Entity.Trigger.class, name = "trigger"),
+        @JsonSubTypes.Type(value = Entity.Npc.class, name = "npc"),
+        @JsonSubTypes.Type(value = Entity.Respawn.class, name = "respawn")
+    })
+    private interface EntityKinds {}
 
     private static final class ToNumbers extends StdConverter<Vector3dc, double[]> {
         @Override
@@ -58,6 +71,7 @@ final class Records {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .addMixIn(Emitter.Source.class, SourceKinds.class)
+            .addMixIn(Entity.Kind.class, EntityKinds.class)
             .addModule(new SimpleModule()
                     .addSerializer(LocalDate.class, ToStringSerializer.instance)
                     .addDeserializer(LocalDate.class, new StdDelegatingDeserializer<>(new ToDate()))

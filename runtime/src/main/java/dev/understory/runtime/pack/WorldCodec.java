@@ -1,25 +1,40 @@
 package dev.understory.runtime.pack;
 
 import dev.understory.runtime.io.Digest;
+import dev.understory.runtime.world.Entities;
+import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.Lut;
+import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.Water;
 import dev.understory.runtime.world.WorldRect;
+import java.util.Comparator;
 import java.util.List;
 
 /** The entries of world.pack. */
 final class WorldCodec {
     private static final String SETTINGS = "settings";
+    private static final String ENTITIES = "entities";
 
     private record WaterPlace(WorldRect bounds, HeightRange levels) {}
 
     private record LutFacts(String id, int side) {}
 
+    private record Listed(List<Entity> entities) {}
+
     private WorldCodec() {}
 
-    static void write(PackDraft draft, PackedWorld.Settings settings, List<Water> waters, List<Lut> luts) {
+    static Entities entities(PackFile file) {
+        return Entities.NONE.changing(List.of(), file.read(ENTITIES, in -> Records.read(in, Listed.class)).entities);
+    }
+
+    static void write(PackDraft draft, PackedWorld.Settings settings, TileSource world) {
+        List<Water> waters = world.waters();
+        byte[] entities = Records.bytesOf(new Listed(
+                world.entities().all().sorted(Comparator.comparing(Entity::id)).toList()));
+        draft.add(ENTITIES, new Digest().add(entities).value(), out -> out.bytes(entities));
         draft.add(SETTINGS, new Digest().add(Records.bytesOf(settings)).value(), out -> Records.write(out, settings));
-        for (Lut lut : luts) {
+        for (Lut lut : world.luts()) {
             draft.add("grade " + lut.id(), new Digest().addAll(lut.colours()).value(), out -> {
                 Records.write(out, new LutFacts(lut.id(), lut.side()));
                 out.floats(lut.colours());

@@ -6,7 +6,10 @@ import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.world.Emitter;
 import dev.understory.runtime.world.Tile;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.joml.Matrix4fc;
 import org.joml.Vector3d;
@@ -48,10 +51,7 @@ public final class Particles implements AutoCloseable {
 
     /** In a hurry, they go on for now in ground that has changed. */
     public void advance(List<Emitter> emitters, Surroundings around, double now, boolean isHurried) {
-        if (!emitters.equals(swarms.stream().map(swarm -> swarm.emitter).toList())) {
-            close();
-            emitters.forEach(emitter -> swarms.add(new Swarm(gpu, emitter)));
-        }
+        List<Swarm> fresh = follow(emitters);
         double elapsed = now - seconds;
         seconds = now;
         Vector3dc eye = around.eye();
@@ -64,11 +64,30 @@ public final class Particles implements AutoCloseable {
             startedAt = eye;
             isOutdated = false;
             movedAt = eye;
-        } else if (elapsed > 0) {
-            swarms.forEach(swarm -> swarm.advance(around, elapsed));
-            movedAt = eye;
+        } else {
+            fresh.forEach(swarm -> swarm.restart(around));
+            if (elapsed > 0) {
+                swarms.forEach(swarm -> swarm.advance(around, elapsed));
+                movedAt = eye;
+            }
         }
         hour = around.hour();
+    }
+
+    /** Keeps the swarms whose emitters are as they were, and returns the new ones. */
+    private List<Swarm> follow(List<Emitter> emitters) {
+        Map<Emitter, Swarm> old = new HashMap<>();
+        swarms.forEach(swarm -> old.put(swarm.emitter, swarm));
+        List<Swarm> fresh = new ArrayList<>();
+        swarms.clear();
+        for (Emitter emitter : emitters) {
+            swarms.add(Objects.requireNonNullElseGet(old.remove(emitter), () -> {
+                fresh.add(new Swarm(gpu, emitter));
+                return fresh.get(fresh.size() - 1);
+            }));
+        }
+        old.values().forEach(Swarm::close);
+        return fresh;
     }
 
     /** Draws either the leaves, into the G-buffer, or the rest, over the lit scene. Tells {@code tally} each call's triangles. */

@@ -2,16 +2,19 @@ package dev.understory.runtime.player;
 
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
 
+import dev.understory.runtime.figure.Controls;
+import dev.understory.runtime.figure.Playthrough;
+import dev.understory.runtime.game.Game;
 import dev.understory.runtime.gpu.GameWindow;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuUnavailableException;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.pack.PackedWorld;
+import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.MovingResolution;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
-import dev.understory.runtime.render.ViewMode;
 import dev.understory.runtime.world.Environment;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,14 +22,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a baked world in a window of its own. */
+/** Plays a baked world in a window of its own. */
 public final class Player {
-    private static final String KEYS = "W A S D Q E fly, drag looks, Esc quits";
-
-    /** The clock starts again after an hour, before a float gets too coarse for it. */
-    private static final double LAP_SECONDS = 3600;
 
     /**
      * How to play.
@@ -41,7 +41,8 @@ public final class Player {
                 new Options(new GameWindow.Size(1280, 720), null, UnaryOperator.identity(), Long.MAX_VALUE);
     }
 
-    public record Result(long frames, double meanFrameMs) {}
+    /** {@code player} is where the feet were at the end. */
+    public record Result(long frames, double meanFrameMs, long tick, List<Double> player) {}
 
     private Player() {}
 
@@ -66,7 +67,7 @@ public final class Player {
         try (Gpu gpu = Gpu.openIn(window);
                 Renderer renderer =
                         new Renderer(gpu, world, Objects.requireNonNullElse(options.quality, Quality.suitedTo(gpu)))) {
-            return loop(window, gpu, renderer, world.settings(), options);
+            return loop(window, gpu, renderer, world, options);
         }
     }
 
@@ -75,36 +76,38 @@ public final class Player {
         return gpu.isSoftware() ? 15_000_000 : 3_000_000;
     }
 
-    private static Result loop(
-            GameWindow window, Gpu gpu, Renderer renderer, PackedWorld.Settings world, Options options) {
-        FreeCamera camera = new FreeCamera(window, world.startView());
+    private static Result loop(GameWindow window, Gpu gpu, Renderer renderer, PackedWorld world, Options options) {
+        Camera first = world.settings().startView();
+        Keys keys = new Keys(window, first.yaw());
         MovingResolution resolution = new MovingResolution(gpu.isSoftware());
-        Environment environment = options.environment.apply(world.environment());
+        Environment environment = options.environment.apply(world.settings().environment());
+        Game game = new Game(world, environment);
+        Playthrough play = new Playthrough(game, game.usualStart(first.position(), first.forward()), first.yaw());
         long start = System.nanoTime();
         long frames = 0;
         double seconds = 0;
         double step = 0;
         while (frames < options.frames && window.poll() && !window.isDown(GLFW_KEY_ESCAPE)) {
             GameWindow.Size size = window.size();
-            Frame frame = new Frame(
-                    camera.moved(Math.min(step, 0.25), renderer.ground()),
-                    size.width(),
-                    size.height(),
-                    environment,
-                    Set.of(),
-                    ViewMode.LIT,
-                    seconds % LAP_SECONDS);
+            Controls controls = keys.read();
+            play.advance(step, controls);
+            Frame frame = play.follow(new Frame(first, size.width(), size.height(), environment, Set.of()), controls);
             renderer.stream(frame, streamingNanos(gpu));
             renderer.draw(resolution.reduce(frame), 0, true);
             window.show(gpu, renderer.present(size.width(), size.height(), List.of()));
             step = (System.nanoTime() - start) / 1e9 - seconds;
             if ((long) (seconds + step) > (long) seconds) {
-                window.setTitle(String.format(Locale.ROOT, "Understory - %.0f ms - %s", 1000 * step, KEYS));
+                window.setTitle(String.format(Locale.ROOT, "Understory - %.0f ms - %s", 1000 * step, Keys.HELP));
             }
             seconds += step;
             resolution.record(1000 * step);
             frames++;
         }
-        return new Result(frames, Math.round(1e4 * seconds / Math.max(1, frames)) / 10.0);
+        Vector3dc feet = play.state().player().position();
+        return new Result(
+                frames,
+                Math.round(1e4 * seconds / Math.max(1, frames)) / 10.0,
+                play.state().tick(),
+                List.of(feet.x(), feet.y(), feet.z()));
     }
 }

@@ -30,8 +30,8 @@ public final class ProbeScene implements AutoCloseable {
     private static final double CELL_METRES = ProbeBlock.METRES / BLOCK_CELLS;
     private static final double WIDEST_CROWN_METRES = 12;
 
-    /** A tile, its layer in the bound maps, and its instances on the GPU unless they are not shown. */
-    public record Source(Tile tile, int layer, @Nullable GpuBuffer instances) {}
+    /** A tile, its layer in the bound maps, and its instances on the GPU. {@code version} differs when those do. */
+    public record Source(Tile tile, int layer, GpuBuffer instances, Object version, int count) {}
 
     final GpuTexture map;
     final GpuTexture ground;
@@ -115,8 +115,8 @@ public final class ProbeScene implements AutoCloseable {
     }
 
     private void splat(Source source, int cornerX, int cornerZ) {
-        int count = source.tile.instances().count();
-        if (source.instances != null && count > 0) {
+        int count = source.count;
+        if (count > 0) {
             Program program = gpu.programs()
                     .get("probes/splat.comp")
                     .ints("tileInstances", count, 0)

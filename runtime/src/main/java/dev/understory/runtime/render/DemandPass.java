@@ -72,7 +72,7 @@ final class DemandPass implements Pass, AutoCloseable {
                 scene.gpu()
                         .dispatch(
                                 slot.describe(program, scene, 0),
-                                slot.tile().instances().count(),
+                                slot.count(),
                                 1,
                                 Use.writes(0, nearest),
                                 Use.reads(3, slot.instances()));

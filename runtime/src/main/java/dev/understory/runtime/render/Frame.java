@@ -4,6 +4,7 @@ import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Pusher;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.joml.Matrix4f;
 
 /**
@@ -21,7 +22,8 @@ public record Frame(
         ViewMode view,
         double seconds,
         List<Pusher> pushers,
-        Lens lens) {
+        Lens lens,
+        List<Figure> figures) {
     public Frame(
             Camera camera,
             int width,
@@ -30,7 +32,7 @@ public record Frame(
             Set<Feature> off,
             ViewMode view,
             double seconds) {
-        this(camera, width, height, environment, off, view, seconds, List.of(), Lens.USUAL);
+        this(camera, width, height, environment, off, view, seconds, List.of(), Lens.USUAL, List.of());
     }
 
     public Frame(Camera camera, int width, int height, Environment environment, Set<Feature> off, ViewMode view) {
@@ -52,27 +54,43 @@ public record Frame(
     }
 
     public Frame resized(int newWidth, int newHeight) {
-        return new Frame(camera, newWidth, newHeight, environment, off, view, seconds, pushers, lens);
+        return new Frame(camera, newWidth, newHeight, environment, off, view, seconds, pushers, lens, figures);
     }
 
     /** The same view at another moment. */
     public Frame at(double newSeconds, List<Pusher> newPushers) {
-        return new Frame(camera, width, height, environment, off, view, newSeconds, newPushers, lens);
+        return new Frame(camera, width, height, environment, off, view, newSeconds, newPushers, lens, figures);
     }
 
     public Frame from(Camera newCamera, Lens newLens) {
-        return new Frame(newCamera, width, height, environment, off, view, seconds, pushers, newLens);
+        return new Frame(newCamera, width, height, environment, off, view, seconds, pushers, newLens, figures);
     }
 
     public Frame in(Environment newEnvironment) {
-        return new Frame(camera, width, height, newEnvironment, off, view, seconds, pushers, lens);
+        return new Frame(camera, width, height, newEnvironment, off, view, seconds, pushers, lens, figures);
+    }
+
+    /** With more figures. */
+    public Frame with(List<Figure> more) {
+        return new Frame(
+                camera,
+                width,
+                height,
+                environment,
+                off,
+                view,
+                seconds,
+                pushers,
+                lens,
+                Stream.concat(figures.stream(), more.stream()).toList());
     }
 
     boolean shows(Feature feature) {
         // Most effects would hide what a diagram shows.
         boolean suitsView =
                 switch (feature) {
-                    case GROWTH, GRASS, PROBES, INTERIORS, WEATHER -> view.showsGrowth();
+                    case GRASS -> view.showsGrowth() && view != ViewMode.NAVIGATION;
+                    case GROWTH, PROBES, INTERIORS, WEATHER -> view.showsGrowth();
                     case PARTICLES -> view.showsGrowth() && !off.contains(Feature.GROWTH);
                     case SHADOWS, CONTACT_SHADOWS, FOG, LAMPS, BLOOM, GRADING, ADAPTATION -> view == ViewMode.LIT;
                     case REFLECTIONS -> view == ViewMode.LIT || view == ViewMode.WHITE_SKY;

@@ -127,7 +127,7 @@ final class InstanceCuller implements AutoCloseable {
         int firstId = 0;
         for (ResidentTiles.Slot slot : tiles.all()) {
             Band ring = slot.ring(scene).intersection(band);
-            if (slot.hasInstancesIn(scene, ring) && view.sees(slot.tile())) {
+            if (slot.hasInstancesIn(scene, ring)) {
                 slot.describe(cull, scene, firstId)
                         .floats(
                                 "tileLayerAndCell",
@@ -148,7 +148,7 @@ final class InstanceCuller implements AutoCloseable {
                                 .filter(run -> mayShow(scene, view, ring, run))
                                 .mapToDouble(InstanceRuns.Run::index)
                                 .toArray());
-                firstId += slot.tile().instances().count();
+                firstId += slot.count();
             }
         }
     }

@@ -6,9 +6,13 @@ import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.gpu.VertexArray;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.models.ModelStreamer;
+import dev.understory.runtime.world.HeightRange;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldRect;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -20,10 +24,14 @@ final class InstanceDrawer implements AutoCloseable {
     private final Owner owner = new Owner();
     private final ModelStreamer models;
     private final InstanceCuller culler;
+    private final Groups groups;
+    private final FigureDrawer merged;
     private final VertexArray meshes;
     private final VertexArray quads;
 
-    InstanceDrawer(Gpu gpu, ModelStreamer models, InstanceCuller culler) {
+    InstanceDrawer(Gpu gpu, ModelStreamer models, InstanceCuller culler, Groups groups) {
+        this.groups = groups;
+        merged = owner.own(new FigureDrawer(gpu));
         this.models = models;
         this.culler = culler;
         meshes = owner.own(new VertexArray(models.meshes.indices).perVertex(models.meshes.vertices, 2))
@@ -46,9 +54,23 @@ final class InstanceDrawer implements AutoCloseable {
                 Use.sampled(3, culler.impostorInstances));
         DrawState.TWO_SIDED.apply();
         Program mesh = gpu.programs()
-                .get("models/mesh.vert", "models/mesh" + suffix + ".frag")
+                .get(
+                        Variant.PLAIN.with("HAS_SURFACE_MAPS", suffix.isEmpty() && models.hasSurfaceMaps()),
+                        "models/mesh.vert",
+                        "models/mesh" + suffix + ".frag")
                 .matrix("clipFromEye", view.clip);
         meshes.drawIndirect(mesh, 0, models.meshes.meshCount());
+        merged.draw(scene, mesh, groups.figures(), group -> {
+            WorldRect foot = WorldRect.around(
+                    new WorldPoint(group.position().x(), group.position().z()), 0);
+            double metres = scene.ranges().distance(foot);
+            return metres >= band.from()
+                    && metres < band.to()
+                    && culling.sees(
+                            foot.widened(Groups.WIDEST_METRES),
+                            new HeightRange(
+                                    group.position().y() - 60, group.position().y() + 60));
+        });
         Vector3dc light = view.light == null ? new Vector3d() : view.light;
         Program impostor = gpu.programs()
                 .get("models/impostor.vert", "models/impostor" + suffix + ".frag")

@@ -26,13 +26,13 @@ record InstanceRuns(int[] words, List<Run> runs) {
     /** Its bounds hold the instances' feet. {@code radius} is that of its largest model, and {@code size} of its largest instance. */
     record Run(int index, WorldRect area, HeightRange feet, double radius, double size) {}
 
-    static InstanceRuns of(Tile tile, Manifest manifest) {
-        Instances given = tile.instances();
+    static InstanceRuns of(Tile tile, Instances props, Manifest manifest) {
+        Instances given = tile.instances().plus(props);
         double side = TileKey.sideMetres(tile.key().level());
         int[] keys = new int[given.count()];
         int[] starts = new int[SIZES * PLACES_ACROSS * PLACES_ACROSS + 1];
         for (int index = 0; index < keys.length; index++) {
-            double radius = radiusOf(manifest, given.model(index));
+            double radius = radiusOf(manifest, given, index);
             int size = radius < 1.5 ? 0 : radius < 4 ? 1 : 2;
             keys[index] =
                     size * PLACES_ACROSS * PLACES_ACROSS + alongCurve(given.x(index) / side, given.z(index) / side);
@@ -56,8 +56,10 @@ record InstanceRuns(int[] words, List<Run> runs) {
                         .toList());
     }
 
-    private static double radiusOf(Manifest manifest, int model) {
-        return manifest.models().get(model).extent().sphereRadius();
+    /** What decides how far it is drawn; see shaders/culling/cull.comp. */
+    private static double radiusOf(Manifest manifest, Instances all, int index) {
+        double radius = manifest.models().get(all.model(index)).extent().sphereRadius();
+        return all.layer(index) == Instances.PLACED ? Math.max(4, 2 * radius * all.scale(index)) : radius;
     }
 
     /** Morton's order, which keeps neighbours together. */
@@ -81,7 +83,7 @@ record InstanceRuns(int[] words, List<Run> runs) {
             least.min(foot.set(sorted.x(index), sorted.y(index), sorted.z(index)));
             most.max(foot);
             Extent extent = manifest.models().get(sorted.model(index)).extent();
-            radius = Math.max(radius, extent.sphereRadius());
+            radius = Math.max(radius, radiusOf(manifest, sorted, index));
             size = Math.max(size, (extent.sphereRadius() + Math.abs(extent.centreY())) * sorted.scale(index));
         }
         return new Run(

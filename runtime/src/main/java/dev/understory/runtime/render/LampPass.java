@@ -52,16 +52,7 @@ final class LampPass implements Pass, AutoCloseable {
     private static List<LampShadows.Placed> inView(Scene scene) {
         View view = scene.cameraView();
         return scene.ambience().lamps().stream()
-                .map(lamp -> new LampShadows.Placed(
-                        lamp,
-                        new Vector3d(
-                                lamp.place().x(),
-                                scene.ground()
-                                                .heightAt(
-                                                        lamp.place().x(),
-                                                        lamp.place().z())
-                                        + lamp.heightMetres(),
-                                lamp.place().z())))
+                .map(lamp -> new LampShadows.Placed(lamp, lamp.footing().on(scene.ground()::heightAt)))
                 .filter(placed -> view.sees(
                         WorldRect.around(placed.lamp().place(), placed.lamp().reachMetres()),
                         new HeightRange(

@@ -7,6 +7,9 @@ import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.probes.ProbeField;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Lights the G-buffer with the sun and the probes, and adds the haze of distance. Or it shows one channel. */
@@ -18,6 +21,9 @@ record LightingPass(
         ReflectionPass reflections)
         implements Pass {
     private static final int BALLS_ACROSS = 24;
+
+    /** Also in shaders/lighting/bodies.glsl. */
+    private static final int MOST_BODIES = 8;
 
     @Override
     public Stream<Use> uses(Scene scene) {
@@ -33,14 +39,28 @@ record LightingPass(
     @Override
     public void run(Scene scene) {
         ViewMode view = scene.frame().view();
+        List<Figure> bodies = scene.frame().figures().stream()
+                .filter(figure -> figure.shadowMetres() > 0 && scene.frame().shows(Feature.SHADOWS))
+                .limit(MOST_BODIES)
+                .toList();
+        double[] places = bodies.stream()
+                .flatMapToDouble(body -> DoubleStream.of(
+                        body.position().x() - scene.eye().x(),
+                        body.position().y() - scene.eye().y(),
+                        body.position().z() - scene.eye().z(),
+                        body.shadowMetres()))
+                .toArray();
         Variant ambient =
                 Variant.PLAIN.with("HAS_PROBES", probes.isNeeded(scene)).with("HAS_BOTH_LOBES", scene.isThorough());
         Variant lit = ambient.with("HAS_CREVICES", scene.isThorough())
                 .with("HAS_CONTACT_SHADOWS", contact.isNeeded(scene))
-                .with("REFLECTS_LATER", reflections.isNeeded(scene));
+                .with("REFLECTS_LATER", reflections.isNeeded(scene))
+                .with("HAS_BODIES", !bodies.isEmpty());
         int channel = ViewMode.CHANNELS.indexOf(view);
         Program program = channel < 0
                 ? scene.screenProgram("lighting/deferred.frag", lit)
+                        .ints("bodyCount", bodies.size())
+                        .floats("bodies", Arrays.copyOf(places, 4 * MOST_BODIES))
                 : scene.screenProgram("lighting/channel.frag", ambient).ints("channel", channel);
         scene.drawScreen(scene.targets().lighting, DrawState.WHERE_DRAWN, program);
         if (view == ViewMode.PROBES && probes.isNeeded(scene)) {

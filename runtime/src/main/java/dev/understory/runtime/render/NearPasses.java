@@ -7,8 +7,10 @@ import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.grass.Grass;
 import dev.understory.runtime.near.NearGround;
 import dev.understory.runtime.particles.Particles;
+import dev.understory.runtime.world.Emitter;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileSource;
+import dev.understory.runtime.world.WorldRect;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -93,7 +95,11 @@ final class NearPasses implements AutoCloseable {
         if (showsParticles(scene)) {
             scene.gpu().use(ground.reads());
             particles.advance(
-                    scene.ambience().emitters(),
+                    scene.ambience().emitters().stream()
+                            .filter(emitter -> !(emitter.source() instanceof Emitter.Spot spot)
+                                    || scene.ranges().distance(WorldRect.around(spot.place(), spot.radiusMetres()))
+                                            < HIGHEST_FOR_PARTICLES)
+                            .toList(),
                     new Particles.Surroundings(
                             scene.eye(),
                             frame.environment().hour(),

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** Builds the passes of a frame, in their order, and owns what they share. */
 final class Passes implements AutoCloseable {
     final ResidentTiles tiles;
+    final Groups groups;
     final VirtualTexture pages;
     final ModelStreamer models;
     final InstanceCuller culler;
@@ -36,8 +37,8 @@ final class Passes implements AutoCloseable {
     record Named(String name, Pass pass) {}
 
     Passes(Gpu gpu, TileSource source, Quality quality) {
-        tiles = owner.own(
-                new ResidentTiles(gpu, source.shape(), () -> source.assets().manifest()));
+        tiles = owner.own(new ResidentTiles(gpu, source.shape(), source.assets().manifest()));
+        groups = new Groups(source.assets().manifest());
         models = owner.own(
                 new ModelStreamer(gpu, source.assets(), quality.memory().atlasRootsAcross()));
         DetailTextures details = owner.own(new DetailTextures(gpu));
@@ -50,7 +51,7 @@ final class Passes implements AutoCloseable {
                 quality.memory().pagesPerFrame()));
         terrain = owner.own(new TerrainDrawer(gpu, tiles));
         culler = owner.own(new InstanceCuller(gpu, models.meshes, tiles, quality));
-        InstanceDrawer instances = owner.own(new InstanceDrawer(gpu, models, culler));
+        InstanceDrawer instances = owner.own(new InstanceDrawer(gpu, models, culler, groups));
         Casters casters = new Casters(terrain, instances, occluders);
         atmosphere = owner.own(new AtmospherePass(gpu, details));
         shadows = owner.own(new ShadowPass(gpu, quality, casters, models));
@@ -68,6 +69,7 @@ final class Passes implements AutoCloseable {
                 new Named("atmosphere", atmosphere), new Named("shadows", shadows), new Named("probes", probes));
         List<Named> surfaces = List.of(
                 new Named("growth", new GrowthPass(instances, occluders)),
+                new Named("figures", owner.own(new FigurePass(gpu, models))),
                 new Named("grass", near.simulation()),
                 new Named("grass", near.blades()),
                 new Named("particles", near.leaves()),

@@ -62,7 +62,12 @@ final class ProbePass implements Pass, AutoCloseable {
         boolean hasPlants = scene.frame().shows(Feature.GROWTH);
         List<ProbeScene.Source> sources = tilesFor(scene).stream()
                 .map(key -> Objects.requireNonNull(tiles.find(key)))
-                .map(slot -> new ProbeScene.Source(slot.tile(), slot.layer(), hasPlants ? slot.instances() : null))
+                .map(slot -> new ProbeScene.Source(
+                        slot.tile(),
+                        slot.layer(),
+                        slot.instances(),
+                        hasPlants ? slot.runs() : List.of(),
+                        hasPlants ? slot.count() : 0))
                 .toList();
         List<ProbeBlock> changed = surroundings.follow(scene.ground().shape(), middle, sources);
         field.outdate(middle, changed);

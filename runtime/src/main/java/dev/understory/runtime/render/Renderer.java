@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
@@ -29,6 +30,7 @@ public final class Renderer implements AutoCloseable {
     private final Gpu gpu;
     private final Quality quality;
     private final TileSource source;
+    private final AssetSource assets;
     private final TileStreamer streamer;
     private final Passes passes;
     private final GpuBuffer frameUniforms;
@@ -44,6 +46,7 @@ public final class Renderer implements AutoCloseable {
         this.gpu = gpu;
         this.quality = quality;
         this.source = source;
+        assets = source.assets();
         streamer = owner.own(new TileStreamer(source, quality.terrainReach, quality.tileBudget(source.shape())));
         frameUniforms = owner.own(new GpuBuffer(gpu));
         passes = owner.own(new Passes(gpu, source, quality));
@@ -67,7 +70,7 @@ public final class Renderer implements AutoCloseable {
         passes.demand.report(frame);
         boolean hasNewModels = passes.models.update(streamer.isJumping(), false);
         List<Object> before = shown;
-        shown = List.of(source.palette(), source.ambience(), source.luts());
+        shown = List.of(source.palette(), source.ambience(), source.luts(), source.entities());
         return passes.water.mirror(source.waters())
                 || !shown.equals(before)
                 || hasNewTiles
@@ -114,7 +117,11 @@ public final class Renderer implements AutoCloseable {
 
     private void run(List<Passes.Named> chosen, Frame frame, int sample, boolean hurried) {
         Vector3dc eye = frame.camera().position();
-        List<Tile> changed = passes.tiles.mirror(ground());
+        passes.groups.update(source.entities(), ground(), eye);
+        List<Tile> changed = passes.tiles.mirror(ground(), source.entities(), passes.groups.merged());
+        if (!changed.isEmpty()) {
+            passes.demand.forget();
+        }
         passes.shadows.tilesChanged(eye, changed, source.shape().rootLevel());
         passes.lamps.shadows.tilesChanged(changed);
         if (last != null && !last.frame().off().equals(frame.off())) {
@@ -206,6 +213,11 @@ public final class Renderer implements AutoCloseable {
         passes.near.forget();
         passes.pages.dropUnwanted();
         forgetShadows();
+    }
+
+    /** Whether the source's models are no longer those that this was made for. */
+    public boolean isOutdated() {
+        return !source.assets().equals(assets);
     }
 
     public Quality quality() {

@@ -8,19 +8,23 @@ import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.Entities;
+import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The GPU's copy of the resident tiles: a layer in each of three texture arrays, and a buffer of instances. */
@@ -28,7 +32,11 @@ final class ResidentTiles implements AutoCloseable {
     private static final int LAYER_STEP = 32;
 
     /** A tile as it was uploaded. */
-    record Slot(Tile tile, int layer, GpuBuffer instances, List<InstanceRuns.Run> runs) {
+    record Slot(Tile tile, int layer, GpuBuffer instances, List<InstanceRuns.Run> runs, Props props) {
+        /** With its props. */
+        int count() {
+            return tile.instances().count() + props.instances().count();
+        }
         /** Where its level draws instances. */
         Band ring(Scene scene) {
             return new Band(
@@ -37,13 +45,13 @@ final class ResidentTiles implements AutoCloseable {
         }
 
         boolean hasInstancesIn(Scene scene, Band band) {
-            return tile.instances().count() > 0 && band.meets(scene, tile.key().bounds());
+            return count() > 0 && band.meets(scene, tile.key().bounds());
         }
 
         /** Sets the uniforms of shaders/culling/placing.glsl. */
         Program describe(Program program, Scene scene, int firstId) {
             WorldRect bounds = tile.key().bounds();
-            return program.ints("tileInstances", tile.instances().count(), firstId)
+            return program.ints("tileInstances", count(), firstId)
                     .floats(
                             "tileCorner",
                             bounds.minX() - scene.eye().x(),
@@ -68,7 +76,8 @@ final class ResidentTiles implements AutoCloseable {
     }
 
     private final Gpu gpu;
-    private final Supplier<Manifest> models;
+    private final Manifest models;
+    private Entities entities = Entities.NONE;
     private final BitSet usedLayers = new BitSet();
 
     /** Sorted, so that a frame does not depend on the order in which tiles came. */
@@ -77,14 +86,14 @@ final class ResidentTiles implements AutoCloseable {
 
     private Maps maps;
 
-    ResidentTiles(Gpu gpu, WorldShape shape, Supplier<Manifest> models) {
+    ResidentTiles(Gpu gpu, WorldShape shape, Manifest models) {
         this.models = models;
         this.gpu = gpu;
         maps = Maps.create(gpu, shape.cellsPerTile() + 1, 1);
     }
 
-    /** Uploads what is new in {@code ground}, and returns those tiles. */
-    List<Tile> mirror(Ground ground) {
+    /** Uploads what is new in {@code ground}, with the props that stand on it, and returns the tiles in which either has changed. */
+    List<Tile> mirror(Ground ground, Entities latest, Set<String> merged) {
         for (TileKey key : List.copyOf(slots.keySet())) {
             if (!ground.tiles().containsKey(key)) {
                 remove(key);
@@ -94,20 +103,49 @@ final class ResidentTiles implements AutoCloseable {
             grow(ground.tiles().size());
         }
         List<Tile> changed = new ArrayList<>();
+        boolean hasNewTiles = ground.tiles().values().stream()
+                .anyMatch(tile -> !Optional.ofNullable(slots.get(tile.key()))
+                        .map(Slot::tile)
+                        .equals(Optional.of(tile)));
+        boolean hasNewEntities = !latest.equals(entities);
+        entities = latest;
         for (Tile tile : ground.tiles().values()) {
             Slot old = slots.get(tile.key());
-            if (old == null || !old.tile().equals(tile)) {
-                int layer = old == null ? usedLayers.nextClearBit(0) : old.layer();
-                GpuBuffer instances = old == null ? new GpuBuffer(gpu) : old.instances();
-                InstanceRuns sorted = InstanceRuns.of(tile, models.get());
-                Slot slot = new Slot(tile, layer, instances.set(sorted.words()), sorted.runs());
-                usedLayers.set(layer);
-                slots.put(tile.key(), slot);
-                uploadMaps(slot);
-                changed.add(tile);
+            boolean isNew = old == null || !old.tile().equals(tile);
+            List<List<Entity>> cells = old == null || hasNewEntities
+                    ? entities.cellsIn(tile.key().bounds())
+                    : old.props().cells();
+            if (old == null
+                    || isNew
+                    || (hasNewTiles && old.props().leansOnOthers())
+                    || !cells.equals(old.props().cells())
+                    || (!cells.isEmpty() && !merged.equals(old.props().merged()))) {
+                Props props = Props.of(tile, ground, cells, merged, models);
+                if (old != null
+                        && !isNew
+                        && Arrays.equals(
+                                props.instances().words(),
+                                old.props().instances().words())) {
+                    slots.put(tile.key(), new Slot(tile, old.layer(), old.instances(), old.runs(), props));
+                } else {
+                    upload(tile, props, old, isNew);
+                    changed.add(tile);
+                }
             }
         }
         return changed;
+    }
+
+    private void upload(Tile tile, Props props, @Nullable Slot old, boolean hasNewMaps) {
+        int layer = old == null ? usedLayers.nextClearBit(0) : old.layer();
+        GpuBuffer instances = old == null ? new GpuBuffer(gpu) : old.instances();
+        InstanceRuns sorted = InstanceRuns.of(tile, props.instances(), models);
+        Slot slot = new Slot(tile, layer, instances.set(sorted.words()), sorted.runs(), props);
+        usedLayers.set(layer);
+        slots.put(tile.key(), slot);
+        if (hasNewMaps) {
+            uploadMaps(slot);
+        }
     }
 
     private void grow(int tiles) {

@@ -23,13 +23,15 @@ public enum ViewMode {
     /** Their light on white, and each as a ball. */
     PROBES,
     /** Under a uniform sky with no sun, where nothing may be brighter than that sky. */
-    WHITE_SKY;
+    WHITE_SKY,
+    /** With no grass or shadows. Whoever asks for it adds the grids, as figures. */
+    NAVIGATION;
 
     /** In the order of shaders/lighting/channel.frag. */
     static final List<ViewMode> CHANNELS = List.of(UNLIT, NORMALS, ROUGHNESS, SKY_SHARE, SURFACE_KIND, DEPTH, PROBES);
 
     /** The others are about the ground, which plants would hide. */
     boolean showsGrowth() {
-        return this == LIT || this == WHITE_SKY || CHANNELS.contains(this);
+        return this == LIT || this == WHITE_SKY || this == NAVIGATION || CHANNELS.contains(this);
     }
 }

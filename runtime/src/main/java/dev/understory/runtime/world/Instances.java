@@ -10,6 +10,9 @@ import java.util.function.IntPredicate;
  */
 public record Instances(int[] words) {
     public static final int WORDS = 6;
+    /** What a placed prop has for its layer. */
+    public static final int PLACED = 2046;
+
     public static final Instances NONE = new Instances(new int[0]);
 
     public int count() {

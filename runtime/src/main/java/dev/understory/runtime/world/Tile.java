@@ -141,12 +141,20 @@ public final class Tile {
 
     /** At the sample nearest to a point of the world. */
     public Surface surfaceAt(double x, double z) {
-        int at = (int) Math.round(cellsFrom(z, key.z())) * (cells + 1) + (int) Math.round(cellsFrom(x, key.x()));
+        int at = sampleAt(x, z);
         float east = (relief[at] & 255) / 127f - 1;
         float south = (relief[at] >> 8 & 255) / 127f - 1;
         Vector3f root = new Vector3f(colour[at] & 255, colour[at] >> 8 & 255, colour[at] >> 16 & 255).div(255);
         Vector3f normal = new Vector3f(east, (float) Math.sqrt(Math.max(0, 1 - east * east - south * south)), south);
-        return new Surface(normal.normalize(), root.mul(root), (relief[at] >> 16 & 255) < 32);
+        return new Surface(normal.normalize(), root.mul(root), isHoleAt(x, z));
+    }
+
+    public boolean isHoleAt(double x, double z) {
+        return (relief[sampleAt(x, z)] >> 16 & 255) < 32;
+    }
+
+    private int sampleAt(double x, double z) {
+        return (int) Math.round(cellsFrom(z, key.z())) * (cells + 1) + (int) Math.round(cellsFrom(x, key.x()));
     }
 
     private double cellsFrom(double metres, int tileIndex) {

@@ -8,7 +8,7 @@ import java.util.List;
 public interface TileSource {
     WorldShape shape();
 
-    /** The models that instances refer to by index. */
+    /** The models that instances refer to by index. It stays the same object until they change; a renderer must then be made anew. */
     AssetSource assets();
 
     /** Starts to load a tile in the background, if this source can, and says whether {@link #tile} need not wait for that. */
@@ -24,6 +24,16 @@ public interface TileSource {
     /** The wind and the emitters as they are now. */
     default Ambience ambience() {
         return Ambience.STILL;
+    }
+
+    /** As they are now. */
+    default Entities entities() {
+        return Entities.NONE;
+    }
+
+    /** A tile as it is now, for a caller that will not release it. */
+    default Tile peek(TileKey key) {
+        return tile(key);
     }
 
     /** The colour grades that tiles and environments refer to by id. One that has not changed is the same object as before. */

@@ -1,5 +1,10 @@
 package dev.understory.runtime.world;
 
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /**
  * How an instance looks, apart from where it stands.
  *
@@ -24,6 +29,14 @@ public record Traits(
                 (second >> 24) / 127.0,
                 (third >> 24) / 127.0,
                 Integer.reverseBytes(third) >>> 8);
+    }
+
+    /** From its model's axes to the world's, as shaders/models/mesh.vert has it. */
+    public Matrix4d at(Vector3dc foot) {
+        Vector3d up = new Vector3d(leanEast, 1, leanSouth).normalize();
+        Vector3d right = Pose.about(1, yawDegrees).getColumn(0, new Vector3d());
+        right.fma(-right.dot(up) / (1 + up.y), up.add(0, 1, 0, new Vector3d()));
+        return new Matrix4d(new Matrix3d(right, up, right.cross(up, new Vector3d())).scale(scale)).setTranslation(foot);
     }
 
     public int[] pack(int layer, int lastLevel) {

@@ -79,7 +79,7 @@ class ModelStreamerTest {
         List<Model> models = IntStream.range(0, MODELS)
                 .mapToObj(index -> model(triangles(index, 1, 1)))
                 .toList();
-        return new LibrarySource(
+        return LibrarySource.named(
                 new ModelLibrary(models, Collections.nCopies(MODELS, blank(512))),
                 index -> "skin " + index,
                 index -> "model");
@@ -158,7 +158,7 @@ class ModelStreamerTest {
     @CsvSource({"1, 2.05", "2, 0.01"})
     void stretchedTrianglesCountOnlyWhenTheyAreOverAFifthOfTheArea(double stretchedSide, double repeats) {
         Mesh mesh = triangles(0, 3, 3 * 2.05, stretchedSide, stretchedSide * 0.01);
-        Manifest manifest = new LibrarySource(
+        Manifest manifest = LibrarySource.named(
                         new ModelLibrary(List.of(model(mesh)), List.of(blank(32))), index -> "", index -> "")
                 .manifest();
         assertThat(manifest.models().get(0).densities().get(0).repeatsPerMetre())

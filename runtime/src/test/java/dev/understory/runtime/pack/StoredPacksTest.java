@@ -14,11 +14,15 @@ import dev.understory.runtime.world.Coat;
 import dev.understory.runtime.world.Decal;
 import dev.understory.runtime.world.DecalStyle;
 import dev.understory.runtime.world.Emitter;
+import dev.understory.runtime.world.Entities;
+import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Environment;
+import dev.understory.runtime.world.Footing;
 import dev.understory.runtime.world.GradeShare;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.Lamp;
 import dev.understory.runtime.world.Lut;
+import dev.understory.runtime.world.Pose;
 import dev.understory.runtime.world.Surfacing;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
@@ -47,8 +51,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StoredPacksTest {
     private static final WorldShape SHAPE = WorldShape.square(200);
     private static final TileKey KEY = new TileKey(0, 0, 0);
-    private static final FormulaWorld WORLD = new FormulaWorld(
-            SHAPE, (x, z) -> Math.floor(x / 50) - z / 64, List.of(new WorldPoint(10, 20), new WorldPoint(150, 90)));
+    private static final FormulaWorld WORLD =
+            new FormulaWorld(
+                    SHAPE,
+                    (x, z) -> Math.floor(x / 50) - z / 64,
+                    List.of(new WorldPoint(10, 20), new WorldPoint(150, 90))) {
+                @Override
+                public List<Water> waters() {
+                    return WATERS;
+                }
+
+                @Override
+                public List<Lut> luts() {
+                    return LUTS;
+                }
+
+                @Override
+                public Entities entities() {
+                    return ENTITIES;
+                }
+            };
     private static final Vector3d GREY = new Vector3d(0.5, 0.4, 0.3);
 
     private static final List<Decal> DECALS = List.of(Decal.free(
@@ -113,6 +135,23 @@ class StoredPacksTest {
             IntStream.range(0, 36).toArray(),
             new int[] {0, 1, 2}));
 
+    private static final Entities ENTITIES = Entities.NONE.changing(
+            List.of(),
+            Stream.<Entity.Kind>of(
+                            new Entity.Prop("box", true, false),
+                            new Entity.Light(GREY, 2, 3, true),
+                            new Entity.Source("specks", 4, 5),
+                            new Entity.Marker(),
+                            new Entity.Trigger(GREY),
+                            new Entity.Npc(Entity.Habit.PATROL, List.of(new WorldPoint(1, 2)), 30, true),
+                            new Entity.Respawn())
+                    .map(kind -> new Entity(
+                            kind.getClass().getSimpleName(),
+                            new Pose(Footing.above(new WorldPoint(9, 8), 1), 10, 20, 30, 2),
+                            "things",
+                            kind))
+                    .toList());
+
     @TempDir
     Path folder;
 
@@ -135,7 +174,7 @@ class StoredPacksTest {
 
     static void write(Path folder, long stamp) {
         PackFolder packs = new PackFolder(folder);
-        packs.writeWorld(stamp, SETTINGS, WATERS, LUTS);
+        packs.writeWorld(stamp, SETTINGS, WORLD);
         packs.writeAssets(stamp, 2, WORLD.assets(), model -> true, PALETTE);
         PackDraft draft = packs.draft(PackFolder.Block.holding(KEY), stamp);
         draft.addTile(KEY, 3, StoredPacksTest::tile);
@@ -144,6 +183,7 @@ class StoredPacksTest {
 
     private static void assertWhole(PackedWorld world) {
         assertThat(world.settings()).isEqualTo(SETTINGS);
+        assertThat(world.entities()).isEqualTo(ENTITIES);
         assertThat(world.palette().materials()).isEqualTo(PALETTE.materials());
         assertThat(List.of(
                         world.luts(),
@@ -198,7 +238,7 @@ class StoredPacksTest {
     @Test
     void packsOfTwoBakesAreNotMixed() {
         write(folder, 1);
-        new PackFolder(folder).writeWorld(2, SETTINGS, WATERS, LUTS);
+        new PackFolder(folder).writeWorld(2, SETTINGS, WORLD);
         assertThatThrownBy(() -> new PackedWorld(folder)).hasMessageContaining("assets.pack: it is from another bake");
     }
 

@@ -43,7 +43,7 @@ class LightTest {
     }
 
     private static Frame underTheEaves(Environment environment, ViewMode view, Feature... off) {
-        return Stage.frame(new Vector3d(400, 12.6, 411), new Vector3d(400, 10, 402), environment, view, off);
+        return Backdrop.frame(new Vector3d(400, 12.6, 411), new Vector3d(400, 10, 402), environment, view, off);
     }
 
     private static DoubleStream colours(float[] light) {
@@ -63,31 +63,32 @@ class LightTest {
                     }
                 };
         Environment wet = Environment.AFTERNOON.in(Environment.Weather.RAIN);
-        try (Renderer open = renderer(new Stage(WHITE, MIDDLE));
+        try (Renderer open = renderer(new Backdrop(WHITE, MIDDLE));
                 Renderer hilly = renderer(valley)) {
             for (Environment environment : List.of(Environment.AFTERNOON, wet)) {
-                assertThat(colours(Stage.light(open, underTheEaves(environment, ViewMode.WHITE_SKY)))
+                assertThat(colours(Backdrop.light(open, underTheEaves(environment, ViewMode.WHITE_SKY)))
                                 .max()
                                 .orElseThrow())
                         .isBetween(0.99, 1.005);
-                Frame above = Stage.frame(
+                Frame above = Backdrop.frame(
                         new Vector3d(400, 50, 440), new Vector3d(400, 25, 400), environment, ViewMode.WHITE_SKY);
-                assertThat(colours(Stage.light(hilly, above)).max().orElseThrow())
+                assertThat(colours(Backdrop.light(hilly, above)).max().orElseThrow())
                         .isLessThan(1.005);
             }
             Frame frame = underTheEaves(Environment.AFTERNOON, ViewMode.WHITE_SKY);
-            assertThat(Stage.at(Stage.light(open, frame), frame, 400, 10, 407)).isBetween(0.9, 1.005);
+            assertThat(Backdrop.at(Backdrop.light(open, frame), frame, 400, 10, 407))
+                    .isBetween(0.9, 1.005);
         }
     }
 
     @Test
     void aRoofKeepsOutSnowRainAndTheSky() {
-        try (Renderer renderer = renderer(new Stage(GREY, MIDDLE))) {
+        try (Renderer renderer = renderer(new Backdrop(GREY, MIDDLE))) {
             Frame bare = underTheEaves(Environment.AFTERNOON, ViewMode.UNLIT);
             ToDoubleBiFunction<Frame, Double> albedo = (frame, z) -> {
-                float[] light = Stage.light(renderer, frame);
+                float[] light = Backdrop.light(renderer, frame);
                 // The roof's top is out of sight, so the exposure is taken out by the far edge of what it covers.
-                return Stage.at(light, frame, 400, 10, z) / Stage.at(light, frame, 400, 10, 399);
+                return Backdrop.at(light, frame, 400, 10, z) / Backdrop.at(light, frame, 400, 10, 399);
             };
             Frame snowy = bare.in(Environment.AFTERNOON.in(Environment.Weather.SNOW));
             Frame rainy = bare.in(Environment.AFTERNOON.in(Environment.Weather.RAIN));
@@ -98,11 +99,11 @@ class LightTest {
             }
 
             Frame sky = underTheEaves(Environment.AFTERNOON, ViewMode.WHITE_SKY);
-            double inside = Stage.at(Stage.light(renderer, sky), sky, 400, 10, 400);
+            double inside = Backdrop.at(Backdrop.light(renderer, sky), sky, 400, 10, 400);
             assertThat(inside)
                     .isLessThan(0.4
-                            * Stage.at(
-                                    Stage.light(
+                            * Backdrop.at(
+                                    Backdrop.light(
                                             renderer,
                                             underTheEaves(
                                                     Environment.AFTERNOON, ViewMode.WHITE_SKY, Feature.INTERIORS)),
@@ -115,18 +116,18 @@ class LightTest {
 
     @Test
     void noFlakeFallsUnderARoof() {
-        try (Renderer renderer = renderer(new Stage(0, MIDDLE))) {
+        try (Renderer renderer = renderer(new Backdrop(0, MIDDLE))) {
             Environment snow = Environment.AFTERNOON.in(Environment.Weather.SNOW);
-            Frame inside = Stage.frame(
+            Frame inside = Backdrop.frame(
                     new Vector3d(400, 12.8, 400), new Vector3d(400, 10, 400), snow, ViewMode.LIT, Feature.FOG);
-            assertThat(colours(Stage.light(renderer, inside)).max().orElseThrow())
+            assertThat(colours(Backdrop.light(renderer, inside)).max().orElseThrow())
                     .isLessThan(1e-3);
-            assertThat(Stage.light(renderer, inside.at(3, List.of())))
-                    .containsExactly(Stage.light(renderer, inside), within(1e-4f));
-            Frame outside = Stage.frame(
+            assertThat(Backdrop.light(renderer, inside.at(3, List.of())))
+                    .containsExactly(Backdrop.light(renderer, inside), within(1e-4f));
+            Frame outside = Backdrop.frame(
                     new Vector3d(440, 12.8, 400), new Vector3d(440, 10, 400), snow, ViewMode.LIT, Feature.FOG);
-            float[] before = Stage.light(renderer, outside);
-            float[] after = Stage.light(renderer, outside.at(3, List.of()));
+            float[] before = Backdrop.light(renderer, outside);
+            float[] after = Backdrop.light(renderer, outside.at(3, List.of()));
             assertThat(IntStream.range(0, before.length)
                             .filter(at -> Math.abs(before[at] - after[at]) > 0.1 * before[at]))
                     .isNotEmpty();
@@ -135,22 +136,22 @@ class LightTest {
 
     @Test
     void hundredsOfLampsEachFallOffWithTheSquareAndTheNearestCastsAShadow() {
-        Stage stage = new Stage(WHITE, new WorldPoint(400, 300));
-        Frame above =
-                Stage.frame(new Vector3d(400, 55, 400), new Vector3d(400, 10, 400), DARK, ViewMode.LIT, Feature.HAZE);
-        try (Renderer renderer = renderer(stage)) {
+        Backdrop backdrop = new Backdrop(WHITE, new WorldPoint(400, 300));
+        Frame above = Backdrop.frame(
+                new Vector3d(400, 55, 400), new Vector3d(400, 10, 400), DARK, ViewMode.LIT, Feature.HAZE);
+        try (Renderer renderer = renderer(backdrop)) {
             IntStream.range(0, 600)
-                    .forEach(i -> stage.lamps.add(new Lamp(
+                    .forEach(i -> backdrop.lamps.add(new Lamp(
                             new WorldPoint(363 + 2.5 * (i % 30), 381 + 2 * Math.floorDiv(i, 30)),
                             1,
                             new Vector3d(1),
                             1,
                             2.5,
                             false)));
-            float[] many = Stage.light(renderer, above);
-            assertThat(stage.lamps)
+            float[] many = Backdrop.light(renderer, above);
+            assertThat(backdrop.lamps)
                     .allMatch(lamp -> Math.abs(lamp.place().x() - 400) > 35
-                            || Stage.at(
+                            || Backdrop.at(
                                             many,
                                             above,
                                             lamp.place().x(),
@@ -159,19 +160,21 @@ class LightTest {
                                     > 0.015);
 
             DoubleUnaryOperator below = height -> {
-                stage.lamps.clear();
-                stage.lamps.add(new Lamp(MIDDLE, height, new Vector3d(1), 10, 60, false));
-                Frame aside = Stage.frame(new Vector3d(400, 16, 412), new Vector3d(400, 10, 400), DARK, ViewMode.LIT);
-                return Stage.at(Stage.light(renderer, aside), aside, 400, 10, 400);
+                backdrop.lamps.clear();
+                backdrop.lamps.add(new Lamp(MIDDLE, height, new Vector3d(1), 10, 60, false));
+                Frame aside =
+                        Backdrop.frame(new Vector3d(400, 16, 412), new Vector3d(400, 10, 400), DARK, ViewMode.LIT);
+                return Backdrop.at(Backdrop.light(renderer, aside), aside, 400, 10, 400);
             };
             assertThat(below.applyAsDouble(2) / below.applyAsDouble(4)).isCloseTo(4, within(0.25));
 
-            stage.lamps.clear();
-            stage.lamps.add(new Lamp(new WorldPoint(400, 300), 9, new Vector3d(1), 50, 40, true));
-            Frame low = Stage.frame(new Vector3d(400, 12.6, 315), new Vector3d(400, 10, 304), DARK, ViewMode.LIT);
-            float[] shaded = Stage.light(renderer, low);
+            backdrop.lamps.clear();
+            backdrop.lamps.add(new Lamp(new WorldPoint(400, 300), 9, new Vector3d(1), 50, 40, true));
+            Frame low = Backdrop.frame(new Vector3d(400, 12.6, 315), new Vector3d(400, 10, 304), DARK, ViewMode.LIT);
+            float[] shaded = Backdrop.light(renderer, low);
             // The roof's shadow reaches 6 m from its middle.
-            assertThat(Stage.at(shaded, low, 400, 10, 305)).isLessThan(0.25 * Stage.at(shaded, low, 400, 10, 307.5));
+            assertThat(Backdrop.at(shaded, low, 400, 10, 305))
+                    .isLessThan(0.25 * Backdrop.at(shaded, low, 400, 10, 307.5));
         }
     }
 
@@ -179,7 +182,7 @@ class LightTest {
     void aMountainShadesGroundTenKilometresFromTheEye() {
         FormulaWorld world = new FormulaWorld(
                 WorldShape.square(40_000), (x, z) -> 10 + 3000 * Math.exp(-Math.pow((x - 5000) / 1200, 2)), List.of());
-        Frame frame = Stage.frame(
+        Frame frame = Backdrop.frame(
                 new Vector3d(20_000, 1200, 38_000),
                 new Vector3d(20_000, 0, 24_000),
                 Environment.AFTERNOON.at(17.6),
@@ -188,19 +191,19 @@ class LightTest {
                 Feature.CLOUDS);
         try (Renderer renderer = renderer(world)) {
             // The sun is 10 degrees up in the west, so the shadow is 17 km long.
-            float[] light = Stage.light(renderer, frame);
-            assertThat(Stage.at(light, frame, 14_000, 10, 21_000))
-                    .isLessThan(0.7 * Stage.at(light, frame, 28_000, 10, 21_000));
+            float[] light = Backdrop.light(renderer, frame);
+            assertThat(Backdrop.at(light, frame, 14_000, 10, 21_000))
+                    .isLessThan(0.7 * Backdrop.at(light, frame, 28_000, 10, 21_000));
         }
     }
 
     @Test
     void anIdentityLutChangesNothingAndAnotherDoesWhatItSays() {
-        Stage stage = new Stage(GREY, MIDDLE);
-        stage.luts.addAll(List.of(
+        Backdrop backdrop = new Backdrop(GREY, MIDDLE);
+        backdrop.luts.addAll(List.of(
                 Lut.of("same", 7, colour -> colour),
                 Lut.of("swap", 2, colour -> new Vector3d(colour.z, colour.y, colour.x))));
-        Function<String, Frame> graded = id -> Stage.frame(
+        Function<String, Frame> graded = id -> Backdrop.frame(
                 new Vector3d(400, 12, 420),
                 new Vector3d(400, 12, 400),
                 new Environment(
@@ -212,7 +215,7 @@ class LightTest {
                         Environment.Coating.NONE,
                         id),
                 ViewMode.LIT);
-        try (Renderer renderer = renderer(stage)) {
+        try (Renderer renderer = renderer(backdrop)) {
             int[] plain = renderer.photograph(graded.apply(""));
             assertThat(renderer.photograph(graded.apply("same"))).isEqualTo(plain);
             int[] swapped = renderer.photograph(graded.apply("swap"));
@@ -235,16 +238,17 @@ class LightTest {
                 new Environment.Air(0, 0.5, 20),
                 Environment.Coating.NONE,
                 "");
-        try (Renderer white = renderer(new Stage(WHITE));
-                Renderer black = renderer(new Stage(0))) {
+        try (Renderer white = renderer(new Backdrop(WHITE));
+                Renderer black = renderer(new Backdrop(0))) {
             for (double height : new double[] {20, 200}) {
                 Vector3d eye = new Vector3d(400, 10 + height, 400);
-                ToDoubleFunction<Frame> contrast = frame -> Stage.at(Stage.light(white, frame), frame, 400, 10, 400)
-                        - Stage.at(Stage.light(black, frame), frame, 400, 10, 400);
+                ToDoubleFunction<Frame> contrast =
+                        frame -> Backdrop.at(Backdrop.light(white, frame), frame, 400, 10, 400)
+                                - Backdrop.at(Backdrop.light(black, frame), frame, 400, 10, 400);
                 double passing =
-                        contrast.applyAsDouble(Stage.frame(eye, new Vector3d(400, 10, 400), misty, ViewMode.LIT))
-                                / contrast.applyAsDouble(
-                                        Stage.frame(eye, new Vector3d(400, 10, 400), misty, ViewMode.LIT, Feature.FOG));
+                        contrast.applyAsDouble(Backdrop.frame(eye, new Vector3d(400, 10, 400), misty, ViewMode.LIT))
+                                / contrast.applyAsDouble(Backdrop.frame(
+                                        eye, new Vector3d(400, 10, 400), misty, ViewMode.LIT, Feature.FOG));
                 assertThat(passing).isCloseTo(Math.exp(-0.03 * 0.25 * 20 * (1 - Math.exp(-height / 20))), within(0.01));
             }
         }
@@ -258,7 +262,7 @@ class LightTest {
                 IntStream.range(0, 12)
                         .mapToObj(i -> new WorldPoint(140 + 11 * i, 150 - 3 * i))
                         .toList());
-        Frame frame = Stage.frame(
+        Frame frame = Backdrop.frame(
                 new Vector3d(200, 25, 220),
                 new Vector3d(205, 10, 150),
                 Environment.AFTERNOON,
@@ -267,8 +271,8 @@ class LightTest {
         try (Renderer renderer = new Renderer(TestGpu.get(), world, Quality.MEDIUM)) {
             int[] resting = renderer.photograph(frame);
             Supplier<Double> error = () -> {
-                int[] shown =
-                        renderer.present(Stage.WIDTH, Stage.HEIGHT, List.of()).read();
+                int[] shown = renderer.present(Backdrop.WIDTH, Backdrop.HEIGHT, List.of())
+                        .read();
                 return IntStream.range(0, shown.length)
                         .mapToDouble(at -> Math.pow((shown[at] & 255) - (resting[at] & 255), 2))
                         .average()
@@ -284,7 +288,7 @@ class LightTest {
     @Test
     void aWideLensBlursOnlyWhatIsOutOfFocus() {
         FormulaWorld world = new FormulaWorld(WorldShape.square(400), (x, z) -> 10, List.of(new WorldPoint(202, 190)));
-        Frame frame = Stage.frame(
+        Frame frame = Backdrop.frame(
                 new Vector3d(200, 15, 200),
                 new Vector3d(200, 15, 190),
                 Environment.AFTERNOON,
@@ -295,8 +299,8 @@ class LightTest {
             DoubleUnaryOperator edge = focus -> {
                 int[] picture = renderer.photograph(frame.from(frame.camera(), new Lens(100, focus, 0.5, 0)));
                 return IntStream.range(60, 100)
-                        .map(column -> Math.abs((picture[10 * Stage.WIDTH + column] & 255)
-                                - (picture[10 * Stage.WIDTH + column + 1] & 255)))
+                        .map(column -> Math.abs((picture[10 * Backdrop.WIDTH + column] & 255)
+                                - (picture[10 * Backdrop.WIDTH + column + 1] & 255)))
                         .max()
                         .orElseThrow();
             };

@@ -30,7 +30,7 @@ public class FormulaWorld implements TileSource {
     private final WorldShape shape;
     private final DoubleBinaryOperator height;
     private final List<WorldPoint> boxes;
-    private final AssetSource assets = new LibrarySource(models(), texture -> "blue", model -> "box");
+    private final AssetSource assets = LibrarySource.named(models(), texture -> "blue", model -> "box");
     public final Set<TileKey> held = new HashSet<>();
 
     public FormulaWorld(WorldShape shape, DoubleBinaryOperator height, List<WorldPoint> boxes) {

@@ -185,6 +185,7 @@ public final class ViewportPane extends Region {
                 viewMode.get(),
                 clock.seconds.get(),
                 pushers.get(),
-                lens.get());
+                lens.get(),
+                List.of());
     }
 }

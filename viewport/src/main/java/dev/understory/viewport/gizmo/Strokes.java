@@ -6,9 +6,11 @@ import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** What the gizmos that lie on the ground share. */
+/** What the gizmos share. */
 final class Strokes {
     /** The length of the shaders' lists. */
     static final int POINTS = 128;
@@ -18,14 +20,25 @@ final class Strokes {
     /** The program shaders/gizmos/NAME, for up to {@link #POINTS} places. */
     static Program program(
             Gpu gpu, String name, Frame frame, Ground ground, List<WorldPoint> places, int colour, double widthPixels) {
+        return program(
+                gpu,
+                name,
+                frame,
+                places.stream()
+                        .<Vector3dc>map(
+                                place -> new Vector3d(place.x(), ground.heightAt(place.x(), place.z()), place.z()))
+                        .toList(),
+                colour,
+                widthPixels);
+    }
+
+    /** The same for points anywhere. */
+    static Program program(Gpu gpu, String name, Frame frame, List<Vector3dc> places, int colour, double widthPixels) {
         Vector3dc eye = frame.camera().position();
-        double[] points = new double[4 * places.size()];
-        for (int i = 0; i < places.size(); i++) {
-            WorldPoint place = places.get(i);
-            points[4 * i] = place.x() - eye.x();
-            points[4 * i + 1] = ground.heightAt(place.x(), place.z()) - eye.y();
-            points[4 * i + 2] = place.z() - eye.z();
-        }
+        double[] points = places.stream()
+                .flatMapToDouble(
+                        point -> DoubleStream.of(point.x() - eye.x(), point.y() - eye.y(), point.z() - eye.z(), 0))
+                .toArray();
         return gpu.programs()
                 .get("gizmos/" + name + ".vert", "gizmos/" + name + ".frag")
                 .floats("points", points)

@@ -23,7 +23,10 @@ final class Painter implements AutoCloseable {
 
     private final Gpu gpu;
     private final Quality quality;
-    private final Renderer renderer;
+    private final TileSource source;
+    private final Director director;
+    private Renderer renderer;
+    private Inspection inspection = Inspection.NONE;
     private final Readback readback;
     private final MovingResolution resolution;
     private @Nullable Frame drawn;
@@ -32,7 +35,9 @@ final class Painter implements AutoCloseable {
     private int samples;
     private long disturbedAt;
 
-    Painter(Gpu gpu, TileSource source, Quality quality) {
+    Painter(Gpu gpu, TileSource source, Quality quality, Director director) {
+        this.source = source;
+        this.director = director;
         this.gpu = gpu;
         this.quality = quality;
         renderer = new Renderer(gpu, source, quality);
@@ -41,7 +46,14 @@ final class Painter implements AutoCloseable {
     }
 
     /** Does one piece of work, and says whether that gave a new picture. */
-    boolean step(Frame frame, List<Overlay> overlays, PictureSink sink) {
+    boolean step(Frame wanted, List<Overlay> overlays, PictureSink sink) {
+        if (renderer.isOutdated()) {
+            renderer.close();
+            renderer = new Renderer(gpu, source, quality);
+            renderer.inspect(inspection);
+            drawn = null;
+        }
+        Frame frame = director.direct(wanted, renderer.ground());
         boolean hasMoved = !frame.equals(drawn);
         long budgetMillis = gpu.isSoftware() ? (hasMoved ? 25 : 100) : 5;
         boolean hasChanged = renderer.stream(frame, budgetMillis * 1_000_000) || hasMoved;
@@ -80,7 +92,7 @@ final class Painter implements AutoCloseable {
 
     /** Whether nothing is left to draw or to fetch. */
     boolean isIdle() {
-        return isSettled() && !renderer.isStreaming();
+        return isSettled() && !renderer.isStreaming() && !director.isBusy();
     }
 
     OptionalDouble distanceAt(double across, double down) {
@@ -94,7 +106,8 @@ final class Painter implements AutoCloseable {
     /** For null, no reports are made. */
     void inspect(@Nullable Inspection wanted) {
         isReporting = wanted != null;
-        renderer.inspect(Objects.requireNonNullElse(wanted, Inspection.NONE));
+        inspection = Objects.requireNonNullElse(wanted, Inspection.NONE);
+        renderer.inspect(inspection);
         drawn = null;
     }
 

@@ -95,9 +95,9 @@ public final class RenderThread implements AutoCloseable {
     }
 
     /** On the GL thread: draws this source from now on, and returns its coarsest ground. */
-    public Ground show(Gpu gpu, TileSource source, Quality quality) {
+    public Ground show(Gpu gpu, TileSource source, Quality quality, Director director) {
         closePainter();
-        painter = new Painter(gpu, source, quality);
+        painter = new Painter(gpu, source, quality, director);
         painter.inspect(inspection);
         return painter.ground();
     }

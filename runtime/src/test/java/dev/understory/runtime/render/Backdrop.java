@@ -24,16 +24,16 @@ import org.joml.Vector3d;
 import org.joml.Vector3f;
 
 /** White, level ground 10 m up, with any lamps and grades, and a roof of 8 by 8 m that floats 3 m above one spot. */
-final class Stage extends FormulaWorld {
+final class Backdrop extends FormulaWorld {
     static final int WIDTH = 160;
     static final int HEIGHT = 90;
 
     final List<Lamp> lamps = new ArrayList<>();
     final List<Lut> luts = new ArrayList<>();
-    private final AssetSource roof = new LibrarySource(roof(), texture -> "white", model -> "roof");
+    private final AssetSource roof = LibrarySource.named(roof(), texture -> "white", model -> "roof");
     private final int groundColour;
 
-    Stage(int groundColour, WorldPoint... roofs) {
+    Backdrop(int groundColour, WorldPoint... roofs) {
         super(WorldShape.square(800), (x, z) -> 10, List.of(roofs));
         this.groundColour = groundColour;
     }
@@ -86,6 +86,8 @@ final class Stage extends FormulaWorld {
         Vector3f clip = frame.clipFromEye()
                 .transformProject(new Vector3f()
                         .set(new Vector3d(x, y, z).sub(frame.camera().position())));
-        return light[4 * ((int) ((clip.y + 1) / 2 * HEIGHT) * WIDTH + (int) ((clip.x + 1) / 2 * WIDTH)) + 1];
+        int row = (int) ((clip.y + 1) / 2 * HEIGHT);
+        int column = (int) ((clip.x + 1) / 2 * WIDTH);
+        return light[4 * (row * WIDTH + column) + 1];
     }
 }

@@ -1,0 +1,28 @@
+package dev.understory.editor.tools;
+
+import dev.understory.editor.document.EntityJson;
+import dev.understory.runtime.world.Entities;
+import dev.understory.runtime.world.Entity;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Finds entities by words. */
+public final class EntitySearch {
+    private EntitySearch() {}
+
+    /** Those in whose id, asset or group every word occurs, in the order of their groups and then of their ids. */
+    public static List<Entity> find(Entities entities, String words) {
+        List<String> wanted = Pattern.compile("\\s+")
+                .splitAsStream(words.toLowerCase(Locale.ROOT))
+                .toList();
+        return entities.all()
+                .filter(entity -> wanted.stream()
+                        .allMatch(word -> entity.id().toLowerCase(Locale.ROOT).contains(word)
+                                || entity.group().contains(word)
+                                || EntityJson.assetOf(entity).contains(word)))
+                .sorted(Comparator.comparing(Entity::group).thenComparing(Entity::id))
+                .toList();
+    }
+}

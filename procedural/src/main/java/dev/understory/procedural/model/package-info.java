@@ -1,0 +1,5 @@
+/** Reads other programs' model files, through Assimp. */
+@NullMarked
+package dev.understory.procedural.model;
+
+import org.jspecify.annotations.NullMarked;
