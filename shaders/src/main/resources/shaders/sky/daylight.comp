@@ -26,7 +26,7 @@ void main() {
         tilt += luminance(colour) * 2.0 * way.xz / float(SAMPLES);
     }
     // More than the stars give, so that a night with no moon can be worked in.
-    sky += vec3(3.2, 4.6, 7.5) * 1e-4 * (1.0 - 0.5 * moonlight * smoothstep(0.1, 0.6, moonDirection.y)) * (1.0 - skyIsWhite);
+    sky += vec3(4.3, 6.2, 10.1) * 1e-4 * (1.0 - 0.5 * moonlight * smoothstep(0.1, 0.6, moonDirection.y)) * (1.0 - skyIsWhite);
     directLight = directLightAt(OBSERVER) * (1.0 - skyIsWhite);
     skyLight = sky;
     meanPassing = mix(1.0 - 0.35 * cloudCover, 0.04, overcast());

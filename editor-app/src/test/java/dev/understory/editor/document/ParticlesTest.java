@@ -156,7 +156,7 @@ class ParticlesTest {
                 320,
                 180,
                 Environment.AFTERNOON,
-                Set.of(Feature.SHADOWS, Feature.PARTICLES, Feature.SEA));
+                Set.of(Feature.SHADOWS, Feature.PARTICLES, Feature.SEA, Feature.CLOUDS));
         try (Document document = Scenes.of(400, MAPLES);
                 Renderer renderer = Scenes.renderer(document)) {
             BooleanSupplier moves =

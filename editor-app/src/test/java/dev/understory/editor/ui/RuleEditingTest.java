@@ -146,7 +146,7 @@ class RuleEditingTest extends WindowFixture {
                         == 1);
         robot.clickOn("Why?").clickOn(at(0.6, 0.7));
         await("the terms", () -> robot.lookup("dry_land  1.00").tryQuery().isPresent());
-        robot.clickOn("Assets").doubleClickOn("Bamboo");
+        robot.clickOn("Species").doubleClickOn("Bamboo");
         await(
                 "the new species",
                 () -> editor.state.latest().orElseThrow().ecology().biome("forest").layers().get(0).choices().stream()
