@@ -18,13 +18,14 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand extends Subcommand {
     private enum Name {
         FRAME,
+        HISTORY,
         REGROW,
         SCULPT,
         STREAM,
         WAKE
     }
 
-    @Parameters(paramLabel = "NAME", description = "frame, regrow, sculpt, stream or wake")
+    @Parameters(paramLabel = "NAME", description = "frame, history, regrow, sculpt, stream or wake")
     private Name name;
 
     @Option(names = "--world", paramLabel = "DIR", description = "For stream: the project or the packs to fly over.")
@@ -42,6 +43,7 @@ final class BenchCommand extends Subcommand {
                         case FRAME -> new FrameBench(gpu).run();
                         case SCULPT -> new SculptBench(gpu).run();
                         case REGROW -> new RegrowBench(gpu).run();
+                        case HISTORY -> new HistoryBench().run(gpu);
                         case WAKE -> new WakeBench().run();
                         case STREAM -> inScratchFolder(folder -> new StreamBench(gpu, folder).run(world));
                     });

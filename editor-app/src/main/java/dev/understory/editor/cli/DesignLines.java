@@ -19,6 +19,7 @@ import dev.understory.procedural.text.Names;
 import dev.understory.runtime.world.Wind;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,6 +27,9 @@ import java.util.stream.Stream;
 /** Reads the script lines that edit biomes, rules and single plants. */
 final class DesignLines {
     record Pinned(String id) {}
+
+    /** {@code warnings} name the missions that use it. */
+    record Removed(List<String> warnings) {}
 
     record Blowing(JsonNode wind) {}
 
@@ -84,8 +88,12 @@ final class DesignLines {
         return new PlantEdits.Restore(line.point("at"), line.number("radius", 0, WorldShape.LARGEST_METRES));
     }
 
-    static Command remove(Fields line) {
-        return new LayoutEdits.Remove(line.text("id"));
+    static Function<Document, Record> remove(Fields line) {
+        String id = line.text("id");
+        return document -> {
+            document.execute(new LayoutEdits.Remove(id));
+            return new Removed(document.live().design().campaign().usesOf(List.of(id)));
+        };
     }
 
     static Function<Document, Record> delete(Fields line) {

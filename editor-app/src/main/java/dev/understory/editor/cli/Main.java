@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             RenderCommand.class,
             ExportCommand.class,
             AssetCommand.class,
+            ValidateCommand.class,
             BakeCommand.class,
             PlayCommand.class,
             BenchCommand.class

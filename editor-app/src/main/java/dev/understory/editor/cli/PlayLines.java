@@ -1,20 +1,27 @@
 package dev.understory.editor.cli;
 
 import dev.understory.editor.document.Document;
+import dev.understory.editor.document.MissionEdits;
+import dev.understory.procedural.mission.RecordingJson;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.game.Game;
-import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Input;
+import dev.understory.runtime.game.Opening;
+import dev.understory.runtime.history.Replay;
+import dev.understory.runtime.history.Take;
+import dev.understory.runtime.history.Track;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.nav.Navigation;
 import dev.understory.runtime.nav.Waypoint;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.joml.Vector3d;
@@ -27,26 +34,30 @@ final class PlayLines {
 
     record Route(boolean found, List<List<Double>> points, List<String> gaits, double length) {}
 
-    record Npc(String id, List<Double> position, String mood, String reason) {}
+    record Row(String kind, String id, String task, List<Track.Change> changes) {}
 
-    /** {@code inside} are the triggers that hold the player. */
-    record Moment(
+    record Timeline(long firstTick, long lastTick, List<Row> tracks) {}
+
+    /** {@code exact} if it ended in the very state that was recorded. */
+    record Replayed(
             long tick,
-            List<Double> player,
             String stateHash,
-            String stance,
-            int respawns,
-            List<String> inside,
-            List<Npc> npcs) {}
+            boolean exact,
+            @Nullable String failure) {}
 
     private @Nullable Game game;
-    private @Nullable GameState state;
+    private @Nullable Take take;
 
     /** With every edit so far. */
     private Game gameIn(Document document) {
         Environment environment = document.live().design().climate().environment();
-        game = Objects.requireNonNullElseGet(game, () -> new Game(document.live(), environment));
-        game.sync(environment);
+        game = Objects.requireNonNullElseGet(game, () -> new Game(document.live(), environment, List.of()));
+        game.sync(environment, document.live().design().campaign().missions().values());
+        if (take == null) {
+            game.arrangeAsPlaced();
+        } else {
+            game.arrange(take.state().story().scenery());
+        }
         return game;
     }
 
@@ -81,10 +92,18 @@ final class PlayLines {
     }
 
     Function<Document, Record> play(Fields line) {
-        Function<Game, Vector3d> at = standing(line, "at");
+        String mission = line.text("mission", "");
+        String task = mission.isEmpty() ? "" : line.text("task", "");
+        Optional<Function<Game, Vector3d>> at =
+                mission.isEmpty() || line.has("at") ? Optional.of(standing(line, "at")) : Optional.empty();
         return document -> {
             Game current = gameIn(document);
-            return reached(current.start(at.apply(current), 0));
+            current.arrangeAsPlaced();
+            take = new Take(
+                    current,
+                    at.map(place -> new Opening(place.apply(current), 0, mission, task))
+                            .orElseGet(() -> current.openingOf(mission, task)));
+            return Moment.of(take);
         };
     }
 
@@ -102,46 +121,79 @@ final class PlayLines {
                         .filter(button -> line.flag(Names.of(button), false))
                         .collect(Collectors.toUnmodifiableSet()));
         return document -> {
-            GameState next = playing();
-            Game current = gameIn(document);
+            Take playing = playing();
+            gameIn(document);
             for (int tick = 0; tick < ticks; tick++) {
-                next = current.step(next, input);
+                playing.step(input);
             }
-            return reached(next);
+            return Moment.of(playing);
+        };
+    }
+
+    Function<Document, Record> scrub(Fields line) {
+        long tick = line.whole("tick");
+        return document -> {
+            playing().scrub(tick);
+            return Moment.of(playing());
+        };
+    }
+
+    Function<Document, Record> timeline(Fields line) {
+        return document -> new Timeline(
+                playing().firstTick(),
+                playing().lastTick(),
+                playing().tracks().stream()
+                        .map(track -> new Row(
+                                Names.of(track.subject().kind()),
+                                track.subject().id(),
+                                track.subject().task(),
+                                track.changes()))
+                        .toList());
+    }
+
+    Function<Document, Record> recording(Fields line) {
+        Path file = line.has("file") ? line.path("file") : null;
+        String test = file == null ? line.text("test") : "";
+        boolean removes = line.flag("remove", false);
+        return document -> {
+            if (file == null) {
+                document.execute(
+                        new MissionEdits.Keep(test, removes ? null : playing().recording()));
+            } else {
+                RecordingJson.write(file, playing().recording());
+            }
+            return new Operations.Done();
+        };
+    }
+
+    Function<Document, Record> replay(Fields line) {
+        Path file = line.has("file") ? line.path("file") : null;
+        String test = file == null ? line.text("test") : "";
+        return document -> {
+            Replay replay = new Replay(
+                    gameIn(document),
+                    file == null ? document.live().design().campaign().test(test) : RecordingJson.read(file));
+            take = replay.toEnd().take();
+            return new Replayed(
+                    take.lastTick(),
+                    take.state().hash(),
+                    replay.isExact(),
+                    replay.failure().map(Replay.Failure::message).orElse(null));
         };
     }
 
     Function<Document, Record> stop(Fields line) {
         return document -> {
             playing();
-            state = null;
+            take = null;
             return new Operations.Done();
         };
     }
 
-    private GameState playing() {
-        if (state == null) {
+    private Take playing() {
+        if (take == null) {
             throw new InputException("no game is being played; start one with the op 'play'");
         }
-        return state;
-    }
-
-    private Moment reached(GameState next) {
-        state = next;
-        List<Npc> npcs = next.people().stream()
-                .map(person -> new Npc(
-                        person.id(),
-                        ClimateLines.numbers(person.body().position()),
-                        Names.of(person.mood()),
-                        person.reason()))
-                .toList();
-        return new Moment(
-                next.tick(),
-                ClimateLines.numbers(next.player().position()),
-                next.hash(),
-                Names.of(next.player().stance()),
-                next.respawns(),
-                next.inside(),
-                npcs);
+        return take;
     }
 }

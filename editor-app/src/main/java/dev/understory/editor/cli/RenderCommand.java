@@ -162,7 +162,8 @@ final class RenderCommand extends Subcommand {
                     seconds,
                     pushers,
                     lens.lens(),
-                    figures(subject.source, camera));
+                    figures(subject.source, camera),
+                    null);
             Shoot.Shot shot = new Shoot.Shot(frame, out);
             CameraPath moves = path == null ? null : CameraPath.read(path, frame);
             owner.own(moves == null ? Shoot.single(renderer, shot) : Shoot.along(renderer, shot, moves, frames))

@@ -18,6 +18,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** An open project with its live world and its history. It belongs to the GL thread. */
@@ -30,6 +32,9 @@ public final class Document implements AutoCloseable {
     private Design saved;
     private long savedState;
     private boolean isEditing;
+
+    /** While the world is shown as it was before: how many steps are really done. */
+    private OptionalInt afterSteps = OptionalInt.empty();
 
     /** A broken biome or rule file is left out and listed in {@link #problems}. */
     public Document(Gpu gpu, Project project) {
@@ -49,7 +54,14 @@ public final class Document implements AutoCloseable {
         Overrides overrides = OverrideFiles.read(project.folder(), placed.pins());
         Layout layout = LayoutFiles.read(project.folder());
         try {
-            return new Design(ecology, overrides, project.terrain(), layout, Entities.NONE, project.climate())
+            return new Design(
+                            ecology,
+                            overrides,
+                            project.terrain(),
+                            layout,
+                            Entities.NONE,
+                            project.climate(),
+                            CampaignFiles.read(project.folder()))
                     .with(placed.entities());
         } catch (InputException e) {
             // A road's style may be the very one that is broken.
@@ -124,6 +136,7 @@ public final class Document implements AutoCloseable {
     }
 
     private void perform(Command command, @Nullable Object mergeKey) {
+        requireIdle();
         try (Transaction transaction = begin(command.labelIn(live.design()))) {
             command.apply(transaction);
             transaction.commit(mergeKey);
@@ -164,12 +177,42 @@ public final class Document implements AutoCloseable {
 
     /** Undoes or redoes until this many steps are done. */
     public void goTo(int steps) {
-        while (history.done() > steps) {
-            undo();
+        requireStill();
+        afterSteps = OptionalInt.empty();
+        while (history.done() != steps) {
+            (history.done() > steps ? history.stepBack() : history.stepForward()).swap(this);
         }
-        while (history.done() < steps) {
-            redo();
+    }
+
+    /** Shows the world as it was at the last checkpoint, or with none before the last edit. Any edit first switches back. */
+    public void showBefore(boolean wanted) {
+        requireIdle();
+        int done = history.done();
+        if (wanted && done > 0) {
+            SortedMap<Integer, String> earlier = history.checkpoints().headMap(done);
+            goTo(earlier.isEmpty() ? done - 1 : earlier.lastKey());
+            afterSteps = OptionalInt.of(done);
         }
+    }
+
+    public boolean showsBefore() {
+        return afterSteps.isPresent();
+    }
+
+    /** Names the world as it is now, for as long as the history reaches here. An empty name takes that away. */
+    public void nameCheckpoint(String name) {
+        requireIdle();
+        history.name(name.strip());
+    }
+
+    /** Their names, by how many steps are done at each. */
+    public SortedMap<Integer, String> checkpoints() {
+        return history.checkpoints();
+    }
+
+    /** Equal numbers mean equal worlds. */
+    public long revision() {
+        return history.state();
     }
 
     /** The history's steps, oldest first, undone ones included. */
@@ -182,7 +225,7 @@ public final class Document implements AutoCloseable {
     }
 
     public boolean hasUnsavedWork() {
-        return history.state() != savedState;
+        return history.stateAfter(afterSteps.orElse(history.done())) != savedState;
     }
 
     /** Replaces each changed file atomically. If that fails, the work is still here and can be saved again. */
@@ -203,6 +246,7 @@ public final class Document implements AutoCloseable {
                 design.ecology().sources().models());
         EntityFiles.save(folder, saved.entities(), design.entities());
         sourceFiles.save(design.ecology().sources());
+        CampaignFiles.save(folder, saved.campaign(), design.campaign());
         LayoutFiles.save(folder, saved.layout(), design.layout());
         OverrideFiles.save(folder, saved.overrides(), design.overrides());
         TerrainFiles.saveLayers(
@@ -213,6 +257,11 @@ public final class Document implements AutoCloseable {
     }
 
     private void requireIdle() {
+        requireStill();
+        afterSteps.ifPresent(this::goTo);
+    }
+
+    private void requireStill() {
         if (isEditing) {
             throw new IllegalStateException("Another edit has not ended");
         }

@@ -2,7 +2,11 @@ package dev.understory.editor.document;
 
 import dev.understory.runtime.io.InputException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The edits that can be undone and redone. */
@@ -14,6 +18,7 @@ final class History {
     private record Step(Edit edit, long state, @Nullable Object mergeKey) {}
 
     private final List<Step> steps = new ArrayList<>();
+    private final Map<Long, String> namesByState = new HashMap<>();
     private int done;
     private long firstState;
     private long states;
@@ -23,6 +28,7 @@ final class History {
         boolean merges = mergeKey != null
                 && done > 0
                 && done == steps.size()
+                && !namesByState.containsKey(state())
                 && mergeKey.equals(steps.get(done - 1).mergeKey());
         Edit kept = merges ? steps.get(--done).edit() : edit;
         steps.subList(done, steps.size()).clear();
@@ -50,7 +56,25 @@ final class History {
 
     /** Equal numbers mean equal documents. */
     long state() {
-        return done == 0 ? firstState : steps.get(done - 1).state();
+        return stateAfter(done);
+    }
+
+    long stateAfter(int count) {
+        return count == 0 ? firstState : steps.get(count - 1).state();
+    }
+
+    /** A name is at one place only. */
+    void name(String name) {
+        namesByState.values().remove(name);
+        namesByState.compute(state(), (same, old) -> name.isEmpty() ? null : name);
+    }
+
+    SortedMap<Integer, String> checkpoints() {
+        SortedMap<Integer, String> names = new TreeMap<>();
+        for (int count = 0; count <= steps.size() && !namesByState.isEmpty(); count++) {
+            names.compute(count, (at, none) -> namesByState.get(stateAfter(at)));
+        }
+        return names;
     }
 
     int done() {

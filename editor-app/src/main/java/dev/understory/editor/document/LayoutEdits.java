@@ -83,7 +83,7 @@ public final class LayoutEdits {
         }
     }
 
-    /** Removes whatever has an id: a way, a decal, an entity or a pinned plant. */
+    /** Removes whatever has an id: a way, a decal, an entity, a pinned plant or a mission. */
     public record Remove(String id) implements DesignCommand {
         @Override
         public String label() {
@@ -98,6 +98,9 @@ public final class LayoutEdits {
             }
             if (design.overrides().pins().containsKey(id)) {
                 return new PlantEdits.Unpin(id).applyTo(live);
+            }
+            if (!design.layout().has(id) && design.campaign().missions().containsKey(id)) {
+                return new MissionEdits.Remove(id).applyTo(live);
             }
             if (!design.layout().has(id)) {
                 throw new InputException("there is no road, river, lake, decal or placed object '" + id + "'"
@@ -122,14 +125,15 @@ public final class LayoutEdits {
             Optional<Entity> entity = design.entities().find(id);
             if (entity.isPresent()) {
                 requireFree(design, newId);
-                return design.with(design.entities()
-                        .changing(
-                                List.of(id),
-                                List.of(new Entity(
-                                        newId,
-                                        entity.get().pose(),
-                                        entity.get().group(),
-                                        entity.get().kind()))));
+                return design.with(design.campaign().replacing(id, newId))
+                        .with(design.entities()
+                                .changing(
+                                        List.of(id),
+                                        List.of(new Entity(
+                                                newId,
+                                                entity.get().pose(),
+                                                entity.get().group(),
+                                                entity.get().kind()))));
             }
             Layout others = design.layout().without(id);
             // Where capitals make no difference to a file's name, deleting the old file would delete the new.

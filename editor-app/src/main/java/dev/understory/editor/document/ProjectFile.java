@@ -48,11 +48,7 @@ final class ProjectFile {
     }
 
     private static Project read(Path folder, Fields fields) {
-        long version = fields.whole("formatVersion");
-        if (version != FORMAT_VERSION) {
-            throw new InputException("its formatVersion is " + version + " and this Understory reads " + FORMAT_VERSION
-                    + (version > FORMAT_VERSION ? "; a newer Understory saved it" : ""));
-        }
+        fields.requireVersion(FORMAT_VERSION);
         double[] size = fields.numbers("size", 2, "[width, depth]");
         double most = WorldShape.HIGHEST_METRES;
         WorldShape shape = new WorldShape(

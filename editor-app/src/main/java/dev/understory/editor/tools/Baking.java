@@ -1,20 +1,33 @@
 package dev.understory.editor.tools;
 
+import dev.understory.editor.checks.Problem;
+import dev.understory.editor.checks.Subject;
+import dev.understory.editor.checks.Validation;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.procedural.bake.Bake;
 import dev.understory.procedural.bake.Shard;
+import dev.understory.runtime.io.InputException;
 import dev.understory.viewport.camera.CameraRig;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 
 /** Bakes a document, for the window and for the command line alike. */
 public final class Baking {
     private Baking() {}
 
-    /** It bakes the world as it is now, with its unsaved edits. */
+    /** It bakes the world as it is now, with its unsaved edits. It refuses one that has errors. */
     public static Bake begin(Document document, Path out, Shard shard) {
-        document.requireSound();
+        List<String> errors = Validation.all(Subject.of(document), false).stream()
+                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                .map(Problem::message)
+                .toList();
+        if (!errors.isEmpty()) {
+            throw new InputException(
+                    document.project().folder(),
+                    "it is not baked until its errors are mended:\n" + String.join("\n", errors));
+        }
         Project project = document.project();
         return new Bake(
                 document.live(),

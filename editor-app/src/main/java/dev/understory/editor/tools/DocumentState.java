@@ -8,6 +8,7 @@ import dev.understory.procedural.layer.LayerId;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.ModelLibrary;
 import java.util.List;
+import java.util.SortedMap;
 
 /** What the window shows of the document, copied so that another thread can read it. */
 public record DocumentState(
@@ -16,6 +17,8 @@ public record DocumentState(
         boolean hasUnsavedWork,
         List<String> steps,
         int stepsDone,
+        SortedMap<Integer, String> checkpoints,
+        boolean showsBefore,
         List<LayerId> paintedLayers,
         List<String> problems,
         ModelLibrary models,
@@ -28,6 +31,8 @@ public record DocumentState(
                 document.hasUnsavedWork(),
                 document.steps(),
                 document.stepsDone(),
+                document.checkpoints(),
+                document.showsBefore(),
                 document.project().world().layers().ids(),
                 document.problems(),
                 document.live().models(),

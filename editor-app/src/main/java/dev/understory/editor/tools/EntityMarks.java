@@ -87,7 +87,7 @@ record EntityMarks(ToolContext context) {
     }
 
     /** How far a light shines, or where an NPC walks and looks. */
-    private Stream<Overlay> reach(Entity entity) {
+    Stream<Overlay> reach(Entity entity) {
         if (entity.kind() instanceof Entity.Light light) {
             return Stream.of(context.ring(entity.place(), light.reachMetres(), 0xFFF0A0, 1));
         }
@@ -97,22 +97,31 @@ record EntityMarks(ToolContext context) {
         List<WorldPoint> loop = Stream.of(List.of(entity.place()), npc.route(), List.of(entity.place()))
                 .flatMap(List::stream)
                 .toList();
-        Stream<WorldPoint> arc = IntStream.rangeClosed(-12, 12)
-                .mapToDouble(step -> Math.toRadians(entity.pose().yawDegrees()) + step * Sight.HALF_ANGLE / 12)
-                .mapToObj(angle ->
-                        entity.place().moved(npc.sightMetres() * Math.sin(angle), npc.sightMetres() * Math.cos(angle)));
-        List<WorldPoint> cone = Stream.of(Stream.of(entity.place()), arc, Stream.of(entity.place()))
-                .flatMap(Function.identity())
-                .filter(place -> npc.isHostile())
-                .toList();
-        return Stream.of(draped(loop, SELECTED), context.handles(npc.route(), SELECTED, 8), draped(cone, 0xFF8A70));
+        List<WorldPoint> cone = npc.isHostile()
+                ? cone(entity.place(), Math.toRadians(entity.pose().yawDegrees()), npc.sightMetres())
+                : List.of();
+        double width = 1.2 * context.outputScale();
+        return Stream.of(
+                draped(loop, SELECTED, width),
+                context.handles(npc.route(), SELECTED, 8),
+                draped(cone, 0xFF8A70, width));
     }
 
-    private Overlay draped(List<WorldPoint> corners, int colour) {
+    /** The corners of what is seen from a place. */
+    static List<WorldPoint> cone(WorldPoint eye, double yaw, double metres) {
+        Stream<WorldPoint> arc = IntStream.rangeClosed(-12, 12)
+                .mapToDouble(step -> yaw + step * Sight.HALF_ANGLE / 12)
+                .mapToObj(angle -> eye.moved(metres * Math.sin(angle), metres * Math.cos(angle)));
+        return Stream.of(Stream.of(eye), arc, Stream.of(eye))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    static Overlay draped(List<WorldPoint> corners, int colour, double widthPixels) {
         List<WorldPoint> places = IntStream.range(0, Math.max(0, 12 * (corners.size() - 1) + 1))
                 .mapToObj(at -> corners.get(at / 12)
                         .towards(corners.get(Math.min(corners.size() - 1, at / 12 + 1)), at % 12 / 12.0))
                 .toList();
-        return new GroundLine(places, colour, 1.2 * context.outputScale());
+        return new GroundLine(places, colour, widthPixels);
     }
 }

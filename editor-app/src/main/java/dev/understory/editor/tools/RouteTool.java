@@ -2,6 +2,7 @@ package dev.understory.editor.tools;
 
 import dev.understory.procedural.way.Route;
 import dev.understory.procedural.way.Way;
+import dev.understory.runtime.mission.Setting;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.List;

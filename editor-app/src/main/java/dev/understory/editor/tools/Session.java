@@ -13,6 +13,8 @@ import dev.understory.procedural.layer.LayerId;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.ShaderSources;
+import dev.understory.runtime.history.Recording;
+import dev.understory.runtime.history.Replay;
 import dev.understory.runtime.io.FolderWatcher;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
@@ -44,6 +46,8 @@ public final class Session implements AutoCloseable {
 
         void changed(DocumentState state);
 
+        void checked(Verdict verdict);
+
         void failed(Throwable error);
     }
 
@@ -55,6 +59,7 @@ public final class Session implements AutoCloseable {
     // These belong to the GL thread.
     private @Nullable Document document;
     private @Nullable Theatre theatre;
+    private @Nullable Checker checker;
     private @Nullable DocumentState published;
     private Quality quality;
     private boolean isReloadDue;
@@ -75,10 +80,13 @@ public final class Session implements AutoCloseable {
             Theatre stage = new Theatre(fresh.live(), status -> window.execute(() -> listener.played(status)));
             Ground ground = renderThread.show(gpu, fresh.live(), quality, stage);
             theatre = stage;
-            if (document != null) {
-                document.close();
-            }
+            closeDocument();
             document = fresh;
+            checker = new Checker(
+                    fresh,
+                    renderThread,
+                    found -> window.execute(() -> listener.checked(found)),
+                    error -> window.execute(() -> listener.failed(error)));
             watchFiles(project.folder());
 
             publish();
@@ -108,7 +116,24 @@ public final class Session implements AutoCloseable {
     }
 
     public <T> void askStage(Function<Theatre, T> question, Consumer<T> then) {
-        ask(open -> question.apply(Objects.requireNonNull(theatre)), then);
+        askStage(question, then, listener::failed);
+    }
+
+    public <T> void askStage(Function<Theatre, T> question, Consumer<T> then, Consumer<Throwable> otherwise) {
+        ask(open -> question.apply(Objects.requireNonNull(theatre)), then, otherwise);
+    }
+
+    /** Has validation play the kept recordings too. */
+    public void replayTests() {
+        post(listener::failed, gpu -> Optional.ofNullable(checker).ifPresent(each -> each.start(true)));
+    }
+
+    /** Plays a recording between frames. */
+    public void replay(Recording recording, Watcher<Replay> watcher) {
+        inBackground(
+                (gpu, open) ->
+                        new Replaying(new Replay(Objects.requireNonNull(theatre).game(), recording)),
+                watcher);
     }
 
     public void execute(Command command) {
@@ -168,6 +193,7 @@ public final class Session implements AutoCloseable {
     }
 
     private void publish() {
+        Optional.ofNullable(checker).ifPresent(Checker::follow);
         DocumentState state = document == null ? null : DocumentState.of(document);
         if (state != null && !state.equals(published)) {
             published = state;
@@ -219,8 +245,14 @@ public final class Session implements AutoCloseable {
         renderThread.post(gpu -> {
             renderThread.pause();
             watchers.close();
-            Optional.ofNullable(document).ifPresent(Document::close);
-            document = null;
+            closeDocument();
         });
+    }
+
+    private void closeDocument() {
+        Optional.ofNullable(checker).ifPresent(Checker::close);
+        Optional.ofNullable(document).ifPresent(Document::close);
+        checker = null;
+        document = null;
     }
 }

@@ -14,7 +14,8 @@ public interface Tool {
         PAINT("mdi2b-brush"),
         GROWTH("mdi2p-pine-tree"),
         LAYOUT("mdi2r-road-variant"),
-        PLACE("mdi2h-home-variant-outline");
+        PLACE("mdi2h-home-variant-outline"),
+        MISSION("mdi2f-flag-outline");
 
         private final String icon;
 
@@ -64,7 +65,7 @@ public interface Tool {
                         List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool(), new TrampleTool()),
                         LayoutTools.all(),
                         TransformTool.all(),
-                        List.of(new PlaceTool(), new PatrolTool(), new PathTool()))
+                        List.of(new PlaceTool(), new PatrolTool(), new PathTool(), new MissionTool()))
                 .<Tool>flatMap(List::stream)
                 .toList();
     }

@@ -28,6 +28,7 @@ public record ToolContext(
         Layout layout,
         Focus focus,
         Placings placings,
+        Plotting plotting,
         Ground ground,
         double outputScale,
         Findings findings) {
@@ -52,6 +53,11 @@ public record ToolContext(
         void sketched(List<Overlay> overlays);
 
         void pickedPathEnd(Vector3dc point);
+
+        /** Ids in the mission that is being edited; none for the mission itself. */
+        void selectedTasks(List<String> ids);
+
+        void pickedTarget();
     }
 
     Overlay wire(List<Vector3dc> points, int colour, double width) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -48,9 +49,14 @@ final class Actions {
         add("Edit", UNDO, idle.apply(() -> editor.session.edit(Document::undo)), "Shortcut+Z");
         add("Edit", REDO, idle.apply(() -> editor.session.edit(Document::redo)), "Shortcut+Y", "Shortcut+Shift+Z");
         EntityActions entities = new EntityActions(editor, input);
-        add("Edit", "Copy", idle.apply(entities::copy), "Shortcut+C");
-        add("Edit", "Paste", idle.apply(entities::paste), "Shortcut+V");
-        add("Edit", "Duplicate", idle.apply(entities::duplicate), "Shortcut+D");
+        TaskActions tasks = new TaskActions(editor);
+        BinaryOperator<Runnable> byMode = (forTasks, forEntities) ->
+                idle.apply(() -> (tools.mode() == Tool.Mode.MISSION ? forTasks : forEntities).run());
+        add("Edit", "Name a Checkpoint…", idle.apply(() -> HistoryPanel.name(editor, dialogs)), "Shortcut+K");
+        add("Edit", "Show Before or After", idle.apply(() -> HistoryPanel.compare(editor)), "Back Slash");
+        add("Edit", "Copy", byMode.apply(tasks::copy, entities::copy), "Shortcut+C");
+        add("Edit", "Paste", byMode.apply(tasks::paste, entities::paste), "Shortcut+V");
+        add("Edit", "Duplicate", byMode.apply(tasks::duplicate, entities::duplicate), "Shortcut+D");
         add("Edit", "Group", idle.apply(entities::group), "Shortcut+G");
         add("Edit", "Ungroup", idle.apply(entities::ungroup), "Shortcut+Shift+G");
         add("Edit", "Delete", idle.apply(editor::deleteFocused), "Delete");
@@ -97,8 +103,18 @@ final class Actions {
         add("Tools", "Stronger Brush", () -> tools.addStrength(0.1), "Equals");
         add("Play", PLAY, idle.apply(() -> editor.play.play(input.standingPlace())), "F5");
         add("Play", "Play from the Start", idle.apply(() -> editor.play.play(Optional.empty())), "Shift+F5");
+        add("Play", "Play the Mission", idle.apply(editor.play::playMission), "Shortcut+F5");
         add("Play", PAUSE, editor.play::pause, "F6");
         add("Play", STOP, editor.play::stop, "Shift+F6");
+        add("Play", "Back One Tick", () -> editor.play.stepTicks(-1), "Comma");
+        add("Play", "On One Tick", () -> editor.play.stepTicks(1), "Period");
+        add("Play", "Back to the Last Event", () -> editor.play.stepEvent(false), "Shift+Comma");
+        add("Play", "On to the Next Event", () -> editor.play.stepEvent(true), "Shift+Period");
+        RecordingFlows recordings = new RecordingFlows(editor);
+        add("Play", "Save the Recording…", () -> recordings.save(dialogs));
+        add("Play", "Open a Recording…", () -> recordings.browse(dialogs));
+        add("Play", "Keep as the Mission's Test", recordings::keep);
+        add("Play", "Replay Tests", editor.session::replayTests);
         add("Help", "Mouse and Keys", () -> dialogs.showShortcuts(all), "F1");
     }
 

@@ -3,13 +3,10 @@ package dev.understory.editor.ui;
 import atlantafx.base.theme.Styles;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.tools.Tool;
-import java.util.ArrayList;
-import java.util.List;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.geometry.Orientation;
-import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -49,19 +46,22 @@ final class Docks {
                 Widgets.scrolling(new VBox(new LightPanel(editor, dialogs), new WindPanel(editor, dialogs))));
         Tab rule = new Tab("Rule", new RulePanel(editor));
         Tab why = new Tab("Why", new ExplanationPanel(editor));
-        Tab problems = new Tab("Problems", problems(editor));
+        Tab problems = new Tab("Problems", new ProblemsPanel(editor));
+        Tab timeline = new Tab("Timeline");
+        timeline.setContent(new TimelinePanel(editor, dialogs, timeline.selectedProperty()));
         Tab stats = new Tab("Stats", new StatsPanel(editor));
         editor.stats.showsPanel.bind(stats.selectedProperty());
         TabPane tabs = new TabPane(
-                new Tab("History", history(editor)),
+                new Tab("History", new HistoryPanel(editor, dialogs)),
+                timeline,
+                problems,
                 objects,
                 assets,
                 materials,
                 environment,
                 rule,
                 why,
-                stats,
-                problems);
+                stats);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
         editor.rule.addListener((property, before, address) -> {
@@ -75,14 +75,28 @@ final class Docks {
             }
         });
         editor.explanation.listen(explanation -> tabs.getSelectionModel().select(why));
+        editor.play.phase.subscribe(phase -> {
+            if (phase == PlayMode.Phase.PAUSED
+                    || (phase == PlayMode.Phase.PLAYING && editor.tools.mode() == Tool.Mode.MISSION)) {
+                tabs.getSelectionModel().select(timeline);
+            }
+        });
+        editor.verdict.listen(verdict -> problems.setText(
+                verdict.problems().isEmpty()
+                        ? "Problems"
+                        : "Problems (" + verdict.problems().size() + ")"));
+        // A half-made mission has problems all the time, so only a broken file or a replay brings the tab forward.
+        IntegerProperty brokenFiles = new SimpleIntegerProperty();
         editor.state.listen(state -> {
-            String title = state.problems().isEmpty()
-                    ? "Problems"
-                    : "Problems (" + state.problems().size() + ")";
-            if (!title.equals(problems.getText()) && !state.problems().isEmpty()) {
+            if (state.problems().size() > brokenFiles.get()) {
                 tabs.getSelectionModel().select(problems);
             }
-            problems.setText(title);
+            brokenFiles.set(state.problems().size());
+        });
+        editor.verdict.listen(verdict -> {
+            if (verdict.hasReplayed()) {
+                tabs.getSelectionModel().select(problems);
+            }
         });
         return tabs;
     }
@@ -99,48 +113,5 @@ final class Docks {
             }
         });
         return tabs;
-    }
-
-    private record Step(String label, boolean isDone) {}
-
-    /** A click on a step goes back or forward to just after it. */
-    private static ListView<Step> history(Editor editor) {
-        ListView<Step> list = Widgets.list((cell, step) -> {
-            cell.setText(step.label());
-            cell.setOpacity(step.isDone() ? 1 : 0.45);
-        });
-        list.setId("history");
-        list.setFocusTraversable(false);
-        list.setOnMouseClicked(event -> {
-            int steps = list.getSelectionModel().getSelectedIndex();
-            editor.session.edit(document -> document.goTo(Math.max(0, steps)));
-        });
-        editor.state.listen(state -> {
-            List<Step> steps =
-                    new ArrayList<>(List.of(new Step("Opened " + state.project().name(), true)));
-            state.steps().forEach(label -> steps.add(new Step(label, steps.size() <= state.stepsDone())));
-            list.getItems().setAll(steps);
-            list.getSelectionModel().select(state.stepsDone());
-            list.scrollTo(Math.max(0, state.stepsDone() - 2));
-        });
-        return list;
-    }
-
-    private static ScrollPane problems(Editor editor) {
-        VBox lines = new VBox();
-        lines.getStyleClass().add("panel");
-        editor.state.listen(state -> {
-            lines.getChildren()
-                    .setAll(Widgets.note(
-                            state.problems().isEmpty()
-                                    ? "No problems."
-                                    : "These files are not in use until they are mended. They reload when saved."));
-            for (String problem : state.problems()) {
-                Label line = Widgets.note(problem);
-                line.getStyleClass().add("problem");
-                lines.getChildren().add(line);
-            }
-        });
-        return Widgets.scrolling(lines);
     }
 }

@@ -10,6 +10,7 @@ import dev.understory.editor.tools.Session;
 import dev.understory.editor.tools.Theatre;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolContext;
+import dev.understory.editor.tools.Verdict;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.derive.Explanation;
@@ -18,6 +19,7 @@ import dev.understory.procedural.way.Layout;
 import dev.understory.procedural.way.Route;
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.mission.Scenery;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.render.Quality;
@@ -65,7 +67,9 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     /** What a gesture or a test draws over the view. */
     final ObjectProperty<List<Overlay>> sketch = new SimpleObjectProperty<>(List.of());
 
-    final PlayMode play = new PlayMode(this);
+    final PlayMode play;
+    final MissionChoice missions;
+    final Signal<Verdict> verdict = new Signal<>();
     private final PathTest pathTest;
     final Signal<Explanation> explanation = new Signal<>();
 
@@ -91,7 +95,11 @@ final class Editor implements Session.Listener, ToolContext.Findings {
         viewport = new ViewportPane(renderThread);
         quality = new SimpleObjectProperty<>(first);
         quality.addListener((property, before, after) -> session.setQuality(after));
+        play = new PlayMode(this);
+        missions = new MissionChoice(this);
         pathTest = new PathTest(this);
+        play.status.listen(status -> showEnvironment());
+        play.phase.subscribe(this::showEnvironment);
         state.listen(latest -> showEnvironment());
         isPhotographing.subscribe(this::showEnvironment);
         selection.subscribe(chosen -> {
@@ -112,6 +120,7 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     @Override
     public void opened(Ground ground, Camera camera) {
         play.stop();
+        play.status.forget();
         selection.set(new Selection.WholeWorld());
         rule.set(new RuleAddress.Scratch());
         focus.set(Focus.NONE);
@@ -132,6 +141,21 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     @Override
     public void failed(Throwable error) {
         warning.send(describe(error));
+    }
+
+    @Override
+    public void checked(Verdict latest) {
+        verdict.send(latest);
+    }
+
+    @Override
+    public void selectedTasks(List<String> ids) {
+        missions.select(ids);
+    }
+
+    @Override
+    public void pickedTarget() {
+        missions.picked();
     }
 
     @Override
@@ -171,10 +195,16 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     }
 
     void lookAtSelection() {
-        selectedEntities().stream()
+        lookAt(selectedIds());
+    }
+
+    void lookAt(List<String> entityIds) {
+        entityIds.stream()
+                .flatMap(id -> entities().find(id).stream())
                 .map(entity -> WorldRect.around(entity.place(), 6))
                 .reduce(WorldRect::union)
-                .ifPresent(area -> lookAt(area.centre(), Math.sqrt(area.area()) / 2));
+                .ifPresent(area ->
+                        lookAt(area.centre(), Math.max(area.maxX() - area.minX(), area.maxZ() - area.minZ()) / 2));
     }
 
     @Override
@@ -225,7 +255,11 @@ final class Editor implements Session.Listener, ToolContext.Findings {
 
     private void showEnvironment() {
         if (!isPhotographing.get()) {
-            viewport.environmentProperty().set(climate().environment());
+            viewport.environmentProperty()
+                    .set(play.shown()
+                            .map(game -> game.story().scenery())
+                            .orElse(Scenery.UNCHANGED)
+                            .applyTo(climate().environment()));
         }
     }
 
@@ -239,6 +273,9 @@ final class Editor implements Session.Listener, ToolContext.Findings {
 
     /** Selects something, and takes up the tool that edits it if it is laid out on the ground. */
     void select(Selection chosen) {
+        if (chosen instanceof Selection.OfTasks tasks) {
+            missions.open(tasks.mission(), "");
+        }
         selection.set(chosen);
         if (chosen instanceof Selection.OfLaid laid) {
             Way way = layout().ways().get(laid.id());
@@ -249,8 +286,16 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     }
 
     void deleteFocused() {
-        if (!selectedIds().isEmpty()) {
-            session.execute(new EntityEdits.Delete(selectedIds()));
+        List<String> ids = selectedIds();
+        if (!missions.tasks().isEmpty()) {
+            new TaskActions(this).delete();
+        } else if (!ids.isEmpty()) {
+            missions.execute(
+                    new EntityEdits.Delete(ids),
+                    () -> Optional.of(missions.campaign().usesOf(ids))
+                            .filter(uses -> !uses.isEmpty())
+                            .ifPresent(uses -> warning.send(
+                                    "Deleted, but " + String.join(", and ", uses) + ". Undo brings it back.")));
         } else if (layout().has(focus.get().id())) {
             session.execute(focus.get().deletion(layout()));
         }

@@ -3,9 +3,11 @@ package dev.understory.editor.ui;
 import atlantafx.base.theme.PrimerDark;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
+import dev.understory.editor.tools.Tool;
 import dev.understory.runtime.render.Quality;
 import dev.understory.viewport.loop.RenderThread;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.application.Application;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
@@ -101,8 +103,16 @@ final class EditorWindow {
         Region side = Docks.split(
                 Orientation.VERTICAL, new Inspector(editor, dialogs), Docks.outliners(editor, dialogs), 240, true);
         Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor, dialogs, files), 186, false);
-        Region withTools =
-                Docks.split(Orientation.HORIZONTAL, centre, new ToolPanel(editor, dialogs, files), 220, true);
+        ToolPanel tools = new ToolPanel(editor, dialogs, files);
+        MissionPanel graph = new MissionPanel(editor, dialogs);
+        StackPane left = new StackPane();
+        Region withTools = Docks.split(Orientation.HORIZONTAL, centre, left, 220, true);
+        // A graph takes the tools' place, and needs more room than they do.
+        editor.tools.tool.map(tool -> tool.info().mode() == Tool.Mode.MISSION).subscribe(isMission -> {
+            left.getChildren().setAll(isMission ? graph : tools);
+            left.setMinWidth(isMission ? Math.max(380, 0.3 * stage.getWidth()) : 220);
+            left.setMaxWidth(left.getMinWidth());
+        });
         Region editing = Docks.split(Orientation.HORIZONTAL, withTools, side, 284, false);
 
         // In photo mode the view leaves its place among the docks, and has the window to itself.
@@ -125,6 +135,9 @@ final class EditorWindow {
         Node focused = stage.getScene().getFocusOwner();
         if (event.getCode() == KeyCode.ESCAPE && editor.isPhotographing.get()) {
             editor.isPhotographing.set(false);
+        } else if (event.getCode() == KeyCode.ESCAPE
+                && editor.missions.pick.get().isPresent()) {
+            editor.missions.pick.set(Optional.empty());
         } else if (event.getCode() == KeyCode.ESCAPE) {
             editor.play.stop();
         }

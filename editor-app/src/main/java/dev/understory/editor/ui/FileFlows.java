@@ -127,7 +127,7 @@ final class FileFlows {
                 refuse);
     }
 
-    /** A folder is opened, a model, a texture or a grade is added, and any other file is imported as a heightmap. */
+    /** A folder is opened, a model, a texture or a grade is added, a recording is played, and any other file is imported as a heightmap. */
     void drop(Path path) {
         editor.jobs.run(
                 "Opening",
@@ -137,6 +137,8 @@ final class FileFlows {
                         open(() -> path);
                     } else if (ModelReader.looksLikeOne(path)) {
                         addModel(path);
+                    } else if (path.toString().endsWith(".json")) {
+                        new RecordingFlows(editor).open(path);
                     } else if (AddLut.looksLikeOne(path)) {
                         addGrade(path);
                     } else if (TextureSet.looksLikeOne(path)) {

@@ -6,7 +6,10 @@ import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.GrowthLayer;
 import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.mission.Campaign;
 import dev.understory.procedural.way.Way;
+import dev.understory.runtime.mission.Mission;
+import dev.understory.runtime.mission.TaskType;
 import dev.understory.runtime.world.Entity;
 import java.util.List;
 import java.util.Optional;
@@ -82,6 +85,13 @@ final class Inspector extends StackPane {
                     () -> form.build(state),
                     form::refresh);
         }
+        Optional<Mission> mission = editor.missions
+                .mission()
+                .filter(own -> selection instanceof Selection.OfTasks tasks
+                        && tasks.mission().equals(own.id()));
+        if (mission.isPresent()) {
+            return missionForm(mission.get(), state.design().campaign());
+        }
         if (state.ecology().vocabulary().biomes().contains(biomeOf(selection))) {
             Biome biome = state.ecology().biome(biomeOf(selection));
             JsonForm form = new JsonForm(editor, SourceName.biome(biome.id()));
@@ -115,6 +125,24 @@ final class Inspector extends StackPane {
                     form::refresh);
         }
         return new Form(state, () -> simple(selection, state), latest -> {});
+    }
+
+    /** Of several tasks, the one that was chosen last. */
+    private Form missionForm(Mission mission, Campaign campaign) {
+        MissionRows rows = new MissionRows(editor);
+        return editor.missions.tasks().stream()
+                .reduce((first, last) -> last)
+                .map(task -> {
+                    TaskType type = TaskType.of(mission.node(task).task());
+                    return new Form(
+                            List.of(task, type),
+                            () -> new TaskForm(editor, rows, mission.id(), task).build(type),
+                            rows::refresh);
+                })
+                .orElseGet(() -> new Form(
+                        MissionForm.outline(campaign),
+                        () -> new MissionForm(editor, rows, mission.id()).build(campaign),
+                        rows::refresh));
     }
 
     private static String biomeOf(Selection selection) {

@@ -116,6 +116,13 @@ final class Outliner extends VBox {
                         surfaces("Materials", SourceName.Kind.MATERIAL, ecology),
                         surfaces("Styles", SourceName.Kind.STYLE, ecology),
                         surfaces("Emitters", SourceName.Kind.EMITTER, ecology),
+                        new Row(
+                                "Missions",
+                                null,
+                                null,
+                                state.design().campaign().missions().keySet().stream()
+                                        .map(id -> leaf(id, new Selection.OfTasks(id, List.of())))
+                                        .toList()),
                         laid("Roads", ways(layout, "road")),
                         laid("Rivers", ways(layout, "river")),
                         laid("Lakes", ways(layout, "lake")),
@@ -131,7 +138,9 @@ final class Outliner extends VBox {
         items.clear();
         tree.setRoot(item(new Row("", null, null, latest)));
         isRebuilding = false;
-        if (!items.containsKey(editor.selection.get()) && !(editor.selection.get() instanceof Selection.OfEntities)) {
+        if (!items.containsKey(editor.selection.get())
+                && !(editor.selection.get() instanceof Selection.OfEntities
+                        || editor.selection.get() instanceof Selection.OfTasks)) {
             editor.selection.set(
                     editor.selection.get() instanceof Selection.OfLayer layer
                                     && items.containsKey(new Selection.OfBiome(layer.biome()))

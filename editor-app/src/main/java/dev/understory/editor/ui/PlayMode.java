@@ -1,26 +1,28 @@
 package dev.understory.editor.ui;
 
 import dev.understory.editor.tools.Theatre;
-import dev.understory.runtime.figure.Controls;
-import dev.understory.runtime.game.Input;
+import dev.understory.runtime.figure.Playthrough;
+import dev.understory.runtime.game.GameState;
+import dev.understory.runtime.game.Opening;
+import dev.understory.runtime.history.Take;
+import dev.understory.runtime.history.Track;
 import dev.understory.runtime.render.Camera;
-import java.util.EnumSet;
+import dev.understory.runtime.world.Entity;
+import dev.understory.viewport.camera.CameraRig;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.jspecify.annotations.Nullable;
 
-/** Starts, pauses and stops the game in the viewport, and hands it the keys and the mouse while it runs. */
+/** Starts, pauses, scrubs and stops the game in the viewport. */
 final class PlayMode {
-    private static final double RADIANS_PER_PIXEL = 0.005;
-
     enum Phase {
         EDITING,
         PLAYING,
@@ -28,146 +30,202 @@ final class PlayMode {
     }
 
     final ObjectProperty<Phase> phase = new SimpleObjectProperty<>(Phase.EDITING);
+
+    /** Of the last game, also once that has been stopped. */
     final Signal<Theatre.Status> status = new Signal<>();
 
-    private final Editor editor;
-    private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
-    private volatile Controls controls = Controls.looking(0);
-    /** The keys that were pressed since the game last asked, so that a slow frame does not miss a tap. */
-    private final Set<KeyCode> tapped = ConcurrentHashMap.newKeySet();
+    /** Whose values the timeline shows. */
+    final ObjectProperty<Track.Subject> subject = new SimpleObjectProperty<>(Track.Subject.PLAYER);
 
-    private @Nullable Camera before;
-    private double lastX;
-    private double lastY;
+    /** Whether the view moves with the player while scrubbing. */
+    final BooleanProperty follows = new SimpleBooleanProperty(true);
+
+    private final Editor editor;
+    private final PlayKeys keys;
+    private Optional<Camera> before = Optional.empty();
+
+    /** Where the player stood when the view was last put by it. */
+    private Optional<Vector3dc> followed = Optional.empty();
+
+    /** The tick that was last asked for, until the game shows it. */
+    private OptionalLong wanted = OptionalLong.empty();
 
     PlayMode(Editor editor) {
         this.editor = editor;
+        keys = new PlayKeys(editor.viewport, () -> phase.get() == Phase.PLAYING);
+        status.listen(this::follow);
     }
 
-    /** On the root, so that it hears of events before the camera and the tools do. */
     void install(Node root) {
-        root.addEventFilter(KeyEvent.ANY, this::key);
-        root.addEventFilter(MouseEvent.ANY, this::mouse);
-        editor.viewport.focusedProperty().subscribe(this::releaseKeys);
+        keys.install(root);
         editor.isPhotographing.subscribe(isOn -> {
             if (isOn) {
                 pause();
             }
+            showLines();
         });
+        editor.selection.subscribe(chosen -> {
+            if (chosen instanceof Selection.OfTasks tasks) {
+                subject.set(new Track.Subject(
+                        Track.Kind.MISSION,
+                        tasks.mission(),
+                        tasks.ids().stream().findFirst().orElse("")));
+            }
+            editor.selectedEntities().stream()
+                    .filter(entity -> entity.kind() instanceof Entity.Npc)
+                    .findFirst()
+                    .ifPresent(npc -> subject.set(new Track.Subject(Track.Kind.NPC, npc.id(), "")));
+        });
+    }
+
+    private void showLines() {
+        double scale = editor.isPhotographing.get() ? 0 : editor.viewport.outputScale();
+        editor.session.stage(theatre -> theatre.setLineScale(scale));
+    }
+
+    /** The state of the game that the view shows, if it shows one. */
+    Optional<GameState> shown() {
+        return status.latest().filter(latest -> phase.get() != Phase.EDITING).map(Theatre.Status::state);
     }
 
     /** Starts at a point, or goes on after a pause. */
     void play(Optional<Vector3dc> point) {
-        editor.isPhotographing.set(false);
         Camera camera = editor.viewport.cameraProperty().get();
         if (phase.get() == Phase.EDITING) {
-            before = camera;
-            controls = Controls.looking(camera.yaw());
-            editor.session.stage(theatre -> theatre.play(point.orElse(null), camera, this::pressed));
+            keys.look(camera.yaw());
+            start(theatre -> theatre.openingAt(point.orElse(null), camera));
         } else {
-            editor.session.stage(theatre -> theatre.run(true));
+            resume();
         }
-        phase.set(Phase.PLAYING);
-        editor.viewport.requestFocus();
+    }
+
+    /** Starts the mission that is being edited, at its selected task if there is one. */
+    void playMission() {
+        String mission = editor.missions.id.get();
+        String task = editor.missions.tasks().stream().findFirst().orElse("");
+        start(theatre -> theatre.game().openingOf(mission, task));
+    }
+
+    private void start(Function<Theatre, Opening> opening) {
+        enter(Phase.PLAYING);
+        editor.session.askStage(
+                theatre -> {
+                    Opening found = opening.apply(theatre);
+                    theatre.play(found);
+                    return found;
+                },
+                found -> keys.look(Playthrough.facing(found.yaw())),
+                error -> {
+                    stop();
+                    editor.failed(error);
+                });
+    }
+
+    /** From the tick that shows. What came after that is replaced. */
+    void resume() {
+        keys.look(editor.viewport.cameraProperty().get().yaw());
+        enter(Phase.PLAYING);
+        editor.session.stage(theatre -> theatre.run(true));
+    }
+
+    private void enter(Phase next) {
+        if (phase.get() == Phase.EDITING) {
+            before = Optional.of(editor.viewport.cameraProperty().get());
+            followed = Optional.empty();
+            editor.session.stage(theatre -> theatre.steer(keys::pressed));
+            showLines();
+        }
+        if (next == Phase.PLAYING) {
+            editor.isPhotographing.set(false);
+            editor.viewport.requestFocus();
+        }
+        wanted = OptionalLong.empty();
+        phase.set(next);
+        keys.release();
     }
 
     /** The editor's camera takes over from where the game's is. */
     void pause() {
         if (phase.get() == Phase.PLAYING) {
-            status.latest().ifPresent(latest -> editor.viewport.cameraProperty().set(latest.camera()));
+            status.latest().flatMap(Theatre.Status::camera).ifPresent(editor.viewport.cameraProperty()::set);
             editor.session.stage(theatre -> theatre.run(false));
-            phase.set(Phase.PAUSED);
-            releaseKeys();
+            enter(Phase.PAUSED);
         }
     }
 
     void stop() {
         if (phase.get() != Phase.EDITING) {
-            Optional.ofNullable(before).ifPresent(editor.viewport.cameraProperty()::set);
+            before.ifPresent(editor.viewport.cameraProperty()::set);
             editor.session.stage(Theatre::stop);
-            phase.set(Phase.EDITING);
-            releaseKeys();
+            enter(Phase.EDITING);
         }
     }
 
-    private Controls pressed() {
-        Controls now = controls;
-        return now.pressing(
-                now.ahead(),
-                now.right(),
-                button -> tapped.remove(keyOf(button)) || now.buttons().contains(button));
+    /** Shows a game that was played from a recording. */
+    void adopt(Take take, long tick) {
+        pause();
+        enter(Phase.PAUSED);
+        followed = Optional.empty();
+        editor.session.stage(theatre -> theatre.adopt(take, tick));
     }
 
-    private static KeyCode keyOf(Input.Button button) {
-        return switch (button) {
-            case RUN -> KeyCode.SHIFT;
-            case CROUCH -> KeyCode.C;
-            case JUMP -> KeyCode.SPACE;
-        };
+    void scrub(long tick) {
+        status.latest().ifPresent(latest -> {
+            pause();
+            enter(Phase.PAUSED);
+            wanted = OptionalLong.of(Math.max(latest.firstTick(), Math.min(latest.lastTick(), tick)));
+            editor.session.stage(theatre -> theatre.scrub(tick));
+        });
     }
 
-    private void key(KeyEvent event) {
-        if (phase.get() != Phase.PLAYING
-                || !editor.viewport.isFocused()
-                || event.getCode().isFunctionKey()
-                || event.getCode() == KeyCode.ESCAPE) {
-            return;
+    private long tick() {
+        return wanted.orElse(
+                status.latest().map(latest -> latest.state().tick()).orElse(0L));
+    }
+
+    void stepTicks(int ticks) {
+        scrub(tick() + ticks);
+    }
+
+    /** To the nearest change on any track. */
+    void stepEvent(boolean goesOn) {
+        long now = tick();
+        LongStream ticks = status.latest().stream()
+                .flatMap(latest -> latest.tracks().stream())
+                .flatMap(track -> (goesOn ? track.after(now) : track.at(now - 1)).stream())
+                .mapToLong(Track.Change::tick);
+        scrub(goesOn ? ticks.min().orElse(Long.MAX_VALUE) : ticks.max().orElse(0));
+    }
+
+    private void follow(Theatre.Status latest) {
+        Vector3dc feet = latest.state().player().position();
+        if (wanted.equals(OptionalLong.of(latest.state().tick()))) {
+            wanted = OptionalLong.empty();
         }
-        if (event.getEventType() == KeyEvent.KEY_PRESSED && down.add(event.getCode())) {
-            tapped.add(event.getCode());
-        } else if (event.getEventType() == KeyEvent.KEY_RELEASED) {
-            down.remove(event.getCode());
+        if (phase.get() == Phase.PAUSED && follows.get()) {
+            Optional<Vector3d> way = followed.map(earlier -> feet.sub(earlier, new Vector3d()));
+            editor.viewport.moveCamera(camera -> way.map(
+                            by -> new Camera(by.add(camera.position()), camera.yaw(), camera.pitch()))
+                    .orElseGet(() -> CameraRig.focus(camera, feet, 7)));
         }
-        showKeys();
-        if (!event.isShortcutDown()) {
-            event.consume();
-        }
-    }
-
-    private void releaseKeys() {
-        down.clear();
-        showKeys();
-    }
-
-    private void showKeys() {
-        controls = controls.pressing(
-                axis(KeyCode.W, KeyCode.S), axis(KeyCode.D, KeyCode.A), button -> down.contains(keyOf(button)));
-    }
-
-    private double axis(KeyCode positive, KeyCode negative) {
-        return (down.contains(positive) ? 1 : 0) - (down.contains(negative) ? 1 : 0);
-    }
-
-    private void mouse(MouseEvent event) {
-        if (phase.get() != Phase.PLAYING
-                || !(event.getTarget() instanceof Node target
-                        && (target.equals(editor.viewport) || editor.viewport.equals(target.getParent())))) {
-            return;
-        }
-        if (event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
-            controls = controls.turned(
-                    (event.getX() - lastX) * RADIANS_PER_PIXEL, (lastY - event.getY()) * RADIANS_PER_PIXEL);
-        } else if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
-            editor.viewport.requestFocus();
-        }
-        lastX = event.getX();
-        lastY = event.getY();
-        event.consume();
+        followed = Optional.of(feet);
     }
 
     /** What the status bar says while a game is under way. */
     Optional<String> hint() {
-        String inside = status.latest()
-                .map(latest -> latest.state().inside())
+        String inside = shown().map(GameState::inside)
                 .filter(ids -> !ids.isEmpty())
                 .map(ids -> "In " + String.join(", ", ids) + ". ")
                 .orElse("");
         return switch (phase.get()) {
             case EDITING -> Optional.empty();
             case PLAYING ->
-                Optional.of(inside
-                        + "W A S D walk, Shift runs, C crouches, Space jumps, a drag looks. F6 pauses, Esc stops.");
-            case PAUSED -> Optional.of("Paused. Edits that you make now are kept. F5 goes on, Esc stops.");
+                Optional.of(
+                        inside
+                                + "W A S D walk, Shift runs, C crouches, Space jumps, E uses, F strikes, a drag looks. F6 pauses, Esc stops.");
+            case PAUSED ->
+                Optional.of(
+                        "Paused. Drag the Timeline to scrub. Edits that you make now are kept. F5 goes on from here, Esc stops.");
         };
     }
 }

@@ -27,5 +27,8 @@ sealed interface Selection {
     /** In the order in which they were chosen. Some may not exist: one that is being placed, or that an undo took away. */
     record OfEntities(List<String> ids) implements Selection {}
 
+    /** With no ids, the mission itself. */
+    record OfTasks(String mission, List<String> ids) implements Selection {}
+
     record OfPin(String id) implements Selection {}
 }

@@ -20,6 +20,11 @@ final class Signal<T> {
         listeners.forEach(listener -> listener.accept(value));
     }
 
+    /** Tells nobody. */
+    void forget() {
+        latest = null;
+    }
+
     Optional<T> latest() {
         return Optional.ofNullable(latest);
     }

@@ -1,5 +1,7 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.tools.Plotting;
+import dev.understory.procedural.text.Names;
 import dev.understory.viewport.loop.ViewStatus;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,14 +41,17 @@ final class StatusBar extends HBox {
         editor.tools.tool.subscribe(tool -> showHint());
         editor.warning.listen(text -> {
             boolean startsWithPath = text.matches("(?s)\\S*[/\\\\].*");
-            show(startsWithPath ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1), true);
+            show(startsWithPath ? text : Names.capitalised(text), true);
             fade.playFromStart();
         });
         editor.isPhotographing.subscribe(this::showHint);
         editor.play.phase.subscribe(this::showHint);
+        editor.missions.pick.subscribe(this::showHint);
         editor.play.status.listen(status -> editor.play
                 .hint()
-                .filter(hint -> !hint.equals(message.getText()) && fade.getStatus() != Animation.Status.RUNNING)
+                .filter(hint -> status.camera().isPresent()
+                        && !hint.equals(message.getText())
+                        && fade.getStatus() != Animation.Status.RUNNING)
                 .ifPresent(hint -> showHint()));
         editor.news.listen(text -> show(text, false));
         editor.state.listen(state -> showHint());
@@ -65,8 +70,11 @@ final class StatusBar extends HBox {
         show(
                 editor.isPhotographing.get()
                         ? "Click to focus. Esc leaves photo mode."
-                        : editor.play
-                                .hint()
+                        : editor.missions
+                                .pick
+                                .get()
+                                .map(Plotting.Pick::hint)
+                                .or(editor.play::hint)
                                 .orElse(editor.tools.tool.get().info().hint()),
                 false);
     }

@@ -75,13 +75,14 @@ final class ViewportInput {
                         editor.play.phase,
                         editor.selection,
                         editor.sketch,
+                        editor.missions.pick,
                         editor.focus,
                         pane.cameraProperty())
                 .forEach(value -> value.addListener((property, before, after) -> showCursor()));
         editor.state.listen(state -> showCursor());
         // Marks stand on the ground, which is still coming in or being edited.
         editor.view.listen(status -> {
-            if (editor.tools.mode() == Tool.Mode.PLACE) {
+            if (editor.tools.mode() == Tool.Mode.PLACE || editor.tools.mode() == Tool.Mode.MISSION) {
                 showCursor();
             }
         });
@@ -247,6 +248,7 @@ final class ViewportInput {
                 editor.layout(),
                 editor.focus.get(),
                 placings,
+                editor.missions.plotting(),
                 pane.ground().orElseThrow(),
                 pane.outputScale(),
                 editor);

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -150,6 +151,13 @@ final class Widgets {
             event.setDropCompleted(true);
             event.consume();
         });
+    }
+
+    /** Leaves a list alone if it holds these already, so that its selection stays. */
+    static <T> void keep(ObservableList<T> list, List<T> items) {
+        if (!list.equals(items)) {
+            list.setAll(items);
+        }
     }
 
     static void showIf(Node node, boolean isShown) {

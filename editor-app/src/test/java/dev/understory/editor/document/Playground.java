@@ -1,16 +1,23 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.checks.Problem;
+import dev.understory.editor.checks.Subject;
+import dev.understory.editor.checks.Validation;
 import dev.understory.procedural.biome.Unpainted;
+import dev.understory.procedural.mission.MissionJson;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Input;
 import dev.understory.runtime.game.Person;
+import dev.understory.runtime.game.Quest;
+import dev.understory.runtime.game.Strand;
 import dev.understory.runtime.nav.Waypoint;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -23,7 +30,7 @@ final class Playground implements AutoCloseable {
 
     Playground(Document document) {
         this.document = document;
-        game = new Game(document.live(), Environment.AFTERNOON);
+        game = new Game(document.live(), Environment.AFTERNOON, List.of());
     }
 
     /** Level, 20 m up. */
@@ -55,7 +62,32 @@ final class Playground implements AutoCloseable {
     }
 
     private void sync() {
-        game.sync(document.live().design().climate().environment());
+        game.sync(
+                document.live().design().climate().environment(),
+                document.live().design().campaign().missions().values());
+    }
+
+    /** {@code fields} are those of a mission's file, without the braces and with single quotes. */
+    void mission(String id, String fields) {
+        edit(new MissionEdits.Put(MissionJson.read(id, Edits.fields("{" + fields + "}"))));
+    }
+
+    Quest quest(String mission) {
+        return state.story().quest(mission).orElseThrow();
+    }
+
+    List<String> active(String mission) {
+        return quest(mission).strands().map(Strand::task).toList();
+    }
+
+    /** Down for a tick, and up for one. */
+    void press(Input.Button button) {
+        step(1, new Input(0, 0, Set.of(button)));
+        step(1, Input.NONE);
+    }
+
+    List<Problem> problems(boolean replays) {
+        return Validation.all(Subject.of(document), replays);
     }
 
     Vector3d at(double x, double z) {

@@ -85,7 +85,8 @@ public final class Bake implements SlowWork<Bake.Result> {
                         inputs.everywhere,
                         new PackedWorld.Settings(
                                 live.shape(), camera, live.design().climate().environment(), live.ambience()),
-                        live)
+                        live,
+                        live.design().campaign().missions().values())
                 .bytes();
         bytes += folder.writeAssets(
                         inputs.everywhere,

@@ -6,6 +6,7 @@ import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.ground.Material;
+import dev.understory.procedural.mission.Campaign;
 import dev.understory.procedural.terrain.Terrain;
 import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.Layout;
@@ -19,23 +20,35 @@ import java.util.Set;
 
 /** The authored data that is not painted. It is small and never changes, so undo simply keeps the earlier one. */
 public record Design(
-        Ecology ecology, Overrides overrides, Terrain terrain, Layout layout, Entities entities, Climate climate) {
+        Ecology ecology,
+        Overrides overrides,
+        Terrain terrain,
+        Layout layout,
+        Entities entities,
+        Climate climate,
+        Campaign campaign) {
     public Design {
         climate.grades().forEach(id -> ecology.requireGrade(id, "the environment"));
         layout.requireStyles(ecology.surfaces());
     }
 
     public Design(Ecology ecology, Overrides overrides, Terrain terrain) {
-        this(ecology, overrides, terrain, Layout.NONE, Entities.NONE, Climate.USUAL);
+        this(ecology, overrides, terrain, Layout.NONE, Entities.NONE, Climate.USUAL, Campaign.NONE);
     }
 
     public Design with(Terrain newTerrain) {
-        return new Design(ecology, overrides, newTerrain, layout, entities, climate);
+        return new Design(ecology, overrides, newTerrain, layout, entities, climate, campaign);
     }
 
     public Design with(Sources sources) {
         Design changed = new Design(
-                new Ecology(sources, ecology.unpainted(), ecology), overrides, terrain, layout, entities, climate);
+                new Ecology(sources, ecology.unpainted(), ecology),
+                overrides,
+                terrain,
+                layout,
+                entities,
+                climate,
+                campaign);
         if (!changed.ecology.catalog().equals(ecology.catalog())
                 || !changed.ecology.surfaces().equals(ecology.surfaces())) {
             entities.all().forEach(changed::requireKnown);
@@ -45,24 +58,34 @@ public record Design(
 
     public Design with(Unpainted unpainted) {
         return new Design(
-                new Ecology(ecology.sources(), unpainted, ecology), overrides, terrain, layout, entities, climate);
+                new Ecology(ecology.sources(), unpainted, ecology),
+                overrides,
+                terrain,
+                layout,
+                entities,
+                climate,
+                campaign);
     }
 
     public Design with(Overrides newOverrides) {
-        return new Design(ecology, newOverrides, terrain, layout, entities, climate);
+        return new Design(ecology, newOverrides, terrain, layout, entities, climate, campaign);
     }
 
     public Design with(Layout newLayout) {
-        return new Design(ecology, overrides, terrain, newLayout, entities, climate);
+        return new Design(ecology, overrides, terrain, newLayout, entities, climate, campaign);
     }
 
     public Design with(Climate newClimate) {
-        return new Design(ecology, overrides, terrain, layout, entities, newClimate);
+        return new Design(ecology, overrides, terrain, layout, entities, newClimate, campaign);
+    }
+
+    public Design with(Campaign newCampaign) {
+        return new Design(ecology, overrides, terrain, layout, entities, climate, newCampaign);
     }
 
     public Design with(Entities newEntities) {
         newEntities.missingFrom(entities).forEach(this::requireKnown);
-        return new Design(ecology, overrides, terrain, layout, newEntities, climate);
+        return new Design(ecology, overrides, terrain, layout, newEntities, climate, campaign);
     }
 
     /** Throws {@link InputException} if it names a model or an emitter that is not there. */
@@ -86,6 +109,7 @@ public record Design(
 
     public boolean sameAs(Design other) {
         return climate.equals(other.climate)
+                && campaign.equals(other.campaign)
                 && hasSameRules(other)
                 && terrain.equals(other.terrain)
                 && overrides.equals(other.overrides)

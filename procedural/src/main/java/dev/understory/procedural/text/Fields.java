@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -31,6 +32,20 @@ public final class Fields {
     public boolean has(String name) {
         asked.add(name);
         return node.hasNonNull(name);
+    }
+
+    /** Of all its fields, in their order. */
+    public List<String> names() {
+        return node.propertyStream().map(Map.Entry::getKey).toList();
+    }
+
+    /** Refuses a file whose "formatVersion" is not the one that is read. */
+    public void requireVersion(int read) {
+        long version = whole("formatVersion");
+        if (version != read) {
+            throw new InputException("its formatVersion is " + version + " and this Understory reads " + read
+                    + (version > read ? "; a newer Understory saved it" : ""));
+        }
     }
 
     public JsonNode any(String name) {

@@ -4,17 +4,17 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.understory.runtime.io.InputException;
+import java.util.List;
 
 /** Parses JSON leniently, and writes it the same way every time. */
 public final class Json {
+    private static final int SHORT_LIST_CHARACTERS = 64;
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -53,15 +53,27 @@ public final class Json {
         return tree(value).toString();
     }
 
-    /** One field a line, so that a change reads well in a diff. */
+    /** One field or item a line, so that a change reads well in a diff. A short list of numbers or words keeps to one. */
     public static String pretty(JsonNode node) {
-        DefaultPrettyPrinter printer = new DefaultPrettyPrinter(
-                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-                .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        try {
-            return MAPPER.writer(printer).writeValueAsString(node) + "\n";
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
+        return pretty(node, "") + "\n";
+    }
+
+    private static String pretty(JsonNode node, String indent) {
+        if (!node.isContainerNode() || node.isEmpty()) {
+            return node.toString();
         }
+        String deeper = indent + "  ";
+        List<String> parts = node.isArray()
+                ? node.valueStream().map(item -> pretty(item, deeper)).toList()
+                : node.propertyStream()
+                        .map(field -> TextNode.valueOf(field.getKey()) + ": " + pretty(field.getValue(), deeper))
+                        .toList();
+        if (node.isArray()
+                && node.valueStream().allMatch(JsonNode::isValueNode)
+                && String.join("", parts).length() <= SHORT_LIST_CHARACTERS) {
+            return "[" + String.join(", ", parts) + "]";
+        }
+        return (node.isArray() ? "[\n" : "{\n") + deeper + String.join(",\n" + deeper, parts) + "\n" + indent
+                + (node.isArray() ? "]" : "}");
     }
 }

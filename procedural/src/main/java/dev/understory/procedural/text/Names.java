@@ -39,12 +39,17 @@ public final class Names {
 
     /** "did you mean 'x'?", if a known name is close. */
     public static Optional<String> suggest(String name, Collection<String> known) {
+        return closest(name, known).map(other -> "did you mean '" + other + "'?");
+    }
+
+    /** The known name that a slip of the fingers would most likely have been meant for. */
+    public static Optional<String> closest(String name, Collection<String> known) {
         String lower = name.toLowerCase(Locale.ROOT);
         int allowed = name.length() <= 4 ? 1 : 2;
         return known.stream()
-                .filter(other -> editDistance(lower, other.toLowerCase(Locale.ROOT)) <= allowed)
-                .min(Comparator.comparingInt(other -> editDistance(lower, other)))
-                .map(other -> "did you mean '" + other + "'?");
+                .filter(other -> Math.abs(other.length() - name.length()) <= allowed
+                        && editDistance(lower, other.toLowerCase(Locale.ROOT)) <= allowed)
+                .min(Comparator.comparingInt(other -> editDistance(lower, other)));
     }
 
     /** An enum constant as it is spelled in files and scripts. */
@@ -62,7 +67,11 @@ public final class Names {
 
     /** "dry_grass" as "Dry grass". */
     public static String title(String name) {
-        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
+        return capitalised(name.replace('_', ' '));
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours. */

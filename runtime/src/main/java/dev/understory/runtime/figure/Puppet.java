@@ -4,6 +4,8 @@ import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.MeshWriter;
 import dev.understory.runtime.asset.Swatch;
 import dev.understory.runtime.game.Body;
+import dev.understory.runtime.game.Game;
+import dev.understory.runtime.game.Vitals;
 import dev.understory.runtime.render.Figure;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
@@ -24,7 +26,11 @@ final class Puppet {
 
     private final double effort;
 
-    private Puppet(Manifest manifest, Body body, Swatch coat) {
+    /** How far through a blow it is; from 1 on, it is not striking. */
+    private final double blow;
+
+    private Puppet(Manifest manifest, Body body, Swatch coat, double blow) {
+        this.blow = blow;
         limbs = new Limbs(manifest);
         this.body = body;
         this.coat = coat;
@@ -33,19 +39,28 @@ final class Puppet {
     }
 
     /** {@code sign} floats over its head. */
-    static Figure of(Manifest manifest, Body body, Swatch coat, @Nullable Swatch sign, double seconds) {
-        Puppet puppet = new Puppet(manifest, body, coat);
-        puppet.build(seconds);
+    static Figure of(Manifest manifest, Body body, Vitals vitals, Swatch coat, @Nullable Swatch sign, long tick) {
+        Puppet puppet = new Puppet(manifest, body, coat, (double) (tick - vitals.swungAt()) / Vitals.SWING_TICKS);
+        puppet.build(vitals.health() > 0 ? tick * Game.TICK_SECONDS : 0);
+        // It reels from a blow, and falls on its back from the last.
+        double since = Math.min(1, (tick - vitals.hurtAt()) / 20.0);
+        double fall = vitals.health() > 0 ? 0.2 * (1 - since) : 0.2 + 0.8 * since * since;
         if (sign != null) {
             puppet.limbs.ball(new Vector3d(0, 2.02, 0), 0.05, sign);
             puppet.limbs.tube(new Vector3d(0, 2.1, 0), new Vector3d(0, 2.45, 0), sign, 0.02, 0.05, 0.065, 0);
         }
         return new Figure(
                 new MeshWriter()
-                        .add(puppet.limbs.mesh().build(), new Matrix4d().rotateY(body.yaw()), 0)
+                        .add(
+                                puppet.limbs.mesh().build(),
+                                new Matrix4d()
+                                        .translate(0, 0.2 * fall * fall, 0)
+                                        .rotateY(body.yaw())
+                                        .rotateX(-fall * Math.PI / 2),
+                                0)
                         .build(),
                 body.position(),
-                body.heightMetres());
+                (1 - fall) * body.heightMetres());
     }
 
     private void build(double seconds) {
@@ -115,7 +130,22 @@ final class Puppet {
                     case FALLING -> new Vector3d(0.35 * side, -0.2, 0.12);
                     default -> new Vector3d(0.05 * side, -0.56 + 0.2 * effort * effort, 0.05 + 0.3 * effort * swing);
                 };
-        Vector3d hand = reach.add(shoulder);
+        boolean strikes = side < 0 && blow < 1;
+        double angle = 1.3 - 1.9 * Math.sqrt(Math.min(1, 2 * blow));
+        Vector3d way = new Vector3d(0.25, Math.sin(angle), Math.cos(angle));
+        Vector3d hand = (strikes ? way.mul(0.5, new Vector3d()) : reach).add(shoulder);
+        if (strikes) {
+            limbs.tube(
+                    new Vector3d(hand).fma(-0.15, way),
+                    new Vector3d(hand).fma(1.1, way),
+                    Swatch.LEATHER,
+                    0,
+                    0.025,
+                    0.025,
+                    0.03,
+                    0.035,
+                    0);
+        }
         Vector3d elbow = joint(shoulder, hand, 0.29, -1);
         limbs.ball(shoulder, 0.075, coat);
         limbs.tube(shoulder, elbow, coat, 0.07, 0.06);

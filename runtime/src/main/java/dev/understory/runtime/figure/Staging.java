@@ -3,10 +3,10 @@ package dev.understory.runtime.figure;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.Swatch;
 import dev.understory.runtime.game.Body;
-import dev.understory.runtime.game.Game;
 import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Person;
 import dev.understory.runtime.game.Puff;
+import dev.understory.runtime.game.Vitals;
 import dev.understory.runtime.land.Land;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Figure;
@@ -16,7 +16,9 @@ import dev.understory.runtime.world.Pusher;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -27,14 +29,17 @@ public record Staging(Land land) {
     public static final double FARTHEST_METRES = 150;
 
     private static final double BOOM_METRES = 4.2;
+    /** The camera is this far to the right, so that the player does not hide whoever is ahead. */
+    private static final double SHOULDER_METRES = 0.7;
+
     private static final int SPECKS = 9;
 
     /** With its people and its puffs, and its feet in the grass. The camera and the clock stay. */
     public Frame dress(Frame frame, GameState state) {
         Manifest manifest = land.manifest();
-        double seconds = state.tick() * Game.TICK_SECONDS;
-        List<Figure> figures =
-                new ArrayList<>(List.of(Puppet.of(manifest, state.player(), Swatch.INDIGO, null, seconds)));
+
+        List<Figure> figures = new ArrayList<>(
+                List.of(Puppet.of(manifest, state.player(), state.vitals(), Swatch.INDIGO, null, state.tick())));
         List<Pusher> pushers = new ArrayList<>(List.of(new Pusher(state.player().place(), 0.55)));
         ToDoubleFunction<Person> away =
                 person -> person.body().position().distance(frame.camera().position());
@@ -53,7 +58,7 @@ public record Staging(Land land) {
                         case NOTICING, SEARCHING -> Swatch.PORTAL;
                         default -> null;
                     };
-            figures.add(Puppet.of(manifest, person.body(), coatOf(isHostile), sign, seconds));
+            figures.add(Puppet.of(manifest, person.body(), person.vitals(), coatOf(isHostile), sign, state.tick()));
             pushers.add(new Pusher(person.body().place(), 0.5));
         }
         state.puffs().forEach(puff -> figures.add(figureOf(puff, state.tick())));
@@ -70,6 +75,7 @@ public record Staging(Land land) {
         return Puppet.of(
                 manifest,
                 new Body(feet, new Vector3d(), Math.toRadians(yawDegrees), Body.Stance.STANDING, 0),
+                Vitals.FRESH,
                 coatOf(npc.isHostile()),
                 null,
                 0);
@@ -93,12 +99,28 @@ public record Staging(Land land) {
         return new Figure(limbs.mesh().build(), puff.position());
     }
 
+    /** The camera of a mission's shot, if one is running. It is at eye height over one entity, and looks at another's middle. */
+    Optional<Camera> shotIn(GameState state) {
+        Function<String, Optional<Vector3dc>> foot = id -> state.person(id)
+                .map(person -> person.body().position())
+                .or(() -> land.entities()
+                        .find(id)
+                        .map(entity -> entity.pose().footing().on(land::groundAt)));
+        return Optional.ofNullable(state.story().cues().shot())
+                .flatMap(shot -> foot.apply(shot.from())
+                        .flatMap(from -> foot.apply(shot.target())
+                                .map(target -> Camera.lookingAt(
+                                        from.add(0, 1.7, 0, new Vector3d()), target.add(0, 1.2, 0, new Vector3d())))));
+    }
+
     /** The camera behind the player, which comes closer rather than pass through anything. Its angles are as {@link Camera} has them. */
     public Camera behind(Body player, double yaw, double pitch) {
         Vector3d head = player.position().add(0, player.heightMetres() - 0.15, 0, new Vector3d());
         Camera looking = new Camera(head, yaw, pitch);
-        Vector3d wanted =
-                new Vector3d(head).fma(-BOOM_METRES, looking.forward()).fma(0.3, looking.up());
+        Vector3d wanted = new Vector3d(head)
+                .fma(-BOOM_METRES, looking.forward())
+                .fma(0.3, looking.up())
+                .fma(SHOULDER_METRES, looking.right());
         double share = 1;
         for (int corner = 0; corner < 5; corner++) {
             double spread = corner == 4 ? 0 : 0.28;

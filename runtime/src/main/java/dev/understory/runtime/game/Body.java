@@ -1,6 +1,5 @@
 package dev.understory.runtime.game;
 
-import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.world.WorldPoint;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
@@ -49,10 +48,5 @@ public record Body(Vector3dc position, Vector3dc velocity, double yaw, Stance st
         return StrictMath.IEEEremainder(
                 yaw + Math.max(-most, Math.min(most, StrictMath.IEEEremainder(wanted - yaw, 2 * Math.PI))),
                 2 * Math.PI);
-    }
-
-    void addTo(Digest digest) {
-        digest.add(position.x(), position.y(), position.z(), velocity.x(), velocity.y(), velocity.z(), yaw, stride)
-                .add(stance.name());
     }
 }

@@ -1,25 +1,21 @@
 package dev.understory.runtime.game;
 
-import dev.understory.runtime.asset.GroundMaterial;
-import dev.understory.runtime.land.Chunk;
 import dev.understory.runtime.land.Land;
+import dev.understory.runtime.mission.Effect;
+import dev.understory.runtime.mission.Mission;
+import dev.understory.runtime.mission.Scenery;
 import dev.understory.runtime.nav.Navigation;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldPoint;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.joml.Vector2d;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -28,26 +24,25 @@ public final class Game {
     public static final int TICKS_PER_SECOND = 60;
     public static final double TICK_SECONDS = 1.0 / TICKS_PER_SECOND;
 
-    /** An NPC is awake while the player is this near to anywhere that its habit takes it. */
-    private static final double WAKING_METRES = 120;
-
-    /** Landing at this speed, which takes a fall of 8 m, is the end; as is this long falling, or under water. */
-    private static final double FATAL_SPEED = 17;
-
-    private static final int PERIL_TICKS = 150;
-    private static final double STEP_METRES = 0.9;
-
+    private final TileSource world;
     private final Land land;
     private final Navigation navigation;
-    private Mind mind;
-    private Entities listed = Entities.NONE;
-    private DistanceHeap<Volume> sleepers = new DistanceHeap<>(List.of(), Volume::distance);
+    private final Crowd crowd;
+    private final Stagehand solids = new Stagehand();
+    private final Stagehand sights = new Stagehand();
+    private Environment environment;
+    private List<Mission> missions = List.of();
+    private Set<String> spawnable = Set.of();
+    private Entities placed;
 
-    public Game(TileSource world, Environment environment) {
+    public Game(TileSource world, Environment environment, Collection<Mission> missions) {
+        this.world = world;
+        this.environment = environment;
+        placed = world.entities();
         land = new Land(world);
         navigation = new Navigation(land);
-        mind = new Mind(land, navigation, new Sight(land, environment));
-        sync(environment);
+        crowd = new Crowd(land);
+        sync(environment, missions);
     }
 
     public Land land() {
@@ -59,44 +54,44 @@ public final class Game {
     }
 
     /** Takes in the edits since the last call. */
-    public void sync(Environment environment) {
+    public void sync(Environment newEnvironment, Collection<Mission> newMissions) {
+        environment = newEnvironment;
+        missions = List.copyOf(newMissions);
+        spawnable = missions.stream()
+                .flatMap(mission -> mission.tasksOf(Effect.Spawn.class))
+                .flatMap(spawn -> spawn.entities().stream())
+                .collect(Collectors.toSet());
         land.sync();
-        mind = new Mind(land, navigation, new Sight(land, environment));
-        if (!land.entities().equals(listed)) {
-            listed = land.entities();
-            List<Volume> reaches = listed.all()
-                    .filter(entity -> entity.kind() instanceof Entity.Npc || entity.kind() instanceof Entity.Trigger)
-                    .map(Game::reachOf)
-                    .toList();
-            sleepers = new DistanceHeap<>(reaches, Volume::distance);
+        if (!world.entities().equals(placed)) {
+            placed = world.entities();
+            land.show(placed);
         }
+        crowd.list(placed);
     }
 
-    /** A trigger's height needs its ground, so it sleeps as a column until the player is over it. */
-    private static Volume reachOf(Entity entity) {
-        if (entity.kind() instanceof Entity.Trigger trigger) {
-            return Volume.around(
-                    entity,
-                    Vector2d.length(
-                                    trigger.sizeMetres().x(),
-                                    trigger.sizeMetres().z())
-                            * entity.pose().scale()
-                            / 2);
-        }
-        List<WorldPoint> route = entity.kind() instanceof Entity.Npc npc ? npc.route() : List.of();
-        return Volume.around(
-                entity,
-                WAKING_METRES
-                        + route.stream()
-                                .mapToDouble(entity.place()::distance)
-                                .max()
-                                .orElse(0));
+    /** Has the land and its paths be as a game has left them. A door is solid where it will come to rest. */
+    public void arrange(Scenery scenery) {
+        land.show(solids.arrange(placed, spawnable, scenery, Long.MAX_VALUE));
+    }
+
+    /** Has the land be as the editor shows it, with everything in it. */
+    public void arrangeAsPlaced() {
+        land.show(placed);
+    }
+
+    /** The entities to draw. */
+    public Entities entitiesIn(GameState state) {
+        return sights.arrange(placed, spawnable, state.story().scenery(), state.tick());
+    }
+
+    public Sight sightIn(GameState state) {
+        return new Sight(land, state.story().scenery().applyTo(environment));
     }
 
     /** Where a game starts if nobody says: at the respawn point that is nearest to a view, or else where that view meets the ground. */
     public Vector3d usualStart(Vector3dc eye, Vector3dc forward) {
         WorldPoint place = land.shape().nearest(new WorldPoint(eye.x(), eye.z()));
-        return nearestRespawn(place).orElseGet(() -> {
+        return new Rescue(land).nearestRespawn(place).orElseGet(() -> {
             WorldPoint ahead = place;
             for (int metres = 0; metres < 2000; metres += 10) {
                 ahead = land.shape().nearest(place.moved(metres * forward.x(), metres * forward.z()));
@@ -108,149 +103,92 @@ public final class Game {
         });
     }
 
-    private Optional<Vector3d> nearestRespawn(WorldPoint place) {
-        return listed.all()
-                .filter(entity -> entity.kind() instanceof Entity.Respawn)
-                .min(Comparator.<Entity>comparingDouble(entity -> entity.place().distance(place))
-                        .thenComparing(Entity::id))
-                .map(entity -> entity.pose().footing().on(land::groundAt));
+    /**
+     * The opening for a mission, from one of its tasks or for an empty one from its start. If nothing before that has a place, the
+     * player stands at the respawn point nearest to what the mission names, or else some way in front of that.
+     */
+    public Opening openingOf(String mission, String task) {
+        arrangeAsPlaced();
+        Prologue prologue = new Prologue(land, navigation, missions);
+        Mission found = prologue.mission(mission);
+        return prologue.opening(found, task).orElseGet(() -> {
+            Optional<Entity> first = found.entrances().keySet().stream()
+                    .flatMap(id -> found.node(id).task().destinations().stream())
+                    .flatMap(id -> placed.find(id).stream())
+                    .findFirst();
+            WorldPoint place =
+                    first.map(Entity::place).orElse(land.shape().bounds().centre());
+            Vector3dc feet = new Rescue(land)
+                    .nearestRespawn(place)
+                    .<Vector3dc>map(Function.identity())
+                    .or(() -> first.map(entity -> prologue.beside(entity, 12)))
+                    .orElseGet(() -> navigation.standingAt(place));
+            return new Opening(feet, StrictMath.atan2(place.x() - feet.x(), place.z() - feet.z()), mission, task);
+        });
     }
 
     /** The first state, with the player standing at a point. {@code yaw} is as {@link Body} has it. */
     public GameState start(Vector3dc feet, double yaw) {
-        Body player = Body.at(new Vector3d(feet), yaw);
-        List<Entity> awake = awakeAt(player);
-        return new GameState(
-                0,
-                player,
-                List.of(player.position()),
-                0,
-                0,
-                people(List.of(), awake, player, 0),
-                holding(awake, player),
-                List.of());
+        return start(Opening.at(feet, yaw));
     }
 
-    public GameState step(GameState before, Input input) {
-        long tick = before.tick() + 1;
+    public GameState start(Opening opening) {
+        Body player = Body.at(opening.feet(), opening.yaw());
+        GameState empty = new GameState(
+                0,
+                player,
+                Vitals.FRESH,
+                Set.of(),
+                new GameState.Safety(List.of(player.position()), 0, 0),
+                List.of(),
+                List.of(),
+                List.of(),
+                Story.UNTOLD);
+        GameState first = opening.mission().isEmpty()
+                ? empty
+                : empty.with(new Prologue(land, navigation, missions).story(empty, opening));
+        arrange(first.story().scenery());
+        return new Narrator(land, missions).step(peopled(first), Set.of());
+    }
+
+    public GameState step(GameState before, Input wanted) {
+        arrange(before.story().scenery());
+        Input input = before.story().cues().shot() == null ? wanted : Input.NONE;
         Body player = new Walker(land).step(before.player(), input);
-        Chunk chunk = land.chunkAt(player.position().x(), player.position().z());
-        double depth =
-                chunk.waterLevelAt(player.position().x(), player.position().z())
-                        - player.position().y();
-        int peril = player.stance() == Body.Stance.FALLING || depth > 1.5 ? before.perilTicks() + 1 : 0;
-        boolean isLost = peril > PERIL_TICKS
-                || (player.isGrounded() && before.player().velocity().y() < -FATAL_SPEED);
-        List<Puff> puffs = Stream.concat(
-                        before.puffs().stream().filter(puff -> tick - puff.tick() < Puff.LIFE_TICKS),
-                        puff(before.player(), player, depth, tick).stream())
-                .toList();
-        List<Vector3dc> breadcrumbs = before.breadcrumbs();
-        if (isLost) {
-            player = Body.at(refuge(breadcrumbs, player.position()), player.yaw());
-            breadcrumbs = List.of(player.position());
-        } else if (player.isGrounded()
-                && player.position().distance(breadcrumbs.get(breadcrumbs.size() - 1)) > 2.5
-                && isSafe(player.position())) {
-            breadcrumbs = Stream.concat(
-                            breadcrumbs.stream().skip(breadcrumbs.size() / 16), Stream.of(player.position()))
-                    .toList();
-        }
-        List<Entity> awake = awakeAt(player);
-        return new GameState(
-                tick,
+        GameState walked = new GameState(
+                before.tick() + 1,
                 player,
-                breadcrumbs,
-                isLost ? 0 : peril,
-                before.respawns() + (isLost ? 1 : 0),
-                people(before.people(), awake, player, tick),
-                holding(awake, player),
-                puffs);
+                before.vitals(),
+                wanted.buttons(),
+                before.safety(),
+                before.people(),
+                before.inside(),
+                new Footfalls(land).after(before, player),
+                before.story());
+        GameState fought = new Combat(land).step(peopled(new Rescue(land).watch(walked, before.player())), input);
+        Set<Input.Button> presses = input.buttons().stream()
+                .filter(button -> !before.held().contains(button))
+                .collect(Collectors.toSet());
+        GameState told = new Narrator(land, missions).step(fought, presses);
+        return told.vitals().health() > 0 ? told : new Rescue(land).revived(told);
     }
 
-    private List<Entity> awakeAt(Body player) {
-        return sleepers.moveTo(player.position()).stream()
-                .map(Volume::entity)
-                .sorted(Comparator.comparing(Entity::id))
-                .toList();
-    }
-
-    private List<String> holding(List<Entity> awake, Body player) {
-        Vector3d middle = player.position().add(0, 0.5, 0, new Vector3d());
-        return awake.stream()
-                .filter(entity -> entity.kind() instanceof Entity.Trigger trigger
-                        && Volume.ofTrigger(
-                                                entity,
-                                                trigger,
-                                                entity.pose().footing().on(land::groundAt))
-                                        .distance(middle)
-                                < 0)
-                .map(Entity::id)
-                .toList();
-    }
-
-    /** Those that sleep stay as they were. One that is after the player stays awake wherever that leads. */
-    private List<Person> people(List<Person> before, List<Entity> awake, Body player, long tick) {
-        SortedMap<String, Person> people = new TreeMap<>();
-        before.forEach(person -> people.put(person.id(), person));
-        Set<String> awakeIds = new HashSet<>();
-        for (Entity entity : awake) {
-            if (entity.kind() instanceof Entity.Npc npc) {
-                people.computeIfAbsent(entity.id(), id -> mind.woken(entity, npc, tick));
-                awakeIds.add(entity.id());
-            }
-        }
-        List<Person> after = new ArrayList<>();
-        for (Person person : people.values()) {
-            Entity entity = listed.find(person.id()).orElse(null);
-            if (entity != null && entity.kind() instanceof Entity.Npc npc) {
-                boolean acts = tick > 0
-                        && (awakeIds.contains(person.id())
-                                || person.body().place().distance(player.place()) < WAKING_METRES);
-                after.add(acts ? mind.step(person, entity, npc, player, tick) : person);
-            }
-        }
-        return List.copyOf(after);
-    }
-
-    /** A step or a landing throws up water, or dust from ground on which no grass grows. */
-    private Optional<Puff> puff(Body before, Body after, double depth, long tick) {
-        boolean lands = before.stance() == Body.Stance.FALLING && after.isGrounded();
-        if (!lands
-                && (after.stance() != Body.Stance.STANDING
-                        || Math.floor(before.stride() / STEP_METRES) == Math.floor(after.stride() / STEP_METRES))) {
-            return Optional.empty();
-        }
-        double strength = lands ? 1.4 : after.speed() / 6;
-        boolean isOnGround = after.position().y()
-                < land.groundAt(after.position().x(), after.position().z()) + 0.05;
-        GroundMaterial underfoot = land.materialAt(after.place());
-        if (depth > 0.02 || (isOnGround && underfoot.roughness() < 0.4)) {
-            return Optional.of(new Puff(
-                    after.position().add(0, Math.max(0, depth), 0, new Vector3d()), tick, true, strength + 0.4));
-        }
-        return isOnGround && underfoot.grass() == null && underfoot.crags() < 0.5
-                ? Optional.of(new Puff(after.position(), tick, false, strength))
-                : Optional.empty();
-    }
-
-    /** Dry, with something to stand on for a stride all round. */
-    private boolean isSafe(Vector3dc point) {
-        Chunk chunk = land.chunkAt(point.x(), point.z());
-        return IntStream.range(0, 9).allMatch(near -> {
-            double x = point.x() + 0.7 * (near % 3 - 1);
-            double z = point.z() + 0.7 * (Math.floorDiv(near, 3) - 1);
-            double floor = chunk.floorAt(x, z, point.y() + 0.8);
-            return Math.abs(floor - point.y()) < 0.8 && floor > chunk.waterLevelAt(x, z) - 0.2;
-        });
-    }
-
-    /** The last breadcrumb that is still safe, unless a respawn point is nearer. */
-    private Vector3dc refuge(List<Vector3dc> breadcrumbs, Vector3dc mishap) {
-        Optional<Vector3d> respawn = nearestRespawn(new WorldPoint(mishap.x(), mishap.z()));
-        Optional<Vector3dc> crumb = breadcrumbs.stream().filter(this::isSafe).reduce((older, newer) -> newer);
-        return Stream.concat(crumb.stream(), respawn.stream())
-                .min(Comparator.comparingDouble(mishap::distance))
-                .orElse(breadcrumbs.get(0));
+    private GameState peopled(GameState state) {
+        List<Entity> awake = crowd.awakeAt(state.player());
+        List<Person> people = crowd.after(
+                state.people(),
+                awake,
+                new Mind(land, navigation, sightIn(state)),
+                new Mind.Moment(state.player(), state.story().cues(), state.tick()));
+        return new GameState(
+                state.tick(),
+                state.player(),
+                state.vitals(),
+                state.held(),
+                state.safety(),
+                people,
+                crowd.holding(awake, state.player()),
+                state.puffs(),
+                state.story());
     }
 }

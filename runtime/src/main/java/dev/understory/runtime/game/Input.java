@@ -11,7 +11,13 @@ public record Input(double east, double south, Set<Button> buttons) {
     public enum Button {
         RUN,
         CROUCH,
-        JUMP
+        JUMP,
+        ATTACK,
+        USE,
+        CHOOSE_1,
+        CHOOSE_2,
+        CHOOSE_3,
+        CHOOSE_4
     }
 
     public static Input walking(double east, double south) {

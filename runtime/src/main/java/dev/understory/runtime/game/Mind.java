@@ -1,6 +1,7 @@
 package dev.understory.runtime.game;
 
 import dev.understory.runtime.land.Land;
+import dev.understory.runtime.mission.Cues;
 import dev.understory.runtime.nav.Navigation;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.WorldPoint;
@@ -15,6 +16,16 @@ record Mind(Land land, Navigation navigation, Sight sight) {
     private static final int SEARCH_TICKS = 720;
     private static final int LOOK_TICKS = 150;
 
+    /** One that leads waits for a player who is farther behind than this. */
+    private static final double LEAD_METRES = 11;
+
+    /** What every NPC goes by in a tick. */
+    record Moment(Body player, Cues cues, long tick) {}
+
+    static boolean isHostile(String id, Entity.Npc npc, Cues cues) {
+        return cues.orderFor(id).map(order -> order.duty() == Cues.Duty.FIGHT).orElse(npc.isHostile());
+    }
+
     /** An NPC as it first wakes. */
     Person woken(Entity entity, Entity.Npc npc, long tick) {
         Vector3d home = entity.pose().footing().on(land::groundAt);
@@ -28,7 +39,9 @@ record Mind(Land land, Navigation navigation, Sight sight) {
                 home,
                 tick,
                 List.of(),
-                home);
+                home,
+                Vitals.FRESH,
+                false);
     }
 
     private static Person.Mood calm(Entity.Npc npc) {
@@ -39,8 +52,61 @@ record Mind(Land land, Navigation navigation, Sight sight) {
         };
     }
 
-    Person step(Person before, Entity entity, Entity.Npc npc, Body player, long tick) {
-        double clearness = npc.isHostile() ? sight.clearness(before.body(), npc.sightMetres(), player) : 0;
+    Person step(Person before, Entity entity, Entity.Npc npc, Moment moment) {
+        Legs legs = new Legs(land, navigation);
+        if (before.mood() == Person.Mood.DEFEATED) {
+            return legs.stand(before, 0, 0);
+        }
+        return moment.cues
+                .orderFor(before.id())
+                .filter(order ->
+                        order.duty() != Cues.Duty.FIGHT && before.body().isGrounded())
+                .map(order -> obey(legs, before, order, moment))
+                .orElseGet(() -> live(before, entity, npc, moment));
+    }
+
+    private Person obey(Legs legs, Person before, Cues.Order order, Moment moment) {
+        Vector3dc at = before.body().position();
+        Vector3dc player = moment.player.position();
+        if (order.duty() == Cues.Duty.FOLLOW) {
+            return follow(
+                    legs,
+                    before.feeling(Person.Mood.FOLLOWING, "a mission has the player escort it", moment.tick)
+                            .displaced(),
+                    player,
+                    moment.tick);
+        }
+        if (order.duty() == Cues.Duty.TALK) {
+            return legs.stand(
+                    before.feeling(Person.Mood.TALKING, "the player spoke to it", moment.tick),
+                    player.x() - at.x(),
+                    player.z() - at.z());
+        }
+        Person person = before.feeling(
+                        Person.Mood.LEADING, "a mission has it lead the way to " + order.target(), moment.tick)
+                .displaced();
+        Vector3dc goal = land.entities()
+                .find(order.target())
+                .<Vector3dc>map(target -> target.pose().footing().on(land::groundAt))
+                .orElse(at);
+        boolean waits = at.distance(player) > LEAD_METRES && player.distance(goal) > at.distance(goal);
+        return waits
+                ? legs.stand(person, player.x() - at.x(), player.z() - at.z())
+                : approach(legs, person, goal, 2, 2.6, moment.tick);
+    }
+
+    private static Person follow(Legs legs, Person person, Vector3dc player, long tick) {
+        double speed = person.body().position().distance(player) > 7 ? RUN + 1.5 : 3;
+        return approach(legs, person, player, person.path().isEmpty() ? 3.5 : 2, speed, tick);
+    }
+
+    /** By its habit, and by what it sees. */
+    private Person live(Person before, Entity entity, Entity.Npc npc, Moment moment) {
+        Body player = moment.player;
+        long tick = moment.tick;
+        double clearness = isHostile(before.id(), npc, moment.cues)
+                ? sight.clearness(before.body(), npc.sightMetres(), player)
+                : 0;
         double suspicion = Math.max(
                 0, Math.min(1, before.suspicion() + Game.TICK_SECONDS * (clearness > 0 ? 1.6 * clearness : -0.4)));
         Person person = before.knowing(suspicion, clearness > 0 ? player.position() : before.lastSeen());
@@ -72,7 +138,12 @@ record Mind(Land land, Navigation navigation, Sight sight) {
             default ->
                 sees && person.suspicion() > 0.15
                         ? person.feeling(Person.Mood.NOTICING, "it glimpsed the player", tick)
-                        : person.feeling(calm(npc), "its habit changed", tick);
+                        : person.feeling(
+                                person.hasMoved() ? Person.Mood.STANDING : calm(npc),
+                                person.hasMoved() || person.mood() == Person.Mood.TALKING
+                                        ? "the mission was done with it"
+                                        : "its habit changed",
+                                tick);
         };
     }
 
@@ -86,14 +157,8 @@ record Mind(Land land, Navigation navigation, Sight sight) {
                         person.lastSeen().x() - at.x(),
                         person.lastSeen().z() - at.z());
             case CHASING -> approach(legs, person, person.lastSeen(), 1.1, RUN, tick);
-            case FOLLOWING ->
-                approach(
-                        legs,
-                        person,
-                        player.position(),
-                        person.path().isEmpty() ? 3.5 : 2,
-                        at.distance(player.position()) > 7 ? RUN + 1.5 : 3,
-                        tick);
+            case FOLLOWING -> follow(legs, person, player.position(), tick);
+            case TALKING, LEADING, DEFEATED -> legs.stand(person, 0, 0);
             case SEARCHING -> {
                 // First to where it last saw the player, and then to places around that.
                 long look = (tick - person.since()) / LOOK_TICKS;
@@ -115,7 +180,7 @@ record Mind(Land land, Navigation navigation, Sight sight) {
             case STANDING -> {
                 Vector3d home = entity.pose().footing().on(land::groundAt);
                 Vector3d front = entity.pose().turn().getColumn(2, new Vector3d());
-                yield at.distance(home) < 0.6
+                yield person.hasMoved() || at.distance(home) < 0.6
                         ? legs.stand(person, front.x, front.z)
                         : legs.go(person, home, STROLL, tick);
             }

@@ -1,9 +1,7 @@
 package dev.understory.runtime.game;
 
-import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.nav.Waypoint;
 import java.util.List;
-import java.util.stream.Stream;
 import org.joml.Vector3dc;
 
 /**
@@ -15,6 +13,7 @@ import org.joml.Vector3dc;
  * @param lastSeen where it last saw the player
  * @param since the tick at which its mood last changed
  * @param path what is left of it; {@code legStart} is where the first leg began
+ * @param hasMoved whether a mission has taken it elsewhere, where it then stays
  */
 public record Person(
         String id,
@@ -26,7 +25,9 @@ public record Person(
         Vector3dc lastSeen,
         long since,
         List<Waypoint> path,
-        Vector3dc legStart) {
+        Vector3dc legStart,
+        Vitals vitals,
+        boolean hasMoved) {
     /** What an NPC is about. */
     public enum Mood {
         STANDING,
@@ -34,31 +35,43 @@ public record Person(
         FOLLOWING,
         NOTICING,
         CHASING,
-        SEARCHING
+        SEARCHING,
+        TALKING,
+        LEADING,
+        DEFEATED
+    }
+
+    public boolean isAlarmed() {
+        return mood == Mood.NOTICING || mood == Mood.CHASING || mood == Mood.SEARCHING;
     }
 
     Person feeling(Mood newMood, String why, long tick) {
         return newMood == mood
                 ? this
-                : new Person(id, body, newMood, why, suspicion, stop, lastSeen, tick, List.of(), legStart);
+                : new Person(
+                        id, body, newMood, why, suspicion, stop, lastSeen, tick, List.of(), legStart, vitals, hasMoved);
     }
 
     Person knowing(double newSuspicion, Vector3dc newLastSeen) {
-        return new Person(id, body, mood, reason, newSuspicion, stop, newLastSeen, since, path, legStart);
+        return new Person(
+                id, body, mood, reason, newSuspicion, stop, newLastSeen, since, path, legStart, vitals, hasMoved);
     }
 
     Person heading(int newStop) {
-        return new Person(id, body, mood, reason, suspicion, newStop, lastSeen, since, List.of(), legStart);
+        return new Person(
+                id, body, mood, reason, suspicion, newStop, lastSeen, since, List.of(), legStart, vitals, hasMoved);
     }
 
     Person moved(Body newBody, List<Waypoint> newPath, Vector3dc newLegStart) {
-        return new Person(id, newBody, mood, reason, suspicion, stop, lastSeen, since, newPath, newLegStart);
+        return new Person(
+                id, newBody, mood, reason, suspicion, stop, lastSeen, since, newPath, newLegStart, vitals, hasMoved);
     }
 
-    void addTo(Digest digest) {
-        body.addTo(
-                digest.add(id).add(mood.name()).add(reason).add(suspicion, stop).addBits(since));
-        Stream.concat(Stream.of(lastSeen, legStart), path.stream().map(Waypoint::position))
-                .forEach(point -> digest.add(point.x(), point.y(), point.z()));
+    Person with(Vitals other) {
+        return new Person(id, body, mood, reason, suspicion, stop, lastSeen, since, path, legStart, other, hasMoved);
+    }
+
+    Person displaced() {
+        return new Person(id, body, mood, reason, suspicion, stop, lastSeen, since, path, legStart, vitals, true);
     }
 }

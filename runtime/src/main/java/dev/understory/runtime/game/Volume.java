@@ -1,5 +1,6 @@
 package dev.understory.runtime.game;
 
+import dev.understory.runtime.land.Land;
 import dev.understory.runtime.world.Entity;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
@@ -17,6 +18,14 @@ public record Volume(Entity entity, Vector3dc centre, Vector3dc halfSize, Vector
                 half,
                 new Vector2d(StrictMath.cos(yaw), -StrictMath.sin(yaw)),
                 0);
+    }
+
+    /** Whether an entity is a trigger that holds one who stands at a point. */
+    static boolean holds(Entity entity, Vector3dc feet, Land land) {
+        return entity.kind() instanceof Entity.Trigger trigger
+                && ofTrigger(entity, trigger, entity.pose().footing().on(land::groundAt))
+                                .distance(feet.add(0, 0.5, 0, new Vector3d()))
+                        < 0;
     }
 
     /** At any height. */

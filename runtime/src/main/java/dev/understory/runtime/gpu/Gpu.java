@@ -1,6 +1,5 @@
 package dev.understory.runtime.gpu;
 
-import static org.lwjgl.opengl.GL45C.glMemoryBarrier;
 import static org.lwjgl.opengl.GL45C.GL_CW;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_OUTPUT;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_OUTPUT_SYNCHRONOUS;

@@ -155,6 +155,12 @@ public final class GpuTexture extends GpuResource {
         glTextureSubImage3D(name, level, 0, 0, layer, side, side, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     }
 
+    /** Fills an RGBA8 plane. */
+    public void write(int[] texels) {
+        gpu.use(Use.transfer(this));
+        glTextureSubImage2D(name, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    }
+
     /** Fills a square of one level of an RGBA8 plane. */
     public void write(int level, int x, int y, int side, int[] texels) {
         gpu.use(Use.transfer(this));

@@ -30,7 +30,7 @@ public final class Packing {
         return compress(grouped);
     }
 
-    static byte[] compress(byte[] bytes) {
+    public static byte[] compress(byte[] bytes) {
         ByteBuffer source = MemoryUtil.memAlloc(bytes.length + 1);
         ByteBuffer target = MemoryUtil.memAlloc((int) Zstd.ZSTD_compressBound(bytes.length));
         try {

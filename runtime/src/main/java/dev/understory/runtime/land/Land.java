@@ -56,7 +56,7 @@ public final class Land {
         return source.shape();
     }
 
-    /** As they were at the last {@link #sync}. */
+    /** As they were last shown to it. */
     public Entities entities() {
         return entities;
     }
@@ -65,7 +65,7 @@ public final class Land {
         return assets.manifest();
     }
 
-    /** Takes in the edits since the last call. */
+    /** Takes in the edits of ground, growth and water since the last call. */
     public void sync() {
         if (!source.waters().equals(waters) || !source.assets().equals(assets)) {
             waters = source.waters();
@@ -76,10 +76,15 @@ public final class Land {
         List.copyOf(plots.values()).stream()
                 .filter(plot -> source.freshness(plot.tile()) != Freshness.CURRENT)
                 .forEach(plot -> drop(plot.tile().key()));
-        source.entities()
-                .differences(entities)
-                .forEach(entity -> dropChunks(WorldRect.around(entity.place(), reachOf(entity))));
-        entities = source.entities();
+    }
+
+    /** Takes other entities: those of an edit, or those that a mission has changed. */
+    public void show(Entities shown) {
+        if (!shown.equals(entities)) {
+            shown.differences(entities)
+                    .forEach(entity -> dropChunks(WorldRect.around(entity.place(), reachOf(entity))));
+            entities = shown;
+        }
     }
 
     private void drop(TileKey key) {

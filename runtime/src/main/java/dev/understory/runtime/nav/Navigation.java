@@ -65,6 +65,11 @@ public final class Navigation {
                 place.z());
     }
 
+    /** The nearest place to a point that a path can lead to, within 1.5 m on the map and 2 m of its height. */
+    public Optional<Vector3dc> floorNear(Vector3dc point) {
+        return new Graph(this).nearest(point).map(Node::position);
+    }
+
     /** A path between the nodes nearest to two points, if there is one of at most about that length. */
     public Optional<List<Waypoint>> find(Vector3dc from, Vector3dc to, double longestMetres) {
         Graph graph = new Graph(this);

@@ -3,6 +3,7 @@ package dev.understory.runtime.pack;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldShape;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -80,9 +82,10 @@ public record PackFolder(Path path) {
         return new PackDraft(fileOf(block), stamp);
     }
 
-    public PackDraft.Totals writeWorld(long stamp, PackedWorld.Settings settings, TileSource world) {
+    public PackDraft.Totals writeWorld(
+            long stamp, PackedWorld.Settings settings, TileSource world, Collection<Mission> missions) {
         PackDraft draft = new PackDraft(world(), stamp);
-        WorldCodec.write(draft, settings, world);
+        WorldCodec.write(draft, settings, world, missions);
         return draft.finish();
     }
 

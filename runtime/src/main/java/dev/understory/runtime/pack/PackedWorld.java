@@ -4,6 +4,7 @@ import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.io.Loader;
+import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.Ambience;
 import dev.understory.runtime.world.Entities;
@@ -36,6 +37,7 @@ public final class PackedWorld implements TileSource {
     private final List<Water> waters;
     private final List<Lut> luts;
     private final Entities entities;
+    private final List<Mission> missions;
     private final AssetSource assets;
     private final Palette palette;
     private final Loader<TileKey, Tile> loads = new Loader<>();
@@ -56,6 +58,7 @@ public final class PackedWorld implements TileSource {
         waters = WorldCodec.waters(world);
         luts = WorldCodec.luts(world);
         entities = WorldCodec.entities(world);
+        missions = WorldCodec.missions(world);
         PackFile stored = open(folder.assets());
         assets = new PackedAssets(stored);
         palette = PaletteCodec.read(stored);
@@ -89,6 +92,10 @@ public final class PackedWorld implements TileSource {
             opened.remove(block);
             return reading.apply(open(folder.fileOf(block)));
         }
+    }
+
+    public List<Mission> missions() {
+        return missions;
     }
 
     public Settings settings() {

@@ -8,11 +8,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.util.StdConverter;
 import dev.understory.runtime.io.ChunkFile;
+import dev.understory.runtime.mission.Task;
+import dev.understory.runtime.mission.TaskType;
 import dev.understory.runtime.world.Emitter;
 import dev.understory.runtime.world.Entity;
 import java.io.IOException;
@@ -45,6 +48,9 @@ final class Records {
     })
     private interface EntityKinds {}
 
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+    private interface TaskKinds {}
+
     private static final class ToNumbers extends StdConverter<Vector3dc, double[]> {
         @Override
         public double[] convert(Vector3dc vector) {
@@ -72,6 +78,10 @@ final class Records {
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .addMixIn(Emitter.Source.class, SourceKinds.class)
             .addMixIn(Entity.Kind.class, EntityKinds.class)
+            .addMixIn(Task.class, TaskKinds.class)
+            .registerSubtypes(TaskType.ALL.stream()
+                    .map(each -> new NamedType(each.type(), each.name()))
+                    .toArray(NamedType[]::new))
             .addModule(new SimpleModule()
                     .addSerializer(LocalDate.class, ToStringSerializer.instance)
                     .addDeserializer(LocalDate.class, new StdDelegatingDeserializer<>(new ToDate()))

@@ -1,6 +1,7 @@
 package dev.understory.runtime.pack;
 
 import dev.understory.runtime.io.Digest;
+import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.HeightRange;
@@ -8,6 +9,7 @@ import dev.understory.runtime.world.Lut;
 import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.Water;
 import dev.understory.runtime.world.WorldRect;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 
@@ -28,7 +30,17 @@ final class WorldCodec {
         return Entities.NONE.changing(List.of(), file.read(ENTITIES, in -> Records.read(in, Listed.class)).entities);
     }
 
-    static void write(PackDraft draft, PackedWorld.Settings settings, TileSource world) {
+    static List<Mission> missions(PackFile file) {
+        return file.readAll("mission ", in -> Records.read(in, Mission.class));
+    }
+
+    static void write(PackDraft draft, PackedWorld.Settings settings, TileSource world, Collection<Mission> missions) {
+        for (Mission mission : missions) {
+            draft.add(
+                    "mission " + mission.id(),
+                    new Digest().add(Records.bytesOf(mission)).value(),
+                    out -> Records.write(out, mission));
+        }
         List<Water> waters = world.waters();
         byte[] entities = Records.bytesOf(new Listed(
                 world.entities().all().sorted(Comparator.comparing(Entity::id)).toList()));

@@ -1,8 +1,14 @@
 package dev.understory.runtime.player;
 
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_1;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_2;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_3;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_4;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_A;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_C;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_D;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_E;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_F;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_S;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
@@ -17,7 +23,8 @@ import org.joml.Vector2dc;
 
 /** Reads the window's keys and mouse. */
 final class Keys {
-    static final String HELP = "W A S D walk, Shift runs, C crouches, Space jumps, drag looks, Esc quits";
+    static final String HELP =
+            "W A S D walk, Shift runs, C crouches, Space jumps, E uses, F strikes, drag looks, Esc quits";
 
     private static final double RADIANS_PER_PIXEL = 0.003;
 
@@ -49,6 +56,12 @@ final class Keys {
             case RUN -> GLFW_KEY_LEFT_SHIFT;
             case CROUCH -> GLFW_KEY_C;
             case JUMP -> GLFW_KEY_SPACE;
+            case ATTACK -> GLFW_KEY_F;
+            case USE -> GLFW_KEY_E;
+            case CHOOSE_1 -> GLFW_KEY_1;
+            case CHOOSE_2 -> GLFW_KEY_2;
+            case CHOOSE_3 -> GLFW_KEY_3;
+            case CHOOSE_4 -> GLFW_KEY_4;
         };
     }
 

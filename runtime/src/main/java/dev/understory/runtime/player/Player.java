@@ -5,9 +5,11 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
 import dev.understory.runtime.figure.Controls;
 import dev.understory.runtime.figure.Playthrough;
 import dev.understory.runtime.game.Game;
+import dev.understory.runtime.game.Opening;
 import dev.understory.runtime.gpu.GameWindow;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuUnavailableException;
+import dev.understory.runtime.history.Take;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.pack.PackedWorld;
 import dev.understory.runtime.render.Camera;
@@ -52,6 +54,8 @@ public final class Player {
             System.err.println("Give one argument: the folder of packs.");
             System.exit(2);
         }
+        // AWT only draws the lettering.
+        System.setProperty("java.awt.headless", "true");
         try {
             play(Path.of(args[0]), Options.USUAL);
         } catch (InputException | GpuUnavailableException e) {
@@ -81,8 +85,9 @@ public final class Player {
         Keys keys = new Keys(window, first.yaw());
         MovingResolution resolution = new MovingResolution(gpu.isSoftware());
         Environment environment = options.environment.apply(world.settings().environment());
-        Game game = new Game(world, environment);
-        Playthrough play = new Playthrough(game, game.usualStart(first.position(), first.forward()), first.yaw());
+        Game game = new Game(world, environment, world.missions());
+        Playthrough play = new Playthrough(new Take(
+                game, Opening.at(game.usualStart(first.position(), first.forward()), Playthrough.facing(first.yaw()))));
         long start = System.nanoTime();
         long frames = 0;
         double seconds = 0;
@@ -94,7 +99,7 @@ public final class Player {
             Frame frame = play.follow(new Frame(first, size.width(), size.height(), environment, Set.of()), controls);
             renderer.stream(frame, streamingNanos(gpu));
             renderer.draw(resolution.reduce(frame), 0, true);
-            window.show(gpu, renderer.present(size.width(), size.height(), List.of()));
+            window.show(gpu, renderer.present(size.width(), size.height(), List.of(play.hud())));
             step = (System.nanoTime() - start) / 1e9 - seconds;
             if ((long) (seconds + step) > (long) seconds) {
                 window.setTitle(String.format(Locale.ROOT, "Understory - %.0f ms - %s", 1000 * step, Keys.HELP));

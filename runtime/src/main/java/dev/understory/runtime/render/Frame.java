@@ -1,17 +1,20 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Pusher;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.joml.Matrix4f;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that decides a picture, apart from the world itself.
  *
  * @param seconds on the clock that moves water and wind
  * @param pushers what stands in the grass
+ * @param entities drawn in place of the world's own, as when a mission has taken some away or opened a door
  */
 public record Frame(
         Camera camera,
@@ -23,7 +26,8 @@ public record Frame(
         double seconds,
         List<Pusher> pushers,
         Lens lens,
-        List<Figure> figures) {
+        List<Figure> figures,
+        @Nullable Entities entities) {
     public Frame(
             Camera camera,
             int width,
@@ -32,7 +36,7 @@ public record Frame(
             Set<Feature> off,
             ViewMode view,
             double seconds) {
-        this(camera, width, height, environment, off, view, seconds, List.of(), Lens.USUAL, List.of());
+        this(camera, width, height, environment, off, view, seconds, List.of(), Lens.USUAL, List.of(), null);
     }
 
     public Frame(Camera camera, int width, int height, Environment environment, Set<Feature> off, ViewMode view) {
@@ -54,20 +58,27 @@ public record Frame(
     }
 
     public Frame resized(int newWidth, int newHeight) {
-        return new Frame(camera, newWidth, newHeight, environment, off, view, seconds, pushers, lens, figures);
+        return new Frame(
+                camera, newWidth, newHeight, environment, off, view, seconds, pushers, lens, figures, entities);
     }
 
     /** The same view at another moment. */
     public Frame at(double newSeconds, List<Pusher> newPushers) {
-        return new Frame(camera, width, height, environment, off, view, newSeconds, newPushers, lens, figures);
+        return new Frame(
+                camera, width, height, environment, off, view, newSeconds, newPushers, lens, figures, entities);
     }
 
     public Frame from(Camera newCamera, Lens newLens) {
-        return new Frame(newCamera, width, height, environment, off, view, seconds, pushers, newLens, figures);
+        return new Frame(
+                newCamera, width, height, environment, off, view, seconds, pushers, newLens, figures, entities);
     }
 
     public Frame in(Environment newEnvironment) {
-        return new Frame(camera, width, height, newEnvironment, off, view, seconds, pushers, lens, figures);
+        return new Frame(camera, width, height, newEnvironment, off, view, seconds, pushers, lens, figures, entities);
+    }
+
+    public Frame among(@Nullable Entities others) {
+        return new Frame(camera, width, height, environment, off, view, seconds, pushers, lens, figures, others);
     }
 
     /** With more figures. */
@@ -82,7 +93,8 @@ public record Frame(
                 seconds,
                 pushers,
                 lens,
-                Stream.concat(figures.stream(), more.stream()).toList());
+                Stream.concat(figures.stream(), more.stream()).toList(),
+                entities);
     }
 
     boolean shows(Feature feature) {

@@ -12,6 +12,7 @@ import dev.understory.runtime.particles.Particle;
 import dev.understory.runtime.probes.LightProbe;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.stream.TileStreamer;
+import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldPoint;
@@ -117,8 +118,9 @@ public final class Renderer implements AutoCloseable {
 
     private void run(List<Passes.Named> chosen, Frame frame, int sample, boolean hurried) {
         Vector3dc eye = frame.camera().position();
-        passes.groups.update(source.entities(), ground(), eye);
-        List<Tile> changed = passes.tiles.mirror(ground(), source.entities(), passes.groups.merged());
+        Entities entities = Objects.requireNonNullElseGet(frame.entities(), source::entities);
+        passes.groups.update(entities, ground(), eye);
+        List<Tile> changed = passes.tiles.mirror(ground(), entities, passes.groups.merged());
         if (!changed.isEmpty()) {
             passes.demand.forget();
         }

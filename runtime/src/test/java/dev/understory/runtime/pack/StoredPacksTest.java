@@ -7,6 +7,13 @@ import dev.understory.runtime.asset.GrassType;
 import dev.understory.runtime.asset.GroundMaterial;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.mission.Effect;
+import dev.understory.runtime.mission.Encounter;
+import dev.understory.runtime.mission.Errand;
+import dev.understory.runtime.mission.Flow;
+import dev.understory.runtime.mission.Mission;
+import dev.understory.runtime.mission.Task;
+import dev.understory.runtime.mission.TaskType;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.testing.FormulaWorld;
 import dev.understory.runtime.world.Ambience;
@@ -36,8 +43,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
@@ -152,6 +162,39 @@ class StoredPacksTest {
                             kind))
                     .toList());
 
+    /** One task of each kind that format 1 has. */
+    private static final List<Mission> MISSIONS = List.of(new Mission(
+            "all",
+            "All",
+            new Mission.Wake("Marker", 5, List.of("other")),
+            "talk",
+            new TreeMap<>(Stream.<Task>of(
+                            new Errand.GoTo("a", "b", 1),
+                            new Errand.Talk("a", "b", List.of("c"), List.of("d"), "e"),
+                            new Errand.Interact("a", "b", "c"),
+                            new Errand.Collect("a", List.of("b"), 1),
+                            new Encounter.Escort("a", "b", "c", 3),
+                            new Encounter.Follow("a", "b", "c", 20),
+                            new Encounter.Defeat("a", List.of("b")),
+                            new Encounter.StayUnseen("a", 1),
+                            new Effect.Spawn(List.of("a")),
+                            new Effect.OpenDoor("a", 1),
+                            new Effect.Wait(1, "a"),
+                            new Effect.SetHour(1),
+                            new Effect.SetWeather(Environment.Weather.FOG),
+                            new Effect.CameraShot("a", "b", 1, "c"),
+                            new Flow.Sequence(1),
+                            new Flow.Parallel(2),
+                            new Flow.Race(3),
+                            new Flow.SetVariable("a", 1, true),
+                            new Flow.Branch("a", 1, true),
+                            new Flow.Checkpoint(),
+                            new Flow.Succeed(),
+                            new Flow.Fail("a"))
+                    .collect(Collectors.toMap(
+                            task -> TaskType.of(task).name(),
+                            task -> new Mission.Node(task, new TreeMap<>(Map.of("done", "wait")), 1, 2))))));
+
     @TempDir
     Path folder;
 
@@ -174,7 +217,7 @@ class StoredPacksTest {
 
     static void write(Path folder, long stamp) {
         PackFolder packs = new PackFolder(folder);
-        packs.writeWorld(stamp, SETTINGS, WORLD);
+        packs.writeWorld(stamp, SETTINGS, WORLD, MISSIONS);
         packs.writeAssets(stamp, 2, WORLD.assets(), model -> true, PALETTE);
         PackDraft draft = packs.draft(PackFolder.Block.holding(KEY), stamp);
         draft.addTile(KEY, 3, StoredPacksTest::tile);
@@ -183,6 +226,7 @@ class StoredPacksTest {
 
     private static void assertWhole(PackedWorld world) {
         assertThat(world.settings()).isEqualTo(SETTINGS);
+        assertThat(world.missions()).isEqualTo(MISSIONS);
         assertThat(world.entities()).isEqualTo(ENTITIES);
         assertThat(world.palette().materials()).isEqualTo(PALETTE.materials());
         assertThat(List.of(
@@ -238,7 +282,7 @@ class StoredPacksTest {
     @Test
     void packsOfTwoBakesAreNotMixed() {
         write(folder, 1);
-        new PackFolder(folder).writeWorld(2, SETTINGS, WORLD);
+        new PackFolder(folder).writeWorld(2, SETTINGS, WORLD, MISSIONS);
         assertThatThrownBy(() -> new PackedWorld(folder)).hasMessageContaining("assets.pack: it is from another bake");
     }
 

@@ -186,6 +186,7 @@ public final class ViewportPane extends Region {
                 clock.seconds.get(),
                 pushers.get(),
                 lens.get(),
-                List.of());
+                List.of(),
+                null);
     }
 }

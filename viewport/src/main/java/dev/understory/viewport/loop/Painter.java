@@ -13,6 +13,7 @@ import dev.understory.runtime.world.TileSource;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,7 @@ final class Painter implements AutoCloseable {
     }
 
     /** Does one piece of work, and says whether that gave a new picture. */
-    boolean step(Frame wanted, List<Overlay> overlays, PictureSink sink) {
+    boolean step(Frame wanted, List<Overlay> marks, PictureSink sink) {
         if (renderer.isOutdated()) {
             renderer.close();
             renderer = new Renderer(gpu, source, quality);
@@ -54,6 +55,8 @@ final class Painter implements AutoCloseable {
             drawn = null;
         }
         Frame frame = director.direct(wanted, renderer.ground());
+        List<Overlay> overlays =
+                Stream.concat(marks.stream(), director.overlays().stream()).toList();
         boolean hasMoved = !frame.equals(drawn);
         long budgetMillis = gpu.isSoftware() ? (hasMoved ? 25 : 100) : 5;
         boolean hasChanged = renderer.stream(frame, budgetMillis * 1_000_000) || hasMoved;

@@ -1,0 +1,50 @@
+package dev.understory.editor.checks;
+
+import dev.understory.editor.document.EntityEdits;
+import dev.understory.runtime.game.Game;
+import dev.understory.runtime.history.Replay;
+import dev.understory.runtime.mission.Mission;
+import dev.understory.runtime.world.Entity;
+import dev.understory.runtime.world.Footing;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Things that the player must reach, and that lie under water, under the ground or inside a rock. */
+final class BuriedTargets implements Check {
+    @Override
+    public List<Problem> run(Subject subject) {
+        List<Problem> problems = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        subject.missions()
+                .forEach(mission -> mission.tasks()
+                        .forEach((task, node) -> node.task().destinations().stream()
+                                .filter(seen::add)
+                                .flatMap(id -> subject.design().entities().find(id).stream())
+                                .forEach(entity -> check(subject.game().get(), mission, task, entity)
+                                        .ifPresent(problems::add))));
+        return problems;
+    }
+
+    private static Optional<Problem> check(Game game, Mission mission, String task, Entity entity) {
+        game.arrangeAsPlaced();
+        Whereabouts whereabouts = new Whereabouts(game);
+        return whereabouts.troubleOf(entity).map(trouble -> {
+            Problem problem = Problem.in(
+                            "buried",
+                            mission,
+                            task,
+                            entity.id() + " at " + Replay.worded(entity.place()) + " " + trouble)
+                    .at(entity.place());
+            return whereabouts
+                    .freePlaceNear(entity.place())
+                    .map(place -> problem.fixedBy(
+                            "Move it " + Math.round(place.distance(entity.place())) + " m",
+                            new EntityEdits.Put(
+                                    "Move", List.of(entity.with(entity.pose().with(Footing.above(place, 0)))))))
+                    .orElse(problem);
+        });
+    }
+}

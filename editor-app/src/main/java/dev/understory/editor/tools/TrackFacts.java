@@ -1,0 +1,69 @@
+package dev.understory.editor.tools;
+
+import dev.understory.runtime.game.Body;
+import dev.understory.runtime.game.GameState;
+import dev.understory.runtime.game.Vitals;
+import dev.understory.runtime.history.Track;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Words what a track's subject was at one tick, and why it last changed. */
+public final class TrackFacts {
+    private TrackFacts() {}
+
+    public static String nameOf(Track.Subject subject) {
+        return switch (subject.kind()) {
+            case PLAYER -> "Player";
+            case MISSION -> subject.task().isEmpty() ? subject.id() : subject.task();
+            case CONVERSATION -> "Talk: " + subject.id();
+            case NPC -> subject.id();
+        };
+    }
+
+    public static String of(Track.Subject subject, GameState state, List<Track> tracks) {
+        String change = tracks.stream()
+                .filter(track -> track.subject().equals(subject))
+                .flatMap(track -> track.at(state.tick()).stream())
+                .findFirst()
+                .map(last -> (last.value().isEmpty() ? "silent" : last.value()) + "\nSince tick " + last.tick() + ": "
+                        + last.reason() + ".")
+                .orElse("not begun yet");
+        return Stream.concat(Stream.of(nameOf(subject) + ": " + change), values(subject, state))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static Stream<String> values(Track.Subject subject, GameState state) {
+        return switch (subject.kind()) {
+            case PLAYER ->
+                Stream.concat(
+                        body(state.player(), state.vitals()),
+                        state.inside().stream().map(trigger -> "In " + trigger));
+            case NPC, CONVERSATION ->
+                state.person(subject.id()).stream()
+                        .flatMap(person -> Stream.concat(
+                                Stream.of(String.format(
+                                        Locale.ROOT,
+                                        "Suspicion %.0f%%, %.1f m away",
+                                        100 * person.suspicion(),
+                                        person.body()
+                                                .position()
+                                                .distance(state.player().position()))),
+                                body(person.body(), person.vitals())));
+            case MISSION ->
+                state.story().variables().entrySet().stream()
+                        .map(variable -> variable.getKey() + " = " + variable.getValue());
+        };
+    }
+
+    private static Stream<String> body(Body body, Vitals vitals) {
+        return Stream.of(
+                String.format(Locale.ROOT, "Health %.0f, %.1f m/s", vitals.health(), body.speed()),
+                String.format(
+                        Locale.ROOT,
+                        "At %.1f, %.1f",
+                        body.position().x(),
+                        body.position().z()));
+    }
+}

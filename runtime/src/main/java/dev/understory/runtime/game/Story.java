@@ -1,0 +1,16 @@
+package dev.understory.runtime.game;
+
+import dev.understory.runtime.mission.Cues;
+import dev.understory.runtime.mission.Scenery;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The missions' part of the game's state. {@code quests} are by the ids of their missions. */
+public record Story(SortedMap<String, Quest> quests, SortedMap<String, Integer> variables, Scenery scenery, Cues cues) {
+    static final Story UNTOLD = new Story(new TreeMap<>(), new TreeMap<>(), Scenery.UNCHANGED, Cues.NONE);
+
+    public Optional<Quest> quest(String mission) {
+        return Optional.ofNullable(quests.get(mission));
+    }
+}

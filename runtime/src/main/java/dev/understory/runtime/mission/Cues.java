@@ -1,0 +1,46 @@
+package dev.understory.runtime.mission;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the active tasks asked for in one tick: of the player, on the screen, and of NPCs. */
+public record Cues(
+        List<Objective> objectives,
+        String prompt,
+        @Nullable Speech speech,
+        @Nullable Shot shot,
+        List<Order> orders) {
+    public static final Cues NONE = new Cues(List.of(), "", null, null, List.of());
+
+    /** {@code entities} get a marker. */
+    public record Objective(String missionTitle, String text, List<String> entities) {}
+
+    public record Speech(String npc, String line, List<String> choices) {}
+
+    /** A view from above one entity towards another. */
+    public record Shot(String from, String target, String caption) {}
+
+    /** {@code target} is where one that leads is going. */
+    public record Order(String npc, Duty duty, String target) {}
+
+    /** What a mission can have an NPC do. */
+    public enum Duty {
+        TALK,
+        FOLLOW,
+        LEAD,
+        /** Be hostile, whatever it is otherwise. */
+        FIGHT
+    }
+
+    public Optional<Order> orderFor(String npc) {
+        return orders.stream().filter(order -> order.npc.equals(npc)).findFirst();
+    }
+
+    /** "guard_1" as "Guard 1". Ids that were made from a place lose it. */
+    public static String nameOf(String entity) {
+        String words = entity.replaceAll("(_\\d+){2,}$", "").replaceAll("[_-]", " ");
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+}
