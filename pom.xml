@@ -20,6 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
+    <archive.skip>false</archive.skip>
     <javafx.version>21.0.12</javafx.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <!-- Two checks are off. Records that carry bulk samples hold arrays on purpose, and are never compared by value;
@@ -149,6 +150,7 @@
       <properties>
         <build.folder>target/launcher</build.folder>
         <maven.test.skip>true</maven.test.skip>
+        <archive.skip>true</archive.skip>
       </properties>
     </profile>
     <profile>

@@ -23,6 +23,8 @@ missing_packages() {
   [ -n "$(find /usr/share/fonts -name '*.[ot]tf' -print -quit 2>/dev/null)" ] || echo fonts-dejavu-core
   if [ "$1" = test ]; then
     command -v xvfb-run >/dev/null || echo xvfb
+    command -v git >/dev/null || echo git
+    command -v unzip >/dev/null || echo unzip
     command -v xauth >/dev/null || echo xauth
     command -v glslangValidator >/dev/null || echo glslang-tools
     command -v gdalinfo >/dev/null || echo gdal-bin

@@ -33,12 +33,14 @@ final class AssetCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Project project = Project.open(folder);
+        Project project = open(folder);
 
         try (Gpu gpu = Gpu.open();
                 Document document = new Document(gpu, project)) {
-            document.requireSound();
+            document.keeper().takeCharge(this::tell);
             Record added = add(document);
+            // If the save is refused, the command can simply be run again.
+            document.keeper().abandon();
             document.save();
             print(added);
         }

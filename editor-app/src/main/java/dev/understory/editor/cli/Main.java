@@ -31,6 +31,9 @@ import picocli.CommandLine.ScopeType;
             ValidateCommand.class,
             BakeCommand.class,
             PlayCommand.class,
+            RecoverCommand.class,
+            GitSetupCommand.class,
+            MergeTileCommand.class,
             BenchCommand.class
         })
 public final class Main implements Callable<Integer> {

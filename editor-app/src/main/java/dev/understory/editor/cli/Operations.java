@@ -4,6 +4,7 @@ import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Names;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -83,7 +84,8 @@ final class Operations {
             Map.entry("biomes", Queries::biomes),
             Map.entry("undo", action(Document::undo)),
             Map.entry("redo", action(Document::redo)),
-            Map.entry("save", action(Document::save)),
+            Map.entry("save", Operations::save),
+            Map.entry("reload", action(document -> document.keeper().reload())),
             Map.entry("probe", Queries::probe),
             Map.entry("instances", Queries::instances)));
 
@@ -96,6 +98,15 @@ final class Operations {
         Function<Document, Record> work = operation.read(line);
         line.refuseMisspelt();
         return work.apply(document);
+    }
+
+    private static Function<Document, Record> save(Fields line) {
+        Path other = line.has("as") ? line.path("as") : null;
+        return action(
+                        other == null
+                                ? Document::save
+                                : document -> document.keeper().saveAs(other))
+                .read(line);
     }
 
     private static Operation edit(Function<Fields, Command> reader) {

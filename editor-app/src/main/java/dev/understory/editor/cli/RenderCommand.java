@@ -212,10 +212,10 @@ final class RenderCommand extends Subcommand {
     }
 
     private Subject project(Owner owner) {
-        Project project = Project.open(folder);
+        Project project = open(folder);
         Gpu gpu = owner.own(Gpu.open());
         Document document = owner.own(new Document(gpu, project));
-        document.requireSound();
+
         document.live().showBiomes(view == ViewMode.BIOME);
         if (heat != null) {
             double[] ends = numbers("--heat-range", heatRange, ":", "FROM:TO");

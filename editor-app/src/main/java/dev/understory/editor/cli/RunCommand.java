@@ -2,6 +2,7 @@ package dev.understory.editor.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Document;
+import dev.understory.editor.document.Keeper;
 import dev.understory.editor.document.Project;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
@@ -27,16 +28,24 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Project project = Project.open(folder);
+        Project project = open(folder);
         boolean isStandardInput = script.toString().equals("-");
         try (InputStream in = isStandardInput ? System.in : Files.newInputStream(script);
                 Gpu gpu = Gpu.open();
                 Document document = new Document(gpu, project)) {
-            document.requireSound();
+            Keeper keeper = document.keeper();
+            keeper.takeCharge(warning -> tell("Warning: " + warning));
+            if (!keeper.obstacle().isEmpty()) {
+                tell(folder + " is open read-only, since " + keeper.obstacle() + ".");
+            }
+            if (keeper.hasLostWork()) {
+                tell("A crash has left unsaved work in " + folder + "; 'understory recover' brings it back.");
+            }
             boolean allWorked = run(document, TextFiles.reader(in), isStandardInput ? "" : script + ", ");
             if (document.hasUnsavedWork()) {
                 tell("The script ended with unsaved edits; only {\"op\":\"save\"} keeps them.");
             }
+            keeper.abandon();
             return allWorked ? 0 : 1;
         } catch (IOException e) {
             throw new InputException(script, e);
@@ -54,6 +63,9 @@ final class RunCommand extends Subcommand {
             }
             ObjectNode reply = Json.object().put("ok", true);
             try {
+                if (line.indexOf('\uFFFD') >= 0) {
+                    throw new InputException("it is not UTF-8 or UTF-16; save the script as UTF-8");
+                }
                 reply.setAll((ObjectNode) Json.tree(operations.run(document, new Fields(Json.parse(line)))));
             } catch (InputException e) {
                 reply.put("ok", false).put("error", place + "line " + number + ": " + e.getMessage());

@@ -1,9 +1,11 @@
 package dev.understory.editor.cli;
 
+import dev.understory.editor.document.Project;
 import dev.understory.procedural.export.Progress;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.io.InputException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,6 +27,13 @@ abstract class Subcommand implements Callable<Integer> {
 
     final void tell(String message) {
         spec.commandLine().getErr().println(message);
+    }
+
+    /** Names each broken file, and goes on without it. */
+    final Project open(Path folder) {
+        Project project = Project.open(folder);
+        project.problems().forEach(problem -> tell("Warning: left out of " + folder + ": " + problem));
+        return project;
     }
 
     /** Says how far some work is every few seconds, as a number followed by {@code unit}. */

@@ -1,6 +1,7 @@
 package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.store.ProjectFolder;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.render.Camera;
@@ -52,6 +53,6 @@ public record Bookmarks(List<Mark> marks) {
     }
 
     private static Path file(Path folder) {
-        return folder.resolve(ProjectFile.LOCAL_FOLDER).resolve("bookmarks.json");
+        return folder.resolve(ProjectFolder.LOCAL).resolve("bookmarks.json");
     }
 }

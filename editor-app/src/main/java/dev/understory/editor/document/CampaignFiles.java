@@ -1,43 +1,52 @@
 package dev.understory.editor.document;
 
-import dev.understory.procedural.mission.Campaign;
+import dev.understory.editor.store.Content;
+import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.mission.MissionJson;
 import dev.understory.procedural.mission.RecordingJson;
-import dev.understory.procedural.text.Json;
+import dev.understory.runtime.history.Recording;
 import dev.understory.runtime.mission.Mission;
-import java.nio.file.Path;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Keeps each mission as missions/ID.json, and each of their tests as recordings/ID.json. */
-final class CampaignFiles {
+final class CampaignFiles implements Shelf {
     private static final String EXTENSION = ".json";
 
-    private CampaignFiles() {}
-
-    static Campaign read(Path folder) {
-        Campaign campaign = Campaign.NONE;
-        for (Path file : Folders.list(folder.resolve("missions"), EXTENSION)) {
-            campaign = campaign.with(
-                    Folders.<Mission>readJson(file, fields -> MissionJson.read(Folders.stem(file), fields)));
-        }
-        for (Path file : Folders.list(folder.resolve("recordings"), EXTENSION)) {
-            campaign = campaign.withTest(Folders.stem(file), RecordingJson.read(file));
-        }
-        return campaign;
+    @Override
+    public Optional<String> unitOf(String path) {
+        return Shelf.within(path, EXTENSION, "missions", "recordings");
     }
 
-    static void save(Path folder, Campaign saved, Campaign current) {
-        Folders.writeChanges(folder, texts(saved), texts(current));
+    @Override
+    public Consumer<Draft> read(String unit, FileView files) {
+        String id = Shelf.stemOf(unit);
+        if (unit.startsWith("recordings/")) {
+            Optional<Recording> test = files.readJson(unit, RecordingJson::read);
+            return draft ->
+                    draft.campaign = test.isPresent() || draft.campaign.tests().containsKey(id)
+                            ? draft.campaign.withTest(id, test.orElse(null))
+                            : draft.campaign;
+        }
+        Optional<Mission> mission = files.readJson(unit, fields -> MissionJson.read(id, fields));
+        return draft -> draft.campaign = mission.map(draft.campaign::with)
+                .orElseGet(
+                        () -> draft.campaign.missions().containsKey(id) ? draft.campaign.without(id) : draft.campaign);
     }
 
-    private static Map<String, String> texts(Campaign campaign) {
-        Map<String, String> texts = new TreeMap<>();
-        campaign.missions()
-                .forEach(
-                        (id, mission) -> texts.put("missions/" + id + EXTENSION, Json.pretty(MissionJson.of(mission))));
-        campaign.tests()
-                .forEach((id, test) -> texts.put("recordings/" + id + EXTENSION, Json.pretty(RecordingJson.of(test))));
-        return texts;
+    @Override
+    public Map<String, Content> files(Design design, Design other) {
+        Map<String, Content> files = Shelf.differing(
+                design.campaign().missions(),
+                other.campaign().missions(),
+                id -> "missions/" + id + EXTENSION,
+                mission -> Content.ofJson(() -> MissionJson.of(mission)));
+        files.putAll(Shelf.differing(
+                design.campaign().tests(),
+                other.campaign().tests(),
+                id -> "recordings/" + id + EXTENSION,
+                test -> Content.ofJson(() -> RecordingJson.of(test))));
+        return files;
     }
 }

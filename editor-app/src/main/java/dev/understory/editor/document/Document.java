@@ -1,115 +1,48 @@
 package dev.understory.editor.document;
 
-import dev.understory.procedural.biome.Ecology;
-import dev.understory.procedural.biome.SourceName;
-import dev.understory.procedural.biome.Sources;
-import dev.understory.procedural.biome.Unpainted;
-import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
-import dev.understory.procedural.derive.Overrides;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.LayerId;
-import dev.understory.procedural.way.Layout;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.io.InputException;
-import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.WorldRect;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** An open project with its live world and its history. It belongs to the GL thread. */
 public final class Document implements AutoCloseable {
-    private final Project project;
+    private final Gpu gpu;
     private final LiveWorld live;
     private final History history = new History();
-    private final LayerFiles layerFiles;
-    private final SourceFiles sourceFiles;
-    private Design saved;
-    private long savedState;
+    private final Keeper keeper;
     private boolean isEditing;
 
     /** While the world is shown as it was before: how many steps are really done. */
     private OptionalInt afterSteps = OptionalInt.empty();
 
-    /** A broken biome or rule file is left out and listed in {@link #problems}. */
     public Document(Gpu gpu, Project project) {
-        this.project = project;
-        sourceFiles = new SourceFiles(project.folder());
-        Sources textures =
-                Sources.NONE.with(TextureFiles.read(project.folder())).withModels(ModelFiles.read(project.folder()));
-        Sources sources = sourceFiles.reload(textures, each -> new Ecology(each, new Unpainted("bare", true)));
-        saved = design(ecology(sources));
-        live = new LiveWorld(gpu, project.world(), saved);
-        layerFiles = new LayerFiles(project.folder(), project.world());
+        this.gpu = gpu;
+        live = new LiveWorld(gpu, project.world(), project.design());
+        keeper = new Keeper(this, project);
     }
 
-    private Design design(Ecology ecology) {
-        EntityFiles.Contents placed =
-                EntityFiles.read(project.folder(), project.world().shape());
-        Overrides overrides = OverrideFiles.read(project.folder(), placed.pins());
-        Layout layout = LayoutFiles.read(project.folder());
-        try {
-            return new Design(
-                            ecology,
-                            overrides,
-                            project.terrain(),
-                            layout,
-                            Entities.NONE,
-                            project.climate(),
-                            CampaignFiles.read(project.folder()))
-                    .with(placed.entities());
-        } catch (InputException e) {
-            // A road's style may be the very one that is broken.
-            requireSound();
-            throw new InputException(project.folder(), String.valueOf(e.getMessage()));
-        }
-    }
-
-    private Ecology ecology(Sources sources) {
-        try {
-            return new Ecology(sources, project.unpainted());
-        } catch (InputException e) {
-            // The default biome may be the very one that is broken.
-            requireSound();
-            throw new InputException(project.folder().resolve(ProjectFile.NAME), "'defaultBiome': " + e.getMessage());
-        }
+    public Keeper keeper() {
+        return keeper;
     }
 
     /** Why files of the project are not in use. */
     public List<String> problems() {
-        return sourceFiles.problems();
+        return keeper.store.problems();
     }
 
-    /** For those who cannot show a list of problems, and must not go on with part of a world. */
+    /** For those who must not go on with part of a world. */
     public void requireSound() {
         if (!problems().isEmpty()) {
-            throw new InputException(project.folder(), String.join("\n", problems()));
+            throw new InputException(project().folder(), String.join("\n", problems()));
         }
-    }
-
-    /** Takes in the biome and rule files that have changed on disk, as one step. Returns those whose unsaved edits that replaced. */
-    public List<SourceName> reloadSources() {
-        List<SourceName> unsaved = sourceFiles.unsaved(live.ecology().sources());
-        boolean wasSaved = !hasUnsavedWork();
-        Design design = live.design();
-        Sources sources = sourceFiles.reload(design.ecology().sources(), design::with);
-        if (!sources.equals(design.ecology().sources())) {
-            try (Transaction transaction = begin("Reload changed files")) {
-                transaction.setDesign(design.with(sources));
-                transaction.commit();
-            }
-            savedState = wasSaved ? history.state() : -1;
-        }
-        return unsaved.stream()
-                .filter(name -> !Objects.equals(
-                        sources.own().get(name),
-                        design.ecology().sources().own().get(name)))
-                .toList();
     }
 
     public boolean isEditing() {
@@ -117,7 +50,7 @@ public final class Document implements AutoCloseable {
     }
 
     public Project project() {
-        return project;
+        return keeper.project();
     }
 
     /** For queries and for drawing. Changes go through commands. */
@@ -149,18 +82,27 @@ public final class Document implements AutoCloseable {
         return new Transaction(this, label);
     }
 
+    /** Throws if an edit must not stand: it touches a broken file, or the GPU's answers were lost. */
+    void approve(Edit edit) {
+        gpu.requireAlive();
+        if (!problems().isEmpty()) {
+            keeper.store.requireSound(edit.paths(live));
+        }
+    }
+
     void ended(@Nullable Edit committed, @Nullable Object mergeKey) {
         isEditing = false;
         if (committed != null) {
             history.push(committed, mergeKey);
+            keeper.journal();
         }
     }
 
     /** The one place where layers change. */
     void store(LayerId layer, Map<BlockKey, float[]> blocks, WorldRect area) {
         blocks.forEach((key, samples) -> {
-            project.world().layers().get(layer).put(key, samples);
-            layerFiles.touch(layer, key);
+            live.world().layers().get(layer).put(key, samples);
+            keeper.touch(layer, key);
         });
         live.changed(layer.kind(), area);
     }
@@ -168,15 +110,22 @@ public final class Document implements AutoCloseable {
     public void undo() {
         requireIdle();
         history.stepBack().swap(this);
+        keeper.journal();
     }
 
     public void redo() {
         requireIdle();
         history.stepForward().swap(this);
+        keeper.journal();
     }
 
     /** Undoes or redoes until this many steps are done. */
     public void goTo(int steps) {
+        travel(steps);
+        keeper.journal();
+    }
+
+    private void travel(int steps) {
         requireStill();
         afterSteps = OptionalInt.empty();
         while (history.done() != steps) {
@@ -190,7 +139,7 @@ public final class Document implements AutoCloseable {
         int done = history.done();
         if (wanted && done > 0) {
             SortedMap<Integer, String> earlier = history.checkpoints().headMap(done);
-            goTo(earlier.isEmpty() ? done - 1 : earlier.lastKey());
+            travel(earlier.isEmpty() ? done - 1 : earlier.lastKey());
             afterSteps = OptionalInt.of(done);
         }
     }
@@ -220,45 +169,25 @@ public final class Document implements AutoCloseable {
         return history.labels();
     }
 
+    long historyBytes() {
+        return history.bytes();
+    }
+
     public int stepsDone() {
         return history.done();
     }
 
     public boolean hasUnsavedWork() {
-        return history.stateAfter(afterSteps.orElse(history.done())) != savedState;
+        return !keeper.isSaved(history.stateAfter(afterSteps.orElse(history.done())));
     }
 
-    /** Replaces each changed file atomically. If that fails, the work is still here and can be saved again. */
     public void save() {
-        requireIdle();
-        Path folder = project.folder();
-        Design design = live.design();
-        // Until all is written, the files match no state of the history.
-        savedState = -1;
-        layerFiles.save();
-        TextureFiles.save(
-                folder,
-                saved.ecology().sources().textures(),
-                design.ecology().sources().textures());
-        ModelFiles.save(
-                folder,
-                saved.ecology().sources().models(),
-                design.ecology().sources().models());
-        EntityFiles.save(folder, saved.entities(), design.entities());
-        sourceFiles.save(design.ecology().sources());
-        CampaignFiles.save(folder, saved.campaign(), design.campaign());
-        LayoutFiles.save(folder, saved.layout(), design.layout());
-        OverrideFiles.save(folder, saved.overrides(), design.overrides());
-        TerrainFiles.saveLayers(
-                folder, saved.terrain().layers(), design.terrain().layers());
-        ProjectFile.update(folder, saved, design);
-        saved = design;
-        savedState = history.state();
+        keeper.save();
     }
 
-    private void requireIdle() {
+    void requireIdle() {
         requireStill();
-        afterSteps.ifPresent(this::goTo);
+        afterSteps.ifPresent(this::travel);
     }
 
     private void requireStill() {
@@ -269,6 +198,8 @@ public final class Document implements AutoCloseable {
 
     @Override
     public void close() {
-        live.close();
+        try (live) {
+            keeper.close();
+        }
     }
 }

@@ -1,6 +1,8 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.store.Change;
 import dev.understory.procedural.derive.Design;
+import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.World;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.LayerId;
@@ -12,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One step of the history. It holds the state that is not current: what was before it, or once undone, what was after. */
@@ -68,6 +71,22 @@ final class Edit {
             document.live().setDesign(design);
             design = current;
         }
+    }
+
+    boolean isEmpty() {
+        return blocks.isEmpty() && design == null;
+    }
+
+    /** Of the files that it changes, while it is the last thing done. */
+    Stream<String> paths(LiveWorld live) {
+        Stream<String> tiles = blocks.entrySet().stream()
+                .flatMap(layer -> layer.getValue().keySet().stream()
+                        .map(block -> new LayerFiles.Place(layer.getKey(), block.tile(live.shape())).path()));
+        return Stream.concat(
+                tiles,
+                Stream.ofNullable(design)
+                        .flatMap(before -> Shelf.changes(before, live.design()).stream())
+                        .map(Change::path));
     }
 
     long bytes() {

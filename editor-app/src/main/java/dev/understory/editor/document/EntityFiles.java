@@ -1,50 +1,56 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.store.Content;
+import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.Overrides;
-import dev.understory.procedural.text.Json;
-import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Entity;
-import dev.understory.runtime.world.WorldShape;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Keeps each entity as entities/ID.json, so that two people's never conflict. Pinned plants lie there too. */
-final class EntityFiles {
+final class EntityFiles implements Shelf {
     private static final String FOLDER = "entities";
     private static final String EXTENSION = ".json";
 
-    record Contents(Entities entities, Map<String, Overrides.Pin> pins) {}
+    private record Read(Optional<Entity> entity, Optional<Overrides.Pin> pin) {}
 
-    private EntityFiles() {}
-
-    static Contents read(Path folder, WorldShape shape) {
-        Map<String, Overrides.Pin> pins = new HashMap<>();
-        List<Entity> entities = new ArrayList<>();
-        for (Path file : Folders.list(folder.resolve(FOLDER), EXTENSION)) {
-            Folders.readJson(file, fields -> {
-                if (fields.text("type", "").equals("plant")) {
-                    pins.put(Folders.stem(file), OverrideFiles.pin(fields));
-                } else {
-                    entities.add(EntityJson.requireIn(shape, EntityJson.read(Folders.stem(file), fields)));
-                    fields.refuseMisspelt();
-                }
-                return file;
-            });
-        }
-        return new Contents(Entities.NONE.changing(List.of(), entities), pins);
+    @Override
+    public Optional<String> unitOf(String path) {
+        return Shelf.within(path, EXTENSION, FOLDER);
     }
 
-    static void save(Path folder, Entities saved, Entities current) {
-        Folders.writeChanges(folder, texts(saved.missingFrom(current)), texts(current.missingFrom(saved)));
+    @Override
+    public Consumer<Draft> read(String unit, FileView files) {
+        String id = Shelf.stemOf(unit);
+        Read read = files.readJson(
+                        unit,
+                        fields -> fields.text("type", "").equals("plant")
+                                ? new Read(Optional.empty(), Optional.of(OverrideFiles.pin(fields)))
+                                : new Read(
+                                        Optional.of(EntityJson.requireIn(files.shape, EntityJson.read(id, fields))),
+                                        Optional.empty()))
+                .orElse(new Read(Optional.empty(), Optional.empty()));
+        return draft -> {
+            draft.entities.put(id, read.entity);
+            Shelf.set(draft.pins, id, read.pin);
+        };
     }
 
-    private static Map<String, String> texts(Stream<Entity> entities) {
-        return entities.collect(Collectors.toMap(
-                entity -> FOLDER + "/" + entity.id() + EXTENSION, entity -> Json.pretty(EntityJson.of(entity))));
+    private static String pathOf(String id) {
+        return FOLDER + "/" + id + EXTENSION;
+    }
+
+    @Override
+    public Map<String, Content> files(Design design, Design other) {
+        Map<String, Content> files = Shelf.differing(
+                design.overrides().pins(),
+                other.overrides().pins(),
+                EntityFiles::pathOf,
+                pin -> Content.ofJson(() -> OverrideFiles.json(pin)));
+        design.entities()
+                .missingFrom(other.entities())
+                .forEach(entity -> files.put(pathOf(entity.id()), Content.ofJson(() -> EntityJson.of(entity))));
+        return files;
     }
 }

@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.store.ProjectFolder;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.TextFiles;
@@ -10,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -28,13 +28,6 @@ final class Folders {
         } catch (IOException e) {
             throw new InputException(folder, e);
         }
-    }
-
-    /** The visible files with an extension. */
-    static List<Path> list(Path folder, String extension) {
-        return list(folder).stream()
-                .filter(file -> name(file).endsWith(extension) && !name(file).startsWith("."))
-                .toList();
     }
 
     static String name(Path path) {
@@ -57,17 +50,27 @@ final class Folders {
         AtomicFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Brings a folder from one set of texts, by their paths, to another. Deletes come last, so a renamed thing is never lost. */
-    static void writeChanges(Path folder, Map<String, String> before, Map<String, String> after) {
-        after.forEach((path, text) -> {
-            if (!text.equals(before.get(path))) {
-                writeText(folder.resolve(path), text);
+    /** A link is removed, and not what it leads to. */
+    static void deleteAll(Path path) {
+        if (!Files.isSymbolicLink(path)) {
+            list(path).forEach(Folders::deleteAll);
+        }
+        delete(path);
+    }
+
+    /** Without what is personal, git's own folder, and links. */
+    static void copy(Path from, Path to) {
+        for (Path entry : list(from)) {
+            if (Files.isSymbolicLink(entry)
+                    || List.of(ProjectFolder.LOCAL, ".git").contains(name(entry))) {
+                continue;
             }
-        });
-        before.keySet().stream()
-                .filter(path -> !after.containsKey(path))
-                .map(folder::resolve)
-                .forEach(Folders::delete);
+            if (Files.isRegularFile(entry)) {
+                AtomicFiles.write(to.resolve(name(entry)), out -> Files.copy(entry, out));
+            } else {
+                copy(entry, to.resolve(name(entry)));
+            }
+        }
     }
 
     /** Parses a JSON file, naming it in any error. */

@@ -34,10 +34,14 @@ final class History {
         steps.subList(done, steps.size()).clear();
         steps.add(new Step(kept, ++states, mergeKey));
         done++;
-        while (done > 1 && steps.stream().mapToLong(step -> step.edit().bytes()).sum() > BUDGET_BYTES) {
+        while (done > 1 && bytes() > BUDGET_BYTES) {
             firstState = steps.remove(0).state();
             done--;
         }
+    }
+
+    long bytes() {
+        return steps.stream().mapToLong(step -> step.edit().bytes()).sum();
     }
 
     Edit stepBack() {

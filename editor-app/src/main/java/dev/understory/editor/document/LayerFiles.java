@@ -1,73 +1,60 @@
 package dev.understory.editor.document;
 
-import dev.understory.procedural.derive.World;
-import dev.understory.procedural.layer.BlockKey;
-import dev.understory.procedural.layer.Layer;
+import dev.understory.editor.store.Content;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.layer.TileFile;
 import dev.understory.procedural.text.Names;
-import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.TileKey;
-import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Keeps each layer as one file for each tile that it touches: layers/KIND/NAME/X_Z.tile. */
 final class LayerFiles {
-    static final String EXTENSION = ".tile";
-    private static final Pattern TILE_NAME = Pattern.compile("(\\d{1,4})_(\\d{1,4})");
+    private static final Pattern PATH = Pattern.compile(
+            "layers/(" + Stream.of(LayerId.Kind.values()).map(Names::of).collect(Collectors.joining("|"))
+                    + ")/([^/.][^/]*)/([^/.][^/]*)\\.tile");
+    private static final Pattern TILE_NAME = Pattern.compile("(0|[1-9]\\d{0,3})_(0|[1-9]\\d{0,3})");
 
-    private record TileOfLayer(LayerId layer, TileKey tile) {}
-
-    private final Path folder;
-    private final World world;
-    private final Set<TileOfLayer> touched = new LinkedHashSet<>();
-
-    LayerFiles(Path folder, World world) {
-        this.folder = folder;
-        this.world = world;
-    }
-
-    static void read(Path folder, World world) {
-        for (LayerId.Kind kind : LayerId.Kind.values()) {
-            for (Path layerFolder : Folders.list(folderOf(folder, kind))) {
-                for (Path file : Folders.list(layerFolder, EXTENSION)) {
-                    Layer layer = world.layers().get(new LayerId(kind, Folders.name(layerFolder)));
-                    TileFile.read(file, world.shape(), keyOf(file)).forEach(layer::put);
-                }
-            }
+    /** One tile of one layer. */
+    record Place(LayerId layer, TileKey tile) {
+        String path() {
+            return "layers/" + Names.of(layer.kind()) + "/" + layer.name() + "/" + tile.x() + "_" + tile.z() + ".tile";
         }
     }
 
-    private static TileKey keyOf(Path file) {
-        Matcher name = TILE_NAME.matcher(Folders.stem(file));
-        if (!name.matches()) {
-            throw new InputException(file, "a tile's name must be like 12_7.tile; rename or remove it");
+    private LayerFiles() {}
+
+    static boolean holds(String path) {
+        return PATH.matcher(path).matches();
+    }
+
+    static Place placeOf(String path) {
+        Matcher whole = PATH.matcher(path);
+        Matcher name = TILE_NAME.matcher(Shelf.stemOf(path));
+        if (!whole.matches() || !name.matches()) {
+            throw new InputException("a tile's name must be like 12_7.tile; rename or remove it");
         }
-        return new TileKey(0, Integer.parseInt(name.group(1)), Integer.parseInt(name.group(2)));
+        return new Place(
+                new LayerId(Names.parse("kind", whole.group(1), List.of(LayerId.Kind.values())), whole.group(2)),
+                new TileKey(0, Integer.parseInt(name.group(1)), Integer.parseInt(name.group(2))));
     }
 
-    static Path folderOf(Path folder, LayerId.Kind kind) {
-        return folder.resolve("layers").resolve(Names.of(kind));
-    }
-
-    void touch(LayerId layer, BlockKey block) {
-        touched.add(new TileOfLayer(layer, block.tile(world.shape())));
-    }
-
-    /** Writes the tiles touched since the last save. If one fails, it and the rest are still due next time. */
-    void save() {
-        for (TileOfLayer each : List.copyOf(touched)) {
-            Path file = folderOf(folder, each.layer().kind())
-                    .resolve(each.layer().name())
-                    .resolve(each.tile().x() + "_" + each.tile().z() + EXTENSION);
-            TileFile.encode(world.shape(), world.layers().get(each.layer()), each.tile())
-                    .ifPresentOrElse(bytes -> AtomicFiles.write(file, bytes), () -> Folders.delete(file));
-            touched.remove(each);
+    /** One that is gone is empty. */
+    static TileFile read(String path, FileView files) {
+        TileFile tile = files.find(path)
+                .map(file -> TileFile.decode(file, Content.read(file)))
+                .orElse(TileFile.empty(files.shape.cellsPerTile()));
+        if (tile.cellsPerTile() != files.shape.cellsPerTile()) {
+            throw new InputException("it was saved with another number of cells per tile than the project has");
         }
+        return tile;
+    }
+
+    static Content contentOf(TileFile tile) {
+        return tile.blocks().isEmpty() ? Content.NONE : out -> out.write(tile.bytes());
     }
 }

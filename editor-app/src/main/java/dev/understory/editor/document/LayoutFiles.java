@@ -1,66 +1,74 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.store.Content;
+import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.text.Fields;
-import dev.understory.procedural.text.Json;
 import dev.understory.procedural.way.Layout;
+import dev.understory.procedural.way.PlacedDecal;
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldShape;
-import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Keeps each road, river, lake and placed decal as a file of its own, so that two people's never conflict. */
-final class LayoutFiles {
+final class LayoutFiles implements Shelf {
     private static final String EXTENSION = ".json";
 
-    private LayoutFiles() {}
-
-    static Layout read(Path folder) {
-        Set<String> ids = new HashSet<>();
-        SortedMap<String, Way> ways = readAll(folder.resolve("roads"), LayoutJson::road, ids);
-        ways.putAll(readAll(folder.resolve("rivers"), LayoutJson::river, ids));
-        ways.putAll(readAll(folder.resolve("lakes"), LayoutFiles::lake, ids));
-        return new Layout(ways, readAll(folder.resolve("decals"), fields -> LayoutJson.decal(fields, style -> 3), ids));
+    @Override
+    public Optional<String> unitOf(String path) {
+        return Shelf.within(path, EXTENSION, "roads", "rivers", "lakes", "decals");
     }
 
-    private static Way lake(Fields fields) {
-        return LayoutJson.lake(fields, fields.number("level", -WorldShape.HIGHEST_METRES, WorldShape.HIGHEST_METRES));
-    }
-
-    private static <T> SortedMap<String, T> readAll(Path folder, Function<Fields, T> reader, Set<String> ids) {
-        SortedMap<String, T> found = new TreeMap<>();
-        for (Path file : Folders.list(folder, EXTENSION)) {
-            if (!ids.add(Folders.stem(file))) {
-                throw new InputException(
-                        file, "another road, river, lake or decal has the same name; rename one of the files");
+    @Override
+    public Consumer<Draft> read(String unit, FileView files) {
+        String id = Shelf.stemOf(unit);
+        String noun = unit.substring(0, unit.indexOf("s/"));
+        Optional<PlacedDecal> decal = noun.equals("decal")
+                ? files.readJson(unit, fields -> LayoutJson.decal(fields, style -> 3))
+                : Optional.empty();
+        Optional<Way> way = noun.equals("decal") ? Optional.empty() : files.readJson(unit, fields -> way(noun, fields));
+        Stream.concat(
+                        decal.stream().map(PlacedDecal::place),
+                        way.stream().flatMap(own -> own.knots().stream()).map(Way.Knot::place))
+                .forEach(files.shape::require);
+        return draft -> {
+            String holder = draft.decals.containsKey(id)
+                    ? "decal"
+                    : Optional.ofNullable(draft.ways.get(id)).map(Way::noun).orElse(noun);
+            if (holder.equals(noun)) {
+                Shelf.set(draft.decals, id, decal);
+                Shelf.set(draft.ways, id, way);
+            } else if (decal.isPresent() || way.isPresent()) {
+                throw new InputException("a " + holder + " has the same name; rename one of the files");
             }
-            found.put(Folders.stem(file), Folders.readJson(file, fields -> {
-                T value = reader.apply(fields);
-                fields.refuseMisspelt();
-                return value;
-            }));
-        }
-        return found;
+        };
     }
 
-    static void save(Path folder, Layout saved, Layout current) {
-        if (!saved.equals(current)) {
-            Folders.writeChanges(folder, texts(saved), texts(current));
-        }
+    private static Way way(String noun, Fields fields) {
+        return switch (noun) {
+            case "road" -> LayoutJson.road(fields);
+            case "river" -> LayoutJson.river(fields);
+            default ->
+                LayoutJson.lake(fields, fields.number("level", -WorldShape.HIGHEST_METRES, WorldShape.HIGHEST_METRES));
+        };
     }
 
-    /** Each file's text, by its path in the project. */
-    private static Map<String, String> texts(Layout layout) {
-        Map<String, String> texts = new TreeMap<>();
-        layout.ways()
-                .forEach((id, way) -> texts.put(way.noun() + "s/" + id + EXTENSION, Json.pretty(LayoutJson.of(way))));
-        layout.decals()
-                .forEach((id, decal) -> texts.put("decals/" + id + EXTENSION, Json.pretty(LayoutJson.of(decal))));
-        return texts;
+    @Override
+    public Map<String, Content> files(Design design, Design other) {
+        Layout layout = design.layout();
+        Map<String, Content> files = Shelf.differing(
+                layout.ways(),
+                other.layout().ways(),
+                id -> layout.way(id).noun() + "s/" + id + EXTENSION,
+                way -> Content.ofJson(() -> LayoutJson.of(way)));
+        files.putAll(Shelf.differing(
+                layout.decals(),
+                other.layout().decals(),
+                id -> "decals/" + id + EXTENSION,
+                decal -> Content.ofJson(() -> LayoutJson.of(decal))));
+        return files;
     }
 }

@@ -1,31 +1,33 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.store.Content;
+import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.library.OwnModel;
-import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Keeps each imported model, with its textures, as models/ID.model. */
-final class ModelFiles {
+final class ModelFiles implements Shelf {
     private static final String EXTENSION = ".model";
 
-    private ModelFiles() {}
-
-    static Map<String, OwnModel> read(Path folder) {
-        return Folders.list(folder.resolve("models"), EXTENSION).stream()
-                .collect(Collectors.toMap(Folders::stem, OwnModel::read));
+    @Override
+    public Optional<String> unitOf(String path) {
+        return Shelf.within(path, EXTENSION, "models");
     }
 
-    static void save(Path folder, Map<String, OwnModel> saved, Map<String, OwnModel> current) {
-        current.forEach((id, model) -> {
-            if (!model.equals(saved.get(id))) {
-                model.write(file(folder, id));
-            }
-        });
-        saved.keySet().stream().filter(id -> !current.containsKey(id)).forEach(id -> Folders.delete(file(folder, id)));
+    @Override
+    public Consumer<Draft> read(String unit, FileView files) {
+        Optional<OwnModel> model = files.find(unit).map(OwnModel::read);
+        return draft -> Shelf.set(draft.models, Shelf.stemOf(unit), model);
     }
 
-    private static Path file(Path folder, String id) {
-        return folder.resolve("models").resolve(id + EXTENSION);
+    @Override
+    public Map<String, Content> files(Design design, Design other) {
+        return Shelf.differing(
+                design.ecology().sources().models(),
+                other.ecology().sources().models(),
+                id -> "models/" + id + EXTENSION,
+                model -> out -> out.write(model.bytes()));
     }
 }

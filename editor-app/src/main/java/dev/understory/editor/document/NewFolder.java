@@ -31,16 +31,11 @@ final class NewFolder {
         } catch (RuntimeException e) {
             Folders.list(folder).stream()
                     .filter(entry -> !before.contains(entry))
-                    .forEach(NewFolder::remove);
+                    .forEach(Folders::deleteAll);
             if (!existed && Files.exists(folder)) {
-                remove(folder);
+                Folders.deleteAll(folder);
             }
             throw e;
         }
-    }
-
-    private static void remove(Path path) {
-        Folders.list(path).forEach(NewFolder::remove);
-        Folders.delete(path);
     }
 }

@@ -1,6 +1,8 @@
 package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.store.Content;
+import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.Overrides;
 import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.library.Rgb;
@@ -11,30 +13,29 @@ import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.Traits;
 import dev.understory.runtime.world.WorldPoint;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Keeps each pinned and each deleted plant as a file of its own, so that two people's never conflict. */
-final class OverrideFiles {
-    private static final String PINS = "entities";
-    private static final String DELETIONS = "deleted";
+/** Keeps each deleted plant as a file of its own, so that two people's never conflict, and knows the fields of a pinned one. */
+final class OverrideFiles implements Shelf {
+    private static final String FOLDER = "deleted";
     private static final String EXTENSION = ".json";
 
-    private OverrideFiles() {}
+    @Override
+    public Optional<String> unitOf(String path) {
+        return Shelf.within(path, EXTENSION, FOLDER);
+    }
 
-    /** The pins lie among the entities, and were read with those. */
-    static Overrides read(Path folder, Map<String, Overrides.Pin> pins) {
-
-        Set<Overrides.Deletion> deletions = new HashSet<>();
-        for (Path file : Folders.list(folder.resolve(DELETIONS), EXTENSION)) {
-            deletions.add(Folders.readJson(file, fields -> new Overrides.Deletion(layer(fields), fields.point("at"))));
-        }
-        return new Overrides(deletions, pins);
+    @Override
+    public Consumer<Draft> read(String unit, FileView files) {
+        Optional<Overrides.Deletion> deletion =
+                files.readJson(unit, fields -> new Overrides.Deletion(layer(fields), fields.point("at")));
+        return draft -> Shelf.set(draft.deletions, unit, deletion);
     }
 
     /** It becomes part of a file's name, so it may be nothing but two names. */
@@ -59,25 +60,30 @@ final class OverrideFiles {
         return new Overrides.Pin(fields.point("at"), traits, fields.has("layer") ? layer(fields) : null);
     }
 
-    static void save(Path folder, Overrides saved, Overrides current) {
-        Folders.writeChanges(folder, texts(saved), texts(current));
+    static String pathOf(Overrides.Deletion deletion) {
+        WorldPoint at = deletion.place();
+        return FOLDER + "/" + deletion.layer() + "_" + Math.round(at.x() * 100) + "_" + Math.round(at.z() * 100)
+                + EXTENSION;
     }
 
-    /** Each file's text, by its path in the project. */
-    private static Map<String, String> texts(Overrides overrides) {
-        Map<String, String> texts = new TreeMap<>();
-        overrides.pins().forEach((id, pin) -> texts.put(PINS + "/" + id + EXTENSION, Json.pretty(json(pin))));
-        for (Overrides.Deletion deletion : overrides.deletions()) {
-            WorldPoint at = deletion.place();
-            ObjectNode json = Json.object().put("layer", deletion.layer());
-            json.putArray("at").add(at.x()).add(at.z());
-            String name = deletion.layer() + "_" + Math.round(at.x() * 100) + "_" + Math.round(at.z() * 100);
-            texts.put(DELETIONS + "/" + name + EXTENSION, Json.pretty(json));
-        }
-        return texts;
+    @Override
+    public Map<String, Content> files(Design design, Design other) {
+        Map<String, Content> files = new HashMap<>();
+        design.overrides().deletions().stream()
+                .filter(deletion -> !other.overrides().deletions().contains(deletion))
+                .forEach(deletion -> files.put(
+                        pathOf(deletion),
+                        Content.ofJson(() -> Json.object()
+                                .put("layer", deletion.layer())
+                                .set(
+                                        "at",
+                                        Json.tree(List.of(
+                                                deletion.place().x(),
+                                                deletion.place().z()))))));
+        return files;
     }
 
-    private static ObjectNode json(Overrides.Pin pin) {
+    static ObjectNode json(Overrides.Pin pin) {
         Traits traits = pin.traits();
         Species species = Catalog.BUILT_IN.ofModel(traits.model());
         ObjectNode json = Json.object().put("type", "plant").put("species", species.id());

@@ -1,47 +1,106 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.store.ProjectFolder;
+import dev.understory.procedural.biome.Ecology;
+import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.climate.Climate;
+import dev.understory.procedural.derive.Design;
+import dev.understory.procedural.derive.Overrides;
 import dev.understory.procedural.derive.World;
 import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.layer.Layers;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.procedural.terrain.Terrain;
+import dev.understory.procedural.text.Json;
+import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A project's ground and paint, as read from its folder; a {@link Document} reads the rest. Opening and creating one need
- * no GPU.
+ * A project as it was read from its folder. Opening and creating one need no GPU.
  *
  * @param startView where the camera begins, if the project says
  */
 public record Project(
-        Path folder,
-        World world,
-        Terrain terrain,
-        Unpainted unpainted,
-        @Nullable Camera startView,
-        Climate climate) {
+        Path folder, World world, Design design, @Nullable Camera startView, Stored stored) {
     private static final double SMALLEST_METRES = 50;
 
+    /** What the files were like, and by their paths why some are not in use. */
+    record Stored(SortedMap<String, FileView.Stamp> stamps, SortedMap<String, String> problems) {}
+
+    /** One that has no files yet. */
     public Project(Path folder, World world, Terrain terrain, Unpainted unpainted, @Nullable Camera startView) {
-        this(folder, world, terrain, unpainted, startView, Climate.USUAL);
+        this(
+                folder,
+                world,
+                new Design(new Ecology(Sources.NONE, unpainted), Overrides.NONE, terrain),
+                startView,
+                new Stored(new TreeMap<>(), new TreeMap<>()));
     }
 
+    /** What a project is before any of its files is read. */
+    static Design blank() {
+        return new Design(
+                new Ecology(Sources.NONE, new Unpainted("bare", true)),
+                Overrides.NONE,
+                new Terrain(TerrainFiles.STAND_IN));
+    }
+
+    /** Only a broken project.json stops it. Any other broken file is left out, and listed in {@link #problems}. */
     public static Project open(Path folder) {
-        Project project = ProjectFile.read(folder);
-        LayerFiles.read(folder, project.world());
-        return project;
+        new ProjectFolder(folder).settle();
+        ProjectFile.Header header = ProjectFile.header(folder);
+        World world = new World(header.shape(), header.seed(), new Layers());
+        SortedMap<String, FileView.Stamp> stamps = FileView.scan(folder);
+        Intake.Result read = Intake.read(
+                blank(), stamps.keySet(), new FileView(folder, world, stamps.keySet(), Map.of()), new HashMap<>());
+        read.tiles()
+                .forEach((place, tile) -> tile.differences(world.layers().get(place.layer()), place.tile())
+                        .forEach(world.layers().get(place.layer())::put));
+        return new Project(folder, world, read.design(), header.startView(), new Stored(stamps, read.problems()));
+    }
+
+    public List<String> problems() {
+        return stored.problems.values().stream().distinct().toList();
+    }
+
+    public Climate climate() {
+        return design.climate();
+    }
+
+    Project at(Path other) {
+        return new Project(other, world, design, startView, stored);
     }
 
     public static boolean isAt(Path folder) {
         return Files.exists(folder.resolve(ProjectFile.NAME));
+    }
+
+    /** The folders in which a change may be one of the project's files. */
+    public List<Path> folders() {
+        List<String> paths = new ArrayList<>(List.of(""));
+        for (int next = 0; next < paths.size(); next++) {
+            String prefix = paths.get(next);
+            if (prefix.isEmpty() || prefix.matches("layers/([^/]+/)?")) {
+                Folders.list(folder.resolve(prefix)).stream()
+                        .map(entry -> prefix + Folders.name(entry))
+                        .filter(FileView::leadsToFiles)
+                        .forEach(path -> paths.add(path + "/"));
+            }
+        }
+        return paths.stream().map(folder::resolve).toList();
     }
 
     /** The shape of a new world of this size. */
@@ -64,11 +123,23 @@ public record Project(
                 new Base.Imported(grid));
     }
 
+    /** It writes project.json last, so that a folder with one is whole. */
     public static Project create(Path folder, WorldShape shape, long seed, Base base) {
-        Unpainted unpainted = new Unpainted("meadow", !(base instanceof Base.Flat));
-        Project project = new Project(folder, new World(shape, seed, new Layers()), new Terrain(base), unpainted, null);
-        NewFolder.fill(folder, () -> ProjectFile.create(project));
-        return project;
+        Project fresh = new Project(
+                folder,
+                new World(shape, seed, new Layers()),
+                new Terrain(base),
+                new Unpainted("meadow", !(base instanceof Base.Flat)),
+                null);
+        NewFolder.fill(folder, () -> {
+            TerrainFiles.gridsOf(base).forEach((path, content) -> AtomicFiles.write(folder.resolve(path), content));
+            if (!Files.exists(folder.resolve(".gitignore"))) {
+                Folders.writeText(folder.resolve(".gitignore"), ProjectFolder.LOCAL + "/\n");
+            }
+            Folders.writeText(
+                    folder.resolve(ProjectFile.NAME), Json.pretty(ProjectFile.whole(fresh.world, fresh.design, null)));
+        });
+        return new Project(folder, fresh.world, fresh.design, null, new Stored(FileView.scan(folder), new TreeMap<>()));
     }
 
     /** Fails at once if a project could not be created there, so that nobody waits for an import first. */

@@ -2,18 +2,16 @@ package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.store.Content;
+import dev.understory.editor.store.Diagnosis;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.climate.EnvironmentJson;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.World;
-import dev.understory.procedural.layer.Layers;
-import dev.understory.procedural.terrain.Base;
-import dev.understory.procedural.terrain.Terrain;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
-import dev.understory.procedural.text.TextFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.Environment;
@@ -21,33 +19,40 @@ import dev.understory.runtime.world.Wind;
 import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes project.json. docs/project-format.md describes it. */
-final class ProjectFile {
+final class ProjectFile implements Shelf {
     static final String NAME = "project.json";
-
-    /** For what is derived or personal. Git ignores it. */
-    static final String LOCAL_FOLDER = ".understory";
-
     private static final int FORMAT_VERSION = 1;
 
-    private ProjectFile() {}
+    /** What cannot change while a project is open. */
+    record Header(WorldShape shape, long seed, @Nullable Camera startView) {}
 
-    /** The project with no samples in its layers yet. */
-    static Project read(Path folder) {
+    static Header header(Path folder) {
+        Path file = folder.resolve(NAME);
         if (!Files.isDirectory(folder)) {
             throw new InputException(
                     folder, Files.exists(folder) ? "it is a file, not a project's folder" : "no such folder");
         }
-        if (!Files.exists(folder.resolve(NAME))) {
+        if (!Files.exists(file)) {
             throw new InputException(folder, "it is not an Understory project: it has no " + NAME);
         }
-        return Folders.readJson(folder.resolve(NAME), fields -> read(folder, fields));
+        try {
+            return Folders.readJson(file, ProjectFile::header);
+        } catch (InputException e) {
+            throw Diagnosis.of(file)
+                    .map(cause -> new InputException(file, cause))
+                    .orElse(e);
+        }
     }
 
-    private static Project read(Path folder, Fields fields) {
+    private static Header header(Fields fields) {
         fields.requireVersion(FORMAT_VERSION);
         double[] size = fields.numbers("size", 2, "[width, depth]");
         double most = WorldShape.HIGHEST_METRES;
@@ -56,11 +61,34 @@ final class ProjectFile {
                 size[1],
                 (int) fields.number("cellsPerTile", 256, 512, WorldShape.USUAL_CELLS),
                 fields.number("seaLevel", -most, most, 0));
-        World world = new World(shape, fields.whole("seed"), new Layers());
-        Terrain terrain = TerrainFiles.read(folder, TerrainFiles.readBase(folder, fields.object("base")));
-        Unpainted unpainted = new Unpainted(fields.text("defaultBiome", "meadow"), fields.flag("biomeRules", true));
-        Camera start = fields.has("startView") ? SavedView.camera(fields.object("startView")) : null;
-        return new Project(folder, world, terrain, unpainted, start, climate(fields));
+        return new Header(
+                shape,
+                fields.whole("seed"),
+                fields.has("startView") ? SavedView.camera(fields.object("startView")) : null);
+    }
+
+    @Override
+    public Optional<String> unitOf(String path) {
+        return Optional.of(path).filter(NAME::equals);
+    }
+
+    @Override
+    public Consumer<Draft> read(String unit, FileView files) {
+        return Folders.readJson(files.locate(NAME), fields -> {
+            Header header = fields.has("formatVersion") || !files.alters(NAME)
+                    ? header(fields)
+                    : new Header(files.shape, files.seed, null);
+            if (!header.shape.equals(files.shape) || header.seed != files.seed) {
+                throw new InputException(
+                        "its size, sea level or seed has changed; open the world again to take that in");
+            }
+            Unpainted unpainted = new Unpainted(fields.text("defaultBiome", "meadow"), fields.flag("biomeRules", true));
+            Climate climate = climate(fields);
+            return draft -> {
+                draft.unpainted = unpainted;
+                draft.climate = climate;
+            };
+        });
     }
 
     private static Climate climate(Fields fields) {
@@ -77,58 +105,37 @@ final class ProjectFile {
                 presets);
     }
 
-    /** Writes the parts that differ. */
-    private static void update(ObjectNode json, Climate saved, Climate current) {
-        if (!current.wind().equals(saved.wind())) {
-            json.withObjectProperty("wind").setAll(SetWind.json(current.wind()));
-        }
-        if (!current.environment().equals(saved.environment())) {
-            json.withObjectProperty("environment").setAll(EnvironmentJson.of(current.environment()));
-        }
-        if (!current.presets().equals(saved.presets())) {
-            ArrayNode list = json.putArray("presets");
-            current.presets()
-                    .forEach((id, preset) -> list.addObject().put("id", id).setAll(EnvironmentJson.of(preset)));
-        }
+    /** Only the fields that the editor can change. The others are kept as any unknown field is. */
+    @Override
+    public Map<String, Content> files(Design design, Design other) {
+        boolean isSame = design.climate().equals(other.climate())
+                && design.terrain().base().equals(other.terrain().base())
+                && design.ecology().unpainted().equals(other.ecology().unpainted());
+        return isSame ? Map.of() : Map.of(NAME, Content.ofJson(() -> editable(design)));
     }
 
-    /** Writes project.json last, so that a folder with one is whole. */
-    static void create(Project project) {
-        WorldShape shape = project.world().shape();
+    private static ObjectNode editable(Design design) {
+        ObjectNode json = Json.object();
+        TerrainFiles.jsonOf(design.terrain().base()).ifPresent(base -> json.set("base", base));
+        json.put("defaultBiome", design.ecology().unpainted().biome())
+                .put("biomeRules", design.ecology().unpainted().byRules());
+        json.set("wind", SetWind.json(design.wind()));
+        json.set("environment", EnvironmentJson.of(design.climate().environment()));
+        ArrayNode presets = json.putArray("presets");
+        design.climate()
+                .presets()
+                .forEach((id, preset) -> presets.addObject().put("id", id).setAll(EnvironmentJson.of(preset)));
+        return json;
+    }
+
+    static ObjectNode whole(World world, Design design, @Nullable Camera startView) {
+        WorldShape shape = world.shape();
         ObjectNode json = Json.object().put("formatVersion", FORMAT_VERSION);
         json.putArray("size").add(shape.widthMetres()).add(shape.depthMetres());
-        json.put("cellsPerTile", shape.cellsPerTile());
-        json.put("seaLevel", shape.seaLevelMetres());
-        json.put("seed", project.world().seed());
-        json.set(
-                "base",
-                TerrainFiles.writeBase(project.folder(), project.terrain().base()));
-        Path ignore = project.folder().resolve(".gitignore");
-        if (!Files.exists(ignore)) {
-            Folders.writeText(ignore, LOCAL_FOLDER + "/\n");
-        }
-        write(project.folder(), json, project.unpainted());
-    }
-
-    /** Changes only what the editor can change, so the file's other fields survive. */
-    static void update(Path folder, Design saved, Design current) {
-        Base base = current.terrain().base();
-        boolean hasNewBase = !base.equals(saved.terrain().base());
-        if (hasNewBase
-                || !current.climate().equals(saved.climate())
-                || !current.ecology().unpainted().equals(saved.ecology().unpainted())) {
-            ObjectNode json = Json.parse(TextFiles.read(folder.resolve(NAME)));
-            if (hasNewBase) {
-                json.set("base", TerrainFiles.writeBase(folder, base));
-            }
-            update(json, saved.climate(), current.climate());
-            write(folder, json, current.ecology().unpainted());
-            TerrainFiles.removeUnusedGrids(folder, base);
-        }
-    }
-
-    private static void write(Path folder, ObjectNode json, Unpainted unpainted) {
-        json.put("defaultBiome", unpainted.biome()).put("biomeRules", unpainted.byRules());
-        Folders.writeText(folder.resolve(NAME), Json.pretty(json));
+        json.put("cellsPerTile", shape.cellsPerTile())
+                .put("seaLevel", shape.seaLevelMetres())
+                .put("seed", world.seed());
+        Optional.ofNullable(startView).ifPresent(camera -> json.set("startView", SavedView.json(camera)));
+        return json.setAll(editable(design));
     }
 }

@@ -2,7 +2,6 @@ package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.text.Json;
-import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.io.UserFolders;
 import java.nio.file.Files;
@@ -55,18 +54,10 @@ public final class RecentWorlds {
         Path copy = UserFolders.data().resolve("worlds").resolve("island");
         if (!Files.exists(copy.resolve(ProjectFile.NAME))) {
             Path original = Path.of(System.getProperty("understory.root", "."), "projects", "island");
-            ProjectFile.read(original);
-            NewFolder.fill(copy, () -> copy(original, copy));
+            ProjectFile.header(original);
+            NewFolder.fill(copy, () -> Folders.copy(original, copy));
         }
         return copy;
-    }
-
-    private static void copy(Path from, Path to) {
-        if (!Files.isDirectory(from)) {
-            AtomicFiles.write(to, out -> Files.copy(from, out));
-        } else if (!Folders.name(from).equals(ProjectFile.LOCAL_FOLDER)) {
-            Folders.list(from).forEach(entry -> copy(entry, to.resolve(Folders.name(entry))));
-        }
     }
 
     private static Path file() {

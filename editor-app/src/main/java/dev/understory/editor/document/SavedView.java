@@ -1,6 +1,7 @@
 package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.store.ProjectFolder;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.io.InputException;
@@ -50,6 +51,6 @@ public final class SavedView {
     }
 
     private static Path file(Path folder) {
-        return folder.resolve(ProjectFile.LOCAL_FOLDER).resolve("view.json");
+        return folder.resolve(ProjectFolder.LOCAL).resolve("view.json");
     }
 }

@@ -1,31 +1,33 @@
 package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.procedural.layer.LayerId;
+import dev.understory.editor.store.Content;
+import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
-import dev.understory.procedural.terrain.HeightLayer;
 import dev.understory.procedural.terrain.Terrain;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
-import dev.understory.procedural.text.TextFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldShape;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Keeps the stack: the base's grids, and a layer.json in each height layer's folder, so that there is no shared list. */
-final class TerrainFiles {
+/** Keeps the base of the ground: its entry in project.json, and its grids. */
+final class TerrainFiles implements Shelf {
+    /** The level ground that takes the place of a base which cannot be read. It is never written. */
+    static final Base STAND_IN = new Base.Flat(20 + 1e-9);
+
     private static final String GRID = "base.grid";
     private static final String FLOW = "flow.grid";
-    private static final String LAYER = "layer.json";
 
     private enum BaseType {
         FLAT,
@@ -33,101 +35,81 @@ final class TerrainFiles {
         GENERATED
     }
 
-    private record Placed(double order, HeightLayer layer) {}
+    @Override
+    public Optional<String> unitOf(String path) {
+        return Optional.of(GRID)
+                .filter(unit -> List.of(GRID, FLOW, ProjectFile.NAME).contains(path));
+    }
 
-    private TerrainFiles() {}
+    /** Grids that are read again keep their old objects, so that nothing regrows. */
+    @Override
+    public Consumer<Draft> read(String unit, FileView files) {
+        Base base = Folders.readJson(files.locate(ProjectFile.NAME), fields -> entry(fields.object("base"), files))
+                .get();
+        return draft -> draft.terrain =
+                isSame(base, draft.terrain.base()) ? draft.terrain : new Terrain(base, draft.terrain.layers());
+    }
 
-    static Base readBase(Path folder, Fields base) {
+    /** The grids are read afterwards, so that their errors name them and not project.json. */
+    private static Supplier<Base> entry(Fields base, FileView files) {
         BaseType type = base.choice("type", List.of(BaseType.values()));
         if (type == BaseType.FLAT) {
-            return new Base.Flat(base.number("height", -WorldShape.HIGHEST_METRES, WorldShape.HIGHEST_METRES));
+            Base flat = new Base.Flat(base.number("height", -WorldShape.HIGHEST_METRES, WorldShape.HIGHEST_METRES));
+            return () -> flat;
         }
         double[] cell = base.numbers("cellSize", 2, "[x, z]");
         Arrays.stream(cell).forEach(side -> InputException.requireRange(base.quoted("cellSize"), side, 1e-4, 1e6));
-        HeightGrid grid = HeightGrid.read(folder.resolve(GRID), cell[0], cell[1]);
-        return type == BaseType.GRID
-                ? new Base.Imported(grid)
-                : new Base.Generated(base.text("kind"), grid, HeightGrid.read(folder.resolve(FLOW), cell[0], cell[1]));
+        String kind = type == BaseType.GRID ? "" : base.text("kind");
+        Function<String, HeightGrid> grid = path -> HeightGrid.read(files.locate(path), cell[0], cell[1]);
+        return () -> type == BaseType.GRID
+                ? new Base.Imported(grid.apply(GRID))
+                : new Base.Generated(kind, grid.apply(GRID), grid.apply(FLOW));
     }
 
-    /** Writes the base's grids, and returns its entry for project.json. */
-    static ObjectNode writeBase(Path folder, Base base) {
+    private static Map<String, HeightGrid> grids(Base base) {
+        if (base instanceof Base.Generated generated) {
+            return Map.of(GRID, generated.grid(), FLOW, generated.flow());
+        }
+        return base instanceof Base.Imported imported ? Map.of(GRID, imported.grid()) : Map.of();
+    }
+
+    private static boolean isSame(Base one, Base other) {
+        return jsonOf(one).equals(jsonOf(other))
+                && grids(one).entrySet().stream().allMatch(entry -> {
+                    HeightGrid grid = Objects.requireNonNull(grids(other).get(entry.getKey()));
+                    return grid.columns() == entry.getValue().columns()
+                            && Arrays.equals(grid.heights(), entry.getValue().heights());
+                });
+    }
+
+    static Map<String, Content> gridsOf(Base base) {
+        return Shelf.differing(grids(base), Map.of(), path -> path, grid -> grid::write);
+    }
+
+    @Override
+    public Map<String, Content> files(Design design, Design other) {
+        Map<String, Content> files = new HashMap<>(
+                StackFiles.files(design.terrain().layers(), other.terrain().layers()));
+        if (!design.terrain().base().equals(other.terrain().base())) {
+            // Named even when there is none, since it stands for the whole base.
+            files.put(GRID, Content.NONE);
+            files.putAll(gridsOf(design.terrain().base()));
+        }
+        return files;
+    }
+
+    static Optional<ObjectNode> jsonOf(Base base) {
         ObjectNode json = Json.object();
         if (base instanceof Base.Flat flat) {
-            return json.put("type", Names.of(BaseType.FLAT)).put("height", flat.heightMetres());
+            return Optional.of(json.put("type", Names.of(BaseType.FLAT)).put("height", flat.heightMetres()))
+                    .filter(own -> !base.equals(STAND_IN));
         }
-        HeightGrid grid;
+        json.put("type", Names.of(base instanceof Base.Generated ? BaseType.GENERATED : BaseType.GRID));
         if (base instanceof Base.Generated generated) {
-            json.put("type", Names.of(BaseType.GENERATED)).put("kind", generated.kind());
-            generated.flow().write(folder.resolve(FLOW));
-            grid = generated.grid();
-        } else {
-            json.put("type", Names.of(BaseType.GRID));
-            grid = ((Base.Imported) base).grid();
+            json.put("kind", generated.kind());
         }
-        grid.write(folder.resolve(GRID));
+        HeightGrid grid = Objects.requireNonNull(grids(base).get(GRID));
         json.putArray("cellSize").add(grid.cellX()).add(grid.cellZ());
-        return json;
-    }
-
-    /** Once project.json no longer names them. */
-    static void removeUnusedGrids(Path folder, Base base) {
-        if (!(base instanceof Base.Generated)) {
-            Folders.delete(folder.resolve(FLOW));
-        }
-        if (base instanceof Base.Flat) {
-            Folders.delete(folder.resolve(GRID));
-        }
-    }
-
-    /** A folder of tiles with no layer.json is a layer too, at the bottom. */
-    static Terrain read(Path folder, Base base) {
-        List<Placed> found = new ArrayList<>();
-        for (Path layer : Folders.list(LayerFiles.folderOf(folder, LayerId.Kind.HEIGHT))) {
-            String id = Folders.name(layer);
-            if (Files.exists(layer.resolve(LAYER))) {
-                found.add(Folders.readJson(layer.resolve(LAYER), fields -> placed(id, fields)));
-            } else if (!Folders.list(layer, LayerFiles.EXTENSION).isEmpty()) {
-                found.add(new Placed(-1, new HeightLayer(id, Names.title(id))));
-            }
-        }
-        found.sort(Comparator.comparingDouble(Placed::order));
-        return found.isEmpty()
-                ? new Terrain(base)
-                : new Terrain(base, found.stream().map(Placed::layer).toList());
-    }
-
-    private static Placed placed(String id, Fields fields) {
-        return new Placed(
-                fields.number("order", -1e9, 1e9, 0),
-                new HeightLayer(
-                        id,
-                        fields.text("name", id),
-                        fields.number("strength", -HeightLayer.STRONGEST, HeightLayer.STRONGEST, 1),
-                        fields.flag("visible", true),
-                        fields.flag("locked", false)));
-    }
-
-    static void saveLayers(Path folder, List<HeightLayer> saved, List<HeightLayer> current) {
-        if (saved.equals(current)) {
-            return;
-        }
-        for (HeightLayer layer : current) {
-            Path file = fileOf(folder, layer);
-            ObjectNode json = Files.exists(file) ? Json.parse(TextFiles.read(file)) : Json.object();
-            json.put("name", layer.name()).put("order", current.indexOf(layer)).put("strength", layer.strength());
-            Folders.writeText(
-                    file, Json.pretty(json.put("visible", layer.isVisible()).put("locked", layer.isLocked())));
-        }
-        Set<String> kept = current.stream().map(HeightLayer::id).collect(Collectors.toSet());
-        saved.stream()
-                .filter(layer -> !kept.contains(layer.id()))
-                .forEach(layer -> Folders.delete(fileOf(folder, layer)));
-    }
-
-    private static Path fileOf(Path folder, HeightLayer layer) {
-        return LayerFiles.folderOf(folder, LayerId.Kind.HEIGHT)
-                .resolve(layer.id())
-                .resolve(LAYER);
+        return Optional.of(json);
     }
 }

@@ -1,41 +1,46 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.store.Content;
+import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.texture.Images;
 import dev.understory.runtime.asset.GroundTexture;
-import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Keeps each of a world's own textures as textures/NAME.colour.png and NAME.surface.png. */
-final class TextureFiles {
+final class TextureFiles implements Shelf {
+    private static final String FOLDER = "textures";
     private static final String COLOUR = ".colour.png";
     private static final String SURFACE = ".surface.png";
 
-    private TextureFiles() {}
-
-    static Map<String, GroundTexture> read(Path folder) {
-        return Folders.list(folder.resolve("textures"), COLOUR).parallelStream()
-                .map(file -> Folders.name(file).substring(0, Folders.name(file).length() - COLOUR.length()))
-                .collect(Collectors.toMap(
-                        name -> name, name -> Images.read(file(folder, name, COLOUR), file(folder, name, SURFACE))));
+    @Override
+    public Optional<String> unitOf(String path) {
+        return Shelf.within(path.replace(SURFACE, COLOUR), COLOUR, FOLDER);
     }
 
-    /** The colour says that a texture is there, so it is written last and deleted first. */
-    static void save(Path folder, Map<String, GroundTexture> saved, Map<String, GroundTexture> current) {
-        current.forEach((name, texture) -> {
-            if (!texture.equals(saved.get(name))) {
-                Images.write(file(folder, name, SURFACE), texture.surface());
-                Images.write(file(folder, name, COLOUR), texture.colour());
-            }
-        });
-        saved.keySet().stream()
-                .filter(name -> !current.containsKey(name))
-                .flatMap(name -> Stream.of(file(folder, name, COLOUR), file(folder, name, SURFACE)))
-                .forEach(Folders::delete);
+    @Override
+    public Consumer<Draft> read(String unit, FileView files) {
+        Optional<GroundTexture> texture =
+                files.find(unit).map(colour -> Images.read(colour, files.locate(unit.replace(COLOUR, SURFACE))));
+        return draft -> Shelf.set(
+                draft.textures, unit.substring(FOLDER.length() + 1, unit.length() - COLOUR.length()), texture);
     }
 
-    private static Path file(Path folder, String name, String ending) {
-        return folder.resolve("textures").resolve(name + ending);
+    @Override
+    public Map<String, Content> files(Design design, Design other) {
+        Map<String, GroundTexture> own = design.ecology().sources().textures();
+        Map<String, GroundTexture> others = other.ecology().sources().textures();
+        Map<String, Content> files = Shelf.differing(
+                own,
+                others,
+                name -> FOLDER + "/" + name + COLOUR,
+                texture -> out -> Images.write(out, texture.colour()));
+        files.putAll(Shelf.differing(
+                own,
+                others,
+                name -> FOLDER + "/" + name + SURFACE,
+                texture -> out -> Images.write(out, texture.surface())));
+        return files;
     }
 }

@@ -54,6 +54,22 @@ public final class Transaction implements AutoCloseable {
     }
 
     void commit(@Nullable Object mergeKey) {
+        try (Transaction unlessApproved = this) {
+            if (isOpen) {
+                document.approve(edit);
+                unlessApproved.end(mergeKey);
+            }
+        }
+    }
+
+    /** For what comes from the files themselves, which needs no approval. If that changed nothing, it is no step. */
+    void commitAsRead() {
+        if (!edit.isEmpty()) {
+            end(null);
+        }
+    }
+
+    private void end(@Nullable Object mergeKey) {
         if (isOpen) {
             isOpen = false;
             resources.close();

@@ -13,7 +13,7 @@ record Background<T>(SlowWork<T> work, RenderThread renderThread, Executor windo
             boolean goesOn = false;
             try {
                 goesOn = !watcher.isCancelled() && slice();
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 window.execute(() -> watcher.failed(e));
             }
             if (goesOn) {

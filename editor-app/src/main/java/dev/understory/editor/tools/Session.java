@@ -6,7 +6,6 @@ import dev.understory.editor.document.Project;
 import dev.understory.editor.document.SavedView;
 import dev.understory.procedural.bake.Bake;
 import dev.understory.procedural.bake.Shard;
-import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.export.SlowWork;
 import dev.understory.procedural.layer.LayerId;
@@ -25,8 +24,6 @@ import dev.understory.viewport.camera.CameraRig;
 import dev.understory.viewport.loop.RenderThread;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -87,7 +84,9 @@ public final class Session implements AutoCloseable {
                     renderThread,
                     found -> window.execute(() -> listener.checked(found)),
                     error -> window.execute(() -> listener.failed(error)));
-            watchFiles(project.folder());
+            // Only now, since the old document may have held this very project's lock.
+            fresh.keeper().takeCharge(text -> window.execute(() -> listener.failed(new InputException(text))));
+            watchFiles(project);
 
             publish();
             window.execute(() -> {
@@ -121,6 +120,18 @@ public final class Session implements AutoCloseable {
 
     public <T> void askStage(Function<Theatre, T> question, Consumer<T> then, Consumer<Throwable> otherwise) {
         ask(open -> question.apply(Objects.requireNonNull(theatre)), then, otherwise);
+    }
+
+    /** Goes on in the new folder. */
+    public void saveAs(Path folder, Runnable then, Consumer<Throwable> otherwise) {
+        ask(
+                open -> {
+                    open.keeper().saveAs(folder);
+                    isReloadDue = true;
+                    return folder;
+                },
+                saved -> then.run(),
+                otherwise);
     }
 
     /** Has validation play the kept recordings too. */
@@ -185,7 +196,7 @@ public final class Session implements AutoCloseable {
             try {
                 work.accept(gpu);
                 reloadIfDue();
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 window.execute(() -> otherwise.accept(e));
             }
             publish();
@@ -203,23 +214,18 @@ public final class Session implements AutoCloseable {
 
     /** Files that change during a stroke wait for its end. */
     private void reloadIfDue() {
-        if (isReloadDue && document != null && !document.isEditing()) {
+        if (isReloadDue && document != null && !document.isEditing() && !document.showsBefore()) {
             isReloadDue = false;
             // A folder that has only now appeared needs watching too.
-            watchFiles(document.project().folder());
-            List<SourceName> replaced = document.reloadSources();
-            publish();
-            replaced.forEach(name -> window.execute(() -> listener.failed(new InputException(
-                    name.path() + " changed on disk and replaced your unsaved edits; Undo brings them back"))));
+            watchFiles(document.project());
+            document.keeper().reload();
         }
     }
 
-    private void watchFiles(Path folder) {
+    private void watchFiles(Project project) {
         watchers.close();
-        List<Path> folders = new ArrayList<>(List.of(folder));
-        Arrays.stream(SourceName.Kind.values()).forEach(kind -> folders.add(folder.resolve(kind.folder())));
         try {
-            watchers.own(new FolderWatcher(folders, () -> post(listener::failed, gpu -> isReloadDue = true)));
+            watchers.own(new FolderWatcher(project.folders(), () -> post(listener::failed, gpu -> isReloadDue = true)));
             watchers.own(new FolderWatcher(
                     ShaderSources.locate().folders(), () -> post(listener::failed, this::reloadShaders)));
         } catch (IOException e) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import javafx.scene.input.KeyCombination;
 
-/** Something that can be done from a menu or a key. The first of its keys is shown; all of them work. */
-record Action(String menu, String name, List<KeyCombination> keys, Runnable work) {
+/** Something that can be done from a menu, the palette or a key. {@link Settings} has its keys as the user wants them. */
+record Action(String menu, String name, List<KeyCombination> usualKeys, Runnable work) {
     static Action of(String menu, String name, Runnable work, String... keys) {
         return new Action(
                 menu, name, Arrays.stream(keys).map(KeyCombination::valueOf).toList(), work);

@@ -27,7 +27,13 @@ final class Actions {
 
     private final List<Action> all = new ArrayList<>();
 
-    Actions(Editor editor, FileFlows files, ViewportInput input, Dialogs dialogs, ViewControls view) {
+    Actions(
+            Editor editor,
+            FileFlows files,
+            ViewportInput input,
+            Dialogs dialogs,
+            ViewControls view,
+            Workspace workspace) {
         ToolChoice tools = editor.tools;
         // Anything that touches the document first ends the stroke or the typing that may be under way.
         UnaryOperator<Runnable> idle = work -> () -> {
@@ -44,7 +50,8 @@ final class Actions {
         add("File", "Add Colour Grade…", idle.apply(files::browseGrade));
         add("File", "Export…", idle.apply(files::export), "Shortcut+E");
         add("File", "Bake…", idle.apply(files::bake), "Shortcut+Shift+B");
-        add("File", SAVE, idle.apply(() -> files.save(() -> {})), "Shortcut+S");
+        add("File", SAVE, idle.apply(() -> files.saves.save(() -> {})), "Shortcut+S");
+        add("File", "Save As…", idle.apply(() -> files.saves.saveAs(() -> {})), "Shortcut+Shift+S");
         add("File", "Quit", idle.apply(files::quit), "Shortcut+Q");
         add("Edit", UNDO, idle.apply(() -> editor.session.edit(Document::undo)), "Shortcut+Z");
         add("Edit", REDO, idle.apply(() -> editor.session.edit(Document::redo)), "Shortcut+Y", "Shortcut+Shift+Z");
@@ -60,6 +67,17 @@ final class Actions {
         add("Edit", "Group", idle.apply(entities::group), "Shortcut+G");
         add("Edit", "Ungroup", idle.apply(entities::ungroup), "Shortcut+Shift+G");
         add("Edit", "Delete", idle.apply(editor::deleteFocused), "Delete");
+        add(
+                "Edit",
+                "Preferences…",
+                idle.apply(() -> new PreferencesForm(editor.settings, all).show(dialogs)),
+                "Shortcut+Comma");
+        add(
+                "View",
+                "Command Palette…",
+                idle.apply(() -> new CommandPalette(editor, dialogs, all).show()),
+                "Shortcut+Shift+P");
+        add("View", "Reset the Layout", workspace::reset);
         add("View", "Focus on the Cursor", input::focus, "F");
         add(
                 "View",
@@ -115,7 +133,9 @@ final class Actions {
         add("Play", "Open a Recording…", () -> recordings.browse(dialogs));
         add("Play", "Keep as the Mission's Test", recordings::keep);
         add("Play", "Replay Tests", editor.session::replayTests);
-        add("Help", "Mouse and Keys", () -> dialogs.showShortcuts(all), "F1");
+        add("Help", "Mouse and Keys", () -> dialogs.showShortcuts(all, editor.settings), "F1");
+        add("Help", "Welcome", () -> new WelcomePage(editor, dialogs, files).show());
+        add("Help", "Take the Tour", () -> new Tour(editor, dialogs.host).show());
     }
 
     private void add(String menu, String name, Runnable work, String... keys) {

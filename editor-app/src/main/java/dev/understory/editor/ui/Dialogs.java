@@ -12,8 +12,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -22,7 +20,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
@@ -40,6 +37,7 @@ final class Dialogs {
             List.of("Delete a road's point; set its width", "Ctrl+click; Shift+drag"),
             List.of("Start a fork on a road", "Shift+click"),
             List.of("Choose a tool of the mode", "1, 2, 3 …"),
+            List.of("In a mission's graph: add a task; unlink", "Double-click; Ctrl+click a port"),
             List.of("Look and fly", "Right button with W A S D Q E"),
             List.of("Set the flying speed; sprint", "Wheel; Shift, while flying"),
             List.of("Orbit", "Alt + left, or Shift + middle button"),
@@ -48,7 +46,7 @@ final class Dialogs {
 
     final Stage owner;
 
-    private final Pane host;
+    final Pane host;
     private File lastFolder = new File("").getAbsoluteFile();
 
     Dialogs(Stage owner, Pane host) {
@@ -101,18 +99,9 @@ final class Dialogs {
         sheet.add("Close", sheet::close).setDefaultButton(true);
     }
 
-    void askToSave(String world, String caveat, Runnable save, Runnable discard) {
-        Sheet sheet = new Sheet(
-                host,
-                "Save your changes to " + world + "?",
-                Widgets.note("They will be lost if you do not save them." + caveat));
-        UnaryOperator<Runnable> closing = work -> () -> {
-            sheet.close();
-            work.run();
-        };
-        sheet.add("Don't Save", closing.apply(discard));
-        sheet.add("Cancel", sheet::close);
-        sheet.add("Save", closing.apply(save)).setDefaultButton(true);
+    /** One with no buttons yet. */
+    Sheet sheet(String title, Node content) {
+        return new Sheet(host, title, content);
     }
 
     /** Starts a form's work. It ends by calling {@code close}, or {@code refuse}, which keeps the form open to be mended. */
@@ -188,15 +177,11 @@ final class Dialogs {
                 () -> {});
     }
 
-    void showShortcuts(List<Action> actions) {
+    void showShortcuts(List<Action> actions, Settings settings) {
         GridPane table = new GridPane(24, 3);
         Stream<List<String>> keys = actions.stream()
-                .filter(action -> !action.keys().isEmpty())
-                .map(action -> List.of(
-                        action.name().replace("…", ""),
-                        action.keys().stream()
-                                .map(KeyCombination::getDisplayText)
-                                .collect(Collectors.joining(" or "))));
+                .filter(action -> !settings.keysOf(action).isEmpty())
+                .map(action -> List.of(action.name().replace("…", ""), settings.keyText(action)));
         Stream.concat(GESTURES.stream(), keys)
                 .forEach(row ->
                         table.addRow(table.getRowCount(), new Label(row.get(0)), Widgets.label(row.get(1), "note")));

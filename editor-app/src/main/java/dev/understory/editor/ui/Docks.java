@@ -3,38 +3,15 @@ package dev.understory.editor.ui;
 import atlantafx.base.theme.Styles;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.tools.Tool;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.geometry.Orientation;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** The dividers between panels, and the tabs below the viewport. */
+/** The tabs below the viewport, and those above the inspector. */
 final class Docks {
     private Docks() {}
-
-    /** Puts a dock of a given size beside a main part. The user can drag the divider, and resizing the window leaves it. */
-    static SplitPane split(Orientation orientation, Region main, Region dock, double dockSize, boolean isDockFirst) {
-        SplitPane pane = isDockFirst ? new SplitPane(dock, main) : new SplitPane(main, dock);
-        pane.setOrientation(orientation);
-        SplitPane.setResizableWithParent(dock, false);
-        boolean isAcross = orientation == Orientation.HORIZONTAL;
-        DoubleProperty least = isAcross ? dock.minWidthProperty() : dock.minHeightProperty();
-        DoubleProperty most = isAcross ? dock.maxWidthProperty() : dock.maxHeightProperty();
-        // The size is held until the user first takes the divider, since a new window is resized several times.
-        least.set(dockSize);
-        most.set(dockSize);
-        pane.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
-            least.set(isAcross ? dockSize : 60);
-            most.set(Double.MAX_VALUE);
-        });
-        return pane;
-    }
 
     static TabPane bottom(Editor editor, Dialogs dialogs, FileFlows files) {
         Tab assets = new Tab("Species", AssetBrowser.species(editor));

@@ -33,6 +33,7 @@ import dev.understory.viewport.bridge.ViewportPane;
 import dev.understory.viewport.camera.CameraRig;
 import dev.understory.viewport.loop.RenderThread;
 import dev.understory.viewport.loop.ViewStatus;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,19 +83,27 @@ final class Editor implements Session.Listener, ToolContext.Findings {
     /** In photo mode the view is the photographer's, and the world's environment does not reach it. */
     final BooleanProperty isPhotographing = new SimpleBooleanProperty();
 
+    final Signal<List<Path>> recent = new Signal<>();
+    final Settings settings;
     final Jobs jobs = new Jobs();
     final StatsChoice stats;
 
     /** Rule texts with a mistake in them. The document cannot hold those, so they wait here until they are mended. */
     final Map<RuleAddress, String> drafts = new LinkedHashMap<>();
 
-    Editor(RenderThread renderThread, Quality first) {
+    /** {@code suited} is the quality for this GPU. */
+    Editor(RenderThread renderThread, Quality suited, Settings settings) {
+        this.settings = settings;
+        Quality first = settings.current.get().quality().orElse(suited);
         session = new Session(renderThread, first, Platform::runLater, this);
         this.renderThread = renderThread;
         stats = new StatsChoice(renderThread);
         viewport = new ViewportPane(renderThread);
         quality = new SimpleObjectProperty<>(first);
         quality.addListener((property, before, after) -> session.setQuality(after));
+        settings.current.map(own -> own.quality().orElse(suited)).subscribe(quality::set);
+        settings.current.subscribe(own -> viewport.setLook(own.lookSpeed(), own.invertsLook()));
+        settings.failure.listen(this::failed);
         play = new PlayMode(this);
         missions = new MissionChoice(this);
         pathTest = new PathTest(this);
@@ -130,7 +139,9 @@ final class Editor implements Session.Listener, ToolContext.Findings {
         opening.send(ground);
         viewport.start(ground, camera);
         tools.suitRadiusTo(ground.clearance(camera.position()));
-        viewport.requestFocus();
+        if (!viewport.isDisabled()) {
+            viewport.requestFocus();
+        }
     }
 
     @Override

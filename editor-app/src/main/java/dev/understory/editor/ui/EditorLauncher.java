@@ -1,5 +1,6 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.document.Preferences;
 import dev.understory.editor.document.Project;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Quality;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -15,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the editor, after checking for all that it needs. */
 public final class EditorLauncher {
-    private static final String WITHOUT_DISPLAY =
-            "The commands 'new', 'import', 'run', 'render' and 'bench' need no display.";
+    private static final String WITHOUT_DISPLAY = "Only the editor and 'play' need one.";
 
     /** Held, since a logger that nothing refers to forgets its level. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -34,17 +35,24 @@ public final class EditorLauncher {
             // without it.
             Project project = folder == null ? null : Project.open(folder);
             Quality quality = renderThread.awaitContext();
+            Settings settings = new Settings(Preferences.usualFile());
+            if (settings.current.get().scalePercent() > 0) {
+                Stream.of("glass.gtk.uiScale", "glass.win.uiScale")
+                        .forEach(name -> System.setProperty(
+                                name, Math.max(50, settings.current.get().scalePercent()) + "%"));
+            }
             CompletableFuture<Boolean> closed = new CompletableFuture<>();
             startToolkit(() -> {
                 try {
                     Stage stage = new Stage();
                     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-                    new EditorWindow(stage, renderThread, quality).show(project);
+                    new EditorWindow(stage, renderThread, quality, settings).show(project);
                 } catch (RuntimeException e) {
                     closed.completeExceptionally(e);
                 }
             });
             closed.join();
+            settings.awaitStored();
         }
     }
 

@@ -1,20 +1,20 @@
 package dev.understory.editor.ui;
 
 import atlantafx.base.theme.PrimerDark;
+import dev.understory.editor.document.Preferences;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
-import dev.understory.editor.tools.Tool;
 import dev.understory.runtime.render.Quality;
 import dev.understory.viewport.loop.RenderThread;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.application.Application;
-import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -31,19 +31,21 @@ final class EditorWindow {
     final Editor editor;
     private final Stage stage;
     final FileFlows files;
+    private final Dialogs dialogs;
+    private final Workspace workspace;
 
-    EditorWindow(Stage stage, RenderThread renderThread, Quality quality) {
+    EditorWindow(Stage stage, RenderThread renderThread, Quality quality, Settings settings) {
         this.stage = stage;
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
-        editor = new Editor(renderThread, quality);
+        editor = new Editor(renderThread, quality, settings);
         StackPane layers = new StackPane();
-        Dialogs dialogs = new Dialogs(stage, layers);
+        dialogs = new Dialogs(stage, layers);
         files = new FileFlows(editor, dialogs);
         ViewportInput input = new ViewportInput(editor);
         ViewControls controls = new ViewControls(editor, dialogs);
-        Actions actions = new Actions(editor, files, input, dialogs, controls);
-
-        BorderPane root = new BorderPane(panels(dialogs, controls));
+        workspace = new Workspace(editor, dialogs, files, controls);
+        Actions actions = new Actions(editor, files, input, dialogs, controls, workspace);
+        BorderPane root = new BorderPane(workspace);
         Widgets.acceptDrops(root, files::drop);
         root.setTop(new TopBar(editor, actions, files));
         root.setBottom(new StatusBar(editor, input));
@@ -54,10 +56,15 @@ final class EditorWindow {
         scene.getStylesheets()
                 .add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css"))
                         .toExternalForm());
-        actions.all()
-                .forEach(action -> action.keys().stream()
-                        .skip(1)
-                        .forEach(key -> scene.getAccelerators().put(key, action.work())));
+        // A menu item has only an action's first key.
+        Set<Runnable> works = actions.all().stream().map(Action::work).collect(Collectors.toSet());
+        settings.current.subscribe(own -> {
+            scene.getAccelerators().values().removeIf(works::contains);
+            actions.all()
+                    .forEach(action -> settings.keysOf(action).stream()
+                            .skip(1)
+                            .forEach(key -> scene.getAccelerators().put(key, action.work())));
+        });
 
         stage.setScene(scene);
         stage.setTitle("Understory");
@@ -68,66 +75,43 @@ final class EditorWindow {
                 actions.named("Quit").work().run();
             }
         });
-        stage.setOnHiding(event -> editor.session.close());
-        editor.state.listen(state ->
-                stage.setTitle(state.project().name() + (state.hasUnsavedWork() ? "*" : "") + " — Understory"));
+        stage.setOnHiding(event -> {
+            settings.set("layout", workspace.layoutIn(stage));
+            editor.session.close();
+        });
+        editor.state.listen(state -> stage.setTitle(state.project().name() + (state.hasUnsavedWork() ? "*" : "")
+                + (state.isReadOnly() ? " [read-only]" : "") + " — Understory"));
     }
 
     /** Opens a world, or for null the usual one. */
     void show(@Nullable Project project) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         // With room for the window's frame, for when it is not maximised.
-        double width = Math.min(1600, screen.getWidth() - 8);
-        double height = Math.min(960, screen.getHeight() - 36);
+        Optional<Preferences.Layout> layout = editor.settings.current.get().layout();
+        Optional<Preferences.Layout> sized = layout.filter(last -> !last.isMaximised());
+        double width = Math.min(sized.map(Preferences.Layout::width).orElse(1600.0), screen.getWidth() - 8);
+        double height = Math.min(sized.map(Preferences.Layout::height).orElse(960.0), screen.getHeight() - 36);
+        layout.ifPresent(last -> workspace.restore(
+                last,
+                last.isMaximised() ? screen.getWidth() : width,
+                last.isMaximised() ? screen.getHeight() : height));
         ((Region) stage.getScene().getRoot()).setPrefSize(width, height);
         stage.setMinWidth(Math.min(900, width));
         stage.setMinHeight(Math.min(600, height));
-        stage.setMaximized(width < 1600 || height < 960);
+        stage.setMaximized(layout.map(Preferences.Layout::isMaximised).orElse(width < 1600 || height < 960));
         stage.show();
+        editor.settings
+                .failure
+                .latest()
+                .ifPresent(error -> dialogs.error("Your preferences could not be read, so the usual ones hold", error));
+        if (project == null && editor.settings.current.get().showsWelcome()) {
+            new WelcomePage(editor, dialogs, files).show();
+        }
         if (project == null) {
             files.open(RecentWorlds::usual);
         } else {
             files.show(project);
         }
-    }
-
-    private Region panels(Dialogs dialogs, ViewControls controls) {
-        Label waiting = Widgets.note("");
-        editor.jobs.running.subscribe(() -> waiting.setText(
-                editor.jobs.running.isEmpty()
-                        ? "Choose File ▸ New, Open or Import to begin."
-                        : "Opening the world. The first time, its trees are grown and its shaders compiled."));
-        editor.view.listen(status -> waiting.setVisible(false));
-        StackPane view = new StackPane(editor.viewport, waiting, controls);
-        view.getStyleClass().add("view");
-        Region side = Docks.split(
-                Orientation.VERTICAL, new Inspector(editor, dialogs), Docks.outliners(editor, dialogs), 240, true);
-        Region centre = Docks.split(Orientation.VERTICAL, view, Docks.bottom(editor, dialogs, files), 186, false);
-        ToolPanel tools = new ToolPanel(editor, dialogs, files);
-        MissionPanel graph = new MissionPanel(editor, dialogs);
-        StackPane left = new StackPane();
-        Region withTools = Docks.split(Orientation.HORIZONTAL, centre, left, 220, true);
-        // A graph takes the tools' place, and needs more room than they do.
-        editor.tools.tool.map(tool -> tool.info().mode() == Tool.Mode.MISSION).subscribe(isMission -> {
-            left.getChildren().setAll(isMission ? graph : tools);
-            left.setMinWidth(isMission ? Math.max(380, 0.3 * stage.getWidth()) : 220);
-            left.setMaxWidth(left.getMinWidth());
-        });
-        Region editing = Docks.split(Orientation.HORIZONTAL, withTools, side, 284, false);
-
-        // In photo mode the view leaves its place among the docks, and has the window to itself.
-        BorderPane studio = new BorderPane();
-        studio.setRight(new PhotoPanel(editor, dialogs));
-        studio.visibleProperty().bind(editor.isPhotographing);
-        editing.visibleProperty().bind(editor.isPhotographing.not());
-        editor.isPhotographing.addListener((property, was, is) -> {
-            studio.setCenter(is ? editor.viewport : null);
-            if (!is) {
-                view.getChildren().add(0, editor.viewport);
-            }
-            editor.viewport.requestFocus();
-        });
-        return new StackPane(editing, studio);
     }
 
     /** Keys without Ctrl are for typing when a text box has the focus, and shortcuts otherwise. */

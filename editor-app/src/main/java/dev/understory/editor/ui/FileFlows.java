@@ -5,20 +5,16 @@ import dev.understory.editor.document.AddModel;
 import dev.understory.editor.document.AddTexture;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
-import dev.understory.editor.document.SavedView;
 import dev.understory.procedural.model.ModelReader;
 import dev.understory.procedural.texture.TextureSet;
-import dev.understory.runtime.render.Camera;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** New, Open, Import, Save and Quit, with the question about unsaved work that comes before leaving a world. */
+/** New, Open, Import, Export and Quit, and adding assets. */
 final class FileFlows {
-    final Signal<List<Path>> recent = new Signal<>();
+    final SaveFlows saves;
 
     private final Editor editor;
     private final Dialogs dialogs;
@@ -28,6 +24,7 @@ final class FileFlows {
         this.editor = editor;
         this.dialogs = dialogs;
         bakes = new BakeForm(editor, dialogs);
+        saves = new SaveFlows(editor, dialogs);
     }
 
     void create() {
@@ -151,20 +148,12 @@ final class FileFlows {
     }
 
     private void leaveFor(Project project) {
-        leave(() -> show(project));
-    }
-
-    /** What saving cannot keep; empty if there is nothing. */
-    private String draftCaveat() {
-        return editor.drafts.keySet().stream()
-                .findFirst()
-                .map(rule -> "The rule '" + rule.title() + "' has a mistake, so its last good text is what is saved.")
-                .orElse("");
+        saves.leave(() -> show(project));
     }
 
     /** {@code folder} is asked off the window's thread, since it may touch the disk. */
     void open(Supplier<Path> folder) {
-        leave(() -> editor.jobs.run("Opening", () -> Project.open(folder.get()), this::show, this::failedToOpen));
+        saves.leave(() -> editor.jobs.run("Opening", () -> Project.open(folder.get()), this::show, this::failedToOpen));
     }
 
     void show(Project project) {
@@ -174,7 +163,8 @@ final class FileFlows {
                 () -> {
                     done.run();
                     editor.jobs.runToEnd(
-                            "Opening", () -> RecentWorlds.add(project.folder()), recent::send, editor::failed);
+                            "Opening", () -> RecentWorlds.add(project.folder()), editor.recent::send, editor::failed);
+                    saves.greet();
                 },
                 error -> {
                     done.run();
@@ -186,44 +176,7 @@ final class FileFlows {
         dialogs.error("The world could not be opened", error);
     }
 
-    void save(Runnable then) {
-        Runnable done = editor.jobs.show("Saving");
-        Camera camera = editor.viewport.cameraProperty().get();
-        editor.session.ask(
-                document -> {
-                    document.save();
-                    return SavedView.store(document.project().folder(), camera);
-                },
-                stored -> {
-                    done.run();
-                    Optional.of(draftCaveat())
-                            .filter(caveat -> !caveat.isEmpty())
-                            .ifPresent(editor.warning::send);
-                    then.run();
-                },
-                error -> {
-                    done.run();
-                    dialogs.error("The world could not be saved; your work is still here", error);
-                });
-    }
-
     void quit() {
-        leave(dialogs.owner::hide);
-    }
-
-    /** Asks the document itself, so that an edit which is still queued counts as unsaved work too. */
-    private void leave(Runnable then) {
-        String caveat = draftCaveat();
-        Camera camera = editor.viewport.cameraProperty().get();
-        editor.session.ask(
-                document -> {
-                    SavedView.store(document.project().folder(), camera);
-                    return document.hasUnsavedWork() || !caveat.isEmpty()
-                            ? Optional.of(document.project().name())
-                            : Optional.<String>empty();
-                },
-                unsaved -> unsaved.ifPresentOrElse(
-                        name -> dialogs.askToSave(name, " " + caveat, () -> save(then), then), then),
-                noWorldIsOpen -> then.run());
+        saves.leave(dialogs.owner::hide);
     }
 }

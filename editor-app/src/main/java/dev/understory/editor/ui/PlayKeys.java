@@ -2,6 +2,7 @@ package dev.understory.editor.ui;
 
 import dev.understory.runtime.figure.Controls;
 import dev.understory.runtime.game.Input;
+import dev.understory.viewport.bridge.ViewportPane;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,7 +16,7 @@ import javafx.scene.input.MouseEvent;
 final class PlayKeys {
     private static final double RADIANS_PER_PIXEL = 0.005;
 
-    private final Node viewport;
+    private final ViewportPane viewport;
     private final BooleanSupplier isPlaying;
     private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
     private volatile Controls controls = Controls.looking(0);
@@ -26,7 +27,7 @@ final class PlayKeys {
     private double lastX;
     private double lastY;
 
-    PlayKeys(Node viewport, BooleanSupplier isPlaying) {
+    PlayKeys(ViewportPane viewport, BooleanSupplier isPlaying) {
         this.viewport = viewport;
         this.isPlaying = isPlaying;
     }
@@ -106,7 +107,8 @@ final class PlayKeys {
         }
         if (event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
             controls = controls.turned(
-                    (event.getX() - lastX) * RADIANS_PER_PIXEL, (lastY - event.getY()) * RADIANS_PER_PIXEL);
+                    (event.getX() - lastX) * viewport.look().x() * RADIANS_PER_PIXEL,
+                    (lastY - event.getY()) * viewport.look().y() * RADIANS_PER_PIXEL);
         } else if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
             viewport.requestFocus();
         }

@@ -9,9 +9,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
@@ -19,6 +21,7 @@ import javafx.scene.layout.VBox;
 final class SearchList<T> extends VBox {
     private final TextField box;
     private final ListView<T> list;
+    private Function<T, String> aside = entry -> "";
 
     /** An entry matches if every typed word is in its title or in its {@code more}. Matches in the title come first. */
     SearchList(
@@ -26,7 +29,12 @@ final class SearchList<T> extends VBox {
         super(4);
         box = Forms.field(id, "");
         box.setPromptText("Search");
-        list = Widgets.list((cell, entry) -> cell.setText(title.apply(entry)));
+        list = Widgets.list((cell, entry) -> {
+            HBox row = Widgets.row(
+                    new Label(title.apply(entry)), Widgets.spacer(), Widgets.label(aside.apply(entry), "note"));
+            row.prefWidthProperty().bind(cell.widthProperty().subtract(30));
+            cell.setGraphic(row);
+        });
         list.setFocusTraversable(false);
         list.setMinHeight(0);
         Runnable take =
@@ -66,6 +74,11 @@ final class SearchList<T> extends VBox {
         int index = Math.max(0, Math.min(list.getItems().size() - 1, wanted));
         list.getSelectionModel().select(index);
         list.scrollTo(Math.max(0, index - 3));
+    }
+
+    /** Quiet text at the right of each row. */
+    void showAside(Function<T, String> text) {
+        aside = text;
     }
 
     ObservableValue<T> highlighted() {

@@ -1,11 +1,12 @@
 package dev.understory.editor.ui;
 
-import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -35,8 +36,19 @@ final class Sheet extends StackPane {
         addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         host.getChildren().forEach(child -> child.setDisable(true));
         host.getChildren().add(this);
-        Platform.runLater(() ->
-                Objects.requireNonNullElse(content.lookup(".text-field"), this).requestFocus());
+        Platform.runLater(() -> firstBox(content).orElse(this).requestFocus());
+    }
+
+    /** The first to type words in; a slider's box does not count. */
+    private static Optional<Node> firstBox(Node node) {
+        if (node instanceof TextField && !node.getStyleClass().contains("number")) {
+            return Optional.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> firstBox(child).stream())
+                        .findFirst()
+                : Optional.empty();
     }
 
     /** Adds a button at the right. Enter presses the one that is marked as the default. */
@@ -48,13 +60,27 @@ final class Sheet extends StackPane {
         return button;
     }
 
+    /** One that closes the sheet, and then does its work. */
+    Button addClosing(String name, Runnable work) {
+        return add(name, () -> {
+            close();
+            work.run();
+        });
+    }
+
     void onClosed(Runnable work) {
         onClosed = work;
     }
 
     void close() {
         if (host.getChildren().remove(this)) {
-            host.getChildren().get(host.getChildren().size() - 1).setDisable(false);
+            // Down to the next sheet, which still covers what is beneath it.
+            for (int index = host.getChildren().size() - 1; index >= 0; index--) {
+                host.getChildren().get(index).setDisable(false);
+                if (host.getChildren().get(index) instanceof Sheet) {
+                    break;
+                }
+            }
             Optional.ofNullable(focusedBefore).ifPresent(Node::requestFocus);
             onClosed.run();
         }

@@ -68,8 +68,16 @@ final class ToolChoice {
     }
 
     void choose(String name) {
+        choose(all.stream()
+                .map(Tool::info)
+                .filter(info -> info.name().equals(name))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    void choose(Tool.Info info) {
         Tool wanted = all.stream()
-                .filter(each -> each.info().name().equals(name))
+                .filter(each -> each.info().equals(info))
                 .findFirst()
                 .orElseThrow();
         chooseMode(wanted.info().mode());

@@ -28,13 +28,18 @@ final class TopBar extends HBox {
 
     TopBar(Editor editor, Actions actions, FileFlows files) {
         this.editor = editor;
+        Map<MenuItem, Action> items = new LinkedHashMap<>();
         for (Action action : actions.all()) {
             MenuItem item = new MenuItem(action.name());
-            action.keys().stream().findFirst().ifPresent(item::setAccelerator);
+            editor.settings.current.subscribe(own -> item.setAccelerator(null));
+            items.put(item, action);
             item.setOnAction(event -> action.work().run());
             menu(action.menu()).getItems().add(item);
             editor.state.listen(state -> item.setDisable(!isPossible(action, state)));
         }
+        // Only once all are cleared, or a key that has moved to an earlier item would be taken off the scene again.
+        editor.settings.current.subscribe(own -> items.forEach((item, action) ->
+                editor.settings.keysOf(action).stream().findFirst().ifPresent(item::setAccelerator)));
         menu("File").getItems().add(2, recentMenu(files));
         menu("View")
                 .getItems()
@@ -78,21 +83,16 @@ final class TopBar extends HBox {
     }
 
     private Button button(Action action, String icon) {
-        Button button = Widgets.iconButton(
-                icon, action.name() + " (" + action.keys().get(0).getDisplayText() + ")", action.work());
+        Button button = Widgets.iconButton(icon, action.name(), action.work());
+        editor.settings.current.subscribe(
+                own -> button.getTooltip().setText(action.name() + " (" + editor.settings.keyText(action) + ")"));
         editor.state.listen(state -> button.setDisable(!isPossible(action, state)));
         return button;
     }
 
     private HBox playButtons(Actions actions) {
-        Button play = Widgets.iconButton(
-                "mdi2p-play",
-                "Play from the cursor (F5)",
-                actions.named(Actions.PLAY).work());
-        Button pause = Widgets.iconButton(
-                "mdi2p-pause",
-                "Pause, to edit (F6)",
-                actions.named(Actions.PAUSE).work());
+        Button play = button(actions.named(Actions.PLAY), "mdi2p-play");
+        Button pause = button(actions.named(Actions.PAUSE), "mdi2p-pause");
         Button stop = Widgets.iconButton(
                 "mdi2s-stop", "Stop (Esc)", actions.named(Actions.STOP).work());
         editor.play.phase.subscribe(phase -> {
@@ -101,12 +101,14 @@ final class TopBar extends HBox {
             stop.setDisable(phase == PlayMode.Phase.EDITING);
         });
         HBox row = new HBox(play, pause, stop);
+        row.setId("play");
         row.setAlignment(Pos.CENTER);
         return row;
     }
 
     private HBox modes() {
         HBox row = new HBox(4);
+        row.setId("modes");
         row.setAlignment(Pos.CENTER);
         row.setMinWidth(USE_PREF_SIZE);
         for (Tool.Mode mode : Tool.Mode.values()) {
@@ -122,10 +124,10 @@ final class TopBar extends HBox {
         return row;
     }
 
-    private static Menu recentMenu(FileFlows files) {
+    private Menu recentMenu(FileFlows files) {
         Menu menu = new Menu("Open Recent");
         menu.setDisable(true);
-        files.recent.listen(folders -> {
+        editor.recent.listen(folders -> {
             menu.getItems().clear();
             for (Path folder : folders) {
                 MenuItem item = new MenuItem(folder.toString());
@@ -150,7 +152,7 @@ final class TopBar extends HBox {
     private static <T> RadioMenuItem radio(String name, ToggleGroup group, ObjectProperty<T> property, T value) {
         RadioMenuItem item = new RadioMenuItem(name);
         item.setToggleGroup(group);
-        item.setSelected(property.get().equals(value));
+        property.subscribe(now -> item.setSelected(now.equals(value)));
         item.setOnAction(event -> property.set(value));
         return item;
     }

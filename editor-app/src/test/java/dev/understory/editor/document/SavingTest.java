@@ -119,7 +119,7 @@ class SavingTest {
     }
 
     @Test
-    void aDamagedTileOrANewerFormatIsRefusedByName() throws IOException {
+    void aDamagedTileIsNamedAndANewerFormatIsRefused() throws IOException {
         try (Document document = Edits.create(folder, Template.FLAT, 400)) {
             document.execute(Edits.stroke(new Sculpt.Raise(1), 20, 1, new WorldPoint(100, 100)));
             document.save();
@@ -128,8 +128,8 @@ class SavingTest {
         byte[] bytes = Files.readAllBytes(tile);
         bytes[bytes.length / 2]++;
         Files.write(tile, bytes);
-        assertThatThrownBy(() -> Project.open(folder))
-                .hasMessage(tile + ": it is damaged: its checksum does not match");
+        assertThat(Project.open(folder).problems())
+                .containsExactly("layers/height/sculpt/0_0.tile: it is damaged: its checksum does not match");
         Files.writeString(folder.resolve("project.json"), "{\"formatVersion\": 2}");
         assertThatThrownBy(() -> Project.open(folder)).hasMessageContaining("project.json", "a newer Understory");
     }
@@ -141,13 +141,13 @@ class SavingTest {
         try (Document document = Edits.create(folder, Template.FLAT, 400)) {
             Files.createDirectories(rule.getParent());
             Files.writeString(rule, "\uFEFFdry_land =\r\n x > 200\r\n", StandardCharsets.UTF_16LE);
-            document.reloadSources();
+            document.keeper().reload();
             List<Plant> east = document.live().plants(all);
             assertThat(east).isNotEmpty().allMatch(plant -> plant.x() > 200);
             assertThat(document.hasUnsavedWork()).isFalse();
 
             Files.writeString(rule, "dry_land =\n x > hieght");
-            document.reloadSources();
+            document.keeper().reload();
             assertThat(document.problems())
                     .singleElement()
                     .asString()
@@ -155,10 +155,8 @@ class SavingTest {
             assertThat(document.live().plants(all)).isEqualTo(east);
             document.save();
             assertThat(rule).content().contains("hieght");
-            document.execute(new SetSource(SourceName.rule("dry_land"), "dry_land = 1"));
-            document.save();
-            assertThat(folder.resolve("rules/dry_land.rule.broken")).content().contains("hieght");
-            assertThat(document.problems()).isEmpty();
+            assertThatThrownBy(() -> document.execute(new SetSource(SourceName.rule("dry_land"), "dry_land = 1")))
+                    .hasMessageContaining("mend or remove it first");
         }
     }
 

@@ -52,7 +52,8 @@ abstract class WindowFixture {
         Quality quality = renderThread.awaitContext();
         robot.interact(() -> {
             stage = new Stage();
-            EditorWindow window = new EditorWindow(stage, renderThread, quality);
+            EditorWindow window =
+                    new EditorWindow(stage, renderThread, quality, new Settings(folder.resolve("preferences.json")));
             editor = window.editor;
             files = window.files;
             stage.setWidth(1280);
@@ -75,6 +76,7 @@ abstract class WindowFixture {
                 .filter(window -> window instanceof Stage || window instanceof Popup)
                 .forEach(javafx.stage.Window::hide));
         renderThread.close();
+        editor.settings.awaitStored();
     }
 
     /** The time limit only keeps a failure from hanging the build. */

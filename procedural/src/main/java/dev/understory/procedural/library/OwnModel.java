@@ -2,7 +2,6 @@ package dev.understory.procedural.library;
 
 import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Mesh;
-import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.io.Digest;
 import java.nio.file.Path;
@@ -22,8 +21,9 @@ public record OwnModel(List<Mesh> meshes, List<Image> textures) {
         return Mips.of(side, texels, isCutOut);
     }
 
-    public void write(Path file) {
-        AtomicFiles.write(file, ChunkFile.encode(TAG, out -> {
+    /** Of its file. */
+    public byte[] bytes() {
+        return ChunkFile.encode(TAG, out -> {
             out.ints(meshes.size(), textures.size());
             for (Mesh mesh : meshes) {
                 out.ints(mesh.vertices());
@@ -32,7 +32,7 @@ public record OwnModel(List<Mesh> meshes, List<Image> textures) {
             for (Image texture : textures) {
                 LibraryFile.write(out, texture);
             }
-        }));
+        });
     }
 
     public static OwnModel read(Path file) {

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -30,7 +31,8 @@ final class GltfText {
                 String uri = buffer.path("uri").asText("data:");
                 if (!uri.startsWith("data:") && buffer instanceof ObjectNode object) {
                     Path source = beside(file, uri)
-                            .orElseThrow(() -> new InputException("its buffer '" + uri + "' is missing"));
+                            .orElseThrow(
+                                    () -> new InputException("its buffer '" + uri + "' is missing from its folder"));
                     object.put(
                             "uri",
                             "data:application/octet-stream;base64,"
@@ -45,13 +47,18 @@ final class GltfText {
         }
     }
 
-    /** A file that a model names: as written, with its escapes decoded, or by its last name alone, since exporters keep the artist's own paths. */
+    /** A file that a model names: as written, with its escapes decoded, or by its last name alone, since exporters keep the artist's own paths. It must lie in the model's folder or below, so that a model cannot pull other files into a project. */
     static Optional<Path> beside(Path model, String name) {
         String written = name.replace('\\', '/');
         return Stream.of(written, decoded(written), decoded(written).replaceFirst(".*/", ""))
                 .flatMap(each -> resolved(model, each))
-                .filter(Files::isRegularFile)
+                .filter(file -> Files.isRegularFile(file) && liesWith(model, file))
                 .findFirst();
+    }
+
+    private static boolean liesWith(Path model, Path file) {
+        Path folder = Objects.requireNonNull(model.toAbsolutePath().normalize().getParent());
+        return file.toAbsolutePath().normalize().startsWith(folder);
     }
 
     private static String decoded(String name) {

@@ -1,9 +1,10 @@
 package dev.understory.procedural.terrain;
 
-import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.HeightRange;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -47,14 +48,12 @@ public record HeightGrid(int columns, int rows, double cellX, double cellZ, floa
     }
 
     /** The file does not hold the cell size; the project does. */
-    public void write(Path file) {
-        AtomicFiles.write(file, stream -> {
-            ChunkFile.Output out = new ChunkFile.Output(stream, TAG);
-            out.ints(columns, rows);
-            for (int first = 0; first < heights.length; first += CHUNK_SAMPLES) {
-                out.floats(Arrays.copyOfRange(heights, first, Math.min(heights.length, first + CHUNK_SAMPLES)));
-            }
-        });
+    public void write(OutputStream stream) throws IOException {
+        ChunkFile.Output out = new ChunkFile.Output(stream, TAG);
+        out.ints(columns, rows);
+        for (int first = 0; first < heights.length; first += CHUNK_SAMPLES) {
+            out.floats(Arrays.copyOfRange(heights, first, Math.min(heights.length, first + CHUNK_SAMPLES)));
+        }
     }
 
     public static HeightGrid read(Path file, double cellX, double cellZ) {

@@ -2,7 +2,6 @@ package dev.understory.procedural.texture;
 
 import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.asset.Image;
-import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -10,6 +9,7 @@ import java.awt.image.DataBuffer;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -104,7 +104,7 @@ public final class Images {
                 .toArray();
     }
 
-    public static void write(Path file, Image texels) {
+    public static void write(OutputStream out, Image texels) throws IOException {
         BufferedImage image = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_INT_ARGB);
         image.setRGB(
                 0,
@@ -114,7 +114,7 @@ public final class Images {
                 Arrays.stream(texels.levels().get(0)).map(Images::swapped).toArray(),
                 0,
                 SIDE);
-        AtomicFiles.write(file, out -> ImageIO.write(image, "png", out));
+        ImageIO.write(image, "png", out);
     }
 
     /** Between ARGB and a texel, whose lowest byte is red. */

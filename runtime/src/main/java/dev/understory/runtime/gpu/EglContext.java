@@ -33,10 +33,17 @@ final class EglContext implements GlContext {
             EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
             EGL15.EGL_CONTEXT_OPENGL_DEBUG,
             debug ? 1 : 0,
+            EGL15.EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY,
+            EGL15.EGL_LOSE_CONTEXT_ON_RESET,
             EGL10.EGL_NONE
         };
         // The bindings refuse the null handles that mean "no config" and "no surface".
         long context = JNI.callPPPPP(display, 0L, 0L, attributes, EGL.getCapabilities().eglCreateContext);
+        if (context == 0) {
+            // Not every driver can tell of a reset.
+            attributes[attributes.length - 3] = EGL10.EGL_NONE;
+            context = JNI.callPPPPP(display, 0L, 0L, attributes, EGL.getCapabilities().eglCreateContext);
+        }
         if (context == 0) {
             throw new GpuUnavailableException("the driver offers only an older version");
         }

@@ -1,8 +1,11 @@
 package dev.understory.runtime.gpu;
 
+import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_ROBUSTNESS;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MINOR;
 import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
+import static org.lwjgl.glfw.GLFW.GLFW_LOSE_CONTEXT_ON_RESET;
+import static org.lwjgl.glfw.GLFW.GLFW_NO_ROBUSTNESS;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_CORE_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_DEBUG_CONTEXT;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
@@ -40,7 +43,13 @@ final class GlfwContext implements GlContext {
         glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 5);
         glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
         glfwWindowHint(GLFW_OPENGL_DEBUG_CONTEXT, debug ? GLFW_TRUE : GLFW_FALSE);
+        glfwWindowHint(GLFW_CONTEXT_ROBUSTNESS, GLFW_LOSE_CONTEXT_ON_RESET);
         long window = glfwCreateWindow(16, 16, "Understory", 0, 0);
+        if (window == 0) {
+            // Not every driver can tell of a reset.
+            glfwWindowHint(GLFW_CONTEXT_ROBUSTNESS, GLFW_NO_ROBUSTNESS);
+            window = glfwCreateWindow(16, 16, "Understory", 0, 0);
+        }
         if (window == 0) {
             throw new GpuUnavailableException("the driver offers only an older version");
         }

@@ -6,6 +6,7 @@ import static org.lwjgl.opengl.GL45C.GL_DEBUG_OUTPUT_SYNCHRONOUS;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_SOURCE_SHADER_COMPILER;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_TYPE_ERROR;
 import static org.lwjgl.opengl.GL45C.GL_LOWER_LEFT;
+import static org.lwjgl.opengl.GL45C.GL_NO_ERROR;
 import static org.lwjgl.opengl.GL45C.GL_RENDERER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_CUBE_MAP_SEAMLESS;
 import static org.lwjgl.opengl.GL45C.GL_ZERO_TO_ONE;
@@ -19,8 +20,10 @@ import static org.lwjgl.opengl.GL45C.glDrawArrays;
 import static org.lwjgl.opengl.GL45C.glEnable;
 import static org.lwjgl.opengl.GL45C.glFinish;
 import static org.lwjgl.opengl.GL45C.glFrontFace;
+import static org.lwjgl.opengl.GL45C.glGetGraphicsResetStatus;
 import static org.lwjgl.opengl.GL45C.glGetString;
 
+import dev.understory.runtime.io.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -43,6 +46,7 @@ public final class Gpu implements AutoCloseable {
     private final GLDebugMessageCallback debugCallback;
     private final String deviceName;
     private final int emptyVertexArray;
+    private boolean isLost;
 
     private Gpu(GlContext context) {
         this.context = context;
@@ -124,6 +128,15 @@ public final class Gpu implements AutoCloseable {
         program.bind();
         glBindVertexArray(emptyVertexArray);
         glDrawArrays(mode, 0, vertices);
+    }
+
+    /** Throws {@link InputException} once the driver has reset. From then on, whatever is read back from the GPU is worthless. */
+    public void requireAlive() {
+        isLost |= glGetGraphicsResetStatus() != GL_NO_ERROR;
+        if (isLost) {
+            throw new InputException(
+                    "the graphics driver has reset. Every finished edit is safe: save, and start Understory again");
+        }
     }
 
     /** Waits for all submitted work. */

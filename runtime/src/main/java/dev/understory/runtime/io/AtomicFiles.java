@@ -49,6 +49,15 @@ public final class AtomicFiles {
         }
     }
 
+    /** Has a folder's list of files reach the disk, on systems that allow asking for that. */
+    public static void sync(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException notOnThisSystem) {
+            // Windows opens no folder, and journals its lists by itself.
+        }
+    }
+
     private static void writeDurably(Path file, Writer writer) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));

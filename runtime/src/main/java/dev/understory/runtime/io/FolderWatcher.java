@@ -12,7 +12,7 @@ import java.nio.file.WatchService;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** Reports changes to the files in some folders, on a thread of its own, once a burst of writes has ended. */
+/** Reports changes to the visible files in some folders, on a thread of its own, once a burst of writes has ended. */
 public final class FolderWatcher implements AutoCloseable {
     private static final long QUIET_MILLIS = 80;
 
@@ -39,12 +39,16 @@ public final class FolderWatcher implements AutoCloseable {
         try {
             while (true) {
                 WatchKey key = service.take();
+                boolean matters = false;
                 while (key != null) {
-                    key.pollEvents();
+                    matters |= key.pollEvents().stream()
+                            .anyMatch(event -> !String.valueOf(event.context()).startsWith("."));
                     key.reset();
                     key = service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS);
                 }
-                onChange.run();
+                if (matters) {
+                    onChange.run();
+                }
             }
         } catch (ClosedWatchServiceException | InterruptedException stopped) {
             // Closing is how the thread is told to end.

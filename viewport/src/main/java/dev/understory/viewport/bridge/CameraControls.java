@@ -72,8 +72,10 @@ final class CameraControls {
     private Drag dragFor(MouseEvent event) {
         if (event.getButton() == MouseButton.SECONDARY) {
             flight.start();
-            return (camera, right, down) ->
-                    CameraRig.look(camera, right * LOOK_RADIANS_PER_PIXEL, -down * LOOK_RADIANS_PER_PIXEL);
+            return (camera, right, down) -> CameraRig.look(
+                    camera,
+                    right * pane.look().x() * LOOK_RADIANS_PER_PIXEL,
+                    -down * pane.look().y() * LOOK_RADIANS_PER_PIXEL);
         }
         Vector3d grabbed = pointAt(event.getX(), event.getY());
         // Some window managers keep Alt with the left button for themselves.

@@ -28,6 +28,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,7 @@ public final class ViewportPane extends Region {
     private final AnimationClock clock = new AnimationClock(isAnimated);
     private final CameraControls controls = new CameraControls(this);
     private List<Overlay> overlays = List.of();
+    private Vector2dc look = new Vector2d(1, 1);
     private @Nullable Ground ground;
 
     public ViewportPane(RenderThread renderThread) {
@@ -114,6 +117,15 @@ public final class ViewportPane extends Region {
     /** Whether time passes in the view. While it does not, a resting view costs nothing. */
     public BooleanProperty animatedProperty() {
         return isAnimated;
+    }
+
+    public void setLook(double speed, boolean isInverted) {
+        look = new Vector2d(speed, isInverted ? -speed : speed);
+    }
+
+    /** What the mouse's moves to the right and down are multiplied by, for looking around. */
+    public Vector2dc look() {
+        return look;
     }
 
     /** Real pixels for each of JavaFX's. */

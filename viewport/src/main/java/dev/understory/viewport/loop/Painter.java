@@ -48,6 +48,7 @@ final class Painter implements AutoCloseable {
 
     /** Does one piece of work, and says whether that gave a new picture. */
     boolean step(Frame wanted, List<Overlay> marks, PictureSink sink) {
+        gpu.requireAlive();
         if (renderer.isOutdated()) {
             renderer.close();
             renderer = new Renderer(gpu, source, quality);

@@ -135,7 +135,7 @@ public final class RenderThread implements AutoCloseable {
         for (Consumer<Gpu> task : due) {
             try {
                 task.accept(gpu);
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 onError.accept(e);
             }
         }
@@ -153,7 +153,7 @@ public final class RenderThread implements AutoCloseable {
                 return 0;
             }
             return painter.isIdle() ? Long.MAX_VALUE : POLL_MILLIS;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
             // The thread lives on, so the work can still be saved.
             onError.accept(e);
             return Long.MAX_VALUE;

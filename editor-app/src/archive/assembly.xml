@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>${project.basedir}/src/archive/understory</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>${project.basedir}/src/archive/understory.cmd</source>
+      <lineEnding>dos</lineEnding>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory />
+      <useDefaultExcludes>false</useDefaultExcludes>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>projects/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/.understory/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/natives</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+      <excludes>
+        <exclude>org.openjfx:*</exclude>
+        <exclude>org.lwjgl:*:jar:${lwjgl.natives}:*</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
