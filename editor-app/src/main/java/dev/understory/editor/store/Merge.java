@@ -143,8 +143,8 @@ public record Merge(Content merged, Optional<String> conflict) {
             if (field.getValue() instanceof ObjectNode own && old instanceof ObjectNode other) {
                 keepingUnknown(known.path(field.getKey()), own, other);
             } else if (old.isMissingNode()
-                    || !field.getValue().equals(BY_VALUE, old)
-                            && !(old.isArray() && field.getValue().equals(known.path(field.getKey())))) {
+                    || (!field.getValue().equals(BY_VALUE, old)
+                            && !(old.isArray() && field.getValue().equals(known.path(field.getKey()))))) {
                 stored.set(field.getKey(), field.getValue());
             }
         }

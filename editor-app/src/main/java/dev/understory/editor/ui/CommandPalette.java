@@ -1,5 +1,6 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.document.EntityJson;
 import dev.understory.editor.tools.Tool;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.render.ViewMode;
@@ -9,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 
-/** Every action, tool, view mode and mission, found by typing. */
+/** Every action, tool, view mode, object and mission, found by typing. */
 record CommandPalette(Editor editor, Dialogs dialogs, List<Action> actions) {
     void show() {
         List<Action> all = new ArrayList<>(actions);
@@ -24,6 +25,13 @@ record CommandPalette(Editor editor, Dialogs dialogs, List<Action> actions) {
                         "View mode",
                         Names.title(Names.of(mode)),
                         () -> editor.viewport.viewModeProperty().set(mode))));
+        Stream.concat(
+                        EntityJson.OTHER_KINDS.stream(),
+                        editor.state.latest().stream().flatMap(state -> state.ecology().catalog().assetIds().stream()))
+                .forEach(asset -> all.add(Action.of("Object", "Place " + asset.replace('_', ' '), () -> {
+                    editor.tools.asset.set(asset);
+                    editor.tools.choose("Place");
+                })));
         editor.missions
                 .campaign()
                 .missions()

@@ -319,8 +319,11 @@ final class Editor implements Session.Listener, ToolContext.Findings {
 
     void lookAt(WorldPoint place, double radiusMetres) {
         viewport.ground()
-                .map(ground -> new Vector3d(place.x(), ground.heightAt(place.x(), place.z()), place.z()))
-                .ifPresent(point -> viewport.moveCamera(camera -> CameraRig.focus(camera, point, radiusMetres)));
+                .ifPresent(ground -> viewport.moveCamera(camera -> CameraRig.focus(
+                        camera,
+                        new Vector3d(place.x(), ground.heightAt(place.x(), place.z()), place.z()),
+                        radiusMetres,
+                        ground)));
     }
 
     /** Has whatever is being typed take effect, as leaving its box would. */

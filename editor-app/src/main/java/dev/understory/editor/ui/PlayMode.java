@@ -47,6 +47,8 @@ final class PlayMode {
     /** Where the player stood when the view was last put by it. */
     private Optional<Vector3dc> followed = Optional.empty();
 
+    private boolean isScrubbing;
+
     /** The tick that was last asked for, until the game shows it. */
     private OptionalLong wanted = OptionalLong.empty();
 
@@ -136,6 +138,7 @@ final class PlayMode {
             showLines();
         }
         if (next == Phase.PLAYING) {
+            isScrubbing = false;
             editor.isPhotographing.set(false);
             editor.viewport.requestFocus();
         }
@@ -166,6 +169,7 @@ final class PlayMode {
         pause();
         enter(Phase.PAUSED);
         followed = Optional.empty();
+        isScrubbing = true;
         editor.session.stage(theatre -> theatre.adopt(take, tick));
     }
 
@@ -173,6 +177,9 @@ final class PlayMode {
         status.latest().ifPresent(latest -> {
             pause();
             enter(Phase.PAUSED);
+            // The game's own camera is too close to show trails and cones, so the first scrub steps back.
+            followed = isScrubbing ? followed : Optional.empty();
+            isScrubbing = true;
             wanted = OptionalLong.of(Math.max(latest.firstTick(), Math.min(latest.lastTick(), tick)));
             editor.session.stage(theatre -> theatre.scrub(tick));
         });
@@ -206,7 +213,8 @@ final class PlayMode {
             Optional<Vector3d> way = followed.map(earlier -> feet.sub(earlier, new Vector3d()));
             editor.viewport.moveCamera(camera -> way.map(
                             by -> new Camera(by.add(camera.position()), camera.yaw(), camera.pitch()))
-                    .orElseGet(() -> CameraRig.focus(camera, feet, 7)));
+                    .orElseGet(() -> CameraRig.focus(
+                            camera, feet, 7, editor.viewport.ground().orElseThrow())));
         }
         followed = Optional.of(feet);
     }

@@ -85,6 +85,7 @@ final class PreferencesForm {
                     Widgets.spacer(),
                     Widgets.label(settings.keyText(action), "note"));
             row.prefWidthProperty().bind(cell.widthProperty().subtract(30));
+            row.setMinHeight(22);
             cell.setGraphic(row);
         });
         list.setId("shortcuts");

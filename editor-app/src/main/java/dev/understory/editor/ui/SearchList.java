@@ -33,6 +33,7 @@ final class SearchList<T> extends VBox {
             HBox row = Widgets.row(
                     new Label(title.apply(entry)), Widgets.spacer(), Widgets.label(aside.apply(entry), "note"));
             row.prefWidthProperty().bind(cell.widthProperty().subtract(30));
+            row.setMinHeight(22);
             cell.setGraphic(row);
         });
         list.setFocusTraversable(false);

@@ -80,6 +80,7 @@ record TaskForm(Editor editor, MissionRows form, String mission, String task) {
 
     private void addTexts(Setting setting, Consumer<Object> set) {
         String name = Names.title(setting.name());
+        name = setting.name().equals("npc") ? "NPC" : name;
         boolean isList = setting.form() == Setting.Form.TEXTS;
         String separator = setting.role().isPresent() ? ", " : "\n";
         Function<Mission, String> reader =
@@ -96,7 +97,7 @@ record TaskForm(Editor editor, MissionRows form, String mission, String task) {
             form.entities(name, Plotting.Pick.of(task, setting), reader, writer);
         } else if (isList) {
             TextArea area = form.text(new TextArea(), setting.name(), reader, writer);
-            area.setPrefRowCount(3);
+            area.setPrefRowCount(2);
             area.setWrapText(true);
             form.add(Widgets.note(name + ", one to a line"));
             form.add(area);

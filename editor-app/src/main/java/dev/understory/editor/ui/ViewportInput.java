@@ -202,8 +202,8 @@ final class ViewportInput {
         }
         Optional<Vector3d> hit = hover.latest().flatMap(Function.identity());
         pane.ground()
-                .ifPresent(ground -> pane.moveCamera(camera -> hit.map(
-                                point -> CameraRig.focus(camera, point, Math.max(25, 1.5 * editor.tools.radius.get())))
+                .ifPresent(ground -> pane.moveCamera(camera -> hit.map(point ->
+                                CameraRig.focus(camera, point, Math.max(25, 1.5 * editor.tools.radius.get()), ground))
                         .orElseGet(() -> CameraRig.overview(ground))));
     }
 

@@ -28,7 +28,7 @@ final class Workspace extends StackPane {
         this.editor = editor;
         Label waiting = Widgets.note("");
         editor.jobs.running.subscribe(() -> waiting.setText(
-                editor.jobs.running.isEmpty()
+                editor.jobs.running.isEmpty() && editor.state.latest().isEmpty()
                         ? "Choose File ▸ New, Open or Import to begin."
                         : "Opening the world. The first time, its trees are grown and its shaders compiled."));
         editor.view.listen(status -> waiting.setVisible(false));

@@ -56,7 +56,9 @@ class MissionTest {
         world.step(30, new Input(0, 0, Set.of(Input.Button.USE)));
         assertThat(world.state.story().cues().speech().line()).isEqualTo("One");
         assertThat(world.person("elder").mood()).isEqualTo(Person.Mood.TALKING);
-        world.step(1, Input.NONE);
+        assertThat(world.walk(90, 1, 0).x())
+                .as("the player does not walk through it")
+                .isLessThan(101.5);
         IntStream.range(0, 3).forEach(line -> world.press(Input.Button.USE));
         world.press(Input.Button.CHOOSE_3);
         assertThat(world.state.story().cues().speech().choices()).containsExactly("Yes", "No");

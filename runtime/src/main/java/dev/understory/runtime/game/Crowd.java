@@ -12,11 +12,14 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.joml.Vector2d;
+import org.joml.Vector3d;
 
 /** Wakes the NPCs and triggers that the player comes near, and has the NPCs act. */
 final class Crowd {
     /** An NPC is awake while the player is this near to anywhere that its habit takes it. */
     private static final double WAKING_METRES = 120;
+
+    private static final double ELBOW_METRES = 1;
 
     private final Land land;
     private Entities listed = Entities.NONE;
@@ -63,6 +66,22 @@ final class Crowd {
                 .map(Volume::entity)
                 .sorted(Comparator.comparing(Entity::id))
                 .toList();
+    }
+
+    /** Without the part of its move that would walk into someone. One who follows gives way, and so never blocks a door. */
+    static Input steeredAround(Input input, Body player, List<Person> people) {
+        Vector2d move = input.move();
+        for (Person person : people) {
+            Vector3d towards = person.body().position().sub(player.position(), new Vector3d());
+            Vector2d level = new Vector2d(towards.x, towards.z);
+            if (towards.length() < ELBOW_METRES
+                    && level.dot(move) > 0
+                    && person.mood() != Person.Mood.DEFEATED
+                    && person.mood() != Person.Mood.FOLLOWING) {
+                move.fma(-level.dot(move) / level.lengthSquared(), level);
+            }
+        }
+        return new Input(move.x, move.y, input.buttons());
     }
 
     /** The ids of the triggers that hold the player. */

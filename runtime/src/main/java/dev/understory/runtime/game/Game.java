@@ -154,7 +154,8 @@ public final class Game {
     public GameState step(GameState before, Input wanted) {
         arrange(before.story().scenery());
         Input input = before.story().cues().shot() == null ? wanted : Input.NONE;
-        Body player = new Walker(land).step(before.player(), input);
+        Body player =
+                new Walker(land).step(before.player(), Crowd.steeredAround(input, before.player(), before.people()));
         GameState walked = new GameState(
                 before.tick() + 1,
                 player,

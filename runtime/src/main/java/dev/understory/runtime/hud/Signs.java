@@ -116,7 +116,7 @@ record Signs(Easel easel, GameState state) {
 
     private void speech(Cues.Speech speech) {
         List<Card.Line> lines = new ArrayList<>(
-                List.of(line(Cues.nameOf(speech.npc()), 1, true, GOLD), line(speech.line(), 1.15, false, PAPER)));
+                List.of(line(speech.speaker(), 1, true, GOLD), line(speech.line(), 1.15, false, PAPER)));
         for (int index = 0; index < speech.choices().size(); index++) {
             lines.add(line("[" + (index + 1) + "]  " + speech.choices().get(index), 1.05, false, GOLD));
         }
@@ -132,10 +132,7 @@ record Signs(Easel easel, GameState state) {
                 .max(Comparator.comparingLong(Quest::since))
                 .map(quest -> quest.status() == Quest.Status.SUCCEEDED
                         ? card(30, line("Mission complete", 1.8, true, GOLD), line(quest.title(), 1.1, false, PAPER))
-                        : card(
-                                30,
-                                line("Mission failed", 1.8, true, RED),
-                                line(Cues.nameOf(quest.reason()), 1.1, false, PAPER)))
+                        : card(30, line("Mission failed", 1.8, true, RED), line(quest.reason(), 1.1, false, PAPER)))
                 .ifPresent(card -> easel.card(card, width() / 2, 0.3 * height(), 0.5, 0.5));
     }
 

@@ -17,7 +17,7 @@ public record Cues(
     /** {@code entities} get a marker. */
     public record Objective(String missionTitle, String text, List<String> entities) {}
 
-    public record Speech(String npc, String line, List<String> choices) {}
+    public record Speech(String npc, String speaker, String line, List<String> choices) {}
 
     /** A view from above one entity towards another. */
     public record Shot(String from, String target, String caption) {}

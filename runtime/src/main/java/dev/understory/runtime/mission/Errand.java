@@ -29,7 +29,12 @@ public sealed interface Errand extends Task {
     /** Its progress is the number of the line that shows. The choices come with the last, and set {@code variable} from 1. */
     @About("A conversation with an NPC, which may end in up to four choices.")
     record Talk(
-            String objective, @Refers(Role.NPC) String npc, List<String> lines, List<String> choices, String variable)
+            String objective,
+            @Refers(Role.NPC) String npc,
+            String speaker,
+            List<String> lines,
+            List<String> choices,
+            String variable)
             implements Errand {
         private static final String CHOICE = "choice_";
         private static final double EARSHOT_METRES = 7;
@@ -40,15 +45,16 @@ public sealed interface Errand extends Task {
 
         @Override
         public Optional<Exit> step(Turn turn) {
+            String name = speaker.isEmpty() ? Cues.nameOf(npc) : speaker;
             if (turn.progress() == 0 || !turn.isPlayerAt(npc, EARSHOT_METRES)) {
-                turn.aim(worded(objective, "Talk to", npc), List.of(npc));
-                turn.setProgress(turn.offer(npc, "Talk to " + Cues.nameOf(npc)) ? 1 : 0);
+                turn.aim(objective.isEmpty() ? "Talk to " + name : objective, List.of(npc));
+                turn.setProgress(turn.offer(npc, "Talk to " + name) ? 1 : 0);
                 return Optional.empty();
             }
             boolean isLast = turn.progress() >= lines.size();
             String line = lines.isEmpty() ? "…" : lines.get(Math.min(turn.progress(), lines.size()) - 1);
             turn.order(new Cues.Order(npc, Cues.Duty.TALK, ""));
-            int answer = turn.say(new Cues.Speech(npc, line, isLast ? choices : List.of()));
+            int answer = turn.say(new Cues.Speech(npc, name, line, isLast ? choices : List.of()));
             if (answer == 0 || !isLast) {
                 turn.setProgress(turn.progress() + answer);
                 return Optional.empty();

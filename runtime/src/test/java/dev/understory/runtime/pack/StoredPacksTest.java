@@ -170,7 +170,7 @@ class StoredPacksTest {
             "talk",
             new TreeMap<>(Stream.<Task>of(
                             new Errand.GoTo("a", "b", 1),
-                            new Errand.Talk("a", "b", List.of("c"), List.of("d"), "e"),
+                            new Errand.Talk("a", "b", "f", List.of("c"), List.of("d"), "e"),
                             new Errand.Interact("a", "b", "c"),
                             new Errand.Collect("a", List.of("b"), 1),
                             new Encounter.Escort("a", "b", "c", 3),

@@ -79,6 +79,21 @@ public final class CameraRig {
         return moved(tilted, tilted.forward().mul(-1.5 * radiusMetres / Camera.HALF_HEIGHT));
     }
 
+    /** The same, but it looks down as steeply as it must to stay well above a slope behind it, and so above its trees. */
+    public static Camera focus(Camera camera, Vector3dc centre, double radiusMetres, Ground ground) {
+        Camera focused = focus(camera, centre, radiusMetres);
+        double wanted = Math.min(50, 0.4 * focused.position().distance(centre));
+        while (focused.pitch() > Math.toRadians(-70)
+                && focused.position().y()
+                                - ground.heightAt(
+                                        focused.position().x(),
+                                        focused.position().z())
+                        < wanted) {
+            focused = focus(look(focused, 0, Math.toRadians(-3)), centre, radiusMetres);
+        }
+        return focused;
+    }
+
     /** Goes to a place, keeping its direction and its height above the ground; but not so low that it lands in a tree. */
     public static Camera jump(Camera camera, WorldPoint to, Ground ground) {
         double sea = ground.shape().seaLevelMetres();
