@@ -64,8 +64,7 @@ final class Store {
     void requireSound(Stream<String> paths) {
         paths.flatMap(path -> Stream.concat(
                         Stream.of(path), Intake.unitsOf(path).stream().filter(unit -> !path.equals(ProjectFile.NAME))))
-                .map(problems::get)
-                .filter(Objects::nonNull)
+                .flatMap(path -> Stream.ofNullable(problems.get(path)))
                 .findFirst()
                 .ifPresent(problem -> {
                     throw new InputException(

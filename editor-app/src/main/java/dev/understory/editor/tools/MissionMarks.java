@@ -64,7 +64,7 @@ record MissionMarks(ToolContext context, Mission mission) {
     List<Overlay> all() {
         EntityMarks marks = new EntityMarks(context);
         Set<String> chosen = context.plotting().tasks().stream()
-                .filter(mission.tasks()::containsKey)
+                .filter(mission::has)
                 .map(id -> mission.node(id).task())
                 .flatMap(task -> TaskType.of(task).references(task))
                 .collect(Collectors.toSet());

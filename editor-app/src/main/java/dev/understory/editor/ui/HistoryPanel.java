@@ -24,7 +24,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class HistoryPanel extends VBox {
     private record Step(String label, String checkpoint, boolean isDone) {}
 
-    private final Editor editor;
     private final Slider slider = new Slider(0, 1, 0);
     private final Pane flags = new Pane();
     private final BooleanProperty showsBefore = new SimpleBooleanProperty();
@@ -35,7 +34,6 @@ final class HistoryPanel extends VBox {
     });
 
     HistoryPanel(Editor editor, Dialogs dialogs) {
-        this.editor = editor;
         LatestEdit scrubbing = new LatestEdit(editor.session);
         IntConsumer goTo = steps -> scrubbing.send(
                 document -> document.goTo(Math.min(steps, document.steps().size())), () -> {}, editor::failed);

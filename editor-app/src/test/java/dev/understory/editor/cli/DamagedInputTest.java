@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -104,15 +103,15 @@ class DamagedInputTest {
         try (Document document =
                 new Document(TestGpu.get(), Project.create(folder.resolve("w"), Template.FLAT, 800, 1))) {
             Operations operations = new Operations();
-            Function<String, Record> run = line -> operations.run(document, new Fields(Json.parse(line)));
+            Consumer<String> run = line -> operations.run(document, new Fields(Json.parse(line)));
             int refused = 0;
             for (String line : lines) {
                 boolean isSlow = line.matches(".*\"op\":\"(base|route|paint|instances)\".*");
                 refused += refusals(
                         isSlow ? 2 : 8,
                         line.getBytes(StandardCharsets.UTF_8),
-                        bytes -> run.apply(new String(bytes, StandardCharsets.UTF_8)));
-                refusals(1, new byte[1], unused -> run.apply(line));
+                        bytes -> run.accept(new String(bytes, StandardCharsets.UTF_8)));
+                refusals(1, new byte[1], unused -> run.accept(line));
             }
             assertThat(refused).isGreaterThan(3 * lines.size());
             document.save();

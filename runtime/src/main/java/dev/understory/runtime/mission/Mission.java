@@ -86,7 +86,11 @@ public record Mission(String id, String title, Wake wake, String start, SortedMa
 
     /** The task that a port leads to. */
     public Optional<String> after(Port port) {
-        return Optional.of(linkOf(port)).filter(tasks::containsKey);
+        return Optional.of(linkOf(port)).filter(this::has);
+    }
+
+    public boolean has(String task) {
+        return tasks.containsKey(task);
     }
 
     public Stream<Port> portsOf(String task) {
