@@ -97,6 +97,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx3g</argLine>
+            <!-- Much of a test's time goes to compiling shaders, on one core. -->
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true

@@ -81,6 +81,28 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>window</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- There is one mouse, so the window's tests run alone. -->
+            <id>window</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>window</groups>
+              <forkCount>1</forkCount>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The archive holds the natives of both systems, whichever it is built on. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>

@@ -13,6 +13,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -23,6 +24,9 @@ import javafx.scene.layout.HBox;
 
 /** The menus, the modes, and buttons for the commonest actions. */
 final class TopBar extends HBox {
+    /** In a narrower window the modes show only their icons. */
+    private static final double WIDTH_FOR_NAMES = 1200;
+
     private final Editor editor;
     private final Map<String, Menu> menus = new LinkedHashMap<>();
 
@@ -54,6 +58,7 @@ final class TopBar extends HBox {
                                         .toArray(MenuItem[]::new)));
         MenuBar bar = new MenuBar(menus.values().toArray(Menu[]::new));
         bar.setMinWidth(USE_PREF_SIZE);
+        setMinWidth(0);
         getStyleClass().add("top-bar");
         getChildren()
                 .addAll(
@@ -113,13 +118,18 @@ final class TopBar extends HBox {
         row.setMinWidth(USE_PREF_SIZE);
         for (Tool.Mode mode : Tool.Mode.values()) {
             String name = Names.title(Names.of(mode));
-            row.getChildren()
-                    .add(Widgets.choiceButton(
-                            name,
-                            mode.icon(),
-                            name + " mode (Shift+" + (row.getChildren().size() + 1) + ")",
-                            editor.tools.tool.map(tool -> tool.info().mode() == mode),
-                            () -> editor.tools.chooseMode(mode)));
+            Button button = Widgets.choiceButton(
+                    name,
+                    mode.icon(),
+                    name + " mode (Shift+" + (row.getChildren().size() + 1) + ")",
+                    editor.tools.tool.map(tool -> tool.info().mode() == mode),
+                    () -> editor.tools.chooseMode(mode));
+            button.contentDisplayProperty()
+                    .bind(widthProperty()
+                            .map(width -> width.doubleValue() < WIDTH_FOR_NAMES
+                                    ? ContentDisplay.GRAPHIC_ONLY
+                                    : ContentDisplay.LEFT));
+            row.getChildren().add(button);
         }
         return row;
     }

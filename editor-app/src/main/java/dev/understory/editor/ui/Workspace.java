@@ -34,6 +34,7 @@ final class Workspace extends StackPane {
         editor.view.listen(status -> waiting.setVisible(false));
         StackPane view = new StackPane(editor.viewport, waiting, controls);
         view.getStyleClass().add("view");
+        view.setMinSize(0, 0);
         StackPane left = new StackPane();
         tabs = Docks.bottom(editor, dialogs, files);
         outliner = new Dock(Docks.outliners(editor, dialogs), Orientation.VERTICAL, 240);
@@ -50,7 +51,7 @@ final class Workspace extends StackPane {
         editor.tools.tool.map(tool -> showsGraph()).subscribe(showsGraph -> {
             toolsWidth = showsGraph ? tools.size() : toolsWidth;
             left.getChildren().setAll(showsGraph ? graph : toolPanel);
-            tools.hold(showsGraph ? Math.max(380, 0.3 * getWidth()) : toolsWidth);
+            tools.hold(showsGraph ? Math.max(Math.min(380, 0.31 * getWidth()), 0.3 * getWidth()) : toolsWidth);
         });
         // In photo mode the view leaves its place among the docks, and has the window to itself.
         BorderPane studio = new BorderPane();

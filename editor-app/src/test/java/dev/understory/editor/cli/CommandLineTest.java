@@ -222,7 +222,9 @@ class CommandLineTest {
                 Cli.runProcess(oldDriver, "render", world, "--out", folder.resolve("x.png")), "needs OpenGL 4.5");
         expected.forEach((result, cause) -> {
             assertThat(result.status()).isOne();
-            assertThat(result.err()).contains(cause, "'import'").doesNotContain("\tat ");
+            assertThat(result.err())
+                    .contains(cause, cause.contains("OpenGL") ? "'import'" : "Only the editor")
+                    .doesNotContain("\tat ");
         });
         assertThat(Cli.runProcess(oldDriver, "new", folder.resolve("b"), "--size", 400, "--template", "island")
                         .status())

@@ -92,6 +92,7 @@ class PlacingTest extends WindowFixture {
                         .isPresent());
         robot.release(KeyCode.W).type(KeyCode.F6);
         assertThat(entities()).isEmpty();
+        robot.clickOn("Objects");
         put("Tent", at(0.25, 0.6));
         long paused = editor.play.status.latest().orElseThrow().state().tick();
         robot.type(KeyCode.F5);
@@ -117,6 +118,7 @@ class PlacingTest extends WindowFixture {
         await(
                 "one row",
                 () -> robot.lookup("#entities").queryListView().getItems().size() == 1);
+        await("its cell", () -> robot.lookup("mark_49999").tryQuery().isPresent());
         robot.clickOn("mark_49999");
         await("its selection", () -> editor.selectedIds().equals(List.of("mark_49999")));
     }

@@ -25,12 +25,14 @@ import javafx.stage.Stage;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** A real window on a small flat world, driven by real mouse and key events. */
+@Tag("window")
 abstract class WindowFixture {
     final FxRobot robot = new FxRobot();
     Editor editor;
