@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,7 @@ class CrashTest {
     private static long fingerprint(World world, Design design) {
         Digest digest = new Digest().add(design.wind().toString());
         design.entities().all().map(Entity::toString).sorted().forEach(digest::add);
+        design.layout().decals().forEach((id, decal) -> digest.add(id + decal));
         design.layout().ways().forEach((id, way) -> digest.add(id + way));
         for (LayerId id : world.layers().ids()) {
             Layer layer = world.layers().get(id);
@@ -62,10 +64,15 @@ class CrashTest {
     }
 
     /** A stroke lies on the corner of four tiles, so that it is an edit of many files. */
-    private String edit() {
+    private String edit(int kill) {
         int near = 190 + random.nextInt(20);
         return switch (random.nextInt(6)) {
-            case 0 -> "{'op':'place','id':'thing_" + random.nextInt(9) + "','asset':'marker','at':[" + near + ",50]}";
+            // A world with an entity takes a second longer to open, so they come late.
+            case 0 ->
+                (kill < KILLS - 8
+                                ? "{'op':'decal','style':'scorch','id':'mark_"
+                                : "{'op':'place','asset':'marker','id':'thing_")
+                        + random.nextInt(9) + "','at':[" + near + ",50]}";
             case 1 -> "{'op':'road','id':'road_" + random.nextInt(2) + "','points':[[10,10],[" + near + ",20]]}";
             case 2 -> "{'op':'wind','from':" + near + "}";
             case 3 -> "{'op':'undo'}";
@@ -79,10 +86,12 @@ class CrashTest {
         Project.create(world, Template.FLAT, 400, 1);
         Set<Boolean> savesDone = new HashSet<>();
         for (int kill = 0; kill < KILLS; kill++) {
-            List<String> lines = Stream.generate(() -> random.nextInt(5) == 0 ? SAVE : edit().replace('\'', '"'))
+            int round = kill;
+            Supplier<String> edits = () -> edit(round).replace('\'', '"');
+            List<String> lines = Stream.generate(() -> random.nextInt(5) == 0 ? SAVE : edits.get())
                     .limit(2 + random.nextInt(5))
                     .collect(Collectors.toCollection(ArrayList::new));
-            lines.add(kill % 2 == 0 ? SAVE : edit().replace('\'', '"'));
+            lines.add(kill % 2 == 0 ? SAVE : edits.get());
             List<Long> states = statesAfter(world, lines);
             killDuringLast(world, lines);
 
@@ -120,7 +129,10 @@ class CrashTest {
 
     private void killDuringLast(Path world, List<String> lines) throws Exception {
         Process process = Cli.process(
-                        Map.of("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1", "LC_ALL", "C.UTF-8"), "run", world, "-")
+                        Map.of("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC", "LC_ALL", "C.UTF-8"),
+                        "run",
+                        world,
+                        "-")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try {
