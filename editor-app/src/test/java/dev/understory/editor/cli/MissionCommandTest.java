@@ -2,12 +2,14 @@ package dev.understory.editor.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.mission.RecordingJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +33,27 @@ class MissionCommandTest {
                     .anyMatch(done ->
                             done.mission().equals(mission) && done.task().isEmpty());
         }
+    }
+
+    /** It has to close: the river would cut a way through a straight one. */
+    @Test
+    void aCliffAroundTheVillageFailsTheErrandsPathAndItsReplay() throws IOException {
+        Path world = folder.resolve("island");
+        try (Stream<Path> files = Files.walk(ISLAND)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, world.resolve(ISLAND.relativize(file).toString()));
+            }
+        }
+        JsonNode problems = run(world, """
+                {'op':'sculpt','tool':'set_height','height':120,'radius':5,'falloff':'hard','seconds':40,\
+                'points':[[4102,6570],[4102,6640],[4045,6640],[4045,6570],[4102,6570]]}
+                {'op':'validate','replay':true}
+                """).replies().get(1).get("problems");
+        assertThat(problems.findValuesAsText("check")).containsExactly("path", "replay");
+        assertThat(problems.at("/0/message").asText())
+                .contains("'errand', task 'cross'", "no path", "bridge_lantern", "meets a slope");
+        assertThat(problems.at("/1/message").asText())
+                .contains("'cross' of the mission 'errand' no longer completes", "leaves the recorded route");
     }
 
     @Test
