@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.understory.editor.document.Document;
 import dev.understory.runtime.world.WorldPoint;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -13,9 +17,21 @@ import org.joml.Vector3dc;
 import org.junit.jupiter.api.Test;
 
 class TerrainAuthoringTest extends WindowFixture {
+    /** A list makes its cells' buttons anew at each layout, so the place is found on the window's thread and not the node. */
     private void clickButton(String name) {
-        robot.clickOn(robot.lookup((Node node) -> node instanceof Button && name.equals(node.getAccessibleText()))
-                .<Node>query());
+        AtomicReference<Point2D> middle = new AtomicReference<>();
+        robot.interact(() -> {
+            stage.getScene().getRoot().layout();
+            Node button = robot.lookup((Node node) -> node instanceof Button
+                            && name.equals(node.getAccessibleText())
+                            && Stream.iterate(node, Objects::nonNull, Node::getParent)
+                                    .allMatch(Node::isVisible))
+                    .query();
+            middle.set(button.localToScreen(
+                    button.getLayoutBounds().getCenterX(),
+                    button.getLayoutBounds().getCenterY()));
+        });
+        robot.clickOn(middle.get());
     }
 
     private void fill(String id, String text) {
