@@ -76,7 +76,15 @@ class RegrowthPropertiesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false, 256, 1", "false, 256, 2", "true, 256, 5", "true, 512, 7"})
+    @CsvSource({
+        "false, 256, 1",
+        "false, 256, 2",
+        "false, 256, 3",
+        "false, 512, 4",
+        "true, 256, 5",
+        "true, 256, 6",
+        "true, 512, 7"
+    })
     void incrementalGrowthEqualsGrowthFromNothing(boolean isCrowded, int cells, long seed) {
         Random random = new Random(seed);
         try (Document document = open(isCrowded, cells)) {
