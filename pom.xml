@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
     <archive.skip>false</archive.skip>
+    <window.phase>test</window.phase>
     <javafx.version>21.0.12</javafx.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <!-- Two checks are off. Records that carry bulk samples hold arrays on purpose, and are never compared by value;
@@ -215,6 +216,63 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- scripts/test with its quick option. -->
+      <id>quick</id>
+      <properties>
+        <groups>!slow</groups>
+        <window.phase>none</window.phase>
+        <archive.skip>true</archive.skip>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Fails on a break of the public API. scripts/test names the release's folder, and its internal packages. -->
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>release.folder</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${release.folder}/jars/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <skipPomModules>true</skipPomModules>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>${release.internal}</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -92,6 +92,7 @@
           <execution>
             <!-- There is one mouse, so the window's tests run alone. -->
             <id>window</id>
+            <phase>${window.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>

@@ -2,10 +2,18 @@ package dev.understory.editor;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.understory.runtime.io.Internal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +49,20 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
                 .check(ALL);
+    }
+
+    /** A package joins public-packages.txt only if it is meant for plug-ins or games, and then stays compatible for good. */
+    @Test
+    void everyPackageIsEitherPromisedOrInternal() throws IOException {
+        List<String> unmarked = ALL.stream()
+                .map(JavaClass::getPackage)
+                .filter(each -> !each.isAnnotatedWith(Internal.class))
+                .map(JavaPackage::getName)
+                .distinct()
+                .toList();
+        assertThat(unmarked)
+                .containsExactlyInAnyOrderElementsOf(
+                        Files.readAllLines(Path.of("src/test/resources/public-packages.txt")));
     }
 
     @Test

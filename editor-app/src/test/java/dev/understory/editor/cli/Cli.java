@@ -46,7 +46,11 @@ record Cli(int status, String out, String err) {
     }
 
     static Cli runProcess(Map<String, String> environment, Object... args) throws IOException, InterruptedException {
-        Process process = process(environment, args).start();
+        return finish(process(environment, args));
+    }
+
+    static Cli finish(ProcessBuilder builder) throws IOException, InterruptedException {
+        Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Cli(process.waitFor(), out, err);

@@ -29,10 +29,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Kills real processes that edit and save. The oracle is a document that takes the same lines and never touches the disk. */
+@Tag("slow")
 class CrashTest {
     private static final int KILLS = 50;
     private static final String SAVE = "{\"op\":\"save\"}";

@@ -25,10 +25,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Seeded damage to what users bring. It is either taken or refused with a message; any other exception fails. */
+@Tag("slow")
 class DamagedInputTest {
     @TempDir
     Path folder;

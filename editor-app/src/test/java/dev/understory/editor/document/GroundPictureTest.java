@@ -32,11 +32,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The virtual texture and water, seen through the whole renderer. */
+@Tag("slow")
 class GroundPictureTest {
     private static final int WIDTH = 320;
     private static final int HEIGHT = 180;

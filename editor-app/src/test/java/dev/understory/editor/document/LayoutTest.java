@@ -26,9 +26,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class LayoutTest {
     private static final List<Command> LAYOUT = List.of(
             new LayoutEdits.PutWay("High-St", Edits.way(Edits.DIRT, 6, 30, 180, 200, 215, 370, 190)),

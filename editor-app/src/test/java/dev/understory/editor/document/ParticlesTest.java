@@ -28,8 +28,10 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ParticlesTest {
     private static final String MAPLES = """
             {"layers": [{"id": "maples", "density": "x < 200", "spacing": 9, "footprint": 2, "species": [{"id": "maple"}]},

@@ -19,8 +19,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class PlantEditsTest {
     private static final WorldPoint MIDDLE = new WorldPoint(200, 200);
     private static final WorldRect NEAR = WorldRect.around(MIDDLE, 40);

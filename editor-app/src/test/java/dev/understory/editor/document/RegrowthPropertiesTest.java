@@ -31,10 +31,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class RegrowthPropertiesTest {
     private static final WorldShape SHAPE = new WorldShape(590, 530, 256, 0);
     private static final List<String> BIOMES = List.of("forest", "bare", "meadow", "bamboo_grove");

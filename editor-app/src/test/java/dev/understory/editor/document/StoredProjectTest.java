@@ -24,12 +24,14 @@ import java.util.List;
 import java.util.Random;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** src/test/resources has a project and a journal as format 1 stored them. Every later version must open both whole. */
+@Tag("slow")
 class StoredProjectTest {
     static final Path STORED = Path.of("src/test/resources/project-1");
 

@@ -14,11 +14,13 @@ import dev.understory.runtime.world.WorldShape;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class TemplateTest {
     private static Base.Generated generate(Template template, double side, long seed) {
         return (Base.Generated) template.preview(WorldShape.square(side), seed);

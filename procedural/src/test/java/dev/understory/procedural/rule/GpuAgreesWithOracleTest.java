@@ -25,7 +25,10 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Tag;
 
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class GpuAgreesWithOracleTest {
     private static final List<String> LEAVES = List.of(
             "x / 100",

@@ -22,12 +22,14 @@ import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class TextureTest {
     private static final int SIDE = GroundTexture.SIDE;
 

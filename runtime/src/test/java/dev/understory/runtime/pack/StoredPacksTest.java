@@ -51,6 +51,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** src/test/resources/packs-1 holds what {@link #write} wrote in format 1. Every later version must read it. */
+@Tag("slow")
 class StoredPacksTest {
     private static final WorldShape SHAPE = WorldShape.square(200);
     private static final TileKey KEY = new TileKey(0, 0, 0);

@@ -23,8 +23,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class LightTest {
     private static final int WHITE = 0xFFFFFF;
     private static final int GREY = 0x505050;

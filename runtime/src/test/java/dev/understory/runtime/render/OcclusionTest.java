@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class OcclusionTest {
     /** A wall 60 m high to the north of the eye, with a notch in it, and a grid of boxes on both sides. */
     private static final FormulaWorld WORLD = new FormulaWorld(
