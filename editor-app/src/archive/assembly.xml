@@ -14,6 +14,9 @@
       <source>${project.basedir}/src/archive/understory.cmd</source>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>${project.build.directory}/licences/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -1,5 +1,6 @@
 // Lays materials over what the biomes chose: the beds of rivers and lakes, and then paint.
 #define ON_LATTICE
+#include "common/ramps.glsl"
 #include "derive/ground_sums.glsl"
 #include "derive/site.glsl"
 
@@ -28,7 +29,7 @@ void main() {
         painted += readPlane(overlays[i].plane, site);
     }
     float unpainted = max(1.0 - painted, 0.0);
-    float bed = smoothstep(2.6, 0.0, WAY_REACH - readPlane(overlays[0].plane, site));
+    float bed = smoothFall(0.0, 2.6, WAY_REACH - readPlane(overlays[0].plane, site));
     if (painted == 0.0 && bed == 0.0) {
         return;
     }

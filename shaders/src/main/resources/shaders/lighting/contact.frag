@@ -1,4 +1,5 @@
 // The shadows that are too small for any map, such as a blade's: a short walk through the depth buffer towards the light.
+#include "common/ramps.glsl"
 #include "lighting/pixel.glsl"
 
 uniform int steps;
@@ -19,5 +20,5 @@ void main() {
         float margin = 0.02 + ahead * (2.0 + 0.5 * ahead) / frameSize.y;
         hidden += float(before > margin && before < margin + 0.6 * reach && inPicture == clamp(inPicture, 0.0, 1.0));
     }
-    reaching = vec4(1.0 - 0.75 * min(hidden * 4.0 / float(steps), 1.0) * smoothstep(70.0, 35.0, ahead));
+    reaching = vec4(1.0 - 0.75 * min(hidden * 4.0 / float(steps), 1.0) * smoothFall(35.0, 70.0, ahead));
 }

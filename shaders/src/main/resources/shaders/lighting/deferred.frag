@@ -63,7 +63,7 @@ void main() {
     if (surface.kind == SURFACE_METAL) {
         // It scatters nothing, and gives its colour to all that it mirrors.
         vec3 bounced = reflect(way, surface.normal);
-        float above = smoothstep(-surface.roughness, surface.roughness, bounced.y);
+        float above = smoothstep(-surface.roughness - 1e-4, surface.roughness + 1e-4, bounced.y);
         vec3 sky = mix(horizonColour(bounced), skyLight, sqrt(clamp(bounced.y, 0.0, 1.0))) * surface.skyShare;
         ambient = surface.albedo * mix(ambientLight(position, bounced, surface.skyShare) * 0.6, sky, above) * exposed;
         direct = directLight * reaching * surface.albedo * highlight(surface.normal, -way, lightDirection, max(surface.roughness, 0.15), 1.0) * (1.0 - overcast());

@@ -1,4 +1,5 @@
 // The light that does not come straight from the sun: from the probes near the eye, and from the open sky beyond them.
+#include "common/ramps.glsl"
 #include "probes/window.glsl"
 #include "sky/daylight.glsl"
 
@@ -22,7 +23,7 @@ vec3 ambientLight(vec3 position, vec3 normal, float skyShare) {
 #else
     vec4 probeLower = vec4(groundLight * probeUpper.g / skyLight.g, 0.0);
 #endif
-    float weight = clamp((probeReach - max(abs(position.x), abs(position.z))) / 70.0, 0.0, 1.0) * smoothstep(250.0, 150.0, eyeClearance);
+    float weight = clamp((probeReach - max(abs(position.x), abs(position.z))) / 70.0, 0.0, 1.0) * smoothFall(150.0, 250.0, eyeClearance);
     // The sky share counts the canopy too, which the probes have seen for themselves.
     float seen = min(probeUpper.g / (exposure * skyLight.g), 1.0);
     float nearby = min(skyShare / mix(0.45, 1.0, seen), 1.0);

@@ -1,4 +1,5 @@
 // Marches a ray through the layer of cloud.
+#include "common/ramps.glsl"
 #include "sky/air.glsl"
 #include "sky/cover.glsl"
 #include "sky/table.glsl"
@@ -11,7 +12,7 @@ const float CLOUD_EXTINCTION = 0.028;
 
 // A flat base and a rounded top. `share` runs from 0 to 1 up through the layer.
 float cloudShape(vec2 inPattern, float share) {
-    return cloudBulk(inPattern) * (1.0 - 0.35 * overcast()) - 1.25 * share * sqrt(max(share, 0.0)) - 0.5 * smoothstep(0.09, 0.0, share) - 4.0 * max(share - 0.85, 0.0);
+    return cloudBulk(inPattern) * (1.0 - 0.35 * overcast()) - 1.25 * share * sqrt(max(share, 0.0)) - 0.5 * smoothFall(0.0, 0.09, share) - 4.0 * max(share - 0.85, 0.0);
 }
 
 // The light that the clouds add, and how much of the sky behind them shows. The layer starts `baseMetres` above the ray's origin.

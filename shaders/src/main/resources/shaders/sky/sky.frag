@@ -1,3 +1,4 @@
+#include "common/ramps.glsl"
 #include "sky/cover.glsl"
 #include "sky/daylight.glsl"
 #include "sky/night.glsl"
@@ -26,7 +27,7 @@ void main() {
     // The sun's disc, in the glare that an eye or a lens puts around it.
     float offCentre = max(1.0 - dot(way, lightDirection), 0.0);
     float isSun = float(lightDirection == sunDirection);
-    vec3 disc = directLight * (isSun * 40.0 * smoothstep(5e-5, 2e-5, offCentre) + mix(0.5, 2.2, isSun) / (1.0 + offCentre * 9000.0));
+    vec3 disc = directLight * (isSun * 40.0 * smoothFall(2e-5, 5e-5, offCentre) + mix(0.5, 2.2, isSun) / (1.0 + offCentre * 9000.0));
 #ifdef HAS_CLOUDS
     vec4 clouds = textureLod(cloudLayer, uv, 0.0);
     sky = sky * clouds.a + clouds.rgb / SKY_TABLE_SCALE;

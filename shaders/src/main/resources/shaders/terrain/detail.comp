@@ -1,5 +1,6 @@
 // Makes the repeating detail textures. Every channel has a mean of about one half.
 #include "common/noise.glsl"
+#include "common/ramps.glsl"
 
 layout(local_size_x = 16, local_size_y = 16) in;
 
@@ -27,7 +28,7 @@ vec3 slabs(vec2 uv, vec2 warp) {
         int cells = size == 0 ? 8 : 32;
         vec3 found = cellDistances((uv + warp * 0.03) * vec2(cells, 2 * cells), cells - 1, 70u + uint(size));
         vec2 tilt = fract(found.z * vec2(17.0, 131.0)) - 0.5;
-        float crack = smoothstep(0.09, 0.0, found.y - found.x) * smoothstep(-0.2, 0.4, warp.x);
+        float crack = smoothFall(0.0, 0.09, found.y - found.x) * smoothstep(-0.2, 0.4, warp.x);
         sum += vec3(0.2 * (found.z - 0.5) - 0.22 * crack + 0.01, 0.4 * tilt) * (size == 0 ? 1.0 : 0.6);
     }
     return sum;

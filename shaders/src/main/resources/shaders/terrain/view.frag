@@ -1,5 +1,6 @@
 // The ground as a diagram; see ViewMode.
 #include "common/gbuffer.glsl"
+#include "common/ramps.glsl"
 #include "terrain/maps.glsl"
 
 const int SLOPE = 2;
@@ -19,7 +20,7 @@ float lines(float value, float widthPixels) {
     float perPixel = fwidth(value) + 1e-7;
     float away = abs(fract(value + 0.5) - 0.5) / perPixel;
     // Level ground that lies just on a line is not all line.
-    return clamp(0.5 * widthPixels + 0.5 - away, 0.0, 1.0) * smoothstep(0.45, 0.15, perPixel) * step(2e-6, perPixel);
+    return clamp(0.5 * widthPixels + 0.5 - away, 0.0, 1.0) * smoothFall(0.15, 0.45, perPixel) * step(2e-6, perPixel);
 }
 
 // Green where one can build, yellow where one can walk, red where one must climb.

@@ -1,6 +1,7 @@
 // Rain and snow. Each drop's place follows from its number and the clock, in a box that wraps round the eye.
 #include "common/hash.glsl"
 #include "common/instance.glsl"
+#include "common/ramps.glsl"
 #include "lighting/shadow.glsl"
 #include "sky/daylight.glsl"
 
@@ -26,7 +27,7 @@ void main() {
 
     float radius = snows == 1 ? 0.004 + 0.007 * dice.w + 0.0004 * box : 0.0012 + 0.00012 * box;
     float drawn = max(radius, 1.1 * away * 2.0 * length(viewDown) / frameSize.y);
-    float cover = smoothstep(0.5, 0.38, length(inBox)) * smoothstep(0.3, 0.8, away) * openAbove(position) * radius / drawn;
+    float cover = smoothFall(0.38, 0.5, length(inBox)) * smoothstep(0.3, 0.8, away) * openAbove(position) * radius / drawn;
     light = vec4(skyLight + directLight * meanPassing * 0.2, 1.0) * cover * (snows == 1 ? vec4(1.25, 1.25, 1.25, 0.95) : vec4(0.4, 0.4, 0.4, 0.28));
 
     // It is drawn out along the way that it falls while the shutter is open.

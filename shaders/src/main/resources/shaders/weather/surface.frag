@@ -1,6 +1,7 @@
 // Lays water, snow and dust on the G-buffer, wherever the sky is open and the surface holds them.
 #include "common/hash.glsl"
 #include "common/instance.glsl"
+#include "common/ramps.glsl"
 #include "lighting/pixel.glsl"
 #include "lighting/shadow.glsl"
 
@@ -49,7 +50,7 @@ void main() {
     float puddle = bare * wet * smoothstep(0.94, 0.98, upward) * smoothstep(0.0, 0.05, broad + 0.12 * fine.b - mix(0.95, 0.53, wet));
     surface.albedo *= 1.0 - wet * mix(0.2, 0.5 * min(surface.roughness / ROUGHEST, 1.0), bare) - 0.12 * puddle;
     surface.roughness = mix(surface.roughness, min(surface.roughness, 0.3), wet * max(bare, 0.7 * leafy * (1.0 - grassy)));
-    vec2 slope = rings(metres) * rainfall * smoothstep(3.5, 2.0, pixelOctave);
+    vec2 slope = rings(metres) * rainfall * smoothFall(2.0, 3.5, pixelOctave);
     surface.roughness = mix(surface.roughness, 0.06, puddle);
     surface.normal = normalize(mix(surface.normal, vec3(slope.x, 1.0, slope.y), puddle));
 

@@ -31,7 +31,7 @@ final class BakeCommand extends Subcommand {
     public Integer call() {
         Shard share = parsed("--shard", shard, Shard::parse);
         Project project = Project.open(folder);
-        try (Gpu gpu = Gpu.open();
+        try (Gpu gpu = openGpu();
                 Document document = new Document(gpu, project);
                 Bake bake = Baking.begin(document, out, share)) {
             print(bake.run(progress("% baked")));

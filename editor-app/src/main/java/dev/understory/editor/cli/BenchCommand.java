@@ -37,7 +37,7 @@ final class BenchCommand extends Subcommand {
         if (world != null && name != Name.STREAM) {
             throw badUsage("--world goes only with stream");
         }
-        try (Gpu gpu = Gpu.open()) {
+        try (Gpu gpu = openGpu()) {
             print(
                     switch (name) {
                         case FRAME -> new FrameBench(gpu).run();

@@ -46,7 +46,7 @@ final class ExportCommand extends Subcommand {
         double[] corners = region == null ? null : numbers("--region", region, ",", "X0,Z0,X1,Z1");
         WorldRect area = corners == null ? null : new WorldRect(corners[0], corners[1], corners[2], corners[3]);
         Project project = Project.open(folder);
-        try (Gpu gpu = Gpu.open();
+        try (Gpu gpu = openGpu();
                 Document document = new Document(gpu, project)) {
             document.requireSound();
             print(new Export(area, lines, heightmap, masks, instances, gltf)

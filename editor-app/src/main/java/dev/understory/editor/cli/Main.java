@@ -1,6 +1,7 @@
 package dev.understory.editor.cli;
 
 import dev.understory.editor.ui.EditorLauncher;
+import dev.understory.runtime.device.WindowThread;
 import dev.understory.runtime.gpu.GpuUnavailableException;
 import dev.understory.runtime.io.InputException;
 import java.io.OutputStreamWriter;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
             RecoverCommand.class,
             GitSetupCommand.class,
             MergeTileCommand.class,
+            DoctorCommand.class,
             BenchCommand.class
         })
 public final class Main implements Callable<Integer> {
@@ -50,7 +52,7 @@ public final class Main implements Callable<Integer> {
         System.setProperty("java.awt.headless", "true");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        System.exit(run(out, err, args));
+        System.exit(WindowThread.serve(() -> run(out, err, args)));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {

@@ -32,7 +32,10 @@ final class PictureOptions {
     @Option(names = "--latitude", paramLabel = "DEGREES", description = "Default: the world's.")
     private @Nullable Double latitude;
 
-    @Option(names = "--quality", paramLabel = "low|medium|high", description = "Default: low without a GPU, else high.")
+    @Option(
+            names = "--quality",
+            paramLabel = "low|medium|high",
+            description = "Default: by the graphics card and its memory.")
     @Nullable
     Quality quality;
 

@@ -39,9 +39,9 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -126,7 +126,7 @@ final class RenderCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        GameWindow.Size size = picture.size(this);
+        picture.size(this);
         if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw badUsage("--out must end in .png, not '" + out + "'");
         }
@@ -143,11 +143,21 @@ final class RenderCommand extends Subcommand {
                 .toList();
         try (Owner owner = new Owner()) {
             Subject subject = Project.isAt(folder) || !new PackFolder(folder).exists() ? project(owner) : packs(owner);
-            Gpu gpu = subject.gpu;
-            Environment environment = picture.environment(
-                    preset == null ? subject.climate.environment() : subject.climate.preset(preset));
-            Renderer renderer = new Renderer(
-                    gpu, subject.source, Objects.requireNonNullElse(picture.quality, Quality.suitedTo(gpu)));
+            Function<Quality, Result> draw = quality -> draw(subject, quality, given, features, pushers);
+            print(
+                    picture.quality == null
+                            ? Quality.suitedTo(subject.gpu).orLower(draw, lowered -> tell(lowered.loweredNotice()))
+                            : draw.apply(picture.quality));
+        }
+        return 0;
+    }
+
+    private Result draw(
+            Subject subject, Quality quality, Optional<Camera> given, Set<Feature> features, List<Pusher> pushers) {
+        GameWindow.Size size = picture.size(this);
+        Environment environment =
+                picture.environment(preset == null ? subject.climate.environment() : subject.climate.preset(preset));
+        try (Renderer renderer = new Renderer(subject.gpu, subject.source, quality)) {
             Camera camera = given.or(() -> Optional.ofNullable(bookmark)
                             .map(name -> Bookmarks.load(folder).camera(name)))
                     .or(() -> Optional.ofNullable(subject.startView))
@@ -166,11 +176,12 @@ final class RenderCommand extends Subcommand {
                     null);
             Shoot.Shot shot = new Shoot.Shot(frame, out);
             CameraPath moves = path == null ? null : CameraPath.read(path, frame);
-            owner.own(moves == null ? Shoot.single(renderer, shot) : Shoot.along(renderer, shot, moves, frames))
-                    .run(progress("% drawn"));
-            print(measure(gpu, renderer, moves == null ? frame : moves.at(1, frame)));
+            try (Shoot shoot =
+                    moves == null ? Shoot.single(renderer, shot) : Shoot.along(renderer, shot, moves, frames)) {
+                shoot.run(progress("% drawn"));
+                return measure(subject.gpu, renderer, moves == null ? frame : moves.at(1, frame));
+            }
         }
-        return 0;
     }
 
     /** The NPCs where they wait, and for that view the navigation grids. */
@@ -205,7 +216,7 @@ final class RenderCommand extends Subcommand {
         }
         PackedWorld world = new PackedWorld(folder);
         return new Subject(
-                owner.own(Gpu.open()),
+                owner.own(openGpu()),
                 world,
                 world.settings().startView(),
                 Climate.USUAL.with(world.settings().environment()));
@@ -213,7 +224,7 @@ final class RenderCommand extends Subcommand {
 
     private Subject project(Owner owner) {
         Project project = open(folder);
-        Gpu gpu = owner.own(Gpu.open());
+        Gpu gpu = owner.own(openGpu());
         Document document = owner.own(new Document(gpu, project));
 
         document.live().showBiomes(view == ViewMode.BIOME);

@@ -3,6 +3,7 @@ package dev.understory.editor.cli;
 import dev.understory.editor.document.Project;
 import dev.understory.procedural.export.Progress;
 import dev.understory.procedural.text.Json;
+import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.io.InputException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -21,8 +22,25 @@ abstract class Subcommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
+    private String deviceNote = "";
+
     final void print(Object result) {
+        tellDeviceNote();
         spec.commandLine().getOut().println(Json.line(result));
+    }
+
+    /** For commands that take long in software. That is said with their first progress or result, so an error stands alone. */
+    final Gpu openGpu() {
+        Gpu gpu = Gpu.open();
+        deviceNote = gpu.device().note();
+        return gpu;
+    }
+
+    private void tellDeviceNote() {
+        if (!deviceNote.isEmpty()) {
+            tell(deviceNote);
+            deviceNote = "";
+        }
     }
 
     final void tell(String message) {
@@ -42,6 +60,7 @@ abstract class Subcommand implements Callable<Integer> {
         return share -> {
             if (System.nanoTime() - toldAt.get() > 5_000_000_000L) {
                 toldAt.set(System.nanoTime());
+                tellDeviceNote();
                 tell(Math.round(100 * share) + unit);
             }
         };

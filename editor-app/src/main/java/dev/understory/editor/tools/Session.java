@@ -9,6 +9,7 @@ import dev.understory.procedural.bake.Shard;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.export.SlowWork;
 import dev.understory.procedural.layer.LayerId;
+import dev.understory.runtime.device.GpuMemoryException;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.ShaderSources;
@@ -198,6 +199,10 @@ public final class Session implements AutoCloseable {
                 reloadIfDue();
             } catch (RuntimeException | Error e) {
                 window.execute(() -> otherwise.accept(e));
+                if (e instanceof GpuMemoryException) {
+                    // So that there is room when the user tries again.
+                    renderThread.post(renderThread::stepDown);
+                }
             }
             publish();
         });

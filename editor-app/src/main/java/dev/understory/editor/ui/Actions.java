@@ -134,6 +134,7 @@ final class Actions {
         add("Play", "Keep as the Mission's Test", recordings::keep);
         add("Play", "Replay Tests", editor.session::replayTests);
         add("Help", "Mouse and Keys", () -> dialogs.showShortcuts(all, editor.settings), "F1");
+        add("Help", "Check the Graphics Driver", new DoctorFlow(editor, dialogs)::start);
         add("Help", "Welcome", () -> new WelcomePage(editor, dialogs, files).show());
         add("Help", "Take the Tour", () -> new Tour(editor, dialogs.host).show());
     }

@@ -101,6 +101,10 @@ final class Editor implements Session.Listener, ToolContext.Findings {
         viewport = new ViewportPane(renderThread);
         quality = new SimpleObjectProperty<>(first);
         quality.addListener((property, before, after) -> session.setQuality(after));
+        renderThread.onQualityLowered(lowered -> Platform.runLater(() -> {
+            quality.set(lowered);
+            warning.send(lowered.loweredNotice());
+        }));
         settings.current.map(own -> own.quality().orElse(suited)).subscribe(quality::set);
         settings.current.subscribe(own -> viewport.setLook(own.lookSpeed(), own.invertsLook()));
         settings.failure.listen(this::failed);

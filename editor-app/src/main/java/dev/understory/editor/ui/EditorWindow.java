@@ -36,6 +36,7 @@ final class EditorWindow {
 
     EditorWindow(Stage stage, RenderThread renderThread, Quality quality, Settings settings) {
         this.stage = stage;
+        Fonts.load();
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
         editor = new Editor(renderThread, quality, settings);
         StackPane layers = new StackPane();

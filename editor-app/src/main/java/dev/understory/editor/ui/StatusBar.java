@@ -2,6 +2,7 @@ package dev.understory.editor.ui;
 
 import dev.understory.editor.tools.Plotting;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.device.Device;
 import dev.understory.viewport.loop.ViewStatus;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The tool's hint or the latest warning, work under way, and what is under the cursor. */
 final class StatusBar extends HBox {
@@ -32,9 +34,10 @@ final class StatusBar extends HBox {
         Label count = new Label();
         count.setId("plant-count");
         Label position = Widgets.label("", "position");
-        Stream.of(activity, count, position, progress).forEach(each -> each.setMinWidth(USE_PREF_SIZE));
+        Label device = deviceLabel();
+        Stream.of(activity, count, position, progress, device).forEach(each -> each.setMinWidth(USE_PREF_SIZE));
         getStyleClass().add("status-bar");
-        getChildren().addAll(message, Widgets.spacer(), activity, progress, cancel, count, position);
+        getChildren().addAll(message, Widgets.spacer(), activity, progress, cancel, count, position, device);
 
         PauseTransition fade = new PauseTransition(javafx.util.Duration.seconds(8));
         fade.setOnFinished(event -> showHint());
@@ -64,6 +67,21 @@ final class StatusBar extends HBox {
                         String.format(Locale.ROOT, "x %.1f   z %.1f   height %.1f m", point.x, point.z, point.y))
                 .orElse("")));
         showActivity();
+    }
+
+    private Label deviceLabel() {
+        Device device = editor.renderThread.device();
+        boolean isSoftware = device.kind() == Device.Kind.SOFTWARE;
+        Label label = new Label("", new FontIcon(isSoftware ? "mdi2a-alert-outline" : "mdi2e-expansion-card"));
+        label.setId("device");
+        label.getStyleClass().add(isSoftware ? "caution" : "note");
+        String name = isSoftware ? "Software" : device.shortName();
+        editor.quality.subscribe(quality -> label.setText(name + ", " + Names.of(quality)));
+        String memory =
+                device.memoryMegabytes() == 0 ? "" : String.format(Locale.ROOT, ", %,d MB", device.memoryMegabytes());
+        label.setTooltip(
+                new Tooltip((device.name() + memory + "\nOpenGL " + device.version() + "\n" + device.note()).strip()));
+        return label;
     }
 
     private void showHint() {

@@ -110,7 +110,7 @@ final class TrackChart extends Pane {
     void draw() {
         GraphicsContext pen = canvas.getGraphicsContext2D();
         pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-        pen.setFont(Font.font(11));
+        pen.setFont(Font.font(Fonts.FAMILY, 11));
         double hidden = Math.max(0, tracks().size() * ROW + RULER - canvas.getHeight());
         scroll.setMax(hidden);
         scroll.setValue(Math.min(hidden, scroll.getValue()));

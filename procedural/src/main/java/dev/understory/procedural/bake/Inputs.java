@@ -60,7 +60,8 @@ final class Inputs {
 
     private Digest sources() {
         Sources sources = live.ecology().sources();
-        Digest digest = new Digest().addBits(BUILD);
+        // Another card, or another driver, rounds differently.
+        Digest digest = new Digest().addBits(BUILD).add(live.device().identity());
         sources.own().forEach((name, text) -> {
             if (name.kind() != SourceName.Kind.EMITTER && name.kind() != SourceName.Kind.GRADE) {
                 digest.add(name.path()).add(text.replace("\r\n", "\n"));

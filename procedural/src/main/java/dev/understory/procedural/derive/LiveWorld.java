@@ -17,6 +17,7 @@ import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.asset.Palette;
+import dev.understory.runtime.device.Device;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.io.Digest;
@@ -120,6 +121,11 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         return paintedBiomes.addAll(world.layers().ids(LayerId.Kind.BIOME).stream()
                 .map(LayerId::name)
                 .toList());
+    }
+
+    /** What its tiles are derived on. */
+    public Device device() {
+        return gpu.device();
     }
 
     public World world() {

@@ -61,7 +61,7 @@ public final class BuiltInLibrary {
     }
 
     static ModelLibrary load(Gpu gpu, Path cacheFolder) {
-        Path file = cacheFolder.resolve("library-" + fingerprint() + ".bin");
+        Path file = cacheFolder.resolve("library-" + fingerprint(gpu) + ".bin");
         try {
             return LibraryFile.read(file);
         } catch (InputException absentOrDamaged) {
@@ -96,8 +96,10 @@ public final class BuiltInLibrary {
         return new ModelLibrary(List.copyOf(models), skins);
     }
 
-    private static String fingerprint() {
+    private static String fingerprint(Gpu gpu) {
         CRC32C sum = new CRC32C();
+        // The impostors are drawn, and go into packs.
+        sum.update(gpu.device().identity().getBytes(StandardCharsets.UTF_8));
         GENERATORS.stream()
                 .flatMap(type -> Arrays.stream(type.getNestMembers()))
                 .map(Class::getName)

@@ -64,6 +64,7 @@ public enum DrawState {
         enable(GL_DEPTH_TEST, depthTest != GL_ALWAYS);
         glDepthFunc(depthTest);
         glDepthMask(writesDepth);
+        Gpu.current().barriers.setWritesDepth(writesDepth);
         enable(GL_CULL_FACE, culledFace != GL_NONE);
         if (culledFace != GL_NONE) {
             glCullFace(culledFace);

@@ -21,15 +21,20 @@ import static org.lwjgl.opengl.GL45C.glNamedFramebufferTexture;
 import static org.lwjgl.opengl.GL45C.glNamedFramebufferTextureLayer;
 import static org.lwjgl.opengl.GL45C.glViewport;
 
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A set of textures to draw into. It does not own them. */
 public final class Framebuffer implements AutoCloseable {
     private final int name = glCreateFramebuffers();
     private final int colourCount;
+    private final List<GpuTexture> attached;
+    private boolean isClosed;
 
     /** Attaches colour textures in order and a depth texture as depth; of an array, the given layer. */
     public Framebuffer(int layer, GpuTexture... textures) {
+        attached = List.of(textures);
+        Gpu.current().noteMade(this);
         int colours = 0;
         for (GpuTexture texture : textures) {
             int attachment = texture.format == Format.DEPTH32F ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0 + colours++;
@@ -44,6 +49,8 @@ public final class Framebuffer implements AutoCloseable {
                 IntStream.range(0, colours).map(i -> GL_COLOR_ATTACHMENT0 + i).toArray();
         glNamedFramebufferDrawBuffers(name, colours == 0 ? new int[] {GL_NONE} : drawn);
         if (glCheckNamedFramebufferStatus(name, GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+            close();
+            Gpu.current().requireAlive();
             throw new IllegalStateException("The driver refused a framebuffer; it may be out of memory");
         }
     }
@@ -55,6 +62,7 @@ public final class Framebuffer implements AutoCloseable {
     public void bind(int width, int height) {
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, name);
         glViewport(0, 0, width, height);
+        Gpu.current().barriers.attach(attached);
     }
 
     /** Copies the first colour to the window, whose rows run the other way. */
@@ -66,16 +74,26 @@ public final class Framebuffer implements AutoCloseable {
     public void clearDepth() {
         glDepthMask(true);
         glClearNamedFramebufferfv(name, GL_DEPTH, 0, new float[1]);
+        Gpu.current().barriers.setWritesDepth(true);
+        cleared(true);
     }
 
     public void clearColours() {
         for (int colour = 0; colour < colourCount; colour++) {
             glClearNamedFramebufferfv(name, GL_COLOR, colour, new float[4]);
         }
+        cleared(false);
+    }
+
+    private void cleared(boolean isDepth) {
+        attached.stream().filter(texture -> texture.isDepth() == isDepth).forEach(Gpu.current().barriers::drewInto);
     }
 
     @Override
     public void close() {
-        glDeleteFramebuffers(name);
+        if (!isClosed) {
+            isClosed = true;
+            glDeleteFramebuffers(name);
+        }
     }
 }

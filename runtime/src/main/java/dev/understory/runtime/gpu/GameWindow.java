@@ -13,22 +13,24 @@ import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
 import static org.lwjgl.glfw.GLFW.glfwGetInputMode;
 import static org.lwjgl.glfw.GLFW.glfwGetKey;
 import static org.lwjgl.glfw.GLFW.glfwGetMouseButton;
-import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwSetInputMode;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowSize;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowTitle;
 import static org.lwjgl.glfw.GLFW.glfwShowWindow;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
-import static org.lwjgl.glfw.GLFW.glfwWaitEvents;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
+import dev.understory.runtime.device.WindowThread;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 
-/** A window of the system's, with a context. {@link Gpu#openIn} takes it over. Only the main thread may use it. */
+/** A window of the system's, with a context. {@link Gpu#openIn} takes it over. Only the thread that made it may use it. */
 public final class GameWindow {
+    private static final long MINIMISED_POLL_NANOS = 50_000_000;
+
     final GlfwContext context;
 
     /** The size that is drawn, in real pixels. */
@@ -37,23 +39,25 @@ public final class GameWindow {
     public GameWindow(String title, Size size) {
         context = GlContext.explaining(() -> GlfwContext.create(Gpu.STRICT));
         setTitle(title);
-        glfwSetWindowSize(context.window, size.width, size.height);
-        // A slow frame must not miss a short press.
-        glfwSetInputMode(context.window, GLFW_STICKY_KEYS, GLFW_TRUE);
-        glfwShowWindow(context.window);
+        WindowThread.run(() -> {
+            glfwSetWindowSize(context.window, size.width, size.height);
+            // A slow frame must not miss a short press.
+            glfwSetInputMode(context.window, GLFW_STICKY_KEYS, GLFW_TRUE);
+            glfwShowWindow(context.window);
+        });
         glfwSwapInterval(1);
     }
 
     public void setTitle(String title) {
-        glfwSetWindowTitle(context.window, title);
+        WindowThread.run(() -> glfwSetWindowTitle(context.window, title));
     }
 
-    /** Takes in what the user has done, and says whether the window should stay open. */
+    /** Says whether the window should stay open, and waits while it is minimised. */
     public boolean poll() {
-        glfwPollEvents();
+
         // A minimised window has no size, and nothing to draw.
         while (!glfwWindowShouldClose(context.window) && (size().width == 0 || size().height == 0)) {
-            glfwWaitEvents();
+            LockSupport.parkNanos(MINIMISED_POLL_NANOS);
         }
         return !glfwWindowShouldClose(context.window);
     }
@@ -61,17 +65,21 @@ public final class GameWindow {
     public Size size() {
         int[] width = new int[1];
         int[] height = new int[1];
-        glfwGetFramebufferSize(context.window, width, height);
+        WindowThread.run(() -> glfwGetFramebufferSize(context.window, width, height));
         return new Size(width[0], height[0]);
     }
 
     /** {@code key} is one of GLFW's. */
     public boolean isDown(int key) {
-        return glfwGetKey(context.window, key) == GLFW_PRESS;
+        return WindowThread.call(() -> glfwGetKey(context.window, key)) == GLFW_PRESS;
     }
 
     /** Where the pointer is while a button is held. It is then hidden, and no edge stops it. */
     public Optional<Vector2dc> drag() {
+        return WindowThread.call(this::readDrag);
+    }
+
+    private Optional<Vector2dc> readDrag() {
         boolean isHeld = glfwGetMouseButton(context.window, GLFW_MOUSE_BUTTON_LEFT) == GLFW_PRESS
                 || glfwGetMouseButton(context.window, GLFW_MOUSE_BUTTON_RIGHT) == GLFW_PRESS;
         int mode = isHeld ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL;

@@ -29,6 +29,11 @@ interface GlContext extends AutoCloseable {
         }
     }
 
+    /** What the user should know of how its device was chosen; empty if nothing. */
+    default String note() {
+        return "";
+    }
+
     @Override
     void close();
 }

@@ -9,18 +9,14 @@ import static org.lwjgl.glfw.GLFW.GLFW_NO_ROBUSTNESS;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_CORE_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_DEBUG_CONTEXT;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
-import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM;
-import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
 import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
 import static org.lwjgl.glfw.GLFW.GLFW_VISIBLE;
 import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
 import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
-import static org.lwjgl.glfw.GLFW.glfwInit;
-import static org.lwjgl.glfw.GLFW.glfwInitHint;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 
-import org.lwjgl.system.Platform;
+import dev.understory.runtime.device.WindowThread;
 
 /** A context that belongs to a window, which starts hidden. */
 final class GlfwContext implements GlContext {
@@ -31,13 +27,15 @@ final class GlfwContext implements GlContext {
     }
 
     static GlfwContext create(boolean debug) {
-        if (Platform.get() == Platform.LINUX && System.getenv("WAYLAND_DISPLAY") == null) {
-            // Or GLFW tries Wayland first, which complains on standard error.
-            glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
-        }
-        if (!glfwInit()) {
+        if (!WindowThread.startGlfw()) {
             throw new GpuUnavailableException("GLFW found no display");
         }
+        long window = WindowThread.call(() -> createWindow(debug));
+        glfwMakeContextCurrent(window);
+        return new GlfwContext(window);
+    }
+
+    private static long createWindow(boolean debug) {
         glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
         glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
         glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 5);
@@ -53,13 +51,12 @@ final class GlfwContext implements GlContext {
         if (window == 0) {
             throw new GpuUnavailableException("the driver offers only an older version");
         }
-        glfwMakeContextCurrent(window);
-        return new GlfwContext(window);
+        return window;
     }
 
     @Override
     public void close() {
         glfwMakeContextCurrent(0);
-        glfwDestroyWindow(window);
+        WindowThread.run(() -> glfwDestroyWindow(window));
     }
 }

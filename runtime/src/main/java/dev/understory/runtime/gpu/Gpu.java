@@ -6,8 +6,6 @@ import static org.lwjgl.opengl.GL45C.GL_DEBUG_OUTPUT_SYNCHRONOUS;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_SOURCE_SHADER_COMPILER;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_TYPE_ERROR;
 import static org.lwjgl.opengl.GL45C.GL_LOWER_LEFT;
-import static org.lwjgl.opengl.GL45C.GL_NO_ERROR;
-import static org.lwjgl.opengl.GL45C.GL_RENDERER;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_CUBE_MAP_SEAMLESS;
 import static org.lwjgl.opengl.GL45C.GL_ZERO_TO_ONE;
 import static org.lwjgl.opengl.GL45C.glBindVertexArray;
@@ -18,17 +16,20 @@ import static org.lwjgl.opengl.GL45C.glDispatchCompute;
 import static org.lwjgl.opengl.GL45C.glDispatchComputeIndirect;
 import static org.lwjgl.opengl.GL45C.glDrawArrays;
 import static org.lwjgl.opengl.GL45C.glEnable;
-import static org.lwjgl.opengl.GL45C.glFinish;
 import static org.lwjgl.opengl.GL45C.glFrontFace;
-import static org.lwjgl.opengl.GL45C.glGetGraphicsResetStatus;
-import static org.lwjgl.opengl.GL45C.glGetString;
 
+import dev.understory.runtime.device.Device;
+import dev.understory.runtime.device.GpuFaultException;
+import dev.understory.runtime.device.GpuMemoryException;
 import dev.understory.runtime.io.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL45C;
 import org.lwjgl.opengl.GLDebugMessageCallback;
@@ -38,20 +39,28 @@ public final class Gpu implements AutoCloseable {
     /** Set by tests: any error that the driver reports then throws. */
     static final boolean STRICT = Boolean.getBoolean("understory.gl.strict");
 
+    private static final ThreadLocal<Gpu> CURRENT = new ThreadLocal<>();
+
     private final GlContext context;
-    private final Barriers barriers = new Barriers(GL45C::glMemoryBarrier);
+    final Barriers barriers = new Barriers(GL45C::glMemoryBarrier, GL45C::glTextureBarrier);
+    private final Health health = new Health(this);
     private final Set<GpuResource> resources = new HashSet<>();
     private final Programs programs = new Programs(ShaderSources.locate());
     private final List<String> errors = new ArrayList<>();
     private final GLDebugMessageCallback debugCallback;
-    private final String deviceName;
+    private final Device device;
+    private final boolean isSoftware;
     private final int emptyVertexArray;
-    private boolean isLost;
+    private long waits;
+
+    /** What has been made within {@link #allOrNothing}. */
+    private @Nullable List<AutoCloseable> made;
 
     private Gpu(GlContext context) {
         this.context = context;
-        GL.createCapabilities();
-        deviceName = String.valueOf(glGetString(GL_RENDERER));
+        device = DeviceQuery.describe(GL.createCapabilities(), context.note());
+        isSoftware = device.kind() == Device.Kind.SOFTWARE;
+        CURRENT.set(this);
         debugCallback = GLDebugMessageCallback.create((source, type, id, severity, length, message, user) -> {
             // The compiler's errors are reported by the program that caused them.
             if (type == GL_DEBUG_TYPE_ERROR && source != GL_DEBUG_SOURCE_SHADER_COMPILER) {
@@ -84,12 +93,21 @@ public final class Gpu implements AutoCloseable {
         return new Gpu(window.context);
     }
 
+    /** The calling thread's, as OpenGL's own state is. */
+    static Gpu current() {
+        return Objects.requireNonNull(CURRENT.get(), "this thread has no OpenGL context");
+    }
+
+    public Device device() {
+        return device;
+    }
+
     public String deviceName() {
-        return deviceName;
+        return device.name();
     }
 
     public boolean isSoftware() {
-        return Stream.of("llvmpipe", "softpipe", "SwiftShader", "Basic Render").anyMatch(deviceName::contains);
+        return isSoftware;
     }
 
     public Programs programs() {
@@ -128,21 +146,69 @@ public final class Gpu implements AutoCloseable {
         program.bind();
         glBindVertexArray(emptyVertexArray);
         glDrawArrays(mode, 0, vertices);
+        barriers.drew();
     }
 
-    /** Throws {@link InputException} once the driver has reset. From then on, whatever is read back from the GPU is worthless. */
+    /** Throws {@link InputException} if the driver has reset or run out of memory, which makes its results worthless. */
     public void requireAlive() {
-        isLost |= glGetGraphicsResetStatus() != GL_NO_ERROR;
-        if (isLost) {
-            throw new InputException(
-                    "the graphics driver has reset. Every finished edit is safe: save, and start Understory again");
-        }
+        checkErrors();
+        health.check(false);
     }
 
     /** Waits for all submitted work. */
     public void finish() {
-        glFinish();
+        await(GL45C::glFinish);
+    }
+
+    /** The one way to wait for the GPU or to read from it. It throws rather than let the zeros of a lost result through. */
+    void await(Runnable read) {
+        waits++;
+        checked(read);
+    }
+
+    /** Makes a call that must not fail unnoticed. */
+    void checked(Runnable call) {
+        requireAlive();
+        call.run();
+        try {
+            health.check(true);
+        } catch (GpuMemoryException e) {
+            errors.clear();
+            throw e;
+        }
         checkErrors();
+    }
+
+    GpuFaultException lost() {
+        return health.lost();
+    }
+
+    /** How often the CPU has waited for the GPU so far. Each wait drains a real card's pipeline. */
+    public long waits() {
+        return waits;
+    }
+
+    /** Builds something of many GL objects. If that fails, as when memory runs out, those already made are released. */
+    public <T> T allOrNothing(Supplier<T> build) {
+        List<AutoCloseable> outer = made;
+        List<AutoCloseable> own = new ArrayList<>();
+        made = own;
+        try {
+            T built = build.get();
+            Optional.ofNullable(outer).ifPresent(list -> list.addAll(own));
+            return built;
+        } catch (RuntimeException e) {
+            try (Owner owner = new Owner()) {
+                own.forEach(owner::own);
+            }
+            throw e;
+        } finally {
+            made = outer;
+        }
+    }
+
+    void noteMade(AutoCloseable object) {
+        Optional.ofNullable(made).ifPresent(list -> list.add(object));
     }
 
     public long allocatedBytes() {
@@ -156,10 +222,12 @@ public final class Gpu implements AutoCloseable {
 
     void adopt(GpuResource resource) {
         resources.add(resource);
+        noteMade(resource);
     }
 
-    void forget(GpuResource resource) {
-        resources.remove(resource);
+    /** Says whether it was still there. */
+    boolean forget(GpuResource resource) {
+        return resources.remove(resource);
     }
 
     private void checkErrors() {
@@ -176,6 +244,7 @@ public final class Gpu implements AutoCloseable {
         glDebugMessageCallback(null, 0);
         debugCallback.free();
         GL.setCapabilities(null);
+        CURRENT.remove();
         context.close();
         checkErrors();
     }

@@ -16,6 +16,8 @@ import static org.lwjgl.opengl.GL45C.glNamedBufferData;
 import static org.lwjgl.opengl.GL45C.glNamedBufferSubData;
 import static org.lwjgl.opengl.GL45C.glTextureBuffer;
 
+import dev.understory.runtime.device.GpuFaultException;
+
 /** A buffer that grows on request and keeps its name, so vertex arrays that refer to it stay valid. */
 public final class GpuBuffer extends GpuResource {
     private static final int SMALLEST_BYTES = 16;
@@ -31,8 +33,13 @@ public final class GpuBuffer extends GpuResource {
     /** Makes room for {@code bytes}. The contents are lost if the buffer has to grow. */
     public GpuBuffer reserve(long bytes) {
         if (bytes > capacityBytes) {
-            glNamedBufferData(name, bytes, GL_DYNAMIC_DRAW);
             capacityBytes = bytes;
+            try {
+                gpu.checked(() -> glNamedBufferData(name, bytes, GL_DYNAMIC_DRAW));
+            } catch (GpuFaultException e) {
+                capacityBytes = 0;
+                throw e;
+            }
         }
         return this;
     }
@@ -68,7 +75,7 @@ public final class GpuBuffer extends GpuResource {
     public int[] readInts(long firstWord, int words) {
         int[] values = new int[words];
         gpu.use(Use.transfer(this));
-        glGetNamedBufferSubData(name, 4 * firstWord, values);
+        gpu.await(() -> glGetNamedBufferSubData(name, 4 * firstWord, values));
         return values;
     }
 
@@ -76,7 +83,7 @@ public final class GpuBuffer extends GpuResource {
     public float[] readFloats(long firstWord, int words) {
         float[] values = new float[words];
         gpu.use(Use.transfer(this));
-        glGetNamedBufferSubData(name, 4 * firstWord, values);
+        gpu.await(() -> glGetNamedBufferSubData(name, 4 * firstWord, values));
         return values;
     }
 

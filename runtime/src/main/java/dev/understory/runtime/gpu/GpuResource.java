@@ -18,7 +18,9 @@ public abstract sealed class GpuResource implements AutoCloseable permits GpuBuf
 
     @Override
     public final void close() {
-        gpu.forget(this);
-        delete();
+        // OpenGL gives a name out again, so deleting it twice would hit another object.
+        if (gpu.forget(this)) {
+            delete();
+        }
     }
 }

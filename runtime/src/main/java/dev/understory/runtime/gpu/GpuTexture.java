@@ -41,6 +41,8 @@ import static org.lwjgl.opengl.GL45C.glTextureStorage3D;
 import static org.lwjgl.opengl.GL45C.glTextureSubImage2D;
 import static org.lwjgl.opengl.GL45C.glTextureSubImage3D;
 
+import dev.understory.runtime.device.GpuFaultException;
+
 /** A plane, an array of planes or of cubes, or a volume. It starts unfiltered and clamped. */
 public final class GpuTexture extends GpuResource {
     final Format format;
@@ -58,13 +60,22 @@ public final class GpuTexture extends GpuResource {
         this.height = height;
         this.layers = layers;
         this.levels = levels;
+        try {
+            gpu.checked(this::allocate);
+        } catch (GpuFaultException e) {
+            close();
+            throw e;
+        }
+        filter(GL_NEAREST, GL_NEAREST);
+        wrap(GL_CLAMP_TO_EDGE);
+    }
+
+    private void allocate() {
         if (layered) {
             glTextureStorage3D(name, levels, format.gl, width, height, layers);
         } else {
             glTextureStorage2D(name, levels, format.gl, width, height);
         }
-        filter(GL_NEAREST, GL_NEAREST);
-        wrap(GL_CLAMP_TO_EDGE);
     }
 
     public static GpuTexture plane(Gpu gpu, Format format, int width, int height, int levels) {
@@ -97,7 +108,7 @@ public final class GpuTexture extends GpuResource {
         int x = Math.max(0, Math.min(width - 1, (int) (across * width)));
         int y = Math.max(0, Math.min(height - 1, (int) (down * height)));
         gpu.use(Use.transfer(this));
-        glGetTextureSubImage(name, 0, x, y, 0, 1, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, depth);
+        gpu.await(() -> glGetTextureSubImage(name, 0, x, y, 0, 1, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, depth));
         return depth[0];
     }
 
@@ -111,7 +122,7 @@ public final class GpuTexture extends GpuResource {
     public float[] readFloats() {
         float[] values = new float[4 * width * height * layers];
         gpu.use(Use.transfer(this));
-        glGetTextureImage(name, 0, GL_RGBA, GL_FLOAT, values);
+        gpu.await(() -> glGetTextureImage(name, 0, GL_RGBA, GL_FLOAT, values));
         return values;
     }
 
@@ -198,7 +209,8 @@ public final class GpuTexture extends GpuResource {
     public int[] readWords() {
         int[] words = new int[width * height * format.bytes / 4];
         gpu.use(Use.transfer(this));
-        glGetTextureImage(name, 0, format == Format.R32UI ? GL_RED_INTEGER : GL_RGBA_INTEGER, GL_UNSIGNED_INT, words);
+        gpu.await(() -> glGetTextureImage(
+                name, 0, format == Format.R32UI ? GL_RED_INTEGER : GL_RGBA_INTEGER, GL_UNSIGNED_INT, words));
         return words;
     }
 
@@ -212,7 +224,7 @@ public final class GpuTexture extends GpuResource {
     public int[] read() {
         int[] texels = new int[width * height];
         gpu.use(Use.transfer(this));
-        glGetTextureImage(name, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+        gpu.await(() -> glGetTextureImage(name, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels));
         return texels;
     }
 
@@ -225,6 +237,10 @@ public final class GpuTexture extends GpuResource {
     public void generateMips() {
         gpu.use(Use.transfer(this), Use.sampled(0, this), Use.target(this));
         glGenerateTextureMipmap(name);
+    }
+
+    boolean isDepth() {
+        return format == Format.DEPTH32F;
     }
 
     public int width() {

@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL45C.GL_PIXEL_PACK_BUFFER;
 import static org.lwjgl.opengl.GL45C.GL_SYNC_FLUSH_COMMANDS_BIT;
 import static org.lwjgl.opengl.GL45C.GL_SYNC_GPU_COMMANDS_COMPLETE;
 import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL45C.GL_WAIT_FAILED;
 import static org.lwjgl.opengl.GL45C.glBindBuffer;
 import static org.lwjgl.opengl.GL45C.glClientWaitSync;
 import static org.lwjgl.opengl.GL45C.glDeleteSync;
@@ -41,8 +42,12 @@ public final class Readback implements AutoCloseable {
 
     /** Waits for the copy and fills {@code into}, a direct buffer of the texture's size. */
     public void finish(ByteBuffer into) {
-        glClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, TIMEOUT_NANOS);
-        glGetNamedBufferSubData(pixels.name, 0, into);
+        gpu.await(() -> {
+            if (glClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, TIMEOUT_NANOS) == GL_WAIT_FAILED) {
+                throw gpu.lost();
+            }
+            glGetNamedBufferSubData(pixels.name, 0, into);
+        });
     }
 
     @Override

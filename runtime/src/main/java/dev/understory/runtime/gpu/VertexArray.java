@@ -19,10 +19,13 @@ public final class VertexArray implements AutoCloseable {
     private static final int ATTRIBUTE_BYTES = 16;
 
     private final int name = glCreateVertexArrays();
+    private final Gpu gpu;
     private int bindings;
     private int locations;
 
     public VertexArray(GpuBuffer indices) {
+        gpu = indices.gpu;
+        gpu.noteMade(this);
         glVertexArrayElementBuffer(name, indices.name);
     }
 
@@ -52,6 +55,7 @@ public final class VertexArray implements AutoCloseable {
         glBindVertexArray(name);
         glDrawElementsInstancedBaseInstance(
                 GL_TRIANGLES, indices, GL_UNSIGNED_INT, 4L * firstIndex, instances, firstInstance);
+        gpu.barriers.drew();
     }
 
     /** Draws from the buffer last declared by {@link Use#commands}; a command is five words. */
@@ -59,6 +63,7 @@ public final class VertexArray implements AutoCloseable {
         program.bind();
         glBindVertexArray(name);
         glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_INT, 20L * firstCommand, commands, 0);
+        gpu.barriers.drew();
     }
 
     @Override

@@ -74,7 +74,9 @@ public final class PackedWorld implements TileSource {
     private PackFile open(Path file) {
         PackFile pack = whole(file);
         if (pack.contents.stamp() != stamp) {
-            throw new InputException(file, "it is from another bake than world.pack; bake again, with every shard");
+            throw new InputException(
+                    file,
+                    "it is from another bake than world.pack, or from another graphics card or driver; bake again, with every shard on one kind of machine");
         }
         return pack;
     }

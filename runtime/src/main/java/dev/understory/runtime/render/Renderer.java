@@ -48,11 +48,16 @@ public final class Renderer implements AutoCloseable {
         this.quality = quality;
         this.source = source;
         assets = source.assets();
-        streamer = owner.own(new TileStreamer(source, quality.terrainReach, quality.tileBudget(source.shape())));
-        frameUniforms = owner.own(new GpuBuffer(gpu));
-        passes = owner.own(new Passes(gpu, source, quality));
-        // The root page must be there to stand in for all others.
-        updatePages(new Vector3d(), 0);
+        try {
+            streamer = owner.own(new TileStreamer(source, quality.terrainReach, quality.tileBudget(source.shape())));
+            frameUniforms = owner.own(new GpuBuffer(gpu));
+            passes = owner.own(gpu.allOrNothing(() -> new Passes(gpu, source, quality)));
+            // The root page must be there to stand in for all others.
+            updatePages(new Vector3d(), 0);
+        } catch (RuntimeException e) {
+            owner.close();
+            throw e;
+        }
     }
 
     /**
@@ -173,8 +178,9 @@ public final class Renderer implements AutoCloseable {
                 return last.targets();
             }
             last.targets().close();
+            last = null;
         }
-        return new Targets(gpu, frame.width(), frame.height());
+        return gpu.allOrNothing(() -> new Targets(gpu, frame.width(), frame.height()));
     }
 
     /** Scales what was drawn to the given size and adds overlays. The texture is valid until the next call. */

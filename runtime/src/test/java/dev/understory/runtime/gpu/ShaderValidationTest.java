@@ -9,8 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +62,35 @@ class ShaderValidationTest {
                     .as("with %s", variant)
                     .isEmpty();
         }
+    }
+
+    /** Edges that are numbers, or constants of the same file, and do not rise. */
+    private static List<String> undefinedSmoothsteps(String source) {
+        Map<String, String> constants = Pattern.compile("const float (\\w+) = ([^;]+);")
+                .matcher(source)
+                .results()
+                .collect(Collectors.toMap(found -> found.group(1), found -> found.group(2), (first, last) -> last));
+        ToDoubleFunction<String> valueOf = edge -> {
+            String text = constants.getOrDefault(edge, edge);
+            return text.matches("-?[\\d.]+(e-?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
+        };
+        return Pattern.compile("(?:smoothstep|smoothFall)\\(\\s*([\\w.-]+)\\s*,\\s*([\\w.-]+)\\s*,")
+                .matcher(source)
+                .results()
+                .filter(call -> valueOf.applyAsDouble(call.group(1)) >= valueOf.applyAsDouble(call.group(2)))
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    @Test
+    void noSmoothstepHasConstantEdgesThatGlslLeavesUndefined() throws IOException {
+        assertThat(
+                        undefinedSmoothsteps(
+                                "const float FAR = 9.0; smoothstep(FAR, 2e-5, x) smoothstep(1.0, 1.0, x) smoothstep(-1.0, FAR, x)"))
+                .hasSize(2);
+        assertThat(shaders())
+                .allSatisfy(shader -> assertThat(undefinedSmoothsteps(new ShaderSources(null).expand(shader, "")))
+                        .isEmpty());
     }
 
     @Test

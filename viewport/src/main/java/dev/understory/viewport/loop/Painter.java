@@ -1,6 +1,7 @@
 package dev.understory.viewport.loop;
 
 import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.GpuTimer;
 import dev.understory.runtime.gpu.Readback;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.Inspection;
@@ -30,6 +31,7 @@ final class Painter implements AutoCloseable {
     private Inspection inspection = Inspection.NONE;
     private final Readback readback;
     private final MovingResolution resolution;
+    private final GpuTimer timer = new GpuTimer();
     private @Nullable Frame drawn;
     private List<Overlay> shownOverlays = List.of();
     private boolean isReporting;
@@ -61,9 +63,10 @@ final class Painter implements AutoCloseable {
         boolean hasMoved = !frame.equals(drawn);
         long budgetMillis = gpu.isSoftware() ? (hasMoved ? 25 : 100) : 5;
         boolean hasChanged = renderer.stream(frame, budgetMillis * 1_000_000) || hasMoved;
-        long start = System.nanoTime();
+
         if (hasChanged) {
-            renderer.draw(resolution.reduce(frame), 0, true);
+            resolution.follow(timer);
+            timer.time(() -> renderer.draw(resolution.reduce(frame), 0, true));
             drawn = frame;
             samples = 0;
         } else if (overlays.equals(shownOverlays) || (samples == 0 && isRested())) {
@@ -76,9 +79,7 @@ final class Painter implements AutoCloseable {
         shownOverlays = overlays;
         readback.start(renderer.present(frame.width(), frame.height(), overlays));
         sink.deliver(frame.width(), frame.height(), readback::finish);
-        if (hasChanged) {
-            resolution.record((System.nanoTime() - start) / 1e6);
-        }
+
         // The first sharp frame is not put off for a moving pointer, but the finer ones are.
         if (hasChanged || (!isRefining && samples > 0)) {
             disturbedAt = System.nanoTime();
@@ -135,6 +136,7 @@ final class Painter implements AutoCloseable {
 
     @Override
     public void close() {
+        timer.close();
         readback.close();
         renderer.close();
     }

@@ -1,5 +1,7 @@
 package dev.understory.viewport.loop;
 
+import dev.understory.runtime.device.Device;
+import dev.understory.runtime.device.GpuMemoryException;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.Inspection;
@@ -9,6 +11,7 @@ import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.TileSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -26,6 +29,9 @@ public final class RenderThread implements AutoCloseable {
 
     private record Request(Frame frame, List<Overlay> overlays) {}
 
+    /** What is being drawn. */
+    private record Subject(TileSource source, Quality quality, Director director) {}
+
     private final BlockingQueue<Consumer<Gpu>> tasks = new LinkedBlockingQueue<>();
     private final Thread thread;
     private final CompletableFuture<Quality> opened = new CompletableFuture<>();
@@ -33,6 +39,9 @@ public final class RenderThread implements AutoCloseable {
     private volatile PictureSink sink = (width, height, fill) -> {};
     private volatile Consumer<ViewStatus> onStatus = status -> {};
     private volatile Consumer<Throwable> onError = error -> {};
+    private volatile Consumer<Quality> onLowered = quality -> {};
+    private volatile @Nullable Device device;
+    private @Nullable Subject subject;
     private @Nullable Painter painter;
     private @Nullable Inspection inspection;
     private boolean isRunning = true;
@@ -55,6 +64,17 @@ public final class RenderThread implements AutoCloseable {
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
+    }
+
+    /** Waits for the context, as {@link #awaitContext} does. */
+    public Device device() {
+        awaitContext();
+        return Objects.requireNonNull(device);
+    }
+
+    /** Says who hears, on the GL thread, that GPU memory ran out and a lower quality has taken over. */
+    public void onQualityLowered(Consumer<Quality> listener) {
+        onLowered = listener;
     }
 
     /** Says where pictures, their status and errors go. All three are called on the GL thread. */
@@ -97,9 +117,27 @@ public final class RenderThread implements AutoCloseable {
     /** On the GL thread: draws this source from now on, and returns its coarsest ground. */
     public Ground show(Gpu gpu, TileSource source, Quality quality, Director director) {
         closePainter();
-        painter = new Painter(gpu, source, quality, director);
+        painter = quality.orLower(
+                tried -> {
+                    subject = new Subject(source, tried, director);
+                    return new Painter(gpu, source, tried, director);
+                },
+                onLowered);
         painter.inspect(inspection);
         return painter.ground();
+    }
+
+    /** On the GL thread: frees GPU memory by taking a lower quality, and says whether there was one. */
+    public boolean stepDown(Gpu gpu) {
+        Subject shown = subject;
+        Optional<Quality> lower =
+                shown == null ? Optional.empty() : shown.quality().lower();
+        if (shown == null || lower.isEmpty()) {
+            return false;
+        }
+        onLowered.accept(lower.get());
+        show(gpu, shown.source(), lower.get(), shown.director());
+        return true;
     }
 
     /** On the GL thread: draws nothing until the next {@link #view}. */
@@ -116,11 +154,12 @@ public final class RenderThread implements AutoCloseable {
 
     private void run() {
         try (Gpu gpu = Gpu.open()) {
+            device = gpu.device();
             opened.complete(Quality.suitedTo(gpu));
             long waitMillis = Long.MAX_VALUE;
             while (isRunning) {
                 runTasks(gpu, waitMillis);
-                waitMillis = isRunning ? paint() : 0;
+                waitMillis = isRunning ? paint(gpu) : 0;
             }
         } catch (RuntimeException | InterruptedException e) {
             opened.completeExceptionally(e);
@@ -142,21 +181,32 @@ public final class RenderThread implements AutoCloseable {
     }
 
     /** Returns how long the thread may then sleep. */
-    private long paint() {
+    private long paint(Gpu gpu) {
         Request wanted = request;
         if (painter == null || wanted == null) {
             return Long.MAX_VALUE;
         }
         try {
-            if (painter.step(wanted.frame(), wanted.overlays(), sink)) {
-                onStatus.accept(painter.status());
-                return 0;
-            }
-            return painter.isIdle() ? Long.MAX_VALUE : POLL_MILLIS;
+            return step(gpu, painter, wanted);
         } catch (RuntimeException | Error e) {
             // The thread lives on, so the work can still be saved.
             onError.accept(e);
             return Long.MAX_VALUE;
+        }
+    }
+
+    private long step(Gpu gpu, Painter current, Request wanted) {
+        try {
+            if (current.step(wanted.frame(), wanted.overlays(), sink)) {
+                onStatus.accept(current.status());
+                return 0;
+            }
+            return current.isIdle() ? Long.MAX_VALUE : POLL_MILLIS;
+        } catch (GpuMemoryException e) {
+            if (stepDown(gpu)) {
+                return 0;
+            }
+            throw e;
         }
     }
 

@@ -1,0 +1,7 @@
+/** Tests this machine's graphics driver against answers that the CPU works out, and against a stored picture. */
+@Internal
+@NullMarked
+package dev.understory.editor.doctor;
+
+import dev.understory.runtime.io.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+/** What kind of graphics device there is, how it can fail, and the thread that the window system is used from. */
+@Internal
+@NullMarked
+package dev.understory.runtime.device;
+
+import dev.understory.runtime.io.Internal;
+import org.jspecify.annotations.NullMarked;
