@@ -1,5 +1,5 @@
 # Finds the system packages that are missing, and installs them on Debian or names them elsewhere.
-# Sourced by ./understory and scripts/test. All messages go to standard error.
+# Sourced by ./understory and the test scripts. All messages go to standard error.
 
 has_library() {
   case "$known_libraries" in *"$1"*) return 0 ;; *) return 1 ;; esac
@@ -21,7 +21,7 @@ missing_packages() {
   has_file '/usr/lib*/dri/*_dri.so' || has_file '/usr/lib/*/dri/*_dri.so' || echo libgl1-mesa-dri
   has_library libfontconfig.so.1 || echo fontconfig
   [ -n "$(find /usr/share/fonts -name '*.[ot]tf' -print -quit 2>/dev/null)" ] || echo fonts-dejavu-core
-  if [ "$1" = test ]; then
+  if [ "$1" != run ]; then
     command -v xvfb-run >/dev/null || echo xvfb
     command -v git >/dev/null || echo git
     command -v unzip >/dev/null || echo unzip
@@ -29,9 +29,15 @@ missing_packages() {
     command -v glslangValidator >/dev/null || echo glslang-tools
     command -v gdalinfo >/dev/null || echo gdal-bin
   fi
+  if [ "$1" = windows ]; then
+    command -v wine >/dev/null || echo wine
+    has_file '/usr/lib*/wine/wine64' || command -v wine64 >/dev/null || echo wine64
+    command -v xdotool >/dev/null || echo xdotool
+    command -v import >/dev/null || echo imagemagick
+  fi
 }
 
-# ensure_packages run|test. Fails if something is still missing.
+# ensure_packages run|test|windows. Fails if something is still missing.
 ensure_packages() {
   [ "$(uname -s)" = Linux ] || return 0
   local missing as_root=()

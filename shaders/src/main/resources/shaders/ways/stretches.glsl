@@ -33,6 +33,9 @@ uniform float cellMetres;
 // Also in derive/work.glsl and Stretch.java.
 const float REACH = 32.0;
 
+// A road is level for more than a cell's diagonal beyond its edge, so that the triangles under it are level too.
+const float VERGE_METRES = 1.2;
+
 Stretch stretchAt(int index) {
     uvec4 first = texelFetch(stretches, 3 * index);
     return Stretch(

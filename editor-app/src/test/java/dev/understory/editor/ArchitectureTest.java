@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.understory.runtime.io.Internal;
+import dev.understory.runtime.api.Internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

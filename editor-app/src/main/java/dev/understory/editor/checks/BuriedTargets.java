@@ -1,11 +1,9 @@
 package dev.understory.editor.checks;
 
-import dev.understory.editor.document.EntityEdits;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.history.Replay;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.world.Entity;
-import dev.understory.runtime.world.Footing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,13 +36,7 @@ final class BuriedTargets implements Check {
                             task,
                             entity.id() + " at " + Replay.worded(entity.place()) + " " + trouble)
                     .at(entity.place());
-            return whereabouts
-                    .freePlaceNear(entity.place())
-                    .map(place -> problem.fixedBy(
-                            "Move it " + Math.round(place.distance(entity.place())) + " m",
-                            new EntityEdits.Put(
-                                    "Move", List.of(entity.with(entity.pose().with(Footing.above(place, 0)))))))
-                    .orElse(problem);
+            return whereabouts.offeringToMove(problem, entity);
         });
     }
 }

@@ -1,5 +1,6 @@
 package dev.understory.editor.checks;
 
+import dev.understory.procedural.way.Way;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.history.Replay;
 import dev.understory.runtime.land.Chunk;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
@@ -27,6 +29,8 @@ import org.joml.Vector3dc;
 
 /** Objectives that cannot be walked to from the one before, with the doors as the tasks on the way have left them. */
 final class MissingPaths implements Check {
+    private static final String DEEP_WATER = "deep water";
+
     private record Stop(String name, Vector3dc point) {}
 
     @Override
@@ -53,13 +57,24 @@ final class MissingPaths implements Check {
                                     from,
                                     entity,
                                     mission.node(task).task(),
-                                    (message, place) -> problems.add(Problem.in("path", mission, task, message)
-                                            .at(place)));
+                                    (message, place) -> problems.add(withFix(
+                                            subject,
+                                            Problem.in("path", mission, task, message)
+                                                    .at(place))));
                         }
                         ends.put(task, from);
                     });
                 });
         return problems;
+    }
+
+    /** A road fords a river only in a world that joins its ways. */
+    private static Problem withFix(Subject subject, Problem problem) {
+        Set<String> kinds = subject.design().layout().ways().values().stream()
+                .map(Way::noun)
+                .collect(Collectors.toSet());
+        boolean mayBeAFord = problem.message().contains(DEEP_WATER) && kinds.containsAll(Set.of("road", "river"));
+        return mayBeAFord ? MisfitWays.offeringToJoin(subject, problem) : problem;
     }
 
     /** A door that another mission or another branch opens is given the benefit of the doubt. */
@@ -136,9 +151,7 @@ final class MissingPaths implements Check {
             if (Math.max(slope, depth) > worstExcess) {
                 worstExcess = Math.max(slope, depth);
                 worst = new Stop(
-                        slope > depth
-                                ? "a slope of " + Math.round(Math.toDegrees(Math.atan(slope))) + "°"
-                                : "deep water",
+                        slope > depth ? "a slope of " + Math.round(Math.toDegrees(Math.atan(slope))) + "°" : DEEP_WATER,
                         point);
             }
         }

@@ -34,6 +34,10 @@ public record Problem(
         return new Problem(Severity.ERROR, check, where + message, mission.id(), task, null, null);
     }
 
+    static Problem warning(String check, String message, WorldPoint place) {
+        return new Problem(Severity.WARNING, check, message, "", "", place, null);
+    }
+
     Problem asWarning() {
         return new Problem(Severity.WARNING, check, message, mission, task, place, fix);
     }

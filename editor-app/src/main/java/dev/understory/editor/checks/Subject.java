@@ -2,6 +2,8 @@ package dev.understory.editor.checks;
 
 import dev.understory.editor.document.Document;
 import dev.understory.procedural.derive.Design;
+import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.procedural.way.WayFault;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.mission.Mission;
 import java.util.List;
@@ -12,9 +14,15 @@ import java.util.stream.Stream;
  * What the checks look at.
  *
  * @param fileProblems why files of the project are not in use
+ * @param wayFaults finds where roads and water do not fit, which takes a while
  * @param game gives one that is played in this design. A check that needs no ground does not ask for it.
  */
-public record Subject(Design design, List<String> fileProblems, Supplier<Game> game) {
+public record Subject(
+        Design design, List<String> fileProblems, Supplier<Game> game, Supplier<List<WayFault>> wayFaults) {
+    public Subject(Design design, List<String> fileProblems, Supplier<Game> game) {
+        this(design, fileProblems, game, List::of);
+    }
+
     /** On the GL thread. */
     public static Subject of(Document document) {
         Design design = document.live().design();
@@ -22,7 +30,12 @@ public record Subject(Design design, List<String> fileProblems, Supplier<Game> g
                 document.live(),
                 design.climate().environment(),
                 design.campaign().missions().values());
-        return new Subject(design, document.problems(), () -> game);
+        LiveWorld live = document.live();
+        return new Subject(
+                design,
+                document.problems(),
+                () -> game,
+                () -> live.network().faults(design.layout().joinsWays(), live.survey()::graded));
     }
 
     Stream<Mission> missions() {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 public enum Validation {
     /** The files and the graphs, which takes no time. */
     DATA,
-    /** Where targets lie, and the paths between them. */
+    /** Where targets and respawn points lie, the paths between targets, and how ways meet. */
     GROUND,
     /** Plays every kept recording. */
     REPLAYS;
@@ -22,7 +22,7 @@ public enum Validation {
                         new DanglingLinks(),
                         new UnreachableTasks(),
                         new BusyLoops());
-            case GROUND -> List.of(new BuriedTargets(), new MissingPaths());
+            case GROUND -> List.of(new BuriedTargets(), new MissingPaths(), new UnsafeRespawns(), new MisfitWays());
             case REPLAYS -> List.of(new Replays());
         };
     }

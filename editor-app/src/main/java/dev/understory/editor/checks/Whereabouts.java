@@ -1,9 +1,12 @@
 package dev.understory.editor.checks;
 
+import dev.understory.editor.document.EntityEdits;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.land.Chunk;
 import dev.understory.runtime.world.Entity;
+import dev.understory.runtime.world.Footing;
 import dev.understory.runtime.world.WorldPoint;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -70,8 +73,17 @@ record Whereabouts(Game game) {
                 : Optional.empty();
     }
 
+    Problem offeringToMove(Problem problem, Entity entity) {
+        return freePlaceNear(entity.place())
+                .map(place -> problem.fixedBy(
+                        "Move it " + Math.round(place.distance(entity.place())) + " m",
+                        new EntityEdits.Put(
+                                "Move", List.of(entity.with(entity.pose().with(Footing.above(place, 0)))))))
+                .orElse(problem);
+    }
+
     /** In ever wider rings. */
-    Optional<WorldPoint> freePlaceNear(WorldPoint centre) {
+    private Optional<WorldPoint> freePlaceNear(WorldPoint centre) {
         return IntStream.range(12, 6 * SEARCH_METRES)
                 .mapToObj(index -> centre.moved(
                         2 * Math.floorDiv(index, 12) * Math.cos(index * Math.PI / 6),
@@ -82,6 +94,7 @@ record Whereabouts(Game game) {
                 .filter(point -> freeFloorNear(point)
                         .filter(floor -> floor.distance(point) < 0.3)
                         .isPresent())
+                .filter(point -> !game.land().isPit(point))
                 .findFirst()
                 .map(point -> new WorldPoint(point.x, point.z).rounded());
     }

@@ -5,7 +5,6 @@ import dev.understory.editor.document.AddLut;
 import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.SetClimate;
-import dev.understory.editor.document.SetSource;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.climate.EnvironmentJson;
@@ -64,11 +63,7 @@ final class ClimateLines {
 
     static Function<Document, Record> grade(Fields line) {
         if (line.flag("remove", false)) {
-            SetSource removal = new SetSource(new SourceName(SourceName.Kind.GRADE, line.text("id")), null);
-            return document -> {
-                document.execute(removal);
-                return new Operations.Done();
-            };
+            return DesignLines.removal(new SourceName(SourceName.Kind.GRADE, line.text("id")));
         }
         Path file = line.path("file");
         String id = line.has("id") ? line.text("id") : null;

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.LayoutEdits;
+import dev.understory.editor.document.MissionEdits;
+import dev.understory.editor.document.NameKind;
 import dev.understory.editor.document.PlantEdits;
 import dev.understory.editor.document.SetSource;
 import dev.understory.editor.document.SetUnpainted;
@@ -11,6 +13,7 @@ import dev.understory.editor.document.SetValue;
 import dev.understory.editor.document.SetWind;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Unpainted;
+import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.Plant;
 import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.text.Fields;
@@ -28,18 +31,18 @@ import java.util.stream.Stream;
 final class DesignLines {
     record Pinned(String id) {}
 
-    /** {@code warnings} name the missions that use it. */
+    /** {@code warnings} name what still uses it. */
     record Removed(List<String> warnings) {}
 
     record Blowing(JsonNode wind) {}
 
     private DesignLines() {}
 
-    static Command biome(Fields line) {
+    static Function<Document, Record> biome(Fields line) {
         return source(line, SourceName.biome(line.text("id")));
     }
 
-    static Command define(Fields line) {
+    static Function<Document, Record> define(Fields line) {
         return source(line, named(line));
     }
 
@@ -52,24 +55,29 @@ final class DesignLines {
         return new SourceName(kind, line.text(Names.of(kind)));
     }
 
-    private static Command source(Fields line, SourceName name) {
+    private static Function<Document, Record> source(Fields line, SourceName name) {
         if (line.flag("remove", false)) {
-            return new SetSource(name, null);
+            return removal(name);
         }
         line.object("definition");
-        return new SetSource(name, Json.pretty(line.any("definition")));
+        return Operations.executing(new SetSource(name, Json.pretty(line.any("definition"))));
+    }
+
+    static Function<Document, Record> removal(SourceName name) {
+        return Operations.removing(NameKind.of(name.kind()), name.id(), new SetSource(name, null));
     }
 
     static Command set(Fields line) {
         return new SetValue(named(line), line.text("path"), line.flag("remove", false) ? null : line.any("value"));
     }
 
-    static Command rule(Fields line) {
+    static Function<Document, Record> rule(Fields line) {
         if (line.flag("remove", false)) {
-            return new SetSource(SourceName.rule(line.text("id")), null);
+            return removal(SourceName.rule(line.text("id")));
         }
         String text = line.text("text");
-        return new SetSource(SourceName.rule(Parser.definition("'text'", text).name()), text.stripTrailing() + "\n");
+        return Operations.executing(
+                new SetSource(SourceName.rule(Parser.definition("'text'", text).name()), text.stripTrailing() + "\n"));
     }
 
     static Command unpainted(Fields line) {
@@ -91,6 +99,12 @@ final class DesignLines {
     static Function<Document, Record> remove(Fields line) {
         String id = line.text("id");
         return document -> {
+            Design design = document.live().design();
+            if (design.campaign().missions().containsKey(id)
+                    && !NameKind.OBJECT.idsIn(design, List.of()).contains(id)) {
+                return Operations.removing(NameKind.MISSION, id, new MissionEdits.Remove(id))
+                        .apply(document);
+            }
             document.execute(new LayoutEdits.Remove(id));
             return new Removed(document.live().design().campaign().usesOf(List.of(id)));
         };

@@ -6,6 +6,7 @@ import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.EntityJson;
+import dev.understory.editor.document.NameKind;
 import dev.understory.editor.tools.EntitySearch;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.model.ModelReader;
@@ -105,10 +106,7 @@ final class EntityLines {
     static Function<Document, Record> model(Fields line) {
         if (line.flag("remove", false)) {
             String id = line.text("id");
-            return document -> {
-                document.execute(new AddModel.Remove(id));
-                return new Operations.Done();
-            };
+            return Operations.removing(NameKind.MODEL, id, new AddModel.Remove(id));
         }
         Path file = line.path("file");
         String id = line.has("id") ? line.text("id") : null;

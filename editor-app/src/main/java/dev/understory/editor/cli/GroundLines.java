@@ -6,6 +6,8 @@ import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.LayoutEdits;
 import dev.understory.editor.document.LayoutJson;
+import dev.understory.editor.document.NameKind;
+import dev.understory.editor.document.Rename;
 import dev.understory.procedural.ground.Style;
 import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.text.Fields;
@@ -18,6 +20,7 @@ import dev.understory.procedural.way.Way;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Reads the script lines about roads, rivers, lakes, decals and materials. */
@@ -26,6 +29,8 @@ final class GroundLines {
     record Routed(String id, JsonNode points, double length, double steepest) {}
 
     record Levelled(double level) {}
+
+    record Joining(boolean on) {}
 
     record Added(String id, List<String> files) {}
 
@@ -66,7 +71,11 @@ final class GroundLines {
             Way road = route.find(document.live().survey().mapFor(route));
             document.execute(new LayoutEdits.PutWay(id, road));
             Course course = document.live().network().course(id);
-            return new Routed(id, LayoutJson.of(road).path("points"), course.lengthMetres(), course.steepestPercent());
+            return new Routed(
+                    id,
+                    LayoutJson.of(road).path("points"),
+                    course.lengthMetres(),
+                    document.live().steepestOf(id));
         };
     }
 
@@ -85,7 +94,16 @@ final class GroundLines {
     }
 
     static Command rename(Fields line) {
-        return new LayoutEdits.Rename(line.text("id"), line.text("to"));
+        NameKind kind = line.has("kind") ? line.choice("kind", List.of(NameKind.values())) : NameKind.OBJECT;
+        return new Rename(kind, line.text("id"), line.text("to"));
+    }
+
+    static Function<Document, Record> joinWays(Fields line) {
+        Optional<Boolean> wanted = line.has("on") ? Optional.of(line.flag("on", true)) : Optional.empty();
+        return document -> {
+            wanted.map(LayoutEdits.JoinWays::new).ifPresent(document::execute);
+            return new Joining(document.live().design().layout().joinsWays());
+        };
     }
 
     static Function<Document, Record> texture(Fields line) {
@@ -108,7 +126,7 @@ final class GroundLines {
             return new Line(
                     definition,
                     course.lengthMetres(),
-                    course.steepestPercent(),
+                    document.live().steepestOf(id),
                     course.points().stream()
                             .map(point -> List.of(point.x(), point.y(), point.z()))
                             .toList());

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.checks.Problem;
 import dev.understory.editor.checks.Subject;
 import dev.understory.editor.checks.Validation;
-import dev.understory.editor.document.Command;
 import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.MissionEdits;
+import dev.understory.editor.document.NameKind;
 import dev.understory.procedural.mission.Campaign;
 import dev.understory.procedural.mission.MissionJson;
 import dev.understory.procedural.text.Fields;
@@ -65,11 +65,11 @@ final class MissionLines {
         };
     }
 
-    static Command mission(Fields line) {
+    static Function<Document, Record> mission(Fields line) {
         String id = line.text("id");
         return line.flag("remove", false)
-                ? new MissionEdits.Remove(id)
-                : new MissionEdits.Put(MissionJson.read(id, line.object("definition")));
+                ? Operations.removing(NameKind.MISSION, id, new MissionEdits.Remove(id))
+                : Operations.executing(new MissionEdits.Put(MissionJson.read(id, line.object("definition"))));
     }
 
     static Function<Document, Record> task(Fields line) {
@@ -78,7 +78,7 @@ final class MissionLines {
         DesignCommand command = line.flag("remove", false)
                 ? MissionEdits.removeTasks(mission, List.of(id))
                 : line.has("rename")
-                        ? MissionEdits.renameTask(mission, id, line.text("rename"))
+                        ? new MissionEdits.RenameTask(mission, id, line.text("rename"))
                         : MissionEdits.setFields(mission, id, line);
         return document -> {
             // Only then is it known which fields this type has.

@@ -1,7 +1,10 @@
 package dev.understory.editor.cli;
 
 import dev.understory.editor.document.Command;
+import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.Document;
+import dev.understory.editor.document.NameKind;
+import dev.understory.editor.document.Removal;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Names;
 import java.nio.file.Path;
@@ -40,17 +43,18 @@ final class Operations {
             Map.entry("lake", GroundLines::lake),
             Map.entry("route", GroundLines::route),
             Map.entry("decal", GroundLines::decal),
+            Map.entry("join_ways", GroundLines::joinWays),
             Map.entry("rename", edit(GroundLines::rename)),
             Map.entry("texture", GroundLines::texture),
             Map.entry("way", GroundLines::way),
             Map.entry("layout", GroundLines::layout),
             Map.entry("surfaces", GroundLines::surfaces),
-            Map.entry("define", edit(DesignLines::define)),
+            Map.entry("define", DesignLines::define),
             Map.entry("mask", edit(StrokeLines::mask)),
             Map.entry("density", edit(StrokeLines::density)),
-            Map.entry("biome", edit(DesignLines::biome)),
+            Map.entry("biome", DesignLines::biome),
             Map.entry("set", edit(DesignLines::set)),
-            Map.entry("rule", edit(DesignLines::rule)),
+            Map.entry("rule", DesignLines::rule),
             Map.entry("unpainted", edit(DesignLines::unpainted)),
             Map.entry("restore", edit(DesignLines::restore)),
             Map.entry("remove", DesignLines::remove),
@@ -72,7 +76,7 @@ final class Operations {
             Map.entry("recording", game::recording),
             Map.entry("replay", game::replay),
             Map.entry("missions", MissionLines::missions),
-            Map.entry("mission", edit(MissionLines::mission)),
+            Map.entry("mission", MissionLines::mission),
             Map.entry("task", MissionLines::task),
             Map.entry("validate", MissionLines::validate),
             Map.entry("fix", MissionLines::fix),
@@ -109,11 +113,19 @@ final class Operations {
                 .read(line);
     }
 
-    private static Operation edit(Function<Fields, Command> reader) {
-        return line -> {
-            Command command = reader.apply(line);
-            return action(document -> document.execute(command)).read(line);
+    static Function<Document, Record> executing(Command command) {
+        return document -> {
+            document.execute(command);
+            return new Done();
         };
+    }
+
+    static Function<Document, Record> removing(NameKind kind, String id, DesignCommand command) {
+        return document -> new DesignLines.Removed(new Removal(kind, id, command).runIn(document));
+    }
+
+    private static Operation edit(Function<Fields, Command> reader) {
+        return line -> executing(reader.apply(line));
     }
 
     private static Operation action(Consumer<Document> action) {

@@ -43,8 +43,7 @@ final class Queries {
 
     static Function<Document, Record> probe(Fields line) {
         List<WorldPoint> points = line.points("points");
-        return document ->
-                new Probes(points.stream().map(document.live()::probe).toList());
+        return document -> new Probes(document.live().probe(points));
     }
 
     static Function<Document, Record> evaluate(Fields line) {

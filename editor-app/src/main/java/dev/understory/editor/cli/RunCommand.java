@@ -56,8 +56,10 @@ final class RunCommand extends Subcommand {
         boolean allWorked = true;
         Operations operations = new Operations();
         int number = 0;
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        ScriptComments comments = new ScriptComments();
+        for (String whole = lines.readLine(); whole != null; whole = lines.readLine()) {
             number++;
+            String line = comments.strip(whole);
             if (line.isBlank()) {
                 continue;
             }
@@ -73,6 +75,9 @@ final class RunCommand extends Subcommand {
             }
             print(reply);
         }
-        return allWorked;
+        if (comments.isUnclosed()) {
+            tell("understory: " + place + "a comment that begins with /* never ends, so the rest was not run");
+        }
+        return allWorked && !comments.isUnclosed();
     }
 }

@@ -104,6 +104,7 @@ final class SculptLines {
         if (line.flag("absolute", false)) {
             return live -> new Sculpt.Clone(source.x() - start.x(), source.z() - start.z(), 0);
         }
-        return live -> Sculpt.Clone.fitted(source, start, radius, live::heightNear);
+        return live -> Sculpt.Clone.fitted(
+                source, start, radius, at -> live.shape().contains(at.x(), at.z()) ? live.heightNear(at) : Double.NaN);
     }
 }

@@ -3,5 +3,5 @@
 @NullMarked
 package dev.understory.editor.doctor;
 
-import dev.understory.runtime.io.Internal;
+import dev.understory.runtime.api.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -28,7 +28,8 @@ public record AddModel(String id, ModelReader.Result read) implements DesignComm
                         + (stem.isEmpty()
                                 ? Integer.toHexString(Folders.stem(file).hashCode())
                                 : stem);
-        String name = Names.require("model", id == null ? tidy.substring(0, Math.min(40, tidy.length())) : id);
+        String tag = stem.isEmpty() ? "" : Names.tagOf(Folders.stem(file));
+        String name = Names.require("model", id == null ? tidy.substring(0, Math.min(40, tidy.length())) + tag : id);
         if (isBuiltIn(name)) {
             throw new InputException("'" + name + "' is the name of something built in");
         }

@@ -42,6 +42,7 @@ final class Draft {
 
     Unpainted unpainted;
     Climate climate;
+    boolean joinsWays;
     Terrain terrain;
     Campaign campaign;
     private final Design from;
@@ -57,6 +58,7 @@ final class Draft {
         from.overrides().deletions().forEach(deletion -> deletions.put(OverrideFiles.pathOf(deletion), deletion));
         unpainted = from.ecology().unpainted();
         climate = from.climate();
+        joinsWays = from.layout().joinsWays();
         terrain = from.terrain();
         campaign = from.campaign();
     }
@@ -79,7 +81,7 @@ final class Draft {
                         isSame ? from.ecology() : new Ecology(sources, unpainted, from.ecology()),
                         new Overrides(Set.copyOf(deletions.values()), pins),
                         terrain,
-                        new Layout(ways, decals),
+                        new Layout(ways, decals, joinsWays),
                         isSame ? from.entities() : Entities.NONE,
                         climate,
                         campaign)

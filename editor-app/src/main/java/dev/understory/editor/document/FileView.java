@@ -5,6 +5,7 @@ import dev.understory.editor.store.Diagnosis;
 import dev.understory.editor.store.ProjectFolder;
 import dev.understory.procedural.derive.World;
 import dev.understory.procedural.text.Fields;
+import dev.understory.runtime.files.PortableNames;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldShape;
@@ -58,7 +59,7 @@ final class FileView implements AutoCloseable {
 
     private static void scan(Path folder, String prefix, Map<String, Stamp> stamps) {
         for (Path entry : Folders.list(folder)) {
-            String path = prefix + Folders.name(entry);
+            String path = prefix + PortableNames.unescape(Folders.name(entry));
             if (isKnown(path)) {
                 stampOf(entry).ifPresent(stamp -> stamps.put(path, stamp));
             } else if (leadsToFiles(path)) {
@@ -135,10 +136,12 @@ final class FileView implements AutoCloseable {
                     ? message.substring(lead.length()).replace(File.separatorChar, '/')
                     : message;
         }
-        String named = message.replaceFirst("(?s)[:,] .*", "");
+        String onDisk = message.replaceFirst("(?s)[:,] .*", "");
+        String named = PortableNames.unescape(onDisk);
         String culprit = isKnown(named) ? named : path;
-        Optional<String> cause =
-                alters(culprit) ? Optional.empty() : Diagnosis.of(folder.path().resolve(culprit));
+        Optional<String> cause = alters(culprit)
+                ? Optional.empty()
+                : Diagnosis.of(folder.path().resolve(isKnown(named) ? onDisk : path));
         boolean isOwn = culprit.equals(path) || Intake.unitsOf(culprit).contains(path);
         return cause.map(text -> culprit + ": " + text)
                 .orElse(!isOwn ? path + " breaks " + message : isKnown(named) ? message : path + ": " + message);

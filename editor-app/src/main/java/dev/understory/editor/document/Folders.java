@@ -4,6 +4,7 @@ import dev.understory.editor.store.ProjectFolder;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.TextFiles;
+import dev.understory.runtime.files.Retrying;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
 import java.io.IOException;
@@ -40,7 +41,7 @@ final class Folders {
 
     static void delete(Path file) {
         try {
-            Files.deleteIfExists(file);
+            Retrying.deleteIfExists(file);
         } catch (IOException e) {
             throw new InputException(file, e);
         }

@@ -7,11 +7,13 @@ import dev.understory.procedural.layer.Layer;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightLayer;
 import dev.understory.procedural.terrain.Terrain;
+import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.io.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -19,17 +21,27 @@ import java.util.stream.Stream;
 public final class LayerEdits {
     private LayerEdits() {}
 
-    /** An id for a new layer, made from its name, that no other layer has. */
+    /** An id for a new layer, made from its name, that no other layer has. Two people's layers of different names never share one. */
     public static String freshId(Terrain terrain, String name) {
-        String plain =
-                name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_").replaceAll("^[^a-z]+|_$", "");
+        String lower = name.toLowerCase(Locale.ROOT);
+        String plain = lower.replaceAll("[^a-z0-9]+", "_").replaceAll("^[^a-z]+|_$", "");
         String stem = plain.isEmpty() ? "layer" : plain.substring(0, Math.min(40, plain.length()));
-        return Stream.iterate(1, number -> number + 1)
+        String id = Stream.iterate(1, number -> number + 1)
                 .map(number -> number == 1 ? stem : stem + "_" + number)
-                .filter(id ->
-                        terrain.layers().stream().noneMatch(layer -> layer.id().equals(id)))
+                .filter(each -> terrain.layers().stream().noneMatch(layer -> layer.answersTo(each)))
                 .findFirst()
                 .orElseThrow();
+        boolean tellsName = lower.replaceAll("[\\s\\p{Punct}]", "").equals(stem.replace("_", ""));
+        return tellsName ? id : HeightLayer.tagged(id, new Digest().add(name).value());
+    }
+
+    /** A layer with a name that anyone else's next one would get too, so its id is tagged at random. */
+    public static HeightLayer numbered(Terrain terrain) {
+        String name = "Layer " + (terrain.layers().size() + 1);
+        return new HeightLayer(
+                HeightLayer.tagged(
+                        freshId(terrain, name), ThreadLocalRandom.current().nextLong()),
+                name);
     }
 
     /** Sets a layer's name, strength and switches. One with a new id is added on top. */

@@ -2,6 +2,7 @@ package dev.understory.editor.document;
 
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.procedural.derive.Overrides;
 import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.Layout;
 import dev.understory.procedural.way.PlacedDecal;
@@ -83,6 +84,19 @@ public final class LayoutEdits {
         }
     }
 
+    /** Switches the fitting of ways to each other on or off. */
+    public record JoinWays(boolean isOn) implements DesignCommand {
+        @Override
+        public String label() {
+            return isOn ? "Join roads and water" : "Stop joining roads and water";
+        }
+
+        @Override
+        public Design applyTo(LiveWorld live) {
+            return live.design().with(live.design().layout().joiningWays(isOn));
+        }
+    }
+
     /** Removes whatever has an id: a way, a decal, an entity, a pinned plant or a mission. */
     public record Remove(String id) implements DesignCommand {
         @Override
@@ -112,7 +126,7 @@ public final class LayoutEdits {
         }
     }
 
-    /** Gives a way, a decal or an entity another id. */
+    /** Gives a way, a decal, a pinned plant or an entity another id. */
     public record Rename(String id, String newId) implements DesignCommand {
         @Override
         public String label() {
@@ -122,9 +136,14 @@ public final class LayoutEdits {
         @Override
         public Design applyTo(LiveWorld live) {
             Design design = live.design();
+            // Its own id does not count, so that only the capitals can change.
+            requireFree(new Remove(id).applyTo(live), newId);
+            Overrides.Pin pin = design.overrides().pins().get(id);
+            if (pin != null) {
+                return design.with(design.overrides().with(id, null).with(newId, pin));
+            }
             Optional<Entity> entity = design.entities().find(id);
             if (entity.isPresent()) {
-                requireFree(design, newId);
                 return design.with(design.campaign().replacing(id, newId))
                         .with(design.entities()
                                 .changing(
@@ -136,8 +155,7 @@ public final class LayoutEdits {
                                                 entity.get().kind()))));
             }
             Layout others = design.layout().without(id);
-            // Where capitals make no difference to a file's name, deleting the old file would delete the new.
-            requireFree(design, newId);
+
             PlacedDecal decal = design.layout().decals().get(id);
             return design.with(
                     decal == null ? others.with(newId, design.layout().way(id)) : others.with(newId, decal));

@@ -116,7 +116,24 @@ public final class MissionEdits {
                 });
     }
 
-    /** Links to it follow. */
+    /** Gives a task another id. Links to it follow, and so do the kept recordings. */
+    public record RenameTask(String mission, String task, String newId) implements DesignCommand {
+        @Override
+        public String label() {
+            return "Rename task " + task;
+        }
+
+        @Override
+        public Design applyTo(LiveWorld live) {
+            Design design = renameTask(mission, task, newId).applyTo(live);
+            SortedMap<String, Recording> tests = new TreeMap<>(design.campaign().tests());
+            tests.replaceAll((id, test) -> test.renaming(
+                    UnaryOperator.identity(), (of, own) -> of.equals(mission) && own.equals(task) ? newId : own));
+            return design.with(new Campaign(design.campaign().missions(), tests));
+        }
+    }
+
+    /** Within its mission alone; {@link RenameTask} takes the recordings along. */
     public static Change renameTask(String mission, String task, String newId) {
         return new Change(mission, "Rename task " + task, old -> {
             if (old.tasks().containsKey(Names.require("task", newId))) {

@@ -14,6 +14,7 @@ import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.procedural.terrain.Terrain;
 import dev.understory.procedural.text.Json;
+import dev.understory.procedural.way.Layout;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
@@ -45,7 +46,8 @@ public record Project(
         this(
                 folder,
                 world,
-                new Design(new Ecology(Sources.NONE, unpainted), Overrides.NONE, terrain),
+                new Design(new Ecology(Sources.NONE, unpainted), Overrides.NONE, terrain)
+                        .with(Layout.NONE.joiningWays(true)),
                 startView,
                 new Stored(new TreeMap<>(), new TreeMap<>()));
     }

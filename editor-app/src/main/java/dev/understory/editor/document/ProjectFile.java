@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes project.json. docs/project-format.md describes it. */
 final class ProjectFile implements Shelf {
     static final String NAME = "project.json";
-    private static final int FORMAT_VERSION = 1;
 
     /** What cannot change while a project is open. */
     record Header(WorldShape shape, long seed, @Nullable Camera startView) {}
@@ -53,7 +52,7 @@ final class ProjectFile implements Shelf {
     }
 
     private static Header header(Fields fields) {
-        fields.requireVersion(FORMAT_VERSION);
+        FormatVersion.require(fields);
         double[] size = fields.numbers("size", 2, "[width, depth]");
         double most = WorldShape.HIGHEST_METRES;
         WorldShape shape = new WorldShape(
@@ -75,7 +74,7 @@ final class ProjectFile implements Shelf {
     @Override
     public Consumer<Draft> read(String unit, FileView files) {
         return Folders.readJson(files.locate(NAME), fields -> {
-            Header header = fields.has("formatVersion") || !files.alters(NAME)
+            Header header = fields.has(FormatVersion.FIELD) || !files.alters(NAME)
                     ? header(fields)
                     : new Header(files.shape, files.seed, null);
             if (!header.shape.equals(files.shape) || header.seed != files.seed) {
@@ -84,9 +83,11 @@ final class ProjectFile implements Shelf {
             }
             Unpainted unpainted = new Unpainted(fields.text("defaultBiome", "meadow"), fields.flag("biomeRules", true));
             Climate climate = climate(fields);
+            boolean joinsWays = fields.flag("joinWays", false);
             return draft -> {
                 draft.unpainted = unpainted;
                 draft.climate = climate;
+                draft.joinsWays = joinsWays;
             };
         });
     }
@@ -109,6 +110,7 @@ final class ProjectFile implements Shelf {
     @Override
     public Map<String, Content> files(Design design, Design other) {
         boolean isSame = design.climate().equals(other.climate())
+                && design.layout().joinsWays() == other.layout().joinsWays()
                 && design.terrain().base().equals(other.terrain().base())
                 && design.ecology().unpainted().equals(other.ecology().unpainted());
         return isSame ? Map.of() : Map.of(NAME, Content.ofJson(() -> editable(design)));
@@ -119,6 +121,9 @@ final class ProjectFile implements Shelf {
         TerrainFiles.jsonOf(design.terrain().base()).ifPresent(base -> json.set("base", base));
         json.put("defaultBiome", design.ecology().unpainted().biome())
                 .put("biomeRules", design.ecology().unpainted().byRules());
+        if (design.layout().joinsWays()) {
+            json.put("joinWays", true);
+        }
         json.set("wind", SetWind.json(design.wind()));
         json.set("environment", EnvironmentJson.of(design.climate().environment()));
         ArrayNode presets = json.putArray("presets");
@@ -130,7 +135,7 @@ final class ProjectFile implements Shelf {
 
     static ObjectNode whole(World world, Design design, @Nullable Camera startView) {
         WorldShape shape = world.shape();
-        ObjectNode json = Json.object().put("formatVersion", FORMAT_VERSION);
+        ObjectNode json = Json.object().put(FormatVersion.FIELD, FormatVersion.neededBy(design));
         json.putArray("size").add(shape.widthMetres()).add(shape.depthMetres());
         json.put("cellsPerTile", shape.cellsPerTile())
                 .put("seaLevel", shape.seaLevelMetres())

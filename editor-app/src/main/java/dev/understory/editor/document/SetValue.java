@@ -47,6 +47,20 @@ public record SetValue(
         return new SetValue(name, named.toString(), value).label();
     }
 
+    /** A growth layer's id is named elsewhere too, so setting it is a renaming. */
+    @Override
+    public void apply(Transaction transaction) {
+        boolean isLayerId = name.kind() == SourceName.Kind.BIOME && path.matches("/layers/\\d+/id");
+        JsonNode old = isLayerId
+                ? Json.parse(transaction.live().ecology().sources().text(name)).at(path)
+                : null;
+        if (old != null && old.isTextual() && value != null && value.isTextual()) {
+            new Rename(NameKind.GROWTH_LAYER, name.id() + "." + old.asText(), value.asText()).apply(transaction);
+        } else {
+            DesignCommand.super.apply(transaction);
+        }
+    }
+
     @Override
     public Design applyTo(LiveWorld live) {
 

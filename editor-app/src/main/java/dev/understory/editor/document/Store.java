@@ -12,7 +12,6 @@ import dev.understory.procedural.layer.Layers;
 import dev.understory.procedural.layer.TileFile;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -104,7 +103,7 @@ final class Store {
         List<String> conflicts = new ArrayList<>();
         unsaved.stream()
                 .filter(change -> paths.contains(change.path()))
-                .forEach(change -> merge(change, Content.read(folder.resolve(change.path())), merged, conflicts));
+                .forEach(change -> merge(change, stored(change.path()), merged, conflicts));
         try (FileView files = view(merged)) {
             Intake.Result live = unsaved.isEmpty() ? disk : Intake.read(current, paths, files, known);
             live.problems().values().stream()
@@ -113,6 +112,18 @@ final class Store {
             saved.take(disk.design(), disk.tiles());
             return Optional.of(new Update(live.design(), live.tiles(), conflicts));
         }
+    }
+
+    /** Only the folder's list tells camp from Camp on every system, so a file that it lacks is not looked for. */
+    private byte[] stored(String path) {
+        return stamps.containsKey(path) ? Content.read(new ProjectFolder(folder).resolve(path)) : new byte[0];
+    }
+
+    /** What to write for a change; empty if its file needs no writing. */
+    private Optional<Content> over(Change change, ProjectFolder target) {
+        return stamps.containsKey(change.path())
+                ? Merge.over(change, target.resolve(change.path()))
+                : Optional.of(change.after()).filter(after -> !after.equals(Content.NONE));
     }
 
     private static void merge(Change change, byte[] theirs, Map<String, Content> merged, List<String> conflicts) {
@@ -138,13 +149,7 @@ final class Store {
         for (Change change : journalled) {
             Content unsaved = merged.put(change.path(), change.after());
             if (change.isMergeable()) {
-                merge(
-                        change,
-                        unsaved == null
-                                ? Content.read(new ProjectFolder(folder).resolve(change.path()))
-                                : unsaved.bytes(),
-                        merged,
-                        conflicts);
+                merge(change, unsaved == null ? stored(change.path()) : unsaved.bytes(), merged, conflicts);
             }
         }
         try (FileView files = view(merged)) {
@@ -169,10 +174,13 @@ final class Store {
         }
         ProjectFolder target = new ProjectFolder(folder);
         SortedMap<String, Content> files = new TreeMap<>();
-        changes.forEach(change -> Merge.over(change, target.resolve(change.path()))
-                .ifPresent(content -> files.put(change.path(), content)));
+        changes.forEach(change -> over(change, target).ifPresent(content -> files.put(change.path(), content)));
+        FormatVersion.raiseFor(files, target, current);
         target.write(files);
-        files.keySet().forEach(path -> Shelf.set(stamps, path, FileView.stampOf(folder.resolve(path))));
+        files.forEach((path, content) -> Shelf.set(
+                stamps,
+                path,
+                content.equals(Content.NONE) ? Optional.empty() : FileView.stampOf(target.resolve(path))));
         saved.catchUp(current);
     }
 
@@ -191,14 +199,14 @@ final class Store {
             ProjectFolder target = new ProjectFolder(other);
             SortedMap<String, Content> files = new TreeMap<>(contents(nothing.changes(current)));
             files.put(ProjectFile.NAME, Content.ofJson(() -> ProjectFile.whole(world, current, startView)));
-            files.keySet().removeIf(path -> Files.exists(other.resolve(path)));
+            files.keySet().removeAll(FileView.scan(other).keySet());
             for (Change change : changes) {
                 // A broken file stays in the old folder.
-                Optional<Content> content = problems.containsKey(change.path())
-                        ? Optional.of(change.after())
-                        : Merge.over(change, target.resolve(change.path()));
+                Optional<Content> content =
+                        problems.containsKey(change.path()) ? Optional.of(change.after()) : over(change, target);
                 content.ifPresent(own -> files.putIfAbsent(change.path(), own));
             }
+            FormatVersion.raiseFor(files, target, current);
             target.write(files);
         });
         folder = other;

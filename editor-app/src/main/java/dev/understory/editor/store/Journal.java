@@ -1,5 +1,6 @@
 package dev.understory.editor.store;
 
+import dev.understory.runtime.files.Retrying;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.io.InputException;
@@ -8,7 +9,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
@@ -135,7 +135,7 @@ public final class Journal implements AutoCloseable {
 
     private static void delete(Path file) {
         try {
-            Files.deleteIfExists(file);
+            Retrying.deleteIfExists(file);
         } catch (IOException e) {
             throw new InputException(file, e);
         }

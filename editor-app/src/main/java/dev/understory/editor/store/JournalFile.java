@@ -18,7 +18,10 @@ import java.util.TreeMap;
 
 /** The bytes of a journal: a header, and then one checksummed entry for each edit. docs/project-format.md describes them. */
 final class JournalFile {
-    private static final byte[] HEADER = {'U', 'S', 'J', 'N', 0, 0, 0, 1};
+    private static final byte[] HEADER = {'U', 'S', 'J', 'N', 0, 0, 0, 2};
+
+    /** It has the same layout, and only files of a project of format 1. */
+    private static final byte[] FIRST_HEADER = {'U', 'S', 'J', 'N', 0, 0, 0, 1};
 
     private JournalFile() {}
 
@@ -53,7 +56,8 @@ final class JournalFile {
     static List<Change> read(Path file) {
         Map<String, Change> changes = new TreeMap<>();
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-            if (!Arrays.equals(in.readNBytes(HEADER.length), HEADER)) {
+            byte[] header = in.readNBytes(HEADER.length);
+            if (!Arrays.equals(header, HEADER) && !Arrays.equals(header, FIRST_HEADER)) {
                 throw new InputException(file, "it is damaged, or a newer Understory wrote it");
             }
             for (ByteBuffer lead = ByteBuffer.wrap(in.readNBytes(8));

@@ -1,7 +1,10 @@
 package dev.understory.editor.store;
 
+import dev.understory.runtime.files.PortableNames;
+import dev.understory.runtime.files.Retrying;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -10,14 +13,16 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A project's folder as a place to write: its lock, and saves of many files that are all or nothing. */
@@ -28,6 +33,33 @@ public record ProjectFolder(Path path) {
     private static final String PLAN = "plan";
     private static final int WAITS = 300;
 
+    /** A line of the plan. What it writes lies in {@code staged} until it is done. */
+    private record Step(String line, Path staged) {
+        boolean isDeletion() {
+            return line.startsWith("delete ");
+        }
+
+        String relative() {
+            return line.substring(line.indexOf(' ') + 1);
+        }
+
+        String caseless() {
+            return relative().toLowerCase(Locale.ROOT);
+        }
+
+        void take(Path file) {
+            try {
+                if (isDeletion()) {
+                    Retrying.deleteIfExists(file);
+                } else if (Files.exists(staged)) {
+                    Retrying.move(staged, file);
+                }
+            } catch (IOException e) {
+                throw new InputException(file, e);
+            }
+        }
+    }
+
     /** Empty if another editor has it. */
     public Optional<LockFile> lock() {
         return LockFile.take(path.resolve(LOCAL), "lock");
@@ -37,10 +69,36 @@ public record ProjectFolder(Path path) {
         return path.resolve(LOCAL).resolve("saving");
     }
 
-    /** Throws {@link InputException} if it, or a link on the way, leads out of the project. */
+    /** What a file is called on disk. One that format 1 stored under a name which Windows reserves keeps that. */
+    public String nameOnDisk(String relative) {
+        String portable = PortableNames.escape(relative);
+        if (portable.equals(relative) || !isListed(relative)) {
+            return portable;
+        }
+        if (isListed(portable)) {
+            throw new InputException(
+                    path.resolve(portable), relative + " stands for the same thing; remove one of them");
+        }
+        return relative;
+    }
+
+    /** Asks the folders, since on Windows a device's name exists everywhere. */
+    private boolean isListed(String relative) {
+        File folder = path.toFile();
+        for (String name : relative.split("/", -1)) {
+            String[] entries = folder.list();
+            if (entries == null || !List.of(entries).contains(name)) {
+                return false;
+            }
+            folder = new File(folder, name);
+        }
+        return true;
+    }
+
+    /** Where a file lies. Throws {@link InputException} if it, or a link on the way, leads out of the project. */
     public Path resolve(String relative) {
         try {
-            Path file = path.resolve(relative);
+            Path file = path.resolve(nameOnDisk(relative));
             Path existing = Stream.iterate(file.toAbsolutePath(), Objects::nonNull, Path::getParent)
                     .filter(Files::exists)
                     .findFirst()
@@ -134,20 +192,21 @@ public record ProjectFolder(Path path) {
         List<String> plan = new String(Content.read(staging().resolve(PLAN)), StandardCharsets.UTF_8)
                 .lines()
                 .toList();
+        Map<Boolean, List<Step>> steps = IntStream.range(0, plan.size())
+                .mapToObj(number -> new Step(plan.get(number), staging().resolve(Integer.toString(number))))
+                .collect(Collectors.partitioningBy(Step::isDeletion));
+        List<Step> writes = steps.getOrDefault(false, List.of());
+        Set<String> written = writes.stream()
+                .filter(step -> !Files.exists(step.staged))
+                .map(Step::caseless)
+                .collect(Collectors.toSet());
+        // Where capitals make no difference, deleting camp after Camp has been written would delete that.
+        Stream<Step> deletions = steps.getOrDefault(true, List.of()).stream()
+                .filter(step -> !written.contains(step.caseless()) || isListed(nameOnDisk(step.relative())));
         Set<Path> folders = new HashSet<>();
-        for (int number = 0; number < plan.size(); number++) {
-            String line = plan.get(number);
-            Path file = resolve(line.substring(line.indexOf(' ') + 1));
-            Path staged = staging().resolve(Integer.toString(number));
-            try {
-                if (line.startsWith("delete ")) {
-                    Files.deleteIfExists(file);
-                } else if (Files.exists(staged)) {
-                    Files.move(staged, file, StandardCopyOption.ATOMIC_MOVE);
-                }
-            } catch (IOException e) {
-                throw new InputException(file, e);
-            }
+        for (Step step : Stream.concat(deletions, writes.stream()).toList()) {
+            Path file = resolve(step.relative());
+            step.take(file);
             folders.add(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         }
         folders.forEach(AtomicFiles::sync);
@@ -158,11 +217,11 @@ public record ProjectFolder(Path path) {
     private void clear() {
         if (Files.isDirectory(staging(), LinkOption.NOFOLLOW_LINKS)) {
             try (Stream<Path> left = Files.list(staging())) {
-                Files.deleteIfExists(staging().resolve(PLAN));
+                Retrying.deleteIfExists(staging().resolve(PLAN));
                 for (Path file : left.toList()) {
-                    Files.deleteIfExists(file);
+                    Retrying.deleteIfExists(file);
                 }
-                Files.delete(staging());
+                Retrying.deleteIfExists(staging());
             } catch (IOException e) {
                 throw new InputException(staging(), e);
             }

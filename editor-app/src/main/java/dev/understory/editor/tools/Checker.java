@@ -7,6 +7,7 @@ import dev.understory.editor.document.Document;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.mission.Campaign;
 import dev.understory.runtime.game.Game;
+import dev.understory.runtime.world.Entity;
 import dev.understory.viewport.loop.RenderThread;
 import java.util.EnumMap;
 import java.util.List;
@@ -69,8 +70,14 @@ final class Checker implements AutoCloseable {
 
     private void check(Design design, List<String> files, boolean replays) {
         try {
-            Subject subject = new Subject(design, files, () -> Objects.requireNonNull(game));
-            boolean isPlayed = !design.campaign().equals(Campaign.NONE);
+            Subject subject = new Subject(
+                    design,
+                    files,
+                    () -> Objects.requireNonNull(game),
+                    () -> world.wayFaults(design.layout().joinsWays()));
+            boolean isPlayed = !design.campaign().equals(Campaign.NONE)
+                    || !design.layout().ways().isEmpty()
+                    || design.entities().all().anyMatch(entity -> entity.kind() instanceof Entity.Respawn);
             found.keySet().removeIf(group -> !isPlayed || group == Validation.REPLAYS);
             tell(Validation.DATA, subject, isPlayed);
             if (isPlayed) {

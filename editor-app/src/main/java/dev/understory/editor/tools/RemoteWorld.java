@@ -1,6 +1,7 @@
 package dev.understory.editor.tools;
 
 import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.procedural.way.WayFault;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.world.Entities;
@@ -11,16 +12,20 @@ import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.Water;
 import dev.understory.runtime.world.WorldShape;
 import dev.understory.viewport.loop.RenderThread;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** A live world for a thread that does not own it. Each tile is fetched from the GL thread, which is free in between. */
 final class RemoteWorld implements TileSource {
     /** What is read too often to be fetched each time. */
     private record Facts(Entities entities, AssetSource assets, Palette palette, List<Water> waters) {}
+
+    private static final int PLACES_AT_ONCE = 96;
 
     private final LiveWorld live;
     private final RenderThread renderThread;
@@ -44,6 +49,19 @@ final class RemoteWorld implements TileSource {
 
     void refresh() {
         facts = fetch(this::facts);
+    }
+
+    /** The ground is measured a little at a time, so that no stroke has to wait for it. */
+    List<WayFault> wayFaults(boolean isJoined) {
+        return fetch(live::network)
+                .faults(
+                        isJoined,
+                        places -> IntStream.range(0, (places.size() + PLACES_AT_ONCE - 1) / PLACES_AT_ONCE)
+                                .mapToObj(part -> places.subList(
+                                        part * PLACES_AT_ONCE, Math.min(places.size(), (part + 1) * PLACES_AT_ONCE)))
+                                .flatMapToDouble(part ->
+                                        Arrays.stream(fetch(() -> live.survey().graded(part))))
+                                .toArray());
     }
 
     /** On the GL thread, before the world is closed. */

@@ -133,7 +133,9 @@ final class SculptTools {
                 source,
                 start.place().orElseThrow(),
                 settings.radiusMetres(),
-                at -> start.ground().heightAt(at.x(), at.z()));
+                at -> start.ground().shape().contains(at.x(), at.z())
+                        ? start.ground().heightAt(at.x(), at.z())
+                        : Double.NaN);
     }
 
     private static Stroke ramp(ToolSettings settings, Pointer start, Pointer now) {

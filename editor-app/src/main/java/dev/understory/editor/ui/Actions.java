@@ -66,6 +66,7 @@ final class Actions {
         add("Edit", "Duplicate", byMode.apply(tasks::duplicate, entities::duplicate), "Shortcut+D");
         add("Edit", "Group", idle.apply(entities::group), "Shortcut+G");
         add("Edit", "Ungroup", idle.apply(entities::ungroup), "Shortcut+Shift+G");
+        add("Edit", "Rename…", idle.apply(new RenameForm(editor, dialogs)::show), "F2");
         add("Edit", "Delete", idle.apply(editor::deleteFocused), "Delete");
         add(
                 "Edit",

@@ -2,6 +2,7 @@ package dev.understory.editor.ui;
 
 import dev.understory.editor.document.AddModel;
 import dev.understory.editor.document.EntityJson;
+import dev.understory.editor.document.NameKind;
 import dev.understory.editor.document.SetValue;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Thumbnails;
@@ -118,8 +119,8 @@ final class AssetBrowser extends StackPane {
                 .latest()
                 .filter(state -> state.ecology().sources().models().containsKey(asset))
                 .isPresent()) {
-            card.setContextMenu(new ContextMenu(
-                    Widgets.item("Remove from the World", () -> editor.session.execute(new AddModel.Remove(asset)))));
+            card.setContextMenu(new ContextMenu(Widgets.item(
+                    "Remove from the World", () -> editor.remove(NameKind.MODEL, asset, new AddModel.Remove(asset)))));
         }
         return card;
     }

@@ -1,7 +1,10 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.LayoutEdits;
+import dev.understory.editor.document.NameKind;
+import dev.understory.editor.document.Removal;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Focus;
 import dev.understory.editor.tools.Parameter;
@@ -314,6 +317,15 @@ final class Editor implements Session.Listener, ToolContext.Findings {
         } else if (layout().has(focus.get().id())) {
             session.execute(focus.get().deletion(layout()));
         }
+    }
+
+    /** Says who still names what has gone. */
+    void remove(NameKind kind, String id, DesignCommand removal) {
+        session.ask(document -> new Removal(kind, id, removal).runIn(document), uses -> {
+            if (!uses.isEmpty()) {
+                warning.send("Deleted, but " + String.join(", and ", uses) + ". Undo brings it back.");
+            }
+        });
     }
 
     void paintWith(String material) {

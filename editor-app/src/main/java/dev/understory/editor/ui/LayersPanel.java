@@ -126,10 +126,9 @@ final class LayersPanel extends VBox {
     private void add() {
         editor.session.ask(
                 document -> {
-                    Terrain terrain = document.live().design().terrain();
-                    String title = "Layer " + (terrain.layers().size() + 1);
-                    HeightLayer layer = new HeightLayer(LayerEdits.freshId(terrain, title), title);
-                    document.execute(new LayerEdits.Put(layer, "Add " + title));
+                    HeightLayer layer =
+                            LayerEdits.numbered(document.live().design().terrain());
+                    document.execute(new LayerEdits.Put(layer, "Add " + layer.name()));
                     return layer.id();
                 },
                 editor.tools.heightLayer::set);

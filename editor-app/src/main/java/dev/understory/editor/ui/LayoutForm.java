@@ -4,10 +4,10 @@ import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.LayoutEdits;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Focus;
+import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.ground.Style;
 import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.text.Names;
-import dev.understory.procedural.way.Course;
 import dev.understory.procedural.way.Layout;
 import dev.understory.procedural.way.PlacedDecal;
 import dev.understory.procedural.way.Way;
@@ -112,9 +112,7 @@ final class LayoutForm {
                 (way, width) -> way.changing(knots -> knots.replaceAll(knot -> new Way.Knot(knot.place(), width))));
         Label course = Widgets.note("");
         refreshers.add(layout -> editor.session.ask(
-                document -> document.live().design().layout().has(id)
-                        ? describe(document.live().network().course(id))
-                        : "",
+                document -> document.live().design().layout().has(id) ? describe(document.live(), id) : "",
                 course::setText));
         rows.getChildren().add(course);
         point();
@@ -126,12 +124,12 @@ final class LayoutForm {
         });
     }
 
-    private static String describe(Course course) {
+    private static String describe(LiveWorld live, String id) {
         return String.format(
                 Locale.ROOT,
                 "%,.0f m long, and %.1f%% at its steepest.",
-                course.lengthMetres(),
-                course.steepestPercent());
+                live.network().course(id).lengthMetres(),
+                live.steepestOf(id));
     }
 
     private void road(Surfaces surfaces) {

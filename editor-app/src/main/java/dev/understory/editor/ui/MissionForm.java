@@ -2,6 +2,7 @@ package dev.understory.editor.ui;
 
 import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.MissionEdits;
+import dev.understory.editor.document.NameKind;
 import dev.understory.editor.tools.Plotting;
 import dev.understory.procedural.mission.Campaign;
 import dev.understory.runtime.mission.Mission;
@@ -34,7 +35,7 @@ record MissionForm(Editor editor, MissionRows form, String id) {
                 Widgets.iconButton(
                         "mdi2d-delete-outline",
                         "Delete the mission",
-                        () -> editor.session.execute(new MissionEdits.Remove(id)))));
+                        () -> editor.remove(NameKind.MISSION, id, new MissionEdits.Remove(id)))));
         form.add(Widgets.field(
                 "Title",
                 form.text(

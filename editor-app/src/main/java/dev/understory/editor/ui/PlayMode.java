@@ -230,7 +230,7 @@ final class PlayMode {
             case PLAYING ->
                 Optional.of(
                         inside
-                                + "W A S D walk, Shift runs, C crouches, Space jumps, E uses, F strikes, a drag looks. F6 pauses, Esc stops.");
+                                + "W A S D walk, Shift runs, C crouches, Space jumps, E uses, F strikes, R gets unstuck, a drag looks. F6 pauses, Esc stops.");
             case PAUSED ->
                 Optional.of(
                         "Paused. Drag the Timeline to scrub. Edits that you make now are kept. F5 goes on from here, Esc stops.");

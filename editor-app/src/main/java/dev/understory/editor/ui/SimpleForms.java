@@ -1,5 +1,7 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.document.LayoutEdits;
+import dev.understory.editor.document.NameKind;
 import dev.understory.editor.document.PlantEdits;
 import dev.understory.editor.document.SetSource;
 import dev.understory.editor.document.SetUnpainted;
@@ -22,6 +24,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -40,6 +43,11 @@ final class SimpleForms {
         byRules.setSelected(unpainted.byRules());
         EventHandler<ActionEvent> apply = event ->
                 editor.session.execute(new SetUnpainted(new Unpainted(biome.getValue(), byRules.isSelected())));
+        CheckBox joins = new CheckBox("Join them where they meet");
+        joins.setSelected(state.design().layout().joinsWays());
+        joins.setTooltip(new Tooltip(
+                "Level crossings, shallow fords, and water with no steps. Switching it on changes the ground there."));
+        joins.setOnAction(event -> editor.session.execute(new LayoutEdits.JoinWays(joins.isSelected())));
         biome.setOnAction(apply);
         byRules.setOnAction(apply);
         return new VBox(
@@ -50,7 +58,9 @@ final class SimpleForms {
                 fact("Seed", Long.toString(world.seed())),
                 Widgets.heading("Unpainted ground"),
                 byRules,
-                Widgets.field("Otherwise", biome));
+                Widgets.field("Otherwise", biome),
+                Widgets.heading("Roads and water"),
+                joins);
     }
 
     private static String describe(Base base) {
@@ -74,7 +84,7 @@ final class SimpleForms {
         Button button = Widgets.iconButton(
                 isBuiltIn ? "mdi2r-restore" : "mdi2d-delete-outline",
                 (isBuiltIn ? "Go back to the built-in " : "Remove this ") + Names.of(name.kind()),
-                () -> editor.session.execute(new SetSource(name, null)));
+                () -> editor.remove(NameKind.of(name.kind()), name.id(), new SetSource(name, null)));
         button.setDisable(!state.ecology().sources().own().containsKey(name));
         return button;
     }

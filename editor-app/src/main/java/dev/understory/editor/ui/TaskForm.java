@@ -37,7 +37,7 @@ record TaskForm(Editor editor, MissionRows form, String mission, String task) {
                         "id",
                         own -> task,
                         typed -> editor.missions.execute(
-                                MissionEdits.renameTask(mission, task, Names.tidy(typed)),
+                                new MissionEdits.RenameTask(mission, task, Names.tidy(typed)),
                                 () -> editor.missions.select(List.of(Names.tidy(typed)))))));
         return form.rows;
     }

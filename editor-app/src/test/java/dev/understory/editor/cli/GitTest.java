@@ -125,4 +125,13 @@ class GitTest {
     void outsideARepositoryItSaysSo() {
         assertThat(Cli.run("git-setup", scripts).err()).contains("run 'git init' first");
     }
+
+    @Test
+    void layersWhoseNamesHaveNoLatinLettersMergeAsTwo() throws Exception {
+        branch("ours", "{'op':'layer','action':'add','name':'Горы'}\n" + raise(300, 50, 1));
+        branch("theirs", "{'op':'layer','action':'add','name':'Озеро'}\n" + raise(50, 300, 1));
+        assertThat(git("merge", "ours").status()).isZero();
+        assertThat(run("{'op':'layers'}").get(0).findValuesAsText("name"))
+                .containsExactlyInAnyOrder("Sculpt", "Горы", "Озеро");
+    }
 }

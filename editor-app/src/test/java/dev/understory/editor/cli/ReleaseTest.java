@@ -39,13 +39,17 @@ class ReleaseTest {
 
     @BeforeEach
     void unpack() throws IOException {
-        try (FileSystem zip = FileSystems.newFileSystem(RELEASE.resolve("stored.zip"))) {
-            copy(zip.getPath("/"));
-        }
-        copy(RELEASE);
+        unpackInto(folder);
     }
 
-    private void copy(Path from) throws IOException {
+    static void unpackInto(Path folder) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(RELEASE.resolve("stored.zip"))) {
+            copy(zip.getPath("/"), folder);
+        }
+        copy(RELEASE, folder);
+    }
+
+    private static void copy(Path from, Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(from)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 Path target = folder.resolve(from.relativize(file).toString());

@@ -132,7 +132,7 @@ class SavingTest {
         Files.write(tile, bytes);
         assertThat(Project.open(folder).problems())
                 .containsExactly("layers/height/sculpt/0_0.tile: it is damaged: its checksum does not match");
-        Files.writeString(folder.resolve("project.json"), "{\"formatVersion\": 2}");
+        Files.writeString(folder.resolve("project.json"), "{\"formatVersion\": 99}");
         assertThatThrownBy(() -> Project.open(folder)).hasMessageContaining("project.json", "a newer Understory");
     }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param priority of two biomes that claim a place, the higher gets it
  * @param covers its materials and then its grasses, each with an output of {@code coverCode}
  * @param grade the id of the colour grade for a camera within it; empty for the environment's
+ * @param firstId the id that it had before any renaming, which keeps its plants in their places
  */
 public record Biome(
         String id,
@@ -26,10 +27,32 @@ public record Biome(
         RuleCode coverCode,
         List<GrowthLayer> layers,
         List<DecalLayer> decals,
-        String grade) {
+        String grade,
+        String firstId) {
+    public Biome(
+            String id,
+            Rgb colour,
+            @Nullable Expr where,
+            double priority,
+            List<Cover> covers,
+            RuleCode coverCode,
+            List<GrowthLayer> layers,
+            List<DecalLayer> decals,
+            String grade) {
+        this(id, colour, where, priority, covers, coverCode, layers, decals, grade, id);
+    }
+
+    /** Whether it, or any part of it, is placed by an id that it no longer has. */
+    public boolean hasFormerIds() {
+        return !firstId.equals(id)
+                || layers.stream().anyMatch(layer -> !layer.seedName().equals(layer.fullName()))
+                || decals.stream()
+                        .anyMatch(layer ->
+                                !layer.firstStyle().equals(layer.style().id()));
+    }
 
     public Biome with(List<GrowthLayer> others) {
-        return new Biome(id, colour, where, priority, covers, coverCode, others, decals, grade);
+        return new Biome(id, colour, where, priority, covers, coverCode, others, decals, grade, firstId);
     }
 
     public Stream<Field> fields() {

@@ -25,6 +25,7 @@ final class BiomeReader {
     private static final int MOST_ENTRIES = 32;
 
     private static final double LARGEST_DECAL = 16;
+    private static final String FIRST_ID = "firstId";
 
     private final SourceName name;
     private final Vocabulary vocabulary;
@@ -50,6 +51,7 @@ final class BiomeReader {
     }
 
     private Biome biome(Fields fields) {
+        String firstId = fields.text(FIRST_ID, name.id());
         Expr where = fields.text("where", "").isBlank() ? null : rule(fields, "where");
         if (where != null) {
             vocabulary.compile(List.of(where), Vocabulary.Purpose.CHOOSING_BIOMES);
@@ -76,9 +78,10 @@ final class BiomeReader {
                 fields.number("priority", -1000, 1000, 0),
                 List.copyOf(covers),
                 vocabulary.compile(coverRules, Vocabulary.Purpose.OTHER),
-                layers(fields),
+                layers(fields, firstId),
                 fields.objects("decals").stream().map(this::decals).toList(),
-                fields.text("grade", ""));
+                fields.text("grade", ""),
+                firstId);
         fields.refuseMisspelt();
         return biome;
     }
@@ -94,14 +97,16 @@ final class BiomeReader {
                 style.look(),
                 vocabulary.compile(List.of(rule(fields, "density")), Vocabulary.Purpose.OTHER),
                 fields.number("spacing", 2, 1000),
-                range(fields, "size", 0.2, LARGEST_DECAL, new Range(usual / 2, usual)));
+                range(fields, "size", 0.2, LARGEST_DECAL, new Range(usual / 2, usual)),
+                fields.text(FIRST_ID, style.id()));
         fields.refuseMisspelt();
         return layer;
     }
 
-    private List<GrowthLayer> layers(Fields biome) {
-        List<GrowthLayer> layers =
-                biome.objects("layers").stream().map(this::layer).toList();
+    private List<GrowthLayer> layers(Fields biome, String firstId) {
+        List<GrowthLayer> layers = biome.objects("layers").stream()
+                .map(layer -> layer(layer, firstId))
+                .toList();
         Set<String> seen = new HashSet<>();
         for (GrowthLayer layer : layers) {
             if (!seen.add(layer.id())) {
@@ -111,7 +116,7 @@ final class BiomeReader {
         return layers;
     }
 
-    private GrowthLayer layer(Fields fields) {
+    private GrowthLayer layer(Fields fields, String firstBiomeId) {
         Expr density = rule(fields, "density");
         Range scale = range(fields, "scale", 0.05, 15, new Range(1, 1));
         double footprint = fields.number("footprint", 0.05, 10);
@@ -129,7 +134,8 @@ final class BiomeReader {
                 scale,
                 range(fields, "tilt", 0, 45, new Range(0, 0)),
                 fields.number("edgeScale", 0.1, 1, 1),
-                fields.number("align", 0, 1, 0));
+                fields.number("align", 0, 1, 0),
+                firstBiomeId + "." + fields.text(FIRST_ID, fields.text("id")));
         fields.refuseMisspelt();
         return layer;
     }

@@ -9,8 +9,14 @@ import dev.understory.runtime.world.WorldPoint;
  * Decals that a biome strews by rule.
  *
  * @param spacingMetres the mean distance between them where the density is 1
+ * @param firstStyle the id that its style had before any renaming, which their places follow from
  */
-public record DecalLayer(DecalStyle style, RuleCode density, double spacingMetres, Range sizeMetres) {
+public record DecalLayer(
+        DecalStyle style, RuleCode density, double spacingMetres, Range sizeMetres, String firstStyle) {
+    public DecalLayer(DecalStyle style, RuleCode density, double spacingMetres, Range sizeMetres) {
+        this(style, density, spacingMetres, sizeMetres, style.id());
+    }
+
     /** How far from its middle the largest can reach. */
     public double reachMetres() {
         return Decal.free(style, new WorldPoint(0, 0), sizeMetres.most(), 0)

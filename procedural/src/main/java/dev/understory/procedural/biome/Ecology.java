@@ -81,7 +81,7 @@ public final class Ecology {
         readGrades(earlier);
         claimants = biomes.values().stream()
                 .filter(biome -> unpainted.byRules() && biome.where() != null)
-                .sorted(Comparator.comparingDouble(Biome::priority).reversed())
+                .sorted(Comparator.comparingDouble(Biome::priority).reversed().thenComparing(Biome::firstId))
                 .toList();
         List<Expr> claims = claimants.stream()
                 .map(biome -> Objects.requireNonNull(biome.where()))

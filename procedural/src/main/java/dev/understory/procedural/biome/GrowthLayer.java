@@ -14,6 +14,7 @@ import java.util.List;
  * @param footprintMetres the radius that a plant of scale 1 keeps clear
  * @param edgeScale what the scale is multiplied by where the density fades out
  * @param align 0 stands upright, 1 lies with the slope
+ * @param seedName what its plants' places follow from: its full name, as it was before any renaming
  */
 public record GrowthLayer(
         String biome,
@@ -26,7 +27,34 @@ public record GrowthLayer(
         Range scale,
         Range tiltDegrees,
         double edgeScale,
-        double align) {
+        double align,
+        String seedName) {
+    public GrowthLayer(
+            String biome,
+            String id,
+            Expr density,
+            RuleCode code,
+            List<Choice> choices,
+            double spacingMetres,
+            double footprintMetres,
+            Range scale,
+            Range tiltDegrees,
+            double edgeScale,
+            double align) {
+        this(
+                biome,
+                id,
+                density,
+                code,
+                choices,
+                spacingMetres,
+                footprintMetres,
+                scale,
+                tiltDegrees,
+                edgeScale,
+                align,
+                biome + "." + id);
+    }
 
     /** A species, its share of the layer, and the two colours between which its instances vary. */
     public record Choice(Species species, double weight, Rgb tintFrom, Rgb tintTo) {}

@@ -34,7 +34,11 @@ record EffectShaders(Programs programs, WorldShape shape, GpuBuffer image) {
             return get("noise").floats("sizeAndDirection", noise.sizeMetres(), noise.direction());
         }
         if (effect instanceof Sculpt.Clone clone) {
-            return get("clone").floats("liftMetres", clone.liftMetres());
+            int east = (int) Math.round(clone.eastMetres() / shape.cellMetres(0));
+            int south = (int) Math.round(clone.southMetres() / shape.cellMetres(0));
+            return get("clone")
+                    .floats("liftMetres", clone.liftMetres())
+                    .ints("sourced", -east, -south, shape.lastSampleX() - east, shape.lastSampleZ() - south);
         }
         if (effect instanceof Sculpt.Ramp ramp) {
             return get("ramp").floats("endHeights", ramp.startHeight(), ramp.endHeight());

@@ -4,6 +4,7 @@ import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** An effect that changes one height layer. Each moves the ground that is seen, whatever the layer's strength. */
 public sealed interface Sculpt extends Effect {
@@ -40,17 +41,20 @@ public sealed interface Sculpt extends Effect {
     record Clone(double eastMetres, double southMetres, double liftMetres) implements Sculpt {
         private static final int RIM_POINTS = 12;
 
-        /** Lifted so that the copy's rim meets the ground around {@code start}: a hill then stays a hill. */
+        /** Lifted so that the copy's rim meets the ground around {@code start}: a hill then stays a hill. A height of NaN is left out. */
         public static Clone fitted(
                 WorldPoint source, WorldPoint start, double radiusMetres, ToDoubleFunction<WorldPoint> height) {
-            double lift = 0;
-            for (int i = 0; i < RIM_POINTS; i++) {
-                double east = radiusMetres * Math.cos(2 * Math.PI * i / RIM_POINTS);
-                double south = radiusMetres * Math.sin(2 * Math.PI * i / RIM_POINTS);
-                lift += height.applyAsDouble(new WorldPoint(start.x() + east, start.z() + south));
-                lift -= height.applyAsDouble(new WorldPoint(source.x() + east, source.z() + south));
-            }
-            return new Clone(source.x() - start.x(), source.z() - start.z(), lift / RIM_POINTS);
+            double lift = IntStream.range(0, RIM_POINTS)
+                    .mapToDouble(i -> {
+                        double east = radiusMetres * Math.cos(2 * Math.PI * i / RIM_POINTS);
+                        double south = radiusMetres * Math.sin(2 * Math.PI * i / RIM_POINTS);
+                        return height.applyAsDouble(start.moved(east, south))
+                                - height.applyAsDouble(source.moved(east, south));
+                    })
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(0);
+            return new Clone(source.x() - start.x(), source.z() - start.z(), lift);
         }
     }
 

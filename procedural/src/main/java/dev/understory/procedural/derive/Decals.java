@@ -103,7 +103,8 @@ final class Decals {
                 .ints("cellTicks", cellTicks)
                 .ints(
                         "layerSeed",
-                        (biome.id() + "." + layer.style().id()).hashCode() * 0x2C1B3C6D + work.plan.world.shortSeed())
+                        (biome.firstId() + "." + layer.firstStyle()).hashCode() * 0x2C1B3C6D
+                                + work.plan.world.shortSeed())
                 .ints("biomePlane", work.planes.ofBiome(biome.id()));
         // The bids are no longer needed.
         GpuBuffer sown = work.scratch.bids.reserve(16L * cells.count());

@@ -16,7 +16,7 @@ final class LayerTable {
 
     /** From the layer's name, so that adding or moving another layer changes nothing about this one. */
     int seedOf(GrowthLayer layer) {
-        return layer.fullName().hashCode() * 0x2C1B3C6D + plan.world.shortSeed() * 0x297A2D39;
+        return layer.seedName().hashCode() * 0x2C1B3C6D + plan.world.shortSeed() * 0x297A2D39;
     }
 
     /** Adds a layer, and returns its place. */

@@ -113,6 +113,11 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         return settled().network;
     }
 
+    /** In per cent, of a way's real surface. */
+    public double steepestOf(String way) {
+        return network().steepestPercent(way, survey()::graded);
+    }
+
     private Optional<Tile> withCurrentHeights(TileKey key) {
         return tiles.withCurrentHeights(key);
     }
@@ -295,13 +300,17 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     }
 
     public Probe probe(WorldPoint point) {
-        PointReader reader = new PointReader(pipeline, settled(), point);
-        return reader.probe(tiles.ifCurrent(shape().tileAt(0, point.x(), point.z())));
+        return probe(List.of(point)).get(0);
+    }
+
+    /** The points of each tile share one run of the stages. */
+    public List<Probe> probe(List<WorldPoint> points) {
+        return PointReader.byTile(pipeline, settled(), points, (key, reader) -> reader.probe(tiles.ifCurrent(key)));
     }
 
     /** The ground's height at a point, or at the world's edge nearest to it. */
     public double heightNear(WorldPoint point) {
-        return new PointReader(pipeline, settled(), shape().nearest(point)).height();
+        return new PointReader(pipeline, settled(), List.of(shape().nearest(point))).height();
     }
 
     /** The world as it is now, which the caller must close, for a stroke with this mask to look back at. */
@@ -329,13 +338,13 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     public double[] evaluate(Expr rule, List<WorldPoint> points) {
         RuleCode code = ecology().vocabulary().compile(List.of(rule), Vocabulary.Purpose.OTHER);
         Plan asking = new Plan(world, plan.design, plan.sites, network(), paintedBiomes, code, false);
-        return points.stream()
-                .mapToDouble(point -> new PointReader(pipeline, asking, point).evaluate())
+        return PointReader.byTile(pipeline, asking, points, (key, reader) -> reader.evaluate()).stream()
+                .mapToDouble(Double::doubleValue)
                 .toArray();
     }
 
     public Explanation explain(WorldPoint point) {
-        return new PointReader(pipeline, settled(), point)
+        return new Explainer(settled(), point, new PointReader(pipeline, plan, List.of(point)).throughGrowth())
                 .explain(plants(WorldRect.around(point, Tier.HUGE.cellMetres())));
     }
 

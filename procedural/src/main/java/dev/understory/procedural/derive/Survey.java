@@ -46,12 +46,22 @@ public final class Survey {
 
     /** The heights that places in the world have with no way on them. Places that follow each other should lie close. */
     public double[] ungraded(List<WorldPoint> places) {
+        return heightsAt(Network.EMPTY, places);
+    }
+
+    /** The same with the ways, which is what a probe gives. A place outside the world gets its edge's. */
+    public double[] graded(List<WorldPoint> places) {
+        return heightsAt(
+                plan.network, places.stream().map(plan.world.shape()::nearest).toList());
+    }
+
+    private double[] heightsAt(Network network, List<WorldPoint> places) {
         double[] found = new double[places.size()];
         for (int first = 0; first < found.length; first += PLACES_AT_ONCE) {
             List<WorldPoint> some = places.subList(first, Math.min(found.length, first + PLACES_AT_ONCE));
             double[] xs = some.stream().mapToDouble(WorldPoint::x).sorted().toArray();
             double[] zs = some.stream().mapToDouble(WorldPoint::z).sorted().toArray();
-            float[][] rows = heights(Network.EMPTY, xs, zs);
+            float[][] rows = heights(network, xs, zs);
             for (int index = 0; index < some.size(); index++) {
                 WorldPoint place = some.get(index);
                 found[first + index] = rows[Arrays.binarySearch(zs, place.z())][Arrays.binarySearch(xs, place.x())];

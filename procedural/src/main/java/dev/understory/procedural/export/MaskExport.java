@@ -1,6 +1,7 @@
 package dev.understory.procedural.export;
 
 import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.runtime.files.PortableNames;
 import dev.understory.runtime.io.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,7 +21,8 @@ public record MaskExport(LiveWorld live, ExportGrid grid, Progress progress) {
 
     /** All files are open at once, so the rules run only once; each is replaced only if all were written. */
     private void open(Path folder, List<String> biomes, List<PngRows> files) {
-        AtomicFiles.write(folder.resolve(biomes.get(files.size()) + ".png"), out -> {
+        String name = biomes.get(files.size()) + ".png";
+        AtomicFiles.write(folder.resolve(PortableNames.isWindows() ? PortableNames.escape(name) : name), out -> {
             PngRows png = new PngRows(out, grid.columns(), grid.rows(), 8);
             files.add(png);
             if (files.size() < biomes.size()) {

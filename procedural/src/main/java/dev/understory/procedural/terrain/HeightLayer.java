@@ -3,10 +3,14 @@ package dev.understory.procedural.terrain;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
+import java.util.Locale;
 
 /** A layer of sculpting. The ground gets its samples times its strength. */
 public record HeightLayer(String id, String name, double strength, boolean isVisible, boolean isLocked) {
     public static final double STRONGEST = 4;
+
+    private static final String TAG = "__";
+    private static final int LONGEST_ID = 48;
 
     public HeightLayer {
         Names.require("layer", id);
@@ -18,6 +22,17 @@ public record HeightLayer(String id, String name, double strength, boolean isVis
 
     public HeightLayer(String id, String name) {
         this(id, name, 1, true, false);
+    }
+
+    /** An id with two underscores and some hexadecimal digits after it, which keep it apart from other people's. */
+    public static String tagged(String id, long bits) {
+        String whole = id + TAG + String.format(Locale.ROOT, "%06x", bits & 0xFFFFFF);
+        return whole.substring(0, Math.min(LONGEST_ID, whole.length()));
+    }
+
+    /** Its tag may be left off. */
+    public boolean answersTo(String other) {
+        return id.equals(other) || id.startsWith(other + TAG);
     }
 
     public LayerId samples() {

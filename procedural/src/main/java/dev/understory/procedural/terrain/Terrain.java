@@ -32,8 +32,10 @@ public record Terrain(Base base, List<HeightLayer> layers) {
         if (id == null) {
             return layers.get(layers.size() - 1);
         }
-        return layers.stream()
-                .filter(layer -> layer.id().equals(id))
+        List<HeightLayer> answering =
+                layers.stream().filter(layer -> layer.answersTo(id)).toList();
+        return answering.stream()
+                .filter(layer -> layer.id().equals(id) || answering.size() == 1)
                 .findFirst()
                 .orElseThrow(() -> Names.unknown(
                         "height layer", id, layers.stream().map(HeightLayer::id).toList()));

@@ -1,6 +1,8 @@
 package dev.understory.procedural.text;
 
+import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.io.InputException;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -21,6 +23,14 @@ public final class Names {
     /** "My Camp" as "my_camp". */
     public static String tidy(String typed) {
         return typed.strip().toLowerCase(Locale.ROOT).replace(' ', '_');
+    }
+
+    /** What tells apart names that an id cannot spell, such as those in Cyrillic: "_" and six digits. Empty for any other. */
+    public static String tagOf(String name) {
+        String bare = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+        return bare.codePoints().anyMatch(letter -> letter > 127 && Character.isLetterOrDigit(letter))
+                ? String.format(Locale.ROOT, "_%06x", new Digest().add(bare).value() & 0xFFFFFF)
+                : "";
     }
 
     public static String require(String what, String name) {

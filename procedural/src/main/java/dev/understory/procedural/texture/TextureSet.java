@@ -1,5 +1,6 @@
 package dev.understory.procedural.texture;
 
+import dev.understory.procedural.text.Names;
 import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.io.InputException;
 import java.io.IOException;
@@ -85,7 +86,8 @@ public record TextureSet(String id, Map<Role, Part> maps) {
                 .replaceAll("_+", "_")
                 .replaceAll("^_|_$", "");
         String id = plain.matches("[a-z].*") ? plain : ("texture_" + plain).replaceAll("_$", "");
-        return new TextureSet(id.substring(0, Math.min(40, id.length())), maps);
+        return new TextureSet(
+                id.substring(0, Math.min(40, id.length())) + Names.tagOf(String.join("_", stem(file))), maps);
     }
 
     private static void add(Path file, Map<Role, Part> maps) {

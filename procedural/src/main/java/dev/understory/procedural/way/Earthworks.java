@@ -38,9 +38,18 @@ public final class Earthworks implements AutoCloseable {
         stretchWords = owner.own(new GpuBuffer(gpu));
     }
 
-    /** Changes the heights in place. Rivers come last, so nothing dams them, and a road that crosses one fords it. */
+    /** Changes the heights in place. Water comes after the roads, so nothing dams it; only at a ford is a road made again. */
     public void shape(Network network, Target target) {
         Stream.of(Way.Road.class, Way.Lake.class, Way.River.class).forEach(kind -> run(network, kind, "", target, 0));
+        WorldRect area = areaOf(target);
+        List<Stretch> fords = network.all(Way.Road.class)
+                .filter(laid -> laid.hasFords)
+                .flatMap(laid -> laid.reaching(area))
+                .filter(stretch -> stretch.depthMetres() > 0)
+                .toList();
+        if (!fords.isEmpty()) {
+            dispatch(program("ford", target, 0), target, fords, Stretch::reach);
+        }
     }
 
     /** Raises the values from {@code firstWord} on to 32 less the metres to the edge of the nearest way of a kind. */
@@ -48,24 +57,35 @@ public final class Earthworks implements AutoCloseable {
         run(network, kind, "_near", target, firstWord);
     }
 
-    private void run(Network network, Class<? extends Way.Kind> kind, String suffix, Target target, int firstWord) {
+    private WorldRect areaOf(Target target) {
         int[] columns = target.lattice().columns();
         int[] rows = target.lattice().rows();
-        WorldRect area = new WorldRect(
+        return new WorldRect(
                 columns[0] * cellMetres,
                 rows[0] * cellMetres,
                 columns[columns.length - 1] * cellMetres,
                 rows[rows.length - 1] * cellMetres);
+    }
+
+    private Program program(String name, Target target, int firstWord) {
+        return gpu.programs()
+                .get("ways/" + name + ".comp")
+                .ints(
+                        "latticeSize",
+                        target.lattice().columns().length,
+                        target.lattice().rows().length)
+                .ints("firstWords", target.heightsWord(), firstWord)
+                .floats("cellMetres", cellMetres);
+    }
+
+    private void run(Network network, Class<? extends Way.Kind> kind, String suffix, Target target, int firstWord) {
+        WorldRect area = areaOf(target);
         List<Laid> near =
                 network.all(kind).filter(laid -> laid.reach.touches(area)).toList();
         if (near.isEmpty()) {
             return;
         }
-        Program program = gpu.programs()
-                .get("ways/" + near.get(0).way.noun() + suffix + ".comp")
-                .ints("latticeSize", columns.length, rows.length)
-                .ints("firstWords", target.heightsWord(), firstWord)
-                .floats("cellMetres", cellMetres);
+        Program program = program(near.get(0).way.noun() + suffix, target, firstWord);
         if (kind != Way.Lake.class) {
             dispatch(
                     program,

@@ -28,14 +28,31 @@ final class Laid {
     /** Holds all that it changes. */
     final WorldRect reach;
 
+    final boolean hasFords;
+
     private final List<WorldRect> runReaches = new ArrayList<>();
 
+    /** The rivers that it flows into or out of, whose slope its surface takes there. */
+    final Confluences confluences;
+
     Laid(String id, Way way, List<Stretch> stretches, List<Decal> decals, @Nullable Water water) {
+        this(id, way, stretches, decals, water, Confluences.NONE);
+    }
+
+    Laid(
+            String id,
+            Way way,
+            List<Stretch> stretches,
+            List<Decal> decals,
+            @Nullable Water water,
+            Confluences confluences) {
+        this.confluences = confluences;
         this.id = id;
         this.way = way;
         this.stretches = stretches;
         this.decals = decals;
         this.water = water;
+        hasFords = !decals.isEmpty() && stretches.stream().anyMatch(stretch -> stretch.depthMetres() > 0);
         for (int first = 0; first < stretches.size(); first += RUN) {
             runReaches.add(run(first).stream()
                     .map(Stretch::reach)
@@ -43,6 +60,23 @@ final class Laid {
                     .orElseThrow());
         }
         reach = runReaches.stream().reduce(WorldRect::union).orElseThrow();
+    }
+
+    /** At each station. */
+    double[] heights() {
+        return ends().mapToDouble(Stretch.End::height).toArray();
+    }
+
+    Stream<Stretch.End> ends() {
+        return Stream.concat(
+                Stream.of(stretches.get(0).from()), stretches.stream().map(Stretch::to));
+    }
+
+    /** The level of its water at a point on one of its stretches. */
+    double levelAt(Stretch stretch, WorldPoint point) {
+        WorldPoint from = stretch.from().place();
+        WorldPoint to = stretch.to().place();
+        return stretch.heightBeside(point) + confluences.tilt(from.towards(to, point.shareAlong(from, to)), point);
     }
 
     private List<Stretch> run(int first) {

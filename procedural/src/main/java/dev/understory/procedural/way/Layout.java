@@ -9,13 +9,25 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** What has been laid out on a world by hand, by id: its ways and its free decals. */
-public record Layout(SortedMap<String, Way> ways, SortedMap<String, PlacedDecal> decals) {
+/**
+ * What has been laid out on a world by hand, by id: its ways and its free decals.
+ *
+ * @param joinsWays whether ways are fitted to each other where they meet. Worlds of format 1 keep their shape without it.
+ */
+public record Layout(SortedMap<String, Way> ways, SortedMap<String, PlacedDecal> decals, boolean joinsWays) {
     public static final Layout NONE = new Layout(new TreeMap<>(), new TreeMap<>());
 
     public Layout {
         ways = Collections.unmodifiableSortedMap(ways);
         decals = Collections.unmodifiableSortedMap(decals);
+    }
+
+    public Layout(SortedMap<String, Way> ways, SortedMap<String, PlacedDecal> decals) {
+        this(ways, decals, false);
+    }
+
+    public Layout joiningWays(boolean joins) {
+        return new Layout(ways, decals, joins);
     }
 
     public Way way(String id) {
@@ -38,13 +50,13 @@ public record Layout(SortedMap<String, Way> ways, SortedMap<String, PlacedDecal>
     public Layout with(String id, Way way) {
         SortedMap<String, Way> changed = new TreeMap<>(ways);
         changed.put(id, way);
-        return new Layout(changed, decals);
+        return new Layout(changed, decals, joinsWays);
     }
 
     public Layout with(String id, PlacedDecal decal) {
         SortedMap<String, PlacedDecal> changed = new TreeMap<>(decals);
         changed.put(id, decal);
-        return new Layout(ways, changed);
+        return new Layout(ways, changed, joinsWays);
     }
 
     public Layout without(String id) {
@@ -52,7 +64,7 @@ public record Layout(SortedMap<String, Way> ways, SortedMap<String, PlacedDecal>
         SortedMap<String, PlacedDecal> otherDecals = new TreeMap<>(decals);
         otherWays.remove(id);
         otherDecals.remove(id);
-        return new Layout(otherWays, otherDecals);
+        return new Layout(otherWays, otherDecals, joinsWays);
     }
 
     /** Throws {@link InputException} unless every style in use is there. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
@@ -93,16 +94,31 @@ public final class Network {
         Vector2d flow = laid.way.isClosed()
                 ? new Vector2d()
                 : Spline.between(stretch.from().place(), stretch.to().place()).normalize(stretch.speed());
-        return new Wet(laid.id, stretch.heightBeside(point), List.of(flow.x, flow.y));
+        return new Wet(laid.id, laid.levelAt(stretch, point), List.of(flow.x, flow.y));
     }
 
     public Course course(String id) {
-        List<Stretch> stretches = find(id).orElseThrow().stretches;
-        return new Course(Stream.concat(
-                        Stream.of(stretches.get(0).from()), stretches.stream().map(Stretch::to))
+        return new Course(find(id).orElseThrow()
+                .ends()
                 .<Vector3dc>map(end ->
                         new Vector3d(end.place().x(), end.height(), end.place().z()))
                 .toList());
+    }
+
+    /** Of a road's real surface, or of a water's level. {@code ground} gives the heights of the finished ground. */
+    public double steepestPercent(String id, Function<List<WorldPoint>, double[]> ground) {
+        Laid laid = find(id).orElseThrow();
+        return laid.water != null
+                ? course(id).steepestPercent()
+                : RoadSurface.gradients(new RoadSurface(this, ground).of(laid)).stream()
+                        .mapToDouble(RoadSurface.Gradient::percent)
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Where the ways could not be fitted together. Any thread may ask, if it may call {@code ground}. */
+    public List<WayFault> faults(boolean isJoined, Function<List<WorldPoint>, double[]> ground) {
+        return new WayAudit(this, new RoadSurface(this, ground), isJoined).faults();
     }
 
     Optional<Laid> find(String id) {

@@ -5,6 +5,7 @@ import dev.understory.runtime.world.DecalStyle;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -29,15 +30,29 @@ final class Roads {
                 .mapToDouble(station -> heightOfAny(earlier, station.place()))
                 .toArray();
         heights = Profiles.meeting(heights, crossed, gaps, JUNCTION_METRES);
-        if (road.steepestPercent() > 0) {
-            heights = Profiles.limited(heights, gaps, MARGIN * road.steepestPercent() / 100);
+        OptionalDouble gradient = gradientOf(way);
+        if (gradient.isPresent()) {
+            heights = Profiles.limited(heights, gaps, gradient.getAsDouble());
         }
-        return new Laid(
-                id,
-                way,
-                Stretch.along(stations, heights, 0, at -> Math.signum(road.steepestPercent())),
-                decals(id, style, stations, gaps),
-                null);
+        List<Stretch> stretches = Stretch.along(stations, heights, 0, at -> Math.signum(road.steepestPercent()));
+        return new Laid(id, way, stretches, decals(id, style, stations, gaps), null);
+    }
+
+    /** The rise in each metre that its profile keeps to, if it has a limit. */
+    static OptionalDouble gradientOf(Way way) {
+        double percent = ((Way.Road) way.kind()).steepestPercent();
+        return percent > 0 ? OptionalDouble.of(MARGIN * percent / 100) : OptionalDouble.empty();
+    }
+
+    /** The same road through more stations, at other heights. {@code holds} are those of {@link Fords}. */
+    static Laid relay(Laid alone, List<Station> stations, double[] heights, double[] holds) {
+        double firmness = alone.stretches.get(0).firmness();
+        List<Stretch> plain = Stretch.along(stations, heights, 0, at -> firmness);
+        List<Stretch> stretches = IntStream.range(0, plain.size())
+                .mapToObj(at -> new Stretch(plain.get(at).from(), plain.get(at).to(), holds[at], firmness))
+                .toList();
+        DecalStyle style = alone.decals.get(0).style();
+        return new Laid(alone.id, alone.way, stretches, decals(alone.id, style, stations, Spline.gaps(stations)), null);
     }
 
     private static double heightOfAny(List<Laid> roads, WorldPoint place) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 /**
  * A straight piece of a way, with its heights found.
  *
+ * @param depthMetres of water. For a road it says how firmly that holds against a river at a ford, from 0 to 1.
  * @param firmness 1 where it holds its own: a river between banks, or a road with a gradient to keep. 0 where it yields.
  */
 record Stretch(End from, End to, double depthMetres, double firmness) {

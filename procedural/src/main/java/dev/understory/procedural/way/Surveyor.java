@@ -31,6 +31,13 @@ public final class Surveyor {
 
     private final Set<String> undermined = new HashSet<>();
     private Network network = Network.EMPTY;
+    private final RoadJoiner joiner = new RoadJoiner();
+
+    /** Each way as it lay before roads were joined, with all that decided how. */
+    private Map<String, Placed> placed = Map.of();
+
+    private record Placed(Laid laid, List<Object> inputs) {}
+
     private @Nullable Layout laidOut;
     private @Nullable SortedMap<String, Way> padded;
     private @Nullable Surfaces laidWith;
@@ -64,15 +71,22 @@ public final class Surveyor {
             return network;
         }
         List<Laid> ways = new ArrayList<>();
+        Map<String, Placed> fresh = new HashMap<>();
         for (String id : inOrder(layout)) {
-            Way way = layout.way(id);
-            Laid old = network.find(id).orElse(null);
-            boolean stands = old != null
-                    && old.way.equals(way)
-                    && surfaces == laidWith
-                    && !undermined.contains(id)
-                    && metBy(old, ways).equals(metBy(old, network.ways.subList(0, network.ways.indexOf(old))));
-            ways.add(stands ? Objects.requireNonNull(old) : lay(id, way, surfaces, ways));
+            Placed old = placed.get(id);
+            Laid laid = old != null
+                            && !undermined.contains(id)
+                            && old.laid.way.equals(layout.way(id))
+                            && old.inputs.equals(inputsOf(old.laid, layout, surfaces, ways))
+                    ? old.laid
+                    : lay(id, layout, surfaces, ways);
+            fresh.put(id, new Placed(laid, inputsOf(laid, layout, surfaces, ways)));
+            ways.add(laid);
+        }
+        placed = fresh;
+        if (layout.joinsWays()) {
+            List<Laid> joined = joiner.join(ofKind(Way.Road.class, ways), ofKind(Way.River.class, ways));
+            IntStream.range(0, joined.size()).forEach(road -> ways.set(road, joined.get(road)));
         }
         // Pads come after the roads, and before the water.
         ways.addAll(
@@ -80,14 +94,14 @@ public final class Surveyor {
                 pads.entrySet().stream()
                         .map(pad -> level(pad.getKey(), pad.getValue()))
                         .toList());
-        SortedMap<String, Decal> placed = new TreeMap<>();
-        layout.decals().forEach((id, decal) -> placed.put(id, decal.on(surfaces)));
+        SortedMap<String, Decal> decals = new TreeMap<>();
+        layout.decals().forEach((id, decal) -> decals.put(id, decal.on(surfaces)));
         measured.keySet().removeIf(id -> !layout.ways().containsKey(id) && !pads.containsKey(id));
         padded = pads;
         undermined.clear();
         laidOut = layout;
         laidWith = surfaces;
-        network = new Network(List.copyOf(ways), placed);
+        network = new Network(List.copyOf(ways), decals);
         return network;
     }
 
@@ -125,10 +139,19 @@ public final class Surveyor {
         return way.isClosed() ? 2 : 3;
     }
 
-    private static List<Laid> metBy(Laid laid, List<Laid> earlier) {
-        return ofItsSort(laid.way, earlier).stream()
+    /** A river depends on where the roads run, and not on their heights. */
+    private static List<Object> inputsOf(Laid laid, Layout layout, Surfaces surfaces, List<Laid> earlier) {
+        List<Laid> near = earlier.stream()
                 .filter(other -> other.reach.touches(laid.reach))
                 .toList();
+        List<Way> roads = layout.joinsWays() && laid.way.kind() instanceof Way.River
+                ? ofKind(Way.Road.class, near).stream().map(road -> road.way).toList()
+                : List.of();
+        return List.of(surfaces, layout.joinsWays(), ofItsSort(laid.way, near), roads);
+    }
+
+    private static List<Laid> ofKind(Class<? extends Way.Kind> kind, List<Laid> ways) {
+        return ways.stream().filter(laid -> kind.isInstance(laid.way.kind())).toList();
     }
 
     /** Roads meet roads, and water meets water. */
@@ -139,7 +162,8 @@ public final class Surveyor {
                 .toList();
     }
 
-    private Laid lay(String id, Way way, Surfaces surfaces, List<Laid> earlier) {
+    private Laid lay(String id, Layout layout, Surfaces surfaces, List<Laid> earlier) {
+        Way way = layout.way(id);
         if (way.kind() instanceof Way.Road road) {
             DecalStyle style = surfaces.style(Style.Kind.ROAD, road.style()).look();
             return Roads.lay(id, way, style, places -> measure(id, places), ofItsSort(way, earlier));
@@ -155,7 +179,9 @@ public final class Surveyor {
                     List.of(),
                     WaterMeshes.lake(shore, lake.levelMetres()));
         }
-        return Rivers.lay(id, way, shape.seaLevelMetres(), places -> measure(id, places), ofItsSort(way, earlier));
+        Rivers.Surroundings around = new Rivers.Surroundings(
+                shape.seaLevelMetres(), ofItsSort(way, earlier), ofKind(Way.Road.class, earlier), layout.joinsWays());
+        return Rivers.lay(id, way, places -> measure(id, places), around);
     }
 
     private double[] measure(String id, List<WorldPoint> places) {

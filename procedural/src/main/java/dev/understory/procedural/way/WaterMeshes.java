@@ -5,6 +5,7 @@ import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.Water;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Vector2d;
@@ -30,7 +31,8 @@ final class WaterMeshes {
     }
 
     /** A ribbon, with one more rung beyond each end for the round of the bed there. */
-    static Water river(List<Station> stations, List<Stretch> stretches) {
+    static Water river(List<Station> stations, List<Stretch> stretches, Confluences confluences) {
+        DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
         WorldRect bounds = boundsOf(stations, 1.5 * (Way.WIDEST / 2 + OVERLAP_METRES));
         Words vertices = new Words();
         Words indices = new Words();
@@ -56,7 +58,9 @@ final class WaterMeshes {
             for (int side = -1; side <= 1; side += 2) {
                 WorldPoint edge =
                         middle.moved(-side * half * way.y - bounds.minX(), side * half * way.x - bounds.minZ());
-                vertices.floats(edge.x(), edge.z(), end.height(), stretch.depthMetres())
+                double level = end.height() + confluences.tilt(end.place(), edge.moved(bounds.minX(), bounds.minZ()));
+                levels.accept(level);
+                vertices.floats(edge.x(), edge.z(), level, stretch.depthMetres())
                         .floats(
                                 side * half,
                                 seconds,
@@ -68,10 +72,8 @@ final class WaterMeshes {
                 indices.ints(2 * rung, 2 * rung + 1, 2 * rung + 2, 2 * rung + 2, 2 * rung + 1, 2 * rung + 3);
             }
         }
-        HeightRange levels = new HeightRange(
-                stretches.get(stretches.size() - 1).to().height(),
-                stretches.get(0).from().height());
-        return new Water(bounds, levels, vertices.toArray(), indices.toArray());
+        return new Water(
+                bounds, new HeightRange(levels.getMin(), levels.getMax()), vertices.toArray(), indices.toArray());
     }
 
     private static Stream<Stretch> around(List<Stretch> stretches, int station, int count) {

@@ -3,5 +3,5 @@
 @NullMarked
 package dev.understory.runtime.device;
 
-import dev.understory.runtime.io.Internal;
+import dev.understory.runtime.api.Internal;
 import org.jspecify.annotations.NullMarked;

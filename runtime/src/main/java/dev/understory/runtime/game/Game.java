@@ -166,12 +166,15 @@ public final class Game {
                 before.inside(),
                 new Footfalls(land).after(before, player),
                 before.story());
-        GameState fought = new Combat(land).step(peopled(new Rescue(land).watch(walked, before.player())), input);
         Set<Input.Button> presses = input.buttons().stream()
                 .filter(button -> !before.held().contains(button))
                 .collect(Collectors.toSet());
+        Rescue rescue = new Rescue(land);
+        GameState safe =
+                presses.contains(Input.Button.RESCUE) ? rescue.asked(walked) : rescue.watch(walked, before.player());
+        GameState fought = new Combat(land).step(peopled(safe), input);
         GameState told = new Narrator(land, missions).step(fought, presses);
-        return told.vitals().health() > 0 ? told : new Rescue(land).revived(told);
+        return told.vitals().health() > 0 ? told : rescue.revived(told);
     }
 
     private GameState peopled(GameState state) {

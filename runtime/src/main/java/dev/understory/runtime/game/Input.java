@@ -17,7 +17,9 @@ public record Input(double east, double south, Set<Button> buttons) {
         CHOOSE_1,
         CHOOSE_2,
         CHOOSE_3,
-        CHOOSE_4
+        CHOOSE_4,
+        /** Takes a player who is stuck back to safety. */
+        RESCUE
     }
 
     public static Input walking(double east, double south) {

@@ -13,12 +13,15 @@ import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Brings the player back after a fall, drowning or a lost fight. */
+/** Brings the player back after a fall, drowning or a lost fight, and out of a pit. */
 record Rescue(Land land) {
     /** Landing at this speed, which takes a fall of 8 m, is the end; as is this long falling, or under water. */
     private static final double FATAL_SPEED = 17;
 
     private static final int PERIL_TICKS = 150;
+
+    /** How often it looks whether a player who jumps is in a pit. */
+    private static final int PIT_CHECK_TICKS = 120;
 
     /** {@code earlier} is the player a tick before. */
     GameState watch(GameState state, Body earlier) {
@@ -29,6 +32,14 @@ record Rescue(Land land) {
         if (peril > PERIL_TICKS || (player.isGrounded() && earlier.velocity().y() < -FATAL_SPEED)) {
             Vitals harmed = state.vitals().hurt(0, isUnder ? "drowned" : "fell too far", state.tick());
             return returned(state.with(harmed, state.people()), refuge(safety.breadcrumbs(), player.position()));
+        }
+        boolean isStruggling =
+                player.stance() == Body.Stance.FALLING || state.held().contains(Input.Button.JUMP);
+        if (isStruggling && state.tick() % PIT_CHECK_TICKS == 0 && land.isPit(player.position())) {
+            Vector3dc refuge = refuge(safety.breadcrumbs(), player.position());
+            if (!land.isPit(refuge)) {
+                return returned(state, refuge);
+            }
         }
         List<Vector3dc> breadcrumbs = safety.breadcrumbs();
         if (player.isGrounded()
@@ -41,14 +52,22 @@ record Rescue(Land land) {
         return state.with(new GameState.Safety(breadcrumbs, peril, safety.respawns()));
     }
 
-    /** Well away from the fight, and with nobody still after the player. */
-    GameState revived(GameState state) {
-        Vector3dc far = nearestRespawn(state.player().place())
+    /** For a player who asks: the last safe places may all lie in the same trap, so it goes farther back. */
+    GameState asked(GameState state) {
+        return returned(state, farRefuge(state));
+    }
+
+    private Vector3dc farRefuge(GameState state) {
+        return nearestRespawn(state.player().place())
                 .<Vector3dc>map(Function.identity())
                 .orElse(state.safety().breadcrumbs().get(0));
+    }
+
+    /** Well away from the fight, and with nobody still after the player. */
+    GameState revived(GameState state) {
         List<Person> calm =
                 state.people().stream().filter(person -> !person.isAlarmed()).toList();
-        return returned(state.with(state.vitals().healed(Vitals.FULL), calm), far);
+        return returned(state.with(state.vitals().healed(Vitals.FULL), calm), farRefuge(state));
     }
 
     private static GameState returned(GameState state, Vector3dc place) {
@@ -79,7 +98,10 @@ record Rescue(Land land) {
     /** The last breadcrumb that is still safe, unless a respawn point is nearer. */
     private Vector3dc refuge(List<Vector3dc> breadcrumbs, Vector3dc mishap) {
         Optional<Vector3d> respawn = nearestRespawn(new WorldPoint(mishap.x(), mishap.z()));
-        Optional<Vector3dc> crumb = breadcrumbs.stream().filter(this::isSafe).reduce((older, newer) -> newer);
+        Optional<Vector3dc> crumb = IntStream.range(0, breadcrumbs.size())
+                .mapToObj(back -> breadcrumbs.get(breadcrumbs.size() - 1 - back))
+                .filter(point -> isSafe(point) && !land.isPit(point))
+                .findFirst();
         return Stream.concat(crumb.stream(), respawn.stream())
                 .min(Comparator.comparingDouble(mishap::distance))
                 .orElse(breadcrumbs.get(0));

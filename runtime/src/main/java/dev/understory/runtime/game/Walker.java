@@ -22,6 +22,9 @@ record Walker(Land land) {
     /** Metres of rise in a metre: 45 degrees. */
     static final double STEEPEST = 1;
 
+    /** A little steeper, so that walking along the very limit does not stutter. */
+    private static final double SLIDING_FROM = 1.03 * STEEPEST;
+
     private static final double TICK = Game.TICK_SECONDS;
 
     Body step(Body body, Input input) {
@@ -93,10 +96,12 @@ record Walker(Land land) {
                 .sub(body.velocity().x(), body.velocity().z());
         change.mul(Math.min(1, (body.isGrounded() ? 32 : 7) * TICK / (change.length() + 1e-12)));
         Vector3d velocity = new Vector3d(body.velocity()).add(change.x, 0, change.y);
-        boolean isSliding = from.y() < chunk.groundAt(from.x(), from.z()) + 0.05
-                && chunk.slopeAt(from.x(), from.z()).length() > 1.2 * STEEPEST;
-        boolean jumps =
-                input.holds(Input.Button.JUMP) && !crouches && !isSliding && body.stance() != Body.Stance.FALLING;
+        double underfoot = slopeUnder(chunk, from).length();
+        boolean isSliding = underfoot > SLIDING_FROM;
+        boolean jumps = input.holds(Input.Button.JUMP)
+                && !crouches
+                && underfoot <= STEEPEST
+                && body.stance() != Body.Stance.FALLING;
         velocity.y = jumps
                 ? JUMP_SPEED
                 : Math.max(depth == 1 ? -3 : -50, (body.isGrounded() ? 0 : velocity.y) - GRAVITY * TICK);
@@ -131,10 +136,17 @@ record Walker(Land land) {
                 body.stride() + (lands ? Vector2d.length(velocity.x, velocity.z) * TICK : 0));
     }
 
-    /** Takes the uphill part out of a step onto ground that is too steep, and slides down ground that is steeper still. */
+    /** Of the ground or the solid that the feet touch; zero in the air. */
+    private static Vector2d slopeUnder(Chunk chunk, Vector3dc feet) {
+        return feet.y() < chunk.groundAt(feet.x(), feet.z()) + 0.05
+                ? chunk.slopeAt(feet.x(), feet.z())
+                : chunk.steepFaceAt(feet.x(), feet.z(), feet.y(), STEP);
+    }
+
+    /** Takes the uphill part out of a step onto a slope that is too steep, and slides down one that it stands on. */
     private static void keepOffSteeps(Chunk chunk, Vector3dc from, Vector3d to, boolean isSliding) {
-        Vector2d slope = chunk.slopeAt(to.x, to.z);
-        if (slope.length() > STEEPEST && to.y < chunk.groundAt(to.x, to.z) + 0.05 && !chunk.isHole(to.x, to.z)) {
+        Vector2d slope = slopeUnder(chunk, to);
+        if (slope.length() > STEEPEST && !chunk.isHole(to.x, to.z)) {
             slope.normalize();
             double back =
                     Math.max(0, (to.x - from.x()) * slope.x + (to.z - from.z()) * slope.y) + (isSliding ? 3 * TICK : 0);

@@ -5,6 +5,8 @@ import dev.understory.runtime.game.Opening;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 
 /**
  * All that is needed to play a game again, and to tell whether it went the same way.
@@ -38,6 +40,20 @@ public record Recording(
 
     public long ticks() {
         return inputs.stream().mapToLong(Held::ticks).sum();
+    }
+
+    /** With other ids for missions, and for the tasks of each. */
+    public Recording renaming(UnaryOperator<String> mission, BinaryOperator<String> task) {
+        Opening renamed = new Opening(
+                opening.feet(),
+                opening.yaw(),
+                mission.apply(opening.mission()),
+                task.apply(opening.mission(), opening.task()));
+        List<Completion> completions = completed.stream()
+                .map(each -> new Completion(
+                        mission.apply(each.mission), task.apply(each.mission, each.task), each.tick, each.place))
+                .toList();
+        return new Recording(renamed, inputs, completions, route, stateHash);
     }
 
     /** The ids of the missions that it gets on with. */

@@ -1,5 +1,6 @@
 package dev.understory.runtime.io;
 
+import dev.understory.runtime.files.Retrying;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,7 +8,6 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Objects;
@@ -40,9 +40,9 @@ public final class AtomicFiles {
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
             try {
                 writeDurably(draft, writer);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                Retrying.move(draft, file);
             } finally {
-                Files.deleteIfExists(draft);
+                Retrying.deleteIfExists(draft);
             }
         } catch (IOException e) {
             throw new InputException(file, e);

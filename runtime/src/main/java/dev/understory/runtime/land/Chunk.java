@@ -7,6 +7,7 @@ import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.joml.Vector2d;
 
@@ -96,6 +97,22 @@ public final class Chunk {
     public Vector2d slopeAt(double x, double z) {
         return new Vector2d(
                         groundAt(x + 0.25, z) - groundAt(x - 0.25, z), groundAt(x, z + 0.25) - groundAt(x, z - 0.25))
+                .mul(2);
+    }
+
+    /** The same for the face of a solid that is underfoot, if that is too steep to walk and more than a step high; else zero. */
+    public Vector2d steepFaceAt(double x, double z, double feet, double stepMetres) {
+        double floor = floorAt(x, z, feet + stepMetres);
+        boolean isOnSteepFace = floor > feet - 0.05
+                && bins.get(binOf(z - area.minZ()) * BINS + binOf(x - area.minX())).stream()
+                        .anyMatch(triangle -> !triangle.isWalkable() && triangle.heightAt(x, z) == floor);
+        if (!isOnSteepFace) {
+            return new Vector2d();
+        }
+        DoubleBinaryOperator near = (east, south) -> Math.max(floor - 1, floorAt(x + east, z + south, floor + 1));
+        return new Vector2d(
+                        near.applyAsDouble(0.25, 0) - near.applyAsDouble(-0.25, 0),
+                        near.applyAsDouble(0, 0.25) - near.applyAsDouble(0, -0.25))
                 .mul(2);
     }
 

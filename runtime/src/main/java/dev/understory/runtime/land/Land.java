@@ -197,6 +197,11 @@ public final class Land {
                 });
     }
 
+    /** Whether ground that is too steep to climb shuts a place in, within 20 m on every side. */
+    public boolean isPit(Vector3dc feet) {
+        return Pits.holds(this, feet);
+    }
+
     /** The share of the way from one point to another at which the ground or a solid is first met; 1 if none is. */
     public double cast(Vector3dc from, Vector3dc to) {
         Vector3d way = to.sub(from, new Vector3d());

@@ -2,6 +2,7 @@ package dev.understory.runtime.pack;
 
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Palette;
+import dev.understory.runtime.files.Retrying;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.world.TileKey;
@@ -110,7 +111,7 @@ public record PackFolder(Path path) {
             for (Path file : files.toList()) {
                 if (!own.contains(file)
                         && TILE_PACK.matcher(file.getFileName().toString()).matches()) {
-                    Files.deleteIfExists(file);
+                    Retrying.deleteIfExists(file);
                 }
             }
         } catch (IOException e) {

@@ -10,6 +10,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_D;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_E;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_F;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_R;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_S;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_W;
@@ -24,7 +25,7 @@ import org.joml.Vector2dc;
 /** Reads the window's keys and mouse. */
 final class Keys {
     static final String HELP =
-            "W A S D walk, Shift runs, C crouches, Space jumps, E uses, F strikes, drag looks, Esc quits";
+            "W A S D walk, Shift runs, C crouches, Space jumps, E uses, F strikes, R gets unstuck, drag looks, Esc quits";
 
     private static final double RADIANS_PER_PIXEL = 0.003;
 
@@ -62,6 +63,7 @@ final class Keys {
             case CHOOSE_2 -> GLFW_KEY_2;
             case CHOOSE_3 -> GLFW_KEY_3;
             case CHOOSE_4 -> GLFW_KEY_4;
+            case RESCUE -> GLFW_KEY_R;
         };
     }
 

@@ -7,7 +7,9 @@ import java.util.function.Predicate;
 
 /** Has the driver of every context report faults that a software driver never has, until it is closed. */
 public final class Faults implements AutoCloseable {
-    private Faults(Predicate<Gpu> hasReset, Predicate<Gpu> isOutOfMemory) {
+    private Faults() {}
+
+    private static Faults install(Predicate<Gpu> hasReset, Predicate<Gpu> isOutOfMemory) {
         Health.driver = new Health.Driver() {
             @Override
             public int nextError(Gpu gpu) {
@@ -19,18 +21,19 @@ public final class Faults implements AutoCloseable {
                 return hasReset.test(Gpu.current());
             }
         };
+        return new Faults();
     }
 
     /** A driver tells of either only once. */
     public static Faults atReadback(int count, boolean isReset) {
         AtomicBoolean isTold = new AtomicBoolean();
         Predicate<Gpu> once = gpu -> gpu.waits() >= count && !isTold.getAndSet(true);
-        return isReset ? new Faults(once, gpu -> false) : new Faults(gpu -> false, once);
+        return isReset ? install(once, gpu -> false) : install(gpu -> false, once);
     }
 
     /** A card that holds this much. */
     public static Faults memoryOf(int megabytes) {
-        return new Faults(gpu -> false, gpu -> gpu.allocatedBytes() > 1_000_000L * megabytes);
+        return install(gpu -> false, gpu -> gpu.allocatedBytes() > 1_000_000L * megabytes);
     }
 
     @Override

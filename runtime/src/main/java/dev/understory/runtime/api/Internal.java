@@ -1,4 +1,4 @@
-package dev.understory.runtime.io;
+package dev.understory.runtime.api;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

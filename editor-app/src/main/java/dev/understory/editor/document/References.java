@@ -1,0 +1,148 @@
+package dev.understory.editor.document;
+
+import dev.understory.procedural.biome.Unpainted;
+import dev.understory.procedural.climate.Climate;
+import dev.understory.procedural.climate.EnvironmentJson;
+import dev.understory.procedural.derive.Design;
+import dev.understory.procedural.derive.Overrides;
+import dev.understory.procedural.layer.LayerId;
+import dev.understory.procedural.mission.Campaign;
+import dev.understory.procedural.text.Names;
+import dev.understory.procedural.way.PlacedDecal;
+import dev.understory.procedural.way.Way;
+import dev.understory.runtime.history.Recording;
+import dev.understory.runtime.mission.Mission;
+import dev.understory.runtime.world.Entity;
+import dev.understory.runtime.world.Environment;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Changes every mention of one id in a draft, and notes who made it. Renaming keeps the draft, and removing keeps the notes. */
+final class References {
+    final Draft draft;
+
+    /** Such as "the biome 'orchard'". */
+    final SortedSet<String> users = new TreeSet<>();
+
+    private final NameKind kind;
+    private final String id;
+    private final String newId;
+
+    References(Design design, NameKind kind, String id, String newId) {
+        draft = new Draft(design);
+        this.kind = kind;
+        this.id = id;
+        this.newId = newId;
+        draft.texts.replaceAll((file, text) ->
+                noted(Names.of(file.kind()), file.id(), text, SourceReferences.replace(file, text, kind, id, newId)));
+        replaceInSettings();
+        draft.ways.replaceAll((own, way) -> noted("road", own, way, restyled(way)));
+        draft.decals.replaceAll((own, decal) -> noted(
+                "decal",
+                own,
+                decal,
+                new PlacedDecal(
+                        swap(NameKind.STYLE, decal.style()), decal.place(), decal.sizeMetres(), decal.turnDegrees())));
+        design.entities().all().forEach(this::replaceIn);
+        replaceInOverrides();
+        replaceInCampaign();
+    }
+
+    private String swap(NameKind of, String name) {
+        return of == kind && name.equals(id) ? newId : name;
+    }
+
+    private <T> T noted(String noun, String user, T before, T after) {
+        if (before.equals(after)) {
+            return before;
+        }
+        users.add("the " + noun + (user.isEmpty() ? "" : " '" + user + "'"));
+        return after;
+    }
+
+    /** A growth layer's full name, which starts with its biome's id. */
+    private String layerName(String name) {
+        return kind == NameKind.BIOME && name.startsWith(id + ".")
+                ? newId + name.substring(id.length())
+                : swap(NameKind.GROWTH_LAYER, name);
+    }
+
+    /** Where the paint of a layer belongs now. */
+    LayerId paintOf(LayerId layer) {
+        String name =
+                switch (layer.kind()) {
+                    case BIOME -> swap(NameKind.BIOME, layer.name());
+                    case MATERIAL -> swap(NameKind.MATERIAL, layer.name());
+                    case MASK -> swap(NameKind.MASK, layer.name());
+                    case DENSITY -> layerName(layer.name());
+                    case HEIGHT, GROUND -> layer.name();
+                };
+        return new LayerId(layer.kind(), name);
+    }
+
+    private void replaceInSettings() {
+        Unpainted unpainted = new Unpainted(swap(NameKind.BIOME, draft.unpainted.biome()), draft.unpainted.byRules());
+        draft.unpainted = noted("unpainted ground", "", draft.unpainted, unpainted);
+        Climate climate = draft.climate;
+        SortedMap<String, Environment> presets = new TreeMap<>(climate.presets());
+        presets.replaceAll((name, preset) -> noted("preset", name, preset, regraded(preset)));
+        Environment environment = noted("environment", "", climate.environment(), regraded(climate.environment()));
+        draft.climate = new Climate(climate.wind(), environment, presets);
+    }
+
+    private Environment regraded(Environment environment) {
+        String grade = swap(NameKind.GRADE, environment.grade());
+        return grade.equals(environment.grade()) ? environment : EnvironmentJson.with(environment, "grade", grade);
+    }
+
+    private Way restyled(Way way) {
+        return way.kind() instanceof Way.Road road
+                ? way.with(new Way.Road(
+                        swap(NameKind.STYLE, road.style()), road.smoothingMetres(), road.steepestPercent()))
+                : way;
+    }
+
+    private void replaceIn(Entity entity) {
+        Entity.Kind changed = entity.kind();
+        if (changed instanceof Entity.Prop prop) {
+            changed = new Entity.Prop(swap(NameKind.MODEL, prop.asset()), prop.clears(), prop.levels());
+        } else if (changed instanceof Entity.Source source) {
+            changed = new Entity.Source(
+                    swap(NameKind.EMITTER, source.emitter()), source.perSecond(), source.radiusMetres());
+        }
+        if (!changed.equals(entity.kind())) {
+            draft.entities.put(entity.id(), Optional.of(noted("entity", entity.id(), entity, entity.with(changed))));
+        }
+    }
+
+    /** These only remember where a plant came from, so they are no users. */
+    private void replaceInOverrides() {
+        draft.deletions.replaceAll(
+                (path, deletion) -> new Overrides.Deletion(layerName(deletion.layer()), deletion.place()));
+        draft.pins.replaceAll((own, pin) ->
+                new Overrides.Pin(pin.place(), pin.traits(), pin.layer() == null ? null : layerName(pin.layer())));
+    }
+
+    private void replaceInCampaign() {
+        SortedMap<String, Mission> missions = new TreeMap<>(draft.campaign.missions());
+        missions.replaceAll((own, mission) -> {
+            Mission.Wake wake = mission.wake();
+            List<String> after = wake.after().stream()
+                    .map(other -> swap(NameKind.MISSION, other))
+                    .toList();
+            return noted(
+                    "mission", own, mission, mission.with(new Mission.Wake(wake.at(), wake.withinMetres(), after)));
+        });
+        SortedMap<String, Recording> tests = new TreeMap<>(draft.campaign.tests());
+        tests.replaceAll((own, test) -> noted(
+                "recording",
+                own,
+                test,
+                test.renaming(mission -> swap(NameKind.MISSION, mission), (mission, task) -> task)));
+        draft.campaign = new Campaign(missions, tests);
+    }
+}

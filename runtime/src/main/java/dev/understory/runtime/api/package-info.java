@@ -1,0 +1,5 @@
+/** Marks what is, and what is not, promised to stay compatible. */
+@NullMarked
+package dev.understory.runtime.api;
+
+import org.jspecify.annotations.NullMarked;
