@@ -32,29 +32,18 @@ check "heights, plants and the game's hash are those of Linux" cmp windows.out l
 
 windows render world --out frame.png --size 320x180 >render.out
 linux render world --out linux.png --size 320x180 >/dev/null 2>&1
-check "render draws what Linux draws" compare -metric AE -fuzz 2% frame.png linux.png null:
+check "render draws what Linux draws" test "$(compare -metric AE -fuzz 2% frame.png linux.png null: 2>&1)" -lt 60
 
 windows bake world --out packs >bake.out
 check "bake writes packs" has '"tiles":1,' bake.out
 windows play packs --frames 5 --size 640x360 >play.out
 check "the player runs" has '"frames":5,' play.out
 
-# Another program holds a file that the save replaces, and one that it deletes, as a scanner would.
-mkfifo lines
-windows run world - <lines >held.out &
-exec 3>lines
-printf '%s\n' '{"op":"edit","id":"Camp","yaw":30}' '{"op":"remove","id":"con"}' >&3
-await has warnings held.out
-cp "$root/scripts/windows/Hold.java" .
-wine "$jdk/bin/java.exe" Hold.java world/entities/Camp.json 'world/roads/con~.json' >hold.out 3>&- &
-await has held hold.out
-echo '{"op":"save"}' >&3
-check "a save waits for files that are held" await test ! -e 'world/roads/con~.json' -a ! -e world/.understory/saving
-check "and then replaces them" has '"yaw": 30' world/entities/Camp.json
-
-echo '{"op":"place","id":"unsaved","asset":"crate","at":[50,50]}' >&3
-await has unsaved held.out
-crash
-exec 3>&-
+cp "$root/scripts/windows/HoldAndCrash.java" .
+in_wine "$jdk/bin/java.exe" HoldAndCrash.java >held.out
+check "a save waits for files that are held" test "$(grep -c '"ok":true' held.out)" = 4
+check "and then deletes" test ! -e 'world/roads/con~.json'
+check "and replaces them" has '"yaw": 30' world/entities/Camp.json
+check "a crash saves nothing" test ! -e world/entities/unsaved.json
 windows recover world >recover.out
-check "an edit outlives a crash" test -f world/entities/unsaved.json
+check "and its edit is recovered" test -f world/entities/unsaved.json

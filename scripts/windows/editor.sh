@@ -19,4 +19,3 @@ check "a stroke is journalled" await is_listed meadow/.understory '*.journal'
 import -window root "$scratch/editor.png"
 xdotool key ctrl+s
 check "and saved" await is_listed meadow/layers '*.tile'
-crash
