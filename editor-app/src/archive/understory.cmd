@@ -10,7 +10,13 @@ if errorlevel 1 (
   pause
   exit /b 1
 )
-"%java%" -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED %UNDERSTORY_JAVA_OPTIONS% ^
+rem An archive of the editor's classes shortens every launch. The editor makes it from a list of what it has loaded.
+set "classes=%root%\lib\classes.jsa"
+set "list=%TEMP%\understory-classes.list"
+set sharing=
+if "%~1"=="" set sharing="-XX:DumpLoadedClassList=%list%" "-Dunderstory.classList=%list%" "-Dunderstory.classes=%classes%"
+if exist "%classes%" set sharing="-XX:SharedArchiveFile=%classes%" -Xlog:cds=off "-Dunderstory.classes=%classes%"
+"%java%" %sharing% -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED %UNDERSTORY_JAVA_OPTIONS% ^
   "-Dunderstory.root=%root%" "-Dunderstory.launcher=%~f0" -cp "%root%\lib\*;%root%\lib\windows\*" ^
   dev.understory.editor.cli.Main %*
 exit /b %errorlevel%

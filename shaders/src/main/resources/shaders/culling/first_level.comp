@@ -4,9 +4,11 @@ layout(binding = 7) uniform sampler2D depths;
 layout(r32f, binding = 0) writeonly uniform image2D pyramid;
 
 uniform int pixelsPerCell;
+uniform ivec2 firstCell;
 
 void main() {
-    ivec2 first = ivec2(gl_GlobalInvocationID.xy) * pixelsPerCell;
+    ivec2 cell = firstCell + ivec2(gl_GlobalInvocationID.xy);
+    ivec2 first = cell * pixelsPerCell;
     ivec2 last = textureSize(depths, 0) - 1;
     float farthest = 1.0;
     for (int y = 0; y < pixelsPerCell; y++) {
@@ -14,5 +16,5 @@ void main() {
             farthest = min(farthest, texelFetch(depths, min(first + ivec2(x, y), last), 0).r);
         }
     }
-    imageStore(pyramid, ivec2(gl_GlobalInvocationID.xy), vec4(farthest));
+    imageStore(pyramid, cell, vec4(farthest));
 }

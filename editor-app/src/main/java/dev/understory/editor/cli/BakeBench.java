@@ -11,12 +11,11 @@ import dev.understory.procedural.brush.PathPoint;
 import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.generator.Template;
 import dev.understory.runtime.gpu.Gpu;
-import dev.understory.runtime.world.WorldPoint;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Bakes two islands, one of four times the other's area, and the larger again after one dab. */
-record BakeBench(Gpu gpu, Path scratch) {
+record BakeBench(Gpu gpu, Path scratch, BenchSize size) {
     /** Times leave out the packs that hold no tiles. The heap is the most that was in use at any tenth of the bake. */
     record Run(
             long tiles,
@@ -31,16 +30,22 @@ record BakeBench(Gpu gpu, Path scratch) {
 
     Result run() {
         Run small;
-        try (Document document = island("bake-small", 1600)) {
+        try (Document document = island("bake-small", size.pick(1600, 100))) {
             // The first compiles shaders.
             bake(document, "warm-packs");
             small = bake(document, "small-packs");
         }
-        try (Document document = island("bake-large", 3200)) {
+        try (Document document = island("bake-large", size.pick(3200, 200))) {
             Run large = bake(document, "large-packs");
             document.execute(new Stroke(
                     new Brush(new Sculpt.Raise(1), 25, 0.5),
-                    PathPoint.evenly(List.of(new WorldPoint(1500, 1500)), 0.1)));
+                    PathPoint.evenly(
+                            List.of(document.live()
+                                    .shape()
+                                    .bounds()
+                                    .centre()
+                                    .moved(-size.pick(100, 0), -size.pick(100, 0))),
+                            0.1)));
             return new Result(
                     small,
                     large,

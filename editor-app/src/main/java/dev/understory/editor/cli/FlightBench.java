@@ -11,12 +11,13 @@ import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.stream.StreamStats;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.TileSource;
+import java.util.IntSummaryStatistics;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.joml.Vector3d;
 
 /** A flight from south to north and back, 60 m above the ground, at 640 by 360, streaming as the player does. */
-record FlightBench(Gpu gpu) {
+record FlightBench(Gpu gpu, BenchSize size) {
     private static final double STEP_METRES = 20;
     private static final int MOST_STEPS = 300;
 
@@ -32,23 +33,24 @@ record FlightBench(Gpu gpu) {
             double ratio,
             double budgetShare,
             int mostTilesMissing,
+            double meanTilesMissing,
             int objectsAtStart,
             int objectsAtEnd,
             int leakedObjects) {}
 
     Result run(TileSource source) {
         // The first flight compiles shaders, and has the source make what it keeps.
-        fly(source, 25, 0);
+        fly(source, size.pick(25, 2), 0);
         return fly(
                 source,
-                (int) Math.min(MOST_STEPS, 0.7 * source.shape().depthMetres() / STEP_METRES),
+                (int) Math.min(size.pick(MOST_STEPS, 2), 0.7 * source.shape().depthMetres() / STEP_METRES),
                 gpu.objectCount());
     }
 
     private Result fly(TileSource source, int steps, int objectsBefore) {
         double[] millis = new double[2 * steps];
         double share = 0;
-        int missing = 0;
+        IntSummaryStatistics missing = new IntSummaryStatistics();
         int[] objects = new int[2];
         try (Renderer renderer = new Renderer(gpu, source, Quality.suitedTo(gpu))) {
             Frame first = frame(renderer.ground(), 0, steps);
@@ -62,7 +64,7 @@ record FlightBench(Gpu gpu) {
                 });
                 RenderReport report = renderer.report();
                 share = Math.max(share, budgetShare(report));
-                missing = Math.max(missing, report.tiles().missing().size());
+                missing.accept(report.tiles().missing().size());
             }
             objects[1] = objectsIn(renderer, first);
         }
@@ -74,7 +76,8 @@ record FlightBench(Gpu gpu) {
                 worst,
                 FrameTimer.ratio(worst, median),
                 FrameTimer.ratio(share, 1),
-                missing,
+                missing.getMax(),
+                FrameTimer.ratio(missing.getAverage(), 1),
                 objects[0],
                 objects[1],
                 gpu.objectCount() - objectsBefore);
@@ -87,13 +90,18 @@ record FlightBench(Gpu gpu) {
         return gpu.objectCount() - renderer.ground().tiles().size();
     }
 
-    private static Frame frame(Ground ground, int step, int steps) {
+    private Frame frame(Ground ground, int step, int steps) {
         double x = 0.5 * ground.shape().widthMetres();
         double z = 0.85 * ground.shape().depthMetres() - STEP_METRES * (steps - Math.abs(steps - step));
         double height = Math.max(ground.shape().seaLevelMetres(), ground.heightAt(x, z)) + 60;
         // It turns round in twenty frames.
         double yaw = Math.PI * Math.max(0, Math.min(1, (step - steps + 10) / 20.0));
-        return new Frame(new Camera(new Vector3d(x, height, z), yaw, -0.15), 640, 360, Environment.AFTERNOON, Set.of());
+        return new Frame(
+                new Camera(new Vector3d(x, height, z), yaw, -0.15),
+                size.pick(640, 96),
+                size.pick(360, 54),
+                Environment.AFTERNOON,
+                Set.of());
     }
 
     private static double budgetShare(RenderReport report) {

@@ -20,8 +20,7 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /** What culling saves, and what a forest costs: all on low at 640 by 360, with the built-in forest. */
-record ForestBench(Gpu gpu) {
-    private static final double SIDE_METRES = 4000;
+record ForestBench(Gpu gpu, BenchSize size) {
 
     /**
      * A valley that faces a ridge.
@@ -41,13 +40,25 @@ record ForestBench(Gpu gpu) {
     /** {@code ratio} is the frame's time over that of the {@link Yardstick}. */
     record Cost(double frameMs, double trianglesMs, double ratio, long triangles) {}
 
-    private static Frame frame(double height, double yaw, Feature... off) {
+    private double sideMetres() {
+        return size.pick(4000, 200);
+    }
+
+    private WorldPoint place() {
+        return new WorldPoint(0.5 * sideMetres(), 0.75 * sideMetres());
+    }
+
+    private Frame frame(double height, double yaw, Feature... off) {
         return new Frame(
-                new Camera(new Vector3d(2000, height, 3000), yaw, 0), 640, 360, Environment.AFTERNOON, Set.of(off));
+                new Camera(new Vector3d(place().x(), height, place().z()), yaw, 0),
+                size.pick(640, 96),
+                size.pick(360, 54),
+                Environment.AFTERNOON,
+                Set.of(off));
     }
 
     private Document world(Base base) {
-        Document document = Timing.world(gpu, SIDE_METRES, base, "{}");
+        Document document = Timing.world(gpu, sideMetres(), base, "{}");
         document.execute(new SetUnpainted(new Unpainted("forest", false)));
         return document;
     }
@@ -58,11 +69,12 @@ record ForestBench(Gpu gpu) {
         for (int at = 0; at < heights.length; at++) {
             // Ridges run from west to east, 400 m apart, and the eye is between two.
             double z = 10.0 * Math.floorDiv(at, lines);
-            heights[at] = (float) (50 - 30 * Math.cos((z - 3000) * 2 * Math.PI / 400) + 4 * Math.sin(at % lines * 0.1));
+            heights[at] = (float)
+                    (50 - 30 * Math.cos((z - place().z()) * 2 * Math.PI / 400) + 4 * Math.sin(at % lines * 0.1));
         }
         try (Document document = world(new Base.Imported(new HeightGrid(lines, lines, 10, 10, heights)));
                 Renderer renderer = new Renderer(gpu, document.live(), Quality.LOW)) {
-            double eye = document.live().heightNear(new WorldPoint(2000, 3000)) + 30;
+            double eye = document.live().heightNear(place()) + 30;
             Frame on = frame(eye, 0);
             Frame off = frame(eye, 0, Feature.OCCLUSION);
             double changed = changedShare(renderer.photograph(off), renderer.photograph(on));
@@ -106,7 +118,7 @@ record ForestBench(Gpu gpu) {
         String biome =
                 "{\"layers\": [{\"id\": \"trees\", \"footprint\": 1.5, \"species\": [{\"id\": \"pine\"}], \"spacing\": "
                         + spacingMetres + "}]}";
-        try (Document document = Timing.world(gpu, SIDE_METRES, new Base.Flat(20), biome);
+        try (Document document = Timing.world(gpu, sideMetres(), new Base.Flat(20), biome);
                 Renderer renderer = new Renderer(gpu, document.live(), Quality.LOW)) {
             renderer.settle(frame(120, 0));
             triangles(renderer, frame(120, 0));
@@ -119,13 +131,13 @@ record ForestBench(Gpu gpu) {
         try (Document document = world(new Base.Flat(20));
                 Renderer renderer = new Renderer(gpu, document.live(), Quality.LOW);
                 Yardstick yardstick = new Yardstick(gpu)) {
-            int turns = 4;
+            int turns = size.pick(4, 1);
             double[] millis = new double[2];
             long triangles = 0;
             for (int turn = 0; turn < turns; turn++) {
                 Frame frame = frame(21.7, 2 * Math.PI * turn / turns);
                 renderer.settle(frame);
-                double[] these = new FrameTimer(gpu).time(FrameTimer.settled(renderer, frame), yardstick::draw);
+                double[] these = new FrameTimer(gpu, size).time(FrameTimer.settled(renderer, frame), yardstick::draw);
                 Arrays.setAll(millis, index -> millis[index] + these[index] / turns);
                 triangles += renderer.stats().triangles() / turns;
             }

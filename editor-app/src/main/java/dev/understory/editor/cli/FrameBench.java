@@ -22,8 +22,7 @@ import java.util.stream.Stream;
 import org.joml.Vector3d;
 
 /** Settled frames of one meadow, bare and with thousands of decals in view; and then those of {@link GrassBench} and {@link ForestBench}. */
-record FrameBench(Gpu gpu) {
-    private static final int DECALS = 5000;
+record FrameBench(Gpu gpu, BenchSize size) {
 
     private static final String MEADOW = """
             {"ground": [{"material": "dirt"}], "grass": [{"type": "turf", "where": "smooth(noise(20), 0.2, 0.5)"}]}
@@ -51,15 +50,15 @@ record FrameBench(Gpu gpu) {
 
     Result run() {
         Quality quality = Quality.suitedTo(gpu);
-        ForestBench forest = new ForestBench(gpu);
+        ForestBench forest = new ForestBench(gpu, size);
         Frame frame = new Frame(
                 Camera.lookingAt(new Vector3d(400, 32, 560), new Vector3d(400, 20, 520)),
-                1280,
-                720,
+                size.pick(1280, 96),
+                size.pick(720, 54),
                 Environment.AFTERNOON,
                 // Decals clear blades, which would flatter them.
                 Set.of(Feature.GRASS, Feature.PARTICLES));
-        try (Document bare = Timing.world(gpu, 800, new Base.Flat(20), MEADOW);
+        try (Document bare = Timing.world(gpu, size.pick(800, 600), new Base.Flat(20), MEADOW);
                 Document strewn = strewn();
                 Renderer without = new Renderer(gpu, bare.live(), quality);
                 Renderer with = new Renderer(gpu, strewn.live(), quality)) {
@@ -69,32 +68,40 @@ record FrameBench(Gpu gpu) {
                     .filter(at -> Math.abs((before[at] & 255) - (after[at] & 255)) > 12)
                     .count();
             double[] millis =
-                    new FrameTimer(gpu).time(FrameTimer.settled(without, frame), FrameTimer.settled(with, frame));
+                    new FrameTimer(gpu, size).time(FrameTimer.settled(without, frame), FrameTimer.settled(with, frame));
             return new Result(
                     millis[0],
                     millis[1],
                     FrameTimer.ratio(millis[1], millis[0]),
-                    DECALS,
+                    decals(),
                     Math.round(100.0 * changed / before.length) / 100.0,
                     with.pageStats().resident(),
                     pageMillis(without, frame),
                     pageMillis(with, frame),
                     Stream.of("turf", "tall_grass", "pampas")
-                            .map(new GrassBench(gpu)::run)
+                            .limit(size.pick(3, 1))
+                            .map(new GrassBench(gpu, size)::run)
                             .toList(),
                     forest.occlusion(),
-                    Stream.of(60.0, 15.0, 4.0).map(forest::draws).toList(),
+                    Stream.of(60.0, 15.0, 4.0)
+                            .limit(size.pick(3, 1))
+                            .map(forest::draws)
+                            .toList(),
                     forest.cost(),
                     Names.of(quality),
                     gpu.deviceName());
         }
     }
 
+    private int decals() {
+        return size.pick(5000, 50);
+    }
+
     private Document strewn() {
-        Document document = Timing.world(gpu, 800, new Base.Flat(20), MEADOW);
+        Document document = Timing.world(gpu, size.pick(800, 600), new Base.Flat(20), MEADOW);
         Random random = new Random(1);
         List<String> styles = document.live().ecology().surfaces().styleIds(Style.Kind.DECAL);
-        for (int index = 0; index < DECALS; index++) {
+        for (int index = 0; index < decals(); index++) {
             double ahead = 15 + 250 * Math.sqrt(random.nextDouble());
             WorldPoint place = new WorldPoint(400 + ahead * random.nextDouble(-0.8, 0.8), 560 - ahead);
             PlacedDecal decal = new PlacedDecal(

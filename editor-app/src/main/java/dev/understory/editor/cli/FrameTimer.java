@@ -6,8 +6,7 @@ import dev.understory.runtime.render.Renderer;
 import java.util.Arrays;
 
 /** Times several pieces of drawing in turn, so that all meet the same machine. */
-record FrameTimer(Gpu gpu) {
-    private static final int ROUNDS = 25;
+record FrameTimer(Gpu gpu, BenchSize size) {
 
     /** A frame as a moving view draws it, but with nothing left to fetch; with the streaming that every frame does. */
     static Runnable settled(Renderer renderer, Frame frame) {
@@ -19,8 +18,9 @@ record FrameTimer(Gpu gpu) {
 
     /** The median milliseconds of each. */
     double[] time(Runnable... works) {
-        double[][] millis = new double[works.length][ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
+        int rounds = size.pick(25, 1);
+        double[][] millis = new double[works.length][rounds];
+        for (int round = 0; round < rounds; round++) {
             for (int index = 0; index < works.length; index++) {
                 Runnable work = works[index];
                 millis[index][round] = Timing.millis(() -> {

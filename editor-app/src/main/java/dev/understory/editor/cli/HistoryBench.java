@@ -18,10 +18,8 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /** Half an hour of play among patrolling NPCs: what it takes to keep, and to seek in at its start and at its end. */
-final class HistoryBench {
+record HistoryBench(BenchSize size) {
     private static final int NPCS = 20;
-    private static final int MINUTE_TICKS = 60 * Game.TICKS_PER_SECOND;
-    private static final int SEEKS = 500;
 
     /** {@code minutesInBudget} is how long such a game can be before its start is forgotten. */
     record Result(
@@ -42,11 +40,11 @@ final class HistoryBench {
             Take take = new Take(
                     new Game(document.live(), Environment.AFTERNOON, List.of()),
                     Opening.at(new Vector3d(100, 20, 100), 0));
-            double millis = Timing.millis(() -> IntStream.range(0, 30 * MINUTE_TICKS)
+            double millis = Timing.millis(() -> IntStream.range(0, 30 * minuteTicks())
                     .forEach(tick -> take.step(Input.walking(Math.cos(tick / 300.0), Math.sin(tick / 300.0)))));
             double[][] times = new double[2][9];
             for (int round = 0; round < 18; round++) {
-                times[round % 2][round / 2] = seeks(take, round % 2 * 29L * MINUTE_TICKS);
+                times[round % 2][round / 2] = seeks(take, round % 2 * 29L * minuteTicks());
             }
             double early = Timing.median(times[0]);
             double late = Timing.median(times[1]);
@@ -54,9 +52,9 @@ final class HistoryBench {
                     NPCS,
                     take.bytes(),
                     FrameTimer.ratio(30.0 * Take.BUDGET_BYTES, (double) take.bytes()),
-                    FrameTimer.ratio(1000 * millis, 30.0 * MINUTE_TICKS),
-                    FrameTimer.ratio(1000 * early, SEEKS),
-                    FrameTimer.ratio(1000 * late, SEEKS),
+                    FrameTimer.ratio(1000 * millis, 30.0 * minuteTicks()),
+                    FrameTimer.ratio(1000 * early, seekCount()),
+                    FrameTimer.ratio(1000 * late, seekCount()),
                     FrameTimer.ratio(late, early));
         }
     }
@@ -67,8 +65,16 @@ final class HistoryBench {
                 .with(new Entity.Npc(Entity.Habit.PATROL, List.of(home.moved(5, 30), home.moved(-7, 21)), 30, false));
     }
 
-    private static double seeks(Take take, long first) {
+    private int minuteTicks() {
+        return size.pick(60 * Game.TICKS_PER_SECOND, 10);
+    }
+
+    private int seekCount() {
+        return size.pick(500, 5);
+    }
+
+    private double seeks(Take take, long first) {
         return Timing.millis(
-                () -> new Random(1).ints(SEEKS, 0, MINUTE_TICKS).forEach(tick -> take.scrub(first + tick)));
+                () -> new Random(1).ints(seekCount(), 0, minuteTicks()).forEach(tick -> take.scrub(first + tick)));
     }
 }

@@ -15,7 +15,6 @@ import dev.understory.runtime.world.WorldRect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -80,9 +79,7 @@ final class Queries {
     }
 
     private static Count count(Document document, WorldRect region) {
-        LongAdder count = new LongAdder();
-        document.live().visitPlants(region, plant -> count.increment());
-        return new Count(count.sum());
+        return new Count(document.live().countPlants(region));
     }
 
     private static Listing list(Document document, WorldRect region) {

@@ -1,8 +1,11 @@
 package dev.understory.editor.cli;
 
 import dev.understory.editor.document.Document;
+import dev.understory.editor.document.Project;
+import dev.understory.editor.document.SetUnpainted;
 import dev.understory.editor.document.SetValue;
 import dev.understory.editor.document.Stroke;
+import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.PathPoint;
 import dev.understory.procedural.brush.Sculpt;
@@ -10,24 +13,29 @@ import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
+import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 
 /**
  * The work of the Blender scatter that regrowth is compared with: 600 m of hills on a 1 m grid, one rule of slope and
- * noise, and at least 1 m between plants. Every time runs from the edit until finished tiles are in main memory.
+ * noise, and at least 1 m between plants. Only {@code scriptDabMs} has the journal on. Every time runs from the edit until finished tiles are in main memory.
  */
 final class RegrowBench {
     private static final int SIDE_METRES = 600;
-    private static final int WARM_UP = 60;
-    private static final int DABS = 101;
-    private static final int REBUILDS = 31;
+    private static final String DAB_AND_COUNT = """
+            {"op": "sculpt", "tool": "%s", "radius": 25, "strength": 0.5, "seconds": 0.016, "points": [[%s, %s]]}
+            {"op": "instances", "region": [0, 0, 600, 600], "countOnly": true}
+            """;
     private static final String DENSITY = "ramp(slope, 37, 18) * noise(40) * 1.250";
 
     /**
@@ -35,6 +43,7 @@ final class RegrowBench {
      * @param rebuildMs the whole area from nothing, its heights, normals and colours included
      * @param largeWorldDabMs the same dab in a world of 100 times the area
      * @param ruleEditMs from new rule text, which must be compiled, to the whole area regrown
+     * @param scriptDabMs two lines of a script in the built-in forest: a dab, with its journal, and a count of all plants
      */
     record Result(
             double dabMs,
@@ -43,35 +52,41 @@ final class RegrowBench {
             double rebuildMs,
             double largeWorldDabMs,
             double ruleEditMs,
+            double scriptDabMs,
             String device) {}
 
     private final Gpu gpu;
+    private final Path scratch;
+    private final BenchSize size;
 
-    RegrowBench(Gpu gpu) {
+    RegrowBench(Gpu gpu, Path scratch, BenchSize size) {
+        this.scratch = scratch;
+        this.size = size;
         this.gpu = gpu;
     }
 
     Result run() {
         try (Document small = open(SIDE_METRES);
-                Document large = open(10 * SIDE_METRES)) {
+                Document large = open(size.pick(10, 1) * SIDE_METRES)) {
+            int dabs = size.pick(101, 1);
             int instances = regrow(small);
             regrow(large);
-            double[] smallDabs = new double[DABS];
-            double[] largeDabs = new double[DABS];
+            double[] smallDabs = new double[dabs];
+            double[] largeDabs = new double[dabs];
             // In turn, so that a busy spell of the machine hits both alike.
-            for (int dab = -WARM_UP; dab < DABS; dab++) {
+            for (int dab = -size.pick(60, 1); dab < dabs; dab++) {
                 smallDabs[Math.max(0, dab)] = dab(small, dab);
                 largeDabs[Math.max(0, dab)] = dab(large, dab);
             }
-            double full = Timing.median(REBUILDS, run -> {
+            double full = Timing.median(size.pick(31, 1), run -> {
                 small.execute(new SetValue("bench", "/layers/0/density", Json.tree(DENSITY + (run + 1))));
                 regrow(small);
             });
-            double rebuild = Timing.median(REBUILDS, run -> {
+            double rebuild = Timing.median(size.pick(31, 1), run -> {
                 small.live().changed(LayerId.Kind.HEIGHT, small.live().shape().bounds());
                 regrow(small);
             });
-            double edit = Timing.median(5, run -> {
+            double edit = Timing.median(size.pick(5, 1), run -> {
                 small.execute(new SetValue("bench", "/layers/0/density", Json.tree(unseenRule())));
                 regrow(small);
             });
@@ -82,6 +97,7 @@ final class RegrowBench {
                     rebuild,
                     Timing.median(largeDabs),
                     edit,
+                    scriptDab(dabs),
                     gpu.deviceName());
         }
     }
@@ -104,6 +120,26 @@ final class RegrowBench {
             document.execute(stroke);
             regrow(document);
         });
+    }
+
+    private double scriptDab(int dabs) {
+        Project project = Project.create(scratch.resolve("forest"), hills(SIDE_METRES));
+        try (Document document = new Document(gpu, project)) {
+            document.keeper().takeCharge(warning -> {
+                throw new InputException(warning);
+            });
+            document.execute(new SetUnpainted(new Unpainted("forest", false)));
+            Operations operations = new Operations();
+            IntConsumer dab = index -> {
+                int along = 100 + Math.floorMod(index * 37, 400);
+                DAB_AND_COUNT
+                        .formatted(index % 2 == 0 ? "raise" : "lower", along, 650 - along)
+                        .lines()
+                        .forEach(line -> Json.line(operations.run(document, new Fields(Json.parse(line)))));
+            };
+            Timing.median(dabs, dab);
+            return Timing.median(dabs, dab);
+        }
     }
 
     private int regrow(Document document) {

@@ -18,11 +18,9 @@ import java.util.function.BiConsumer;
  * The work of the jMonkeyEngine sculpting that ours is compared with: on level ground of 1025 samples a side, a raising dab
  * of 64 samples' radius that moves 4 samples each time. Each is a stroke of its own, so each captures its undo.
  */
-record SculptBench(Gpu gpu) {
+record SculptBench(Gpu gpu, BenchSize size) {
     private static final double SIDE_METRES = 800;
     private static final double CELL_METRES = 0.78125;
-    private static final int DABS = 100;
-    private static final int ROUNDS = 18;
 
     /**
      * @param dabMs until the tiles have their new heights and normals in main memory, which is what the peer does
@@ -39,9 +37,10 @@ record SculptBench(Gpu gpu) {
             LiveWorld live = document.live();
             List<TileKey> tiles = live.shape().tilesIn(0, live.shape().bounds());
             tiles.forEach(live::tile);
-            double[] millis = new double[ROUNDS];
-            for (int round = 0; round < ROUNDS; round++) {
-                millis[round] = Timing.median(DABS, dab -> {
+            int rounds = size.pick(18, 2);
+            double[] millis = new double[rounds];
+            for (int round = 0; round < rounds; round++) {
+                millis[round] = Timing.median(size.pick(100, 2), dab -> {
                     WorldPoint centre = new WorldPoint((352 + 4 * dab) * CELL_METRES, 512 * CELL_METRES);
                     Brush brush = new Brush(new Sculpt.Raise(1), 64 * CELL_METRES, 0.25);
                     document.execute(new Stroke(brush, PathPoint.evenly(List.of(centre), 1.0 / 61)));
@@ -50,7 +49,7 @@ record SculptBench(Gpu gpu) {
                 });
             }
             // The first half lets the JIT compiler finish.
-            return Timing.median(Arrays.copyOfRange(millis, ROUNDS / 2, ROUNDS));
+            return Timing.median(Arrays.copyOfRange(millis, rounds / 2, rounds));
         }
     }
 }

@@ -12,6 +12,7 @@ import dev.understory.runtime.io.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -25,10 +26,11 @@ final class Custody implements AutoCloseable {
     private String obstacle = "";
     private boolean hasWarned;
 
-    Custody(Path folder, World world, Design design, Consumer<String> warn) {
+    Custody(Path folder, World world, Design design, Consumer<String> warn, Optional<Executor> flusher) {
         this.folder = folder;
         this.warn = warn;
         journal = new Journal(folder);
+        flusher.ifPresent(executor -> journal.flushOn(executor, this::warnOf));
         journalled = new Baseline(world, world.layers().copy(), design);
         tryLock();
     }
@@ -83,11 +85,15 @@ final class Custody implements AutoCloseable {
             hasWarned = false;
         } catch (InputException e) {
             if (!hasWarned) {
-                warn.accept("edits are not safe from a crash, since the journal cannot be written; use Save As. "
-                        + e.getMessage());
+                warnOf(e);
             }
             hasWarned = true;
         }
+    }
+
+    private void warnOf(InputException cause) {
+        warn.accept("edits are not safe from a crash, since the journal cannot be written; use Save As. "
+                + cause.getMessage());
     }
 
     void discardJournal() {

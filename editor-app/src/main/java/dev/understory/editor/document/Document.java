@@ -100,11 +100,13 @@ public final class Document implements AutoCloseable {
 
     /** The one place where layers change. */
     void store(LayerId layer, Map<BlockKey, float[]> blocks, WorldRect area) {
-        blocks.forEach((key, samples) -> {
-            live.world().layers().get(layer).put(key, samples);
-            keeper.touch(layer, key);
-        });
-        live.changed(layer.kind(), area);
+        live.change(
+                layer.kind(),
+                area,
+                () -> blocks.forEach((key, samples) -> {
+                    live.world().layers().get(layer).put(key, samples);
+                    keeper.touch(layer, key);
+                }));
     }
 
     public void undo() {

@@ -5,6 +5,7 @@ import dev.understory.editor.store.Journal;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.LayerId;
+import dev.understory.runtime.api.Internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -25,6 +27,7 @@ public final class Keeper {
     private Project project;
     private Optional<Custody> custody = Optional.empty();
     private Consumer<String> warn = text -> {};
+    private Optional<Executor> flusher = Optional.empty();
     private long savedRevision;
     private long abandonedRevision = -1;
 
@@ -45,7 +48,14 @@ public final class Keeper {
     /** Makes this an editor of the project: it takes the lock if it can, and journals every edit from now on. */
     public void takeCharge(Consumer<String> warnings) {
         warn = warnings;
-        custody = Optional.of(new Custody(project.folder(), project.world(), design(), warnings));
+        custody = Optional.of(new Custody(project.folder(), project.world(), design(), warnings, flusher));
+    }
+
+    /** The same, but an edit is on the disk only once {@code executor}, which must have one thread, has done all that it was given. */
+    @Internal
+    public void takeCharge(Consumer<String> warnings, Executor executor) {
+        flusher = Optional.of(executor);
+        takeCharge(warnings);
     }
 
     /** Why it cannot be saved where it is; empty if it can. */

@@ -15,6 +15,7 @@ import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.procedural.terrain.Terrain;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.way.Layout;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
@@ -142,6 +143,14 @@ public record Project(
                     folder.resolve(ProjectFile.NAME), Json.pretty(ProjectFile.whole(fresh.world, fresh.design, null)));
         });
         return new Project(folder, fresh.world, fresh.design, null, new Stored(FileView.scan(folder), new TreeMap<>()));
+    }
+
+    /** Copies a project's files into a new folder, and returns that. */
+    @Internal
+    public static Path copy(Path original, Path folder) {
+        ProjectFile.header(original);
+        NewFolder.fill(folder, () -> Folders.copy(original, folder));
+        return folder;
     }
 
     /** Fails at once if a project could not be created there, so that nobody waits for an import first. */

@@ -54,8 +54,7 @@ public final class RecentWorlds {
         Path copy = UserFolders.data().resolve("worlds").resolve("island");
         if (!Files.exists(copy.resolve(ProjectFile.NAME))) {
             Path original = Path.of(System.getProperty("understory.root", "."), "projects", "island");
-            ProjectFile.header(original);
-            NewFolder.fill(copy, () -> Folders.copy(original, copy));
+            Project.copy(original, copy);
         }
         return copy;
     }

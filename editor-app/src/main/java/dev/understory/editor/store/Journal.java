@@ -1,5 +1,6 @@
 package dev.understory.editor.store;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.files.Retrying;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.Digest;
@@ -7,8 +8,9 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.io.UserFolders;
 import java.io.File;
 import java.io.IOException;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
@@ -17,6 +19,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +49,21 @@ public final class Journal implements AutoCloseable {
     private final Set<String> told = new HashSet<>();
     private @Nullable Orphan open;
     private long room;
+    private Executor flusher = Runnable::run;
+    private Consumer<InputException> onFailure = error -> {};
+
+    /** False once a flush has failed, until it is written afresh. */
+    private volatile boolean isSound = true;
 
     public Journal(Path project) {
         homes = homesOf(project);
+    }
+
+    /** From now on {@link #add} leaves the wait for the disk to an executor of one thread, which tells of failures. */
+    @Internal
+    public void flushOn(Executor executor, Consumer<InputException> failures) {
+        flusher = executor;
+        onFailure = failures;
     }
 
     private static List<Path> homesOf(Path project) {
@@ -71,24 +87,64 @@ public final class Journal implements AutoCloseable {
                 .toList();
     }
 
-    /** Returns once the edit is on the disk. {@code unsaved} gives all changes since the last save, for when it has to start afresh. */
+    /** Returns once the edit is on the disk, unless {@link #flushOn} was called. {@code unsaved} gives all changes since the last save, for when it has to start afresh. */
     public void add(List<Change> edit, Supplier<List<Change>> unsaved) {
         if (edit.isEmpty()) {
             return;
         }
-        if (open != null && room > 0) {
-            byte[] entry = JournalFile.entry(edit, told);
-            try (FileChannel channel = FileChannel.open(open.file, StandardOpenOption.APPEND)) {
-                Channels.newOutputStream(channel).write(entry);
-                channel.force(false);
-                room -= entry.length;
-                edit.forEach(change -> told.add(change.path()));
-                return;
-            } catch (IOException fullOrGone) {
-                // A fresh one is smaller, and can go elsewhere.
-            }
+        if (open != null && room > 0 && isSound && append(open.file, edit)) {
+            return;
+        }
+        // With no earlier journal to lose, the first need not wait for the disk either.
+        if (open == null && begin(unsaved.get())) {
+            return;
         }
         replace(unsaved.get());
+    }
+
+    private boolean append(Path file, List<Change> edit) {
+        byte[] entry = JournalFile.entry(edit, told);
+        try {
+            Files.write(file, entry, StandardOpenOption.APPEND);
+        } catch (IOException fullOrGone) {
+            // A fresh one is smaller, and can go elsewhere.
+            return false;
+        }
+        room -= entry.length;
+        edit.forEach(change -> told.add(change.path()));
+        flusher.execute(() -> flush(file));
+        return isSound;
+    }
+
+    private boolean begin(List<Change> unsaved) {
+        Path home = homes.get(0);
+        Path file = home.resolve(name + EXTENSION);
+        if (unsaved.isEmpty()) {
+            return false;
+        }
+        try {
+            open = new Orphan(
+                    file, LockFile.take(home, name + EXTENSION + ".lock").orElseThrow(IOException::new));
+            Files.write(file, JournalFile.header());
+        } catch (IOException | InputException notInTheProject) {
+            return false;
+        }
+        told.clear();
+        room = SLACK_BYTES;
+        isSound = true;
+        flusher.execute(() -> AtomicFiles.sync(home));
+        return append(file, unsaved);
+    }
+
+    private void flush(Path file) {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(false);
+        } catch (NoSuchFileException savedMeanwhile) {
+            // Its edits are in the project.
+        } catch (IOException e) {
+            isSound = false;
+            onFailure.accept(new InputException(file, e));
+        }
     }
 
     /** Throws {@link InputException} if it can be written nowhere. */
@@ -106,6 +162,7 @@ public final class Journal implements AutoCloseable {
             writeIn(homes.get(1), entry);
         }
         room = entry.length + SLACK_BYTES;
+        isSound = true;
         unsaved.forEach(change -> told.add(change.path()));
     }
 

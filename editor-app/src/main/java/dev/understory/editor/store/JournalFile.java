@@ -57,6 +57,10 @@ final class JournalFile {
         Map<String, Change> changes = new TreeMap<>();
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
             byte[] header = in.readNBytes(HEADER.length);
+            if (header.length == 0 || Arrays.equals(header, new byte[HEADER.length])) {
+                // The power went before its first edit was flushed.
+                return List.of();
+            }
             if (!Arrays.equals(header, HEADER) && !Arrays.equals(header, FIRST_HEADER)) {
                 throw new InputException(file, "it is damaged, or a newer Understory wrote it");
             }

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class Checker implements AutoCloseable {
     private static final long PAUSE_MILLIS = 700;
 
+    /** The view goes first, for up to this long. */
+    private static final long LONGEST_PAUSE_MILLIS = 20_000;
+
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(work -> {
         Thread own = new Thread(work, "checker");
         own.setDaemon(true);
@@ -33,6 +36,7 @@ final class Checker implements AutoCloseable {
 
     private final Document document;
     private final RemoteWorld world;
+    private final RenderThread renderThread;
     private final Consumer<Verdict> listener;
     private final Consumer<Throwable> otherwise;
     private Future<?> running = CompletableFuture.completedFuture(true);
@@ -44,6 +48,7 @@ final class Checker implements AutoCloseable {
 
     Checker(Document document, RenderThread renderThread, Consumer<Verdict> listener, Consumer<Throwable> otherwise) {
         this.document = document;
+        this.renderThread = renderThread;
         this.listener = listener;
         this.otherwise = otherwise;
         world = new RemoteWorld(document.live(), renderThread);
@@ -82,6 +87,7 @@ final class Checker implements AutoCloseable {
             tell(Validation.DATA, subject, isPlayed);
             if (isPlayed) {
                 Thread.sleep(replays ? 0 : PAUSE_MILLIS);
+                renderThread.awaitRest(replays ? 0 : LONGEST_PAUSE_MILLIS);
                 world.refresh();
                 game = Objects.requireNonNullElseGet(
                         game, () -> new Game(world, design.climate().environment(), List.of()));

@@ -1,14 +1,22 @@
 package dev.understory.editor.tools;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.SavedView;
 import dev.understory.procedural.bake.Bake;
 import dev.understory.procedural.bake.Shard;
+import dev.understory.procedural.bake.TileDiskCache;
+import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.procedural.derive.TileStore;
+import dev.understory.procedural.derive.World;
+import dev.understory.procedural.export.Export;
+import dev.understory.procedural.export.Progress;
 import dev.understory.procedural.export.SlowWork;
 import dev.understory.procedural.layer.LayerId;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.device.GpuMemoryException;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
@@ -32,6 +40,7 @@ import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the open document on the GL thread. The window calls in without waiting, and hears back through a listener. */
@@ -53,6 +62,7 @@ public final class Session implements AutoCloseable {
     private final Executor window;
     private final Listener listener;
     private final Owner watchers = new Owner();
+    private final FlushQueue flushes = new FlushQueue();
 
     // These belong to the GL thread.
     private @Nullable Document document;
@@ -65,7 +75,8 @@ public final class Session implements AutoCloseable {
     public Session(RenderThread renderThread, Quality quality, Executor window, Listener listener) {
         this.renderThread = renderThread;
         this.quality = quality;
-        this.window = window;
+        // An edit is acknowledged by what the window is told next.
+        this.window = work -> flushes.afterFlushes(() -> window.execute(work));
         this.listener = listener;
     }
 
@@ -74,6 +85,7 @@ public final class Session implements AutoCloseable {
         Optional<Camera> saved = SavedView.load(project);
         post(otherwise, gpu -> {
             Document fresh = new Document(gpu, project);
+            fresh.live().keepTilesIn(new TileDiskCache(fresh.live()));
             renderThread.pause();
             Theatre stage = new Theatre(fresh.live(), status -> window.execute(() -> listener.played(status)));
             Ground ground = renderThread.show(gpu, fresh.live(), quality, stage);
@@ -86,7 +98,7 @@ public final class Session implements AutoCloseable {
                     found -> window.execute(() -> listener.checked(found)),
                     error -> window.execute(() -> listener.failed(error)));
             // Only now, since the old document may have held this very project's lock.
-            fresh.keeper().takeCharge(text -> window.execute(() -> listener.failed(new InputException(text))));
+            fresh.keeper().takeCharge(text -> window.execute(() -> listener.failed(new InputException(text))), flushes);
             watchFiles(project);
 
             publish();
@@ -173,6 +185,27 @@ public final class Session implements AutoCloseable {
         inBackground((gpu, open) -> Baking.begin(open, out, Shard.WHOLE), watcher);
     }
 
+    /** Gives work that exports the world as it is now. It is for another thread, and has a GL context of its own. */
+    @Internal
+    public void prepareExport(
+            Export export, Progress progress, Consumer<Supplier<ObjectNode>> then, Consumer<Throwable> otherwise) {
+        ask(
+                open -> {
+                    World live = open.live().world();
+                    World copy =
+                            new World(live.shape(), live.seed(), live.layers().copy());
+                    Design design = open.live().design();
+                    return () -> {
+                        try (Gpu gpu = Gpu.open();
+                                LiveWorld world = new LiveWorld(gpu, copy, design)) {
+                            return export.run(world, progress);
+                        }
+                    };
+                },
+                then,
+                otherwise);
+    }
+
     /** Takes pictures of the world as it is now, with a renderer of their own. */
     public void shoot(Quality wanted, Function<Renderer, Shoot> begin, Watcher<List<Path>> watcher) {
         inBackground(
@@ -241,9 +274,11 @@ public final class Session implements AutoCloseable {
 
     private void reloadShaders(Gpu gpu) {
         List<String> errors = gpu.programs().reload();
-        Optional.ofNullable(document)
-                .ifPresent(open -> open.live()
-                        .changed(LayerId.Kind.HEIGHT, open.live().shape().bounds()));
+        Optional.ofNullable(document).map(Document::live).ifPresent(live -> {
+            // The cache's fingerprints are of the shaders that the program began with.
+            live.keepTilesIn(TileStore.NONE);
+            live.changed(LayerId.Kind.HEIGHT, live.shape().bounds());
+        });
         renderThread.redraw();
         if (!errors.isEmpty()) {
             throw new InputException(errors.get(0));
@@ -256,12 +291,17 @@ public final class Session implements AutoCloseable {
         renderThread.post(gpu -> {
             renderThread.pause();
             watchers.close();
-            closeDocument();
+            try {
+                Optional.ofNullable(document).ifPresent(open -> open.live().storeTiles());
+            } finally {
+                closeDocument();
+            }
         });
     }
 
     private void closeDocument() {
         Optional.ofNullable(checker).ifPresent(Checker::close);
+        flushes.await();
         Optional.ofNullable(document).ifPresent(Document::close);
         checker = null;
         document = null;

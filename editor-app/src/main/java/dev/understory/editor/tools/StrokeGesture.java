@@ -5,6 +5,7 @@ import dev.understory.editor.document.LiveStroke;
 import dev.understory.editor.document.Transaction;
 import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.PathPoint;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * One drag of a brush, as one transaction. The window's thread notes the path, and the GL thread applies whatever has
  * gathered each time that it comes round, so a slow frame delays the stroke but never changes it.
  */
-final class StrokeGesture implements Gesture {
+@Internal
+public final class StrokeGesture implements Gesture {
     /** A moving mouse reports more often than this. After a longer silence it has stood still, and only then moved. */
     private static final double SILENCE_SECONDS = 0.06;
 
@@ -40,7 +42,7 @@ final class StrokeGesture implements Gesture {
     private boolean isOver;
 
     /** {@code editor} runs work on the document's thread. {@code start} must be on the ground. */
-    StrokeGesture(Consumer<Consumer<Document>> editor, Function<Pointer, Brush> brushAt, Pointer start) {
+    public StrokeGesture(Consumer<Consumer<Document>> editor, Function<Pointer, Brush> brushAt, Pointer start) {
         this.editor = editor;
         this.brushAt = brushAt;
         Brush brush = brushAt.apply(start);

@@ -20,16 +20,11 @@ record DoctorFlow(Editor editor, Dialogs dialogs) {
         if (editor.jobs.running.stream().noneMatch(job -> job.label().equals(LABEL))) {
             editor.jobs.run(
                     LABEL,
-                    () -> Doctor.examine(Doctor.usualFile(), share -> Platform.runLater(() -> showShare(share))),
+                    () -> Doctor.examine(
+                            Doctor.usualFile(), share -> Platform.runLater(() -> editor.jobs.showShare(LABEL, share))),
                     this::show,
                     error -> dialogs.error("The driver could not be checked", error));
         }
-    }
-
-    private void showShare(double share) {
-        editor.jobs.running.stream()
-                .filter(job -> job.label().equals(LABEL))
-                .forEach(job -> job.share().set(share));
     }
 
     private void show(Report report) {

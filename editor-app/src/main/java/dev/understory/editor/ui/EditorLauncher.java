@@ -7,6 +7,7 @@ import dev.understory.runtime.render.Quality;
 import dev.understory.viewport.loop.RenderThread;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -46,7 +47,14 @@ public final class EditorLauncher {
                 try {
                     Stage stage = new Stage();
                     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-                    new EditorWindow(stage, renderThread, quality, settings).show(project);
+                    EditorWindow window = new EditorWindow(stage, renderThread, quality, settings);
+                    window.show(project);
+                    AtomicBoolean hasRested = new AtomicBoolean();
+                    window.editor.view.listen(status -> {
+                        if (status.isSettled() && !hasRested.getAndSet(true)) {
+                            ClassArchive.renew();
+                        }
+                    });
                 } catch (RuntimeException e) {
                     closed.completeExceptionally(e);
                 }

@@ -11,13 +11,11 @@ import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -25,6 +23,8 @@ import javafx.scene.layout.VBox;
 
 /** The form that exports a world, or a region of it, into a folder. */
 final class ExportForm {
+    private static final String JOB = "Exporting";
+
     /** What each engine reads best, at a size that its terrain takes. */
     private enum Target {
         UNITY("Unity: 16-bit RAW", "r16", 2049),
@@ -75,7 +75,7 @@ final class ExportForm {
                                 .ifPresent(hit -> setRegion(
                                         WorldRect.around(new WorldPoint(Math.rint(hit.x), Math.rint(hit.z)), 200)
                                                 .intersection(shape.bounds())))));
-        Label done = Widgets.note("");
+
         VBox fields = new VBox(
                 8,
                 Forms.folderRow(dialogs, folder),
@@ -85,15 +85,7 @@ final class ExportForm {
                 heightmap,
                 masks,
                 instances,
-                gltf,
-                done);
-        AtomicBoolean isCancelled = new AtomicBoolean();
-        Progress progress = share -> {
-            if (isCancelled.get()) {
-                throw new InputException("the export was cancelled");
-            }
-            Platform.runLater(() -> done.setText(Math.round(100 * share) + "% of this file"));
-        };
+                gltf);
         dialogs.form(
                 "Export",
                 "Export",
@@ -101,15 +93,32 @@ final class ExportForm {
                 (close, refuse) -> {
                     Path into = Forms.path("the folder", folder);
                     Export export = export(into);
-                    editor.session.ask(
-                            document -> export.run(document.live(), progress),
-                            result -> {
+                    // A mistake in the region or the size is found while the form is still there.
+                    export.requireFits(shape);
+                    editor.session.prepareExport(
+                            export,
+                            progressIn(editor),
+                            work -> {
                                 close.run();
-                                dialogs.notice("Exported", Widgets.note("The files are in " + into + "."));
+                                editor.jobs.run(
+                                        JOB,
+                                        work,
+                                        result -> dialogs.notice(
+                                                "Exported", Widgets.note("The files are in " + into + ".")),
+                                        error -> dialogs.error("The export failed", error));
                             },
                             refuse);
                 },
-                () -> isCancelled.set(true));
+                () -> {});
+    }
+
+    private static Progress progressIn(Editor editor) {
+        return share -> {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new InputException("the export was cancelled");
+            }
+            Platform.runLater(() -> editor.jobs.showShare(JOB, share));
+        };
     }
 
     private Target target() {

@@ -39,6 +39,12 @@ final class Jobs {
         start(new Job(label, null), work, then, otherwise);
     }
 
+    void showShare(String label, double share) {
+        running.stream()
+                .filter(job -> job.label().equals(label))
+                .forEach(job -> job.share().set(share));
+    }
+
     /** Shows work that is done elsewhere, until the returned action is run. */
     Runnable show(String label) {
         Job job = new Job(label, null);

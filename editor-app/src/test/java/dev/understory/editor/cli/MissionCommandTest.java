@@ -37,7 +37,7 @@ class MissionCommandTest {
         }
     }
 
-    /** It has to close: the river would cut a way through a straight one. */
+    /** It has to close: the river would cut a way through a straight one. Joined lanes would all rise to meet it. */
     @Test
     void aCliffAroundTheVillageFailsTheErrandsPathAndItsReplay() throws IOException {
         Path world = folder.resolve("island");
@@ -47,11 +47,14 @@ class MissionCommandTest {
             }
         }
         JsonNode problems = run(world, """
+                {'op':'join_ways','on':false}
                 {'op':'sculpt','tool':'set_height','height':120,'radius':5,'falloff':'hard','seconds':40,\
                 'points':[[4102,6570],[4102,6640],[4045,6640],[4045,6570],[4102,6570]]}
                 {'op':'validate','replay':true}
-                """).replies().get(1).get("problems");
-        assertThat(problems.findValuesAsText("check")).containsExactly("path", "replay");
+                """).replies().get(2).get("problems");
+        assertThat(problems.findValuesAsText("check"))
+                .filteredOn(check -> !check.equals("way"))
+                .containsExactly("path", "replay");
         assertThat(problems.at("/0/message").asText())
                 .contains("'errand', task 'cross'", "no path", "bridge_lantern", "meets a slope");
         assertThat(problems.at("/1/message").asText())

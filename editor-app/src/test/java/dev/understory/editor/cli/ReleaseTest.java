@@ -59,6 +59,11 @@ class ReleaseTest {
         }
     }
 
+    /** The release gave the gradient of a road's plan and not of its surface, and layers ids that collided in git. */
+    private static final String STEEPEST = "/[56]/steepest";
+
+    private static final String LAYER_IDS = "/44/id|/49/layers/1/id|/\\d+/steps/41";
+
     private String stored(String replies) throws IOException {
         return Files.readString(folder.resolve("replies/" + replies + ".jsonl"));
     }
@@ -87,15 +92,15 @@ class ReleaseTest {
     @Test
     void itsProjectAndRecordingGiveTheSameRepliesAndNoByteChanges() throws Exception {
         long before = Digest.ofFolder(folder.resolve("project"));
-        assertReplies("ask", "", "run project ask.jsonl");
+        assertReplies("ask", STEEPEST, "run project ask.jsonl");
         Cli.run("run", folder.resolve("project"), Files.writeString(folder.resolve("save.jsonl"), "{\"op\":\"save\"}"));
         assertThat(Digest.ofFolder(folder.resolve("project"))).isEqualTo(before);
     }
 
     @Test
     void itsScriptMakesTheSameWorld() throws Exception {
-        assertReplies("author", "", "run blank author.jsonl");
-        assertReplies("ask", "", "run blank ask.jsonl");
+        assertReplies("author", LAYER_IDS, "run blank author.jsonl");
+        assertReplies("ask", STEEPEST, "run blank ask.jsonl");
     }
 
     @Test
@@ -103,7 +108,7 @@ class ReleaseTest {
         Path local = Files.createDirectories(folder.resolve("project/.understory"));
         Files.copy(folder.resolve("crash.journal"), local.resolve("crash.journal"));
         assertReplies("recover", "", "recover project");
-        assertReplies("ask-recovered", "", "run project ask.jsonl");
+        assertReplies("ask-recovered", STEEPEST, "run project ask.jsonl");
     }
 
     @Test

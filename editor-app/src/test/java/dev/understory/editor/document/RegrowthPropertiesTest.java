@@ -89,15 +89,25 @@ class RegrowthPropertiesTest {
         "true, 512, 7"
     })
     void incrementalGrowthEqualsGrowthFromNothing(boolean isCrowded, int cells, long seed) {
+        Random batches = new Random(-seed);
         Random random = new Random(seed);
         try (Document document = open(isCrowded, cells)) {
             Map<TileKey, Edits.Bits> atFirst = Edits.bits(document.live());
-            for (int round = 0; round < 3; round++) {
+            for (int round = 0; round < 2; round++) {
                 for (int edit = 0; edit < 4; edit++) {
                     editAtRandom(document, random);
                     for (int more = random.nextInt(3); more > 0; more--) {
                         document.execute(Edits.randomLayout(random, document.live()));
                     }
+                    List<TileKey> some = Edits.allTiles(document.live().shape()).stream()
+                            .filter(key -> batches.nextBoolean())
+                            .toList();
+                    document.live()
+                            .draft(
+                                    some,
+                                    some,
+                                    WorldRect.around(new WorldPoint(batches.nextInt(500), batches.nextInt(500)), 90));
+                    document.live().refresh(List.of(), some, batches.nextInt(6));
                     // Some tiles follow each edit, some with their shape alone, and others gather several.
                     Edits.allTiles(document.live().shape()).stream()
                             .filter(key -> random.nextBoolean())

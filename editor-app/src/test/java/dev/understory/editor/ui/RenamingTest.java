@@ -23,7 +23,8 @@ class RenamingTest extends WindowFixture {
                 "the form",
                 () -> stage.getScene().getFocusOwner() instanceof TextField field
                         && field.getText().equals("orchard"));
-        robot.write("Old Grove").type(KeyCode.ENTER);
+        fill("#new-id", "Old Grove");
+        robot.type(KeyCode.ENTER);
         await(
                 "the new id",
                 () -> editor.state

@@ -1,5 +1,6 @@
 package dev.understory.procedural.bake;
 
+import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.derive.Design;
@@ -15,22 +16,25 @@ import dev.understory.procedural.terrain.HeightLayer;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.gpu.ShaderSources;
 import dev.understory.runtime.io.Digest;
+import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Fingerprints what baked data is made from, without making it. The world must not change meanwhile. */
+/** Fingerprints what baked data is made from, without making it. See {@link #stillHold}. */
 final class Inputs {
     /** Another build of the program may derive other tiles. */
     private static final long BUILD = new Digest()
             .addBits(Digest.ofResources(Inputs.class, "dev/understory/procedural", "bake/Inputs.class"))
+            .addBits(Digest.ofResources(Tile.class, "dev/understory/runtime/world", "Tile.class"))
             .addBits(ShaderSources.locate().fingerprint())
             .value();
 
@@ -38,24 +42,35 @@ final class Inputs {
     final long everywhere;
 
     private final LiveWorld live;
-    private final List<LayerId> layers;
+    private final Ecology ecology;
+    private final Base base;
 
-    private final IdentityHashMap<float[], Long> blocks = new IdentityHashMap<>();
+    private final Map<float[], Long> blocks = new WeakHashMap<>();
 
     Inputs(LiveWorld live) {
         this.live = live;
         Design design = live.design();
-        // Heights are summed in the stack's order. A layer that is not in the stack has no say.
-        layers = Stream.concat(
-                        design.terrain().layers().stream().map(HeightLayer::samples),
-                        live.world().layers().ids().stream().filter(id -> id.kind() != LayerId.Kind.HEIGHT))
-                .toList();
+        ecology = design.ecology();
+        base = design.terrain().base();
         Digest digest = sources()
                 .addBits(live.world().seed())
                 .add(Json.line(live.shape()))
                 .add(Json.line(design.ecology().unpainted()));
         describe(design.terrain().base(), digest);
         everywhere = digest.value();
+    }
+
+    /** False once the world's files or its base have changed. Other edits it follows. */
+    boolean stillHold() {
+        return ecology.equals(live.ecology())
+                && base.equals(live.design().terrain().base());
+    }
+
+    /** Heights are summed in the stack's order. A layer that is not in the stack has no say. */
+    private Stream<LayerId> layers() {
+        return Stream.concat(
+                live.design().terrain().layers().stream().map(HeightLayer::samples),
+                live.world().layers().ids().stream().filter(id -> id.kind() != LayerId.Kind.HEIGHT));
     }
 
     private Digest sources() {
@@ -98,7 +113,7 @@ final class Inputs {
         WorldRect area = key.bounds()
                 .widened(live.reachMetres(key.level()) + live.shape().cellMetres(key.level()));
         Digest digest = new Digest().addBits(everywhere);
-        layers.forEach(id -> describe(id, area, digest));
+        layers().forEach(id -> describe(id, area, digest));
         live.network().describe(area, digest);
         live.describeClearings(area, digest);
         Overrides overrides = live.design().overrides();

@@ -69,7 +69,8 @@ final class DabRunner implements AutoCloseable {
                         Use.reads(2, shaders.image()));
             }
         }
-        edited.replaceAll((layer, before) -> planes.readFloats((long) count * order.indexOf(layer), count));
+        float[] all = planes.readFloats(0, count * order.size());
+        edited.forEach((layer, values) -> System.arraycopy(all, count * order.indexOf(layer), values, 0, count));
         return edited;
     }
 

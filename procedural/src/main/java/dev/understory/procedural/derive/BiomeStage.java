@@ -22,11 +22,11 @@ final class BiomeStage implements Stage {
             // With nothing to share with, a biome has all.
             work.scratch.planes.fill(work.firstWord(PlaneLayout.FIRST_BIOME), work.window.count(), 1);
             Arrays.fill(flags, 1);
+            work.setPresence(new Presence(samples, biomes, () -> flags));
         } else {
             share(work, samples, work.scratch.temporary.set(flags));
-            flags = work.scratch.temporary.readInts(0, flags.length);
+            work.setPresence(new Presence(samples, biomes, work.scratch.temporary.downloadInts(0, flags.length)::get));
         }
-        work.setPresence(new Presence(samples, biomes, flags));
     }
 
     private static void share(Work work, Window samples, GpuBuffer flags) {

@@ -5,6 +5,7 @@ import dev.understory.procedural.biome.DecalLayer;
 import dev.understory.procedural.biome.Range;
 import dev.understory.procedural.biome.Tier;
 import dev.understory.procedural.layer.Window;
+import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
@@ -28,7 +29,21 @@ final class Decals {
             .thenComparingDouble(decal -> decal.to().place().x())
             .thenComparingDouble(decal -> decal.to().place().z());
 
-    private Decals() {}
+    private record Strewn(DecalLayer layer, Download<int[]> cells) {}
+
+    private final Work work;
+    private final List<Strewn> strewn = new ArrayList<>();
+
+    /** Starts to strew an area. */
+    Decals(Work work, WorldRect area) {
+        this.work = work;
+        WorldRect near = area.widened(marginMetres(work.plan, work.tile.level()));
+        for (Biome biome : work.tile.level() <= LAST_STREWN_LEVEL ? work.planes.biomes : List.<Biome>of()) {
+            if (!biome.decals().isEmpty() && work.presence().sampleBlocks(biome).length > 0) {
+                biome.decals().forEach(layer -> strewn.add(new Strewn(layer, strew(biome, layer, near))));
+            }
+        }
+    }
 
     /** A coarse page draws a road wider than it is, so a tile also holds decals that end just short of it. */
     static double marginMetres(Plan plan, int level) {
@@ -48,8 +63,8 @@ final class Decals {
                         .orElse(0);
     }
 
-    /** {@code others} with those on an area replaced by what is there now. */
-    static List<Decal> renewed(List<Decal> others, Work work, WorldRect area) {
+    /** {@code others} with those on a part of the area replaced by what is there now. */
+    List<Decal> renewed(List<Decal> others, WorldRect area) {
         int level = work.tile.level();
         WorldRect near = area.widened(marginMetres(work.plan, level));
         List<Decal> all = new ArrayList<>(others);
@@ -67,13 +82,7 @@ final class Decals {
                 .map(clearing -> clearing.decal(dirt))
                 .filter(decal -> decal.bounds().touches(near))
                 .forEach(all::add);
-        if (level <= LAST_STREWN_LEVEL) {
-            for (Biome biome : work.planes.biomes) {
-                if (!biome.decals().isEmpty() && work.presence().sampleBlocks(biome).length > 0) {
-                    biome.decals().forEach(layer -> strew(work, biome, layer, near, all));
-                }
-            }
-        }
+        strewn.forEach(each -> collect(each.layer, each.cells.get(), near, all));
         all.sort(FIXED_ORDER);
         return List.copyOf(all);
     }
@@ -88,7 +97,7 @@ final class Decals {
         return List.copyOf(all);
     }
 
-    private static void strew(Work work, Biome biome, DecalLayer layer, WorldRect near, List<Decal> all) {
+    private Download<int[]> strew(Biome biome, DecalLayer layer, WorldRect near) {
         int cellTicks = Work.ticks(layer.spacingMetres());
         WorldRect around = near.widened(layer.reachMetres());
         int x = Math.floorDiv(Work.ticks(around.minX()), cellTicks);
@@ -109,7 +118,10 @@ final class Decals {
         // The bids are no longer needed.
         GpuBuffer sown = work.scratch.bids.reserve(16L * cells.count());
         work.dispatch(program, cells, Use.writes(3, sown));
-        int[] words = sown.readInts(0, 4 * cells.count());
+        return sown.downloadInts(0, 4 * cells.count());
+    }
+
+    private static void collect(DecalLayer layer, int[] words, WorldRect near, List<Decal> all) {
         for (int at = 0; at < words.length; at += 4) {
             if (words[at + 2] != 0) {
                 Range sizes = layer.sizeMetres();

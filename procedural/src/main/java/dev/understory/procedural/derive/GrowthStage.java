@@ -9,7 +9,6 @@ import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.WorldRect;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -20,15 +19,17 @@ final class GrowthStage implements Stage {
     /** Tiles above this level only take the colour of their trees. */
     static final int LAST_LEVEL_WITH_INSTANCES = 4;
 
-    /** The bits of a kept spot that say there is a plant to draw; see shaders/growth/cells.glsl. */
-    private static final int FOOTPRINT_BITS = 0xFFF << 16;
-
     /** A plant depends on bids within a cell of it, and those on the larger plants within one of their cells. */
     @Override
     public double reachMetres(Plan plan, int level) {
         return plan.tiersAt(level).stream()
                 .mapToDouble(tier -> 2 * CellGrid.sideMetres(tier, level))
                 .sum();
+    }
+
+    @Override
+    public double draftReachMetres(Plan plan, int level) {
+        return 4 * plan.cellMetres(level);
     }
 
     @Override
@@ -51,7 +52,8 @@ final class GrowthStage implements Stage {
         List<CellGrid> grids = new ArrayList<>();
         int firstCell = 0;
         for (Tier tier : work.plan.tiersAt(level)) {
-            CellGrid grid = CellGrid.covering(tier, level, area.widened(margin), firstCell);
+            CellGrid grid = CellGrid.covering(
+                    tier, level, area.widened(work.isDraft ? 2 * CellGrid.sideMetres(tier, level) : margin), firstCell);
             grids.add(grid);
             firstCell = grid.endCell();
             margin -= 2 * CellGrid.sideMetres(tier, level);
@@ -59,7 +61,7 @@ final class GrowthStage implements Stage {
         return grids;
     }
 
-    private static int cellCount(Work work) {
+    static int cellCount(Work work) {
         return work.grids().stream().mapToInt(CellGrid::endCell).max().orElse(0);
     }
 
@@ -112,25 +114,5 @@ final class GrowthStage implements Stage {
                 Presence.CELL_BLOCK,
                 Use.writes(3, work.scratch.bids),
                 Use.writes(4, work.scratch.details));
-    }
-
-    /** Reads back the plants that were kept in an area, relative to the tile's corner, in the order of their cells. */
-    static Instances collect(Work work, WorldRect inTile) {
-        if (work.tile.level() > LAST_LEVEL_WITH_INSTANCES) {
-            return Instances.NONE;
-        }
-        int cells = cellCount(work);
-        int[] kept = work.scratch.kept.readInts(0, cells);
-        int[] words = work.scratch.plants.readInts(0, cells * Instances.WORDS);
-        Instances all = new Instances(words);
-        int size = 0;
-        for (int cell = 0; cell < cells; cell++) {
-            if ((kept[cell] & FOOTPRINT_BITS) != 0 && inTile.contains(all.x(cell), all.z(cell))) {
-                for (int word = 0; word < Instances.WORDS; word++) {
-                    words[size++] = words[cell * Instances.WORDS + word];
-                }
-            }
-        }
-        return new Instances(Arrays.copyOf(words, size)).plus(work.pinned.within(inTile));
     }
 }

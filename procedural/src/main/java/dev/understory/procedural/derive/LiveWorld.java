@@ -13,6 +13,7 @@ import dev.understory.procedural.rule.Vocabulary;
 import dev.understory.procedural.terrain.HeightComposer;
 import dev.understory.procedural.way.Network;
 import dev.understory.procedural.way.Surveyor;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.ModelLibrary;
@@ -21,14 +22,14 @@ import dev.understory.runtime.device.Device;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.io.Digest;
+import dev.understory.runtime.stream.EditedSource;
 import dev.understory.runtime.world.Ambience;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Freshness;
-import dev.understory.runtime.world.Instances;
+import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.Lut;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
-import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.Water;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
@@ -41,15 +42,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tiles of a world that is being edited, derived on demand. Everything here runs on the GL thread. */
-public final class LiveWorld implements TileSource, AutoCloseable {
+public final class LiveWorld implements EditedSource, AutoCloseable {
     private static final double FAR = 4 * WorldShape.LARGEST_METRES;
     private static final WorldRect EVERYWHERE = new WorldRect(-FAR, -FAR, FAR, FAR);
+
+    /** The coast is found between samples, which in all but the coarsest tiles are no farther apart than this. */
+    private static final double COAST_MARGIN_METRES = 13;
 
     private final Owner owner = new Owner();
     private final Gpu gpu;
@@ -63,9 +69,12 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     private final Set<String> paintedBiomes = new HashSet<>();
 
     private Plan plan;
+    private TileStore store = TileStore.NONE;
+    private @Nullable WorldRect edited;
     private @Nullable Ambience ambience;
     private @Nullable HeatMap heatMap;
     private boolean showsBiomes;
+    private boolean isLayoutNew;
 
     public LiveWorld(Gpu gpu, World world, Design design) {
         this.gpu = gpu;
@@ -76,7 +85,11 @@ public final class LiveWorld implements TileSource, AutoCloseable {
                 new HeightComposer(gpu, world.shape(), world.shortSeed(), design.terrain(), world.layers());
         heights = owner.own(new GradedHeights(gpu, world.shape(), ungraded));
         pipeline = owner.own(new Pipeline(gpu, heights, this::withCurrentHeights));
-        tiles = new TileCache(pipeline, owner.own(new Reshaper(gpu, world.shape(), heights)), () -> plan);
+        tiles = new TileCache(
+                pipeline,
+                owner.own(new Reshaper(gpu, world.shape(), heights)),
+                () -> plan,
+                () -> plan.extra == null && !showsBiomes ? store : TileStore.NONE);
         brusher = owner.own(new Brusher(gpu, world.shape(), world.layers(), ungraded));
         surveyor = new Surveyor(world.shape(), new Survey(gpu, heights, pipeline, plan)::ungraded);
     }
@@ -92,14 +105,20 @@ public final class LiveWorld implements TileSource, AutoCloseable {
 
     /** The plan, once the ways have followed all edits so far. They are laid late, since a stroke makes many edits. */
     private Plan settled() {
+        boolean followsGround = !isLayoutNew;
+        isLayoutNew = false;
         Network before = plan.network;
         Network network =
                 surveyor.lay(plan.design.layout(), plan.sites.pads(), ecology().surfaces());
         if (!network.equals(before)) {
             plan = new Plan(world, plan.design, plan.sites, network, paintedBiomes, plan.extra, showsBiomes);
-            network.wayDifferences(before).forEach(area -> invalidate(area, true));
-            network.decalDifferences(before).forEach(area -> invalidate(area, false));
+            WorldRect direct = edited;
+            network.wayDifferences(before).forEach(area -> invalidate(area, true, false));
+            network.decalDifferences(before).forEach(area -> invalidate(area, false, false));
+            // A way that only follows a brush may move far along it. That can wait until the brush rests.
+            edited = followsGround && direct != null ? direct : edited;
         }
+
         return plan;
     }
 
@@ -172,24 +191,50 @@ public final class LiveWorld implements TileSource, AutoCloseable {
 
     /** Says that a layer of the given kind has changed within {@code area}. */
     public void changed(LayerId.Kind kind, WorldRect area) {
+        changed(kind, area, kind == LayerId.Kind.HEIGHT || kind == LayerId.Kind.MASK);
+    }
+
+    /** Has {@code write} change a layer of the given kind within {@code area}. Seeing the ground before and after often halves what must regrow. */
+    @Internal
+    public void change(LayerId.Kind kind, WorldRect area, Runnable write) {
+        if (kind == LayerId.Kind.HEIGHT && plan.readsDistances) {
+            HeightRange before = heights.ungraded.boundsIn(area.widened(COAST_MARGIN_METRES));
+            write.run();
+            HeightRange both = before.union(heights.ungraded.boundsIn(area.widened(COAST_MARGIN_METRES)));
+            changed(
+                    kind,
+                    area,
+                    both.lowest() <= shape().seaLevelMetres() && both.highest() >= shape().seaLevelMetres());
+        } else {
+            write.run();
+            changed(kind, area);
+        }
+    }
+
+    /** {@code movesEdges} says whether the coast or a mask's edge may have moved, which rules feel from afar. */
+    private void changed(LayerId.Kind kind, WorldRect area, boolean movesEdges) {
         if (kind == LayerId.Kind.BIOME && notePaintedBiomes()) {
             replan(plan.design);
         }
         if (kind == LayerId.Kind.HEIGHT) {
             surveyor.groundChanged(area);
         }
-        invalidate(area, kind == LayerId.Kind.HEIGHT);
+        invalidate(area, kind == LayerId.Kind.HEIGHT, movesEdges);
     }
 
-    private void invalidate(WorldRect area, boolean hasNewHeights) {
+    private void invalidate(WorldRect area, boolean hasNewHeights, boolean movesEdges) {
         WorldShape shape = shape();
+        edited = edited == null ? area : edited.union(area);
         // The samples beyond the world's far edges repeat them, however far a coarse tile overhangs.
         WorldRect repeated = new WorldRect(
                 area.minX(),
                 area.minZ(),
                 area.maxX() >= shape.widthMetres() ? FAR : area.maxX(),
                 area.maxZ() >= shape.depthMetres() ? FAR : area.maxZ());
-        tiles.invalidate(level -> repeated.widened(pipeline.reachMetres(plan, level)), Pipeline.Through.SURFACE);
+        IntToDoubleFunction reach = level -> movesEdges || shape.cellMetres(level) > COAST_MARGIN_METRES
+                ? pipeline.reachMetres(plan, level)
+                : pipeline.nearReachMetres(plan, level);
+        tiles.invalidate(level -> repeated.widened(reach.applyAsDouble(level)), Pipeline.Through.SURFACE);
         if (hasNewHeights) {
             // A normal reads one sample to each side.
             tiles.invalidateShape(level -> repeated.widened(shape.cellMetres(level)));
@@ -203,6 +248,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     public void setDesign(Design design) {
         Plan before = plan;
         replan(design);
+        isLayoutNew |= !design.layout().equals(before.design.layout());
         heights.ungraded.setTerrain(design.terrain());
         design.terrain()
                 .difference(before.design.terrain(), shape(), world.layers())
@@ -217,7 +263,7 @@ public final class LiveWorld implements TileSource, AutoCloseable {
         } else if (before.extra == null
                 && design.ecology().catalog().equals(before.ecology.catalog())
                 && design.differsOnlyInUndergrowth(before.design)) {
-            tiles.invalidate(level -> EVERYWHERE, Pipeline.Through.PLANTS);
+            redress(Pipeline.Through.PLANTS);
         } else {
             redress();
         }
@@ -296,7 +342,12 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     }
 
     private void redress() {
-        tiles.invalidate(level -> EVERYWHERE, Pipeline.Through.SURFACE);
+        redress(Pipeline.Through.SURFACE);
+    }
+
+    private void redress(Pipeline.Through through) {
+        edited = EVERYWHERE;
+        tiles.invalidate(level -> EVERYWHERE, through);
     }
 
     public Probe probe(WorldPoint point) {
@@ -344,14 +395,15 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     }
 
     public Explanation explain(WorldPoint point) {
+        // First, since finding them reuses the buffers that the explainer reads.
+        List<Plant> near = plants(WorldRect.around(point, Tier.HUGE.cellMetres()));
         return new Explainer(settled(), point, new PointReader(pipeline, plan, List.of(point)).throughGrowth())
-                .explain(plants(WorldRect.around(point, Tier.HUGE.cellMetres())));
+                .explain(near);
     }
 
     /** Calls {@code visitor} with each plant in {@code area}, tile by tile. */
     public void visitPlants(WorldRect area, Consumer<Plant> visitor) {
-        for (TileKey key : shape().tilesIn(0, area)) {
-            Instances instances = peek(key).instances();
+        tiles().visitPlants(area, (key, instances) -> {
             WorldRect bounds = key.bounds();
             for (int i = 0; i < instances.count(); i++) {
                 double x = bounds.minX() + instances.x(i);
@@ -370,7 +422,17 @@ public final class LiveWorld implements TileSource, AutoCloseable {
                             instances.traits(i)));
                 }
             }
-        }
+        });
+    }
+
+    @Internal
+    public long countPlants(WorldRect area) {
+        LongAdder count = new LongAdder();
+        tiles().visitPlants(
+                        area,
+                        (key, instances) -> count.add(instances.countWithin(
+                                area.moved(-key.bounds().minX(), -key.bounds().minZ()))));
+        return count.sum();
     }
 
     /** The plants in {@code area}, north to south, then west to east. */
@@ -443,6 +505,45 @@ public final class LiveWorld implements TileSource, AutoCloseable {
     @Override
     public void release(TileKey key) {
         tiles.release(key);
+    }
+
+    @Internal
+    @Override
+    public Optional<WorldRect> takeEditedArea() {
+        settled();
+        Optional<WorldRect> area = Optional.ofNullable(edited);
+        edited = null;
+        return area;
+    }
+
+    @Internal
+    @Override
+    public void refresh(List<TileKey> reshaped, List<TileKey> dressed, double mostTiles) {
+        tiles().refresh(reshaped, dressed, mostTiles);
+    }
+
+    @Internal
+    @Override
+    public void draft(List<TileKey> reshaped, List<TileKey> drafted, WorldRect area) {
+        tiles().draft(reshaped, drafted, area);
+    }
+
+    @Internal
+    @Override
+    public double tilesPerSecond() {
+        return gpu.isSoftware() ? 20 : 1200;
+    }
+
+    /** Has tiles looked up there before they are derived. */
+    @Internal
+    public void keepTilesIn(TileStore wanted) {
+        store = wanted;
+    }
+
+    /** Stores the tiles that are held, as edits have left them. */
+    @Internal
+    public void storeTiles() {
+        tiles().storeHeld();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.understory.procedural.derive;
 
 import dev.understory.procedural.biome.Tier;
+import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
@@ -60,7 +61,8 @@ final class OverrideStage implements Stage {
                 .get("growth/override.comp")
                 .ints("counts", count, work.grids().size());
         work.dispatch(program, count, 1, Use.reads(2, work.scratch.plants), Use.writes(3, list));
-        work.pinned = instances(work.tile, pins, list.readFloats(0, 4 * pins.size()));
+        Download<float[]> results = list.downloadFloats(0, 4 * pins.size());
+        work.pinned = tile -> instances(tile, pins, results.get());
     }
 
     private static void describe(Words words, WorldPoint place, int layer, double footprintMetres) {

@@ -2,15 +2,16 @@ package dev.understory.procedural.derive;
 
 import dev.understory.procedural.layer.Window;
 import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.world.Instances;
-import dev.understory.runtime.world.Surfacing;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stages in order, and the one mechanism for dirty rectangles. It adds up the stages' reaches: forwards to find
@@ -62,75 +63,112 @@ final class Pipeline implements AutoCloseable {
         return reach;
     }
 
+    /** The same for an edit that moves no coast and no mask's edge. */
+    double nearReachMetres(Plan plan, int level) {
+        return marginMetres(plan, level, stages.size(), false);
+    }
+
+    private double marginMetres(Plan plan, int level, int stageCount, boolean isDraft) {
+        return stages.stream()
+                .limit(stageCount)
+                .mapToDouble(stage -> reachOf(stage, plan, level, isDraft))
+                .sum();
+    }
+
+    private static double reachOf(Stage stage, Plan plan, int level, boolean isDraft) {
+        return isDraft ? stage.draftReachMetres(plan, level) : stage.reachMetres(plan, level);
+    }
+
+    private int countThrough(Through through) {
+        return stages.stream().map(Object::getClass).toList().indexOf(through.last) + 1;
+    }
+
+    /** The stages for one area, which stop after the biomes, since the rest needs to know where those are. */
+    private final class Run {
+        private final Work work;
+        private final WorldRect[] areas;
+
+        Run(Plan plan, Patch patch, boolean isDraft, Scratch buffers) {
+            int level = patch.key().level();
+            areas = new WorldRect[countThrough(patch.through())];
+            areas[areas.length - 1] = patch.area();
+            for (int index = areas.length - 1; index > 0; index--) {
+                areas[index - 1] = areas[index].widened(reachOf(stages.get(index), plan, level, isDraft));
+            }
+            Window window = Window.covering(plan.world.shape(), level, areas[0]).padded();
+            work = new Work(gpu, buffers, plan, heights.ungraded, patch.key(), window, isDraft);
+            advance(0, countThrough(Through.BIOMES));
+        }
+
+        Work finish() {
+            advance(countThrough(Through.BIOMES), areas.length);
+            return work;
+        }
+
+        private void advance(int first, int end) {
+            for (int index = first; index < end; index++) {
+                stages.get(index).run(work, areas[index]);
+            }
+        }
+    }
+
     /** Runs the stages for an area, at a tile's level. The results are on the GPU until the next run. */
     Work run(Plan plan, TileKey tile, WorldRect area, Through through) {
-        int count = stages.stream().map(Object::getClass).toList().indexOf(through.last) + 1;
-        WorldRect[] areas = new WorldRect[count];
-        areas[count - 1] = area;
-        for (int index = count - 1; index > 0; index--) {
-            areas[index - 1] = areas[index].widened(stages.get(index).reachMetres(plan, tile.level()));
-        }
-        Window window =
-                Window.covering(plan.world.shape(), tile.level(), areas[0]).padded();
-        Work work = new Work(gpu, scratch, plan, heights.ungraded, tile, window);
-        for (int index = 0; index < count; index++) {
-            stages.get(index).run(work, areas[index]);
-        }
-        return work;
+        return new Run(plan, new Patch(tile, area, through), false, scratch).finish();
     }
 
     /** Derives a tile from nothing. */
     Tile derive(Plan plan, TileKey key) {
         Work work = run(plan, key, key.bounds(), Through.SURFACE);
-        int count = work.samplesOf(key.bounds()).count();
-        return new Tile(
-                key,
-                plan.world.shape().cellsPerTile(),
-                scratch.temporary.readFloats(SurfaceStage.HEIGHTS, count),
-                SurfaceStage.read(work, key.bounds(), SurfaceStage.RELIEF),
-                SurfaceStage.read(work, key.bounds(), SurfaceStage.COLOUR),
-                SurfaceStage.surfacing(work, key.bounds()),
-                GrowthStage.collect(work, inTile(key, key.bounds())));
+        PlantDownload plants = new PlantDownload(work);
+        SurfaceDownload surface = new SurfaceDownload(work, key.bounds());
+        return surface.tile(plants.in(key, new Patch(key, key.bounds(), Through.SURFACE).inTile()));
     }
 
-    /** Redoes the dirty part of a tile whose heights are current: its plants, and its maps too if {@code through} goes that far. */
-    Tile patch(Plan plan, Tile old, WorldRect dirty, Through through) {
-        TileKey key = old.key();
-        WorldRect area = dirty.intersection(key.bounds());
-        if (through == Through.SURFACE && area.equals(key.bounds())) {
-            return derive(plan, key);
+    /** What a patch has given: plants, and maps too if it went that far. */
+    record Result(
+            Patch patch, PlantDownload plants, @Nullable SurfaceDownload surface) {
+        Instances applyTo(Instances old) {
+            Instances fresh = plants.in(patch.key(), patch.inTile());
+            return patch.area().equals(patch.key().bounds()) ? fresh : old.replacing(patch.inTile(), fresh);
         }
-        Work work = run(plan, key, area, through);
-        Instances instances =
-                old.instances().replacing(inTile(key, area), GrowthStage.collect(work, inTile(key, area)));
-        if (through != Through.SURFACE) {
-            return old.with(instances);
+
+        /** The tile's heights must be current. */
+        Tile applyTo(Tile old) {
+            Instances instances = applyTo(old.instances());
+            return surface == null ? old.with(instances) : surface.patch(old, patch.area(), instances);
         }
-        Window part = work.samplesOf(area);
-        Window whole = Window.covering(plan.world.shape(), key.level(), key.bounds());
-        BiFunction<int[], Integer, int[]> patched = (values, map) -> {
-            int[] copy = values.clone();
-            Window.copy(part, part, SurfaceStage.read(work, area, map), whole, copy);
-            return copy;
-        };
-        Surfacing before = old.surfacing();
-        Surfacing surfacing = new Surfacing(
-                before.corner(),
-                before.cellMetres(),
-                before.columns(),
-                patched.apply(before.materials(), SurfaceStage.MATERIALS),
-                patched.apply(before.weights(), SurfaceStage.WEIGHTS),
-                Decals.renewed(before.decals(), work, area),
-                GradeShares.renewed(before.grades(), work, area));
-        return old.dressed(
-                patched.apply(old.relief(), SurfaceStage.RELIEF),
-                patched.apply(old.colour(), SurfaceStage.COLOUR),
-                surfacing,
-                instances);
     }
 
-    private static WorldRect inTile(TileKey key, WorldRect area) {
-        return area.moved(-key.bounds().minX(), -key.bounds().minZ());
+    /**
+     * Derives any number of patches, with one wait for the GPU here and one when a result is first applied.
+     *
+     * @param isDraft whether to save the margins, at the price of some wrong plants along the rim
+     */
+    List<Result> patch(Plan plan, List<Patch> patches, boolean isDraft) {
+        List<PatchGroup> groups =
+                PatchGroup.of(plan, patches, level -> marginMetres(plan, level, stages.size(), isDraft));
+        try (Owner extra = new Owner()) {
+            List<Run> runs = new ArrayList<>();
+            for (PatchGroup group : groups) {
+                Scratch buffers = runs.isEmpty() ? scratch : extra.own(new Scratch(gpu, scratch));
+                runs.add(new Run(
+                        plan,
+                        new Patch(group.first().key(), group.area, group.first().through()),
+                        isDraft,
+                        buffers));
+            }
+            List<Result> results = new ArrayList<>();
+            for (int index = 0; index < groups.size(); index++) {
+                PatchGroup group = groups.get(index);
+                Work work = runs.get(index).finish();
+                PlantDownload plants = new PlantDownload(work);
+                SurfaceDownload surface =
+                        group.first().through() == Through.SURFACE ? new SurfaceDownload(work, group.area) : null;
+                group.patches.forEach(patch -> results.add(new Result(patch, plants, surface)));
+            }
+            return results;
+        }
     }
 
     @Override

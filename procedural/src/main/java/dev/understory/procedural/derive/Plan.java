@@ -76,6 +76,15 @@ final class Plan {
                 .toList();
     }
 
+    /** No window needs more; see {@link PlaneLayout}. */
+    int mostPlanes() {
+        return PlaneLayout.FIRST_BIOME
+                + 2
+                + biomes.size()
+                + fields(biomes).size()
+                + world.layers().ids().size();
+    }
+
     List<Material> paintedMaterials() {
         List<LayerId> painted = world.layers().ids(LayerId.Kind.MATERIAL);
         return painted.isEmpty()

@@ -61,10 +61,12 @@ final class PointReader {
     /** {@code tile} is the points' own, if that is at hand. It saves growing the trees that the materials depend on. */
     List<Probe> probe(Optional<Tile> tile) {
         PlaneSampler planes = run(tile.isPresent() ? Pipeline.Through.BIOMES : Pipeline.Through.SURFACE, 0);
-        WorldRect area = areaWithin(0);
-        Surfacing surfacing = tile.map(Tile::surfacing).orElseGet(() -> SurfaceStage.surfacing(planes.work, area));
-        int[] relief =
-                tile.map(Tile::relief).orElseGet(() -> SurfaceStage.read(planes.work, area, SurfaceStage.RELIEF));
+        Optional<SurfaceDownload> made =
+                tile.isPresent() ? Optional.empty() : Optional.of(new SurfaceDownload(planes.work, areaWithin(0)));
+        Surfacing surfacing = made.map(SurfaceDownload::surfacing)
+                .orElseGet(() -> tile.orElseThrow().surfacing());
+        int[] relief = made.map(SurfaceDownload::relief)
+                .orElseGet(() -> tile.orElseThrow().relief());
         Surfaces surfaces = plan.ecology.surfaces();
         List<GroundMaterial> materials = surfaces.groundMaterials();
         List<Probe> probes = new ArrayList<>();

@@ -4,6 +4,7 @@ import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.layer.Window;
 import dev.understory.runtime.gpu.Words;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** In which blocks of samples each biome has any weight, so that its rules run only there. */
 final class Presence {
@@ -15,12 +16,12 @@ final class Presence {
 
     private final Window samples;
     private final List<Biome> biomes;
-    private final int[] flags;
+    private final Supplier<int[]> flags;
     private final int across;
     private final int down;
 
-    /** {@code flags} has a word for each block, row by row, and in it for each biome. */
-    Presence(Window samples, List<Biome> biomes, int[] flags) {
+    /** {@code flags} gives a word for each block, row by row, and in it for each biome. Its first call may wait for the GPU. */
+    Presence(Window samples, List<Biome> biomes, Supplier<int[]> flags) {
         this.samples = samples;
         this.biomes = biomes;
         this.flags = flags;
@@ -37,7 +38,7 @@ final class Presence {
         int index = biomes.indexOf(biome);
         Words corners = new Words();
         for (int block = 0; block < across * down; block++) {
-            if (flags[block * biomes.size() + index] != 0) {
+            if (flags.get()[block * biomes.size() + index] != 0) {
                 corners.ints(samples.x() + block % across * BLOCK, samples.z() + block / across * BLOCK);
             }
         }
@@ -63,7 +64,7 @@ final class Presence {
         int lastZ = Math.min(down - 1, (int) (north + side + 1 - samples.z()) / BLOCK);
         for (int z = Math.max(0, (int) (north - samples.z()) / BLOCK); z <= lastZ; z++) {
             for (int x = Math.max(0, (int) (west - samples.x()) / BLOCK); x <= lastX; x++) {
-                if (flags[(z * across + x) * biomes.size() + biome] != 0) {
+                if (flags.get()[(z * across + x) * biomes.size() + biome] != 0) {
                     return true;
                 }
             }

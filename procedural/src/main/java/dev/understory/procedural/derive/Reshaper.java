@@ -1,6 +1,7 @@
 package dev.understory.procedural.derive;
 
 import dev.understory.procedural.layer.Window;
+import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
@@ -32,7 +33,7 @@ final class Reshaper implements AutoCloseable {
         normals = new GpuBuffer(gpu);
     }
 
-    /** The ground of an area, composed once for all the tiles of a level that share it. It mends a given part of a tile. */
+    /** The ground of an area, composed once for all the tiles of a level that share it. It mends a given part of a tile, and waits only then. */
     BiFunction<Tile, WorldRect, Tile> compose(Plan plan, int level, WorldRect area) {
         Window window = Window.covering(shape, level, area).widened(1).padded();
         int count = window.count();
@@ -42,10 +43,10 @@ final class Reshaper implements AutoCloseable {
                 .ints("quadsAndRows", window.columns() / 4, window.rows())
                 .floats("cellMetres", shape.cellMetres(level));
         gpu.dispatch(program, count / 4, 1, Use.reads(0, heights), Use.writes(1, normals.reserve(4L * count)));
-        float[] newHeights = heights.readFloats(0, count);
-        int[] newNormals = normals.readInts(0, count);
+        Download<float[]> newHeights = heights.downloadFloats(0, count);
+        Download<int[]> newNormals = normals.downloadInts(0, count);
         return (tile, part) -> {
-            Tile moved = patched(tile, Window.covering(shape, level, part), window, newHeights, newNormals);
+            Tile moved = patched(tile, Window.covering(shape, level, part), window, newHeights.get(), newNormals.get());
             Surfacing surfacing = tile.surfacing()
                     .with(Decals.withRoadsRenewed(tile.surfacing().decals(), plan, level, part));
             return moved.dressed(moved.relief(), moved.colour(), surfacing, moved.instances());

@@ -6,6 +6,9 @@ import dev.understory.runtime.gpu.Owner;
 
 /** The GPU buffers that every derivation reuses. Nothing in them outlives one. */
 final class Scratch implements AutoCloseable {
+    /** A uniform block may be read up to its declared size, and none is larger than this. */
+    private static final int BLOCK_BYTES = 16384;
+
     private final Owner owner = new Owner();
     final GpuBuffer uniforms;
     final GpuBuffer ruleNumbers;
@@ -24,12 +27,25 @@ final class Scratch implements AutoCloseable {
     /** For whatever one stage needs only while it runs. */
     final GpuBuffer temporary;
 
+    /** For a derivation that waits its turn beside another's. It has of its own only what must last from the biomes on. */
+    Scratch(Gpu gpu, Scratch shared) {
+        uniforms = owner.own(new GpuBuffer(gpu).reserve(BLOCK_BYTES));
+        planes = owner.own(new GpuBuffer(gpu));
+        landforms = owner.own(new GpuBuffer(gpu));
+        ruleNumbers = shared.ruleNumbers;
+        table = shared.table;
+        blocks = shared.blocks;
+        bids = shared.bids;
+        details = shared.details;
+        kept = shared.kept;
+        plants = shared.plants;
+        temporary = shared.temporary;
+    }
+
     Scratch(Gpu gpu) {
-        // A uniform block may be read up to its declared size, and none is larger than this.
-        int blockBytes = 16384;
-        uniforms = owner.own(new GpuBuffer(gpu).reserve(blockBytes));
-        ruleNumbers = owner.own(new GpuBuffer(gpu).reserve(blockBytes));
-        table = owner.own(new GpuBuffer(gpu).reserve(blockBytes));
+        uniforms = owner.own(new GpuBuffer(gpu).reserve(BLOCK_BYTES));
+        ruleNumbers = owner.own(new GpuBuffer(gpu).reserve(BLOCK_BYTES));
+        table = owner.own(new GpuBuffer(gpu).reserve(BLOCK_BYTES));
         planes = owner.own(new GpuBuffer(gpu));
         landforms = owner.own(new GpuBuffer(gpu));
         blocks = owner.own(new GpuBuffer(gpu));

@@ -12,6 +12,11 @@ interface Stage {
         return 0;
     }
 
+    /** What will do for {@link #reachMetres} in a draft. */
+    default double draftReachMetres(Plan plan, int level) {
+        return reachMetres(plan, level);
+    }
+
     /** How far around a place it reads authored data for itself. */
     default double authoredReachMetres(Plan plan, int level) {
         return 0;

@@ -11,22 +11,12 @@ import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Words;
-import dev.understory.runtime.world.Surfacing;
-import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** Chooses the ground's materials, and packs a tile's maps into the temporary buffer, one after another. */
 final class SurfaceStage implements Stage {
-    /** The maps, in their order in the buffer. */
-    static final int HEIGHTS = 0;
-
-    static final int RELIEF = 1;
-    static final int COLOUR = 2;
-    static final int MATERIALS = 3;
-    static final int WEIGHTS = 4;
 
     /** What lies under rivers and lakes, and along their edges. */
     private static final String BED = "shingle";
@@ -43,6 +33,11 @@ final class SurfaceStage implements Stage {
                 .max()
                 .orElse(0);
         return Math.max(crown + plan.cellMetres(level), Decals.reachMetres(plan, level, crown));
+    }
+
+    @Override
+    public double draftReachMetres(Plan plan, int level) {
+        return plan.cellMetres(level);
     }
 
     @Override
@@ -67,25 +62,6 @@ final class SurfaceStage implements Stage {
                 .ints("waterAndGrassPlanes", work.planes.of(Field.WATER), work.planes.grassHeight);
         GpuBuffer maps = work.scratch.temporary.reserve(20L * samples.count());
         work.dispatch(program, samples, Use.reads(2, work.scratch.plants), Use.writes(3, maps), Use.reads(4, sums));
-    }
-
-    /** One of the maps of the area that it last ran for. */
-    static int[] read(Work work, WorldRect area, int map) {
-        int count = work.samplesOf(area).count();
-        return work.scratch.temporary.readInts((long) map * count, count);
-    }
-
-    static Surfacing surfacing(Work work, WorldRect area) {
-        Window samples = work.samplesOf(area);
-        double cell = work.plan.cellMetres(samples.level());
-        return new Surfacing(
-                new WorldPoint(samples.x() * cell, samples.z() * cell),
-                cell,
-                samples.columns(),
-                read(work, area, MATERIALS),
-                read(work, area, WEIGHTS),
-                Decals.renewed(List.of(), work, area),
-                GradeShares.renewed(List.of(), work, area));
     }
 
     private static void addGround(Work work, Biome biome, Window samples, GpuBuffer sums) {

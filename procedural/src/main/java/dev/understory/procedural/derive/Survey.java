@@ -7,13 +7,16 @@ import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.procedural.way.Network;
 import dev.understory.procedural.way.Route;
 import dev.understory.procedural.way.RouteMap;
+import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Samples a world on any grid of places, a strip at a time, without making tiles. */
@@ -57,16 +60,22 @@ public final class Survey {
 
     private double[] heightsAt(Network network, List<WorldPoint> places) {
         double[] found = new double[places.size()];
+        List<Runnable> reads = new ArrayList<>();
         for (int first = 0; first < found.length; first += PLACES_AT_ONCE) {
+            int start = first;
             List<WorldPoint> some = places.subList(first, Math.min(found.length, first + PLACES_AT_ONCE));
             double[] xs = some.stream().mapToDouble(WorldPoint::x).sorted().toArray();
             double[] zs = some.stream().mapToDouble(WorldPoint::z).sorted().toArray();
-            float[][] rows = heights(network, xs, zs);
-            for (int index = 0; index < some.size(); index++) {
-                WorldPoint place = some.get(index);
-                found[first + index] = rows[Arrays.binarySearch(zs, place.z())][Arrays.binarySearch(xs, place.x())];
-            }
+            Supplier<float[][]> sampled = startToSample(network, xs, zs);
+            reads.add(() -> {
+                float[][] rows = sampled.get();
+                for (int index = 0; index < some.size(); index++) {
+                    WorldPoint place = some.get(index);
+                    found[start + index] = rows[Arrays.binarySearch(zs, place.z())][Arrays.binarySearch(xs, place.x())];
+                }
+            });
         }
+        reads.forEach(Runnable::run);
         return found;
     }
 
@@ -78,15 +87,23 @@ public final class Survey {
     }
 
     private float[][] heights(Network network, double[] xs, double[] zs) {
+        return startToSample(network, xs, zs).get();
+    }
+
+    private Supplier<float[][]> startToSample(Network network, double[] xs, double[] zs) {
         WorldShape shape = plan.world.shape();
         double cell = shape.cellMetres(0);
         Lattice lattice =
                 new Lattice(samplesAround(xs, cell, shape.lastSampleX()), samplesAround(zs, cell, shape.lastSampleZ()));
-        float[] samples;
         try (GpuBuffer buffer = new GpuBuffer(gpu).reserve(4L * lattice.count())) {
             heights.compose(network, lattice, buffer, 0);
-            samples = buffer.readFloats(0, lattice.count());
+            Download<float[]> samples = buffer.downloadFloats(0, lattice.count());
+            return () -> interpolate(lattice, samples.get(), xs, zs);
         }
+    }
+
+    private float[][] interpolate(Lattice lattice, float[] samples, double[] xs, double[] zs) {
+        double cell = plan.cellMetres(0);
         HeightGrid found = new HeightGrid(lattice.columns().length, lattice.rows().length, 1, 1, samples);
         double[] across = positionsIn(lattice.columns(), xs, cell);
         double[] down = positionsIn(lattice.rows(), zs, cell);

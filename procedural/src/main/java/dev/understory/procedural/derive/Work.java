@@ -16,13 +16,14 @@ import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the stages over one window: its planes, its growth grids, and what comes out. */
 final class Work {
     /** What OpenGL guarantees for a storage buffer. */
-    private static final long MOST_PLANE_BYTES = 1 << 27;
+    static final long MOST_PLANE_BYTES = 1 << 27;
 
     final Gpu gpu;
     final Scratch scratch;
@@ -31,13 +32,18 @@ final class Work {
     final Window window;
     final PlaneLayout planes;
 
-    Instances pinned = Instances.NONE;
+    /** Whether it skips the margins that exact results need. */
+    final boolean isDraft;
+
+    /** The pinned plants, as a given tile of its level holds them. */
+    Function<TileKey, Instances> pinned = key -> Instances.NONE;
 
     private final HeightRange baseRange;
     private List<CellGrid> grids = List.of();
     private @Nullable Presence presence;
 
-    Work(Gpu gpu, Scratch scratch, Plan plan, HeightComposer heights, TileKey tile, Window window) {
+    Work(Gpu gpu, Scratch scratch, Plan plan, HeightComposer heights, TileKey tile, Window window, boolean isDraft) {
+        this.isDraft = isDraft;
         this.gpu = gpu;
         this.scratch = scratch;
         this.plan = plan;

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.heightmap.Sidecar;
 import dev.understory.procedural.text.Json;
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.WorldRect;
+import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,12 @@ public record Export(
         @Nullable Path masks,
         @Nullable Path instances,
         @Nullable Path gltf) {
+
+    /** Throws {@link InputException} if the region or the size is of no use in a world. */
+    @Internal
+    public void requireFits(WorldShape shape) {
+        ExportGrid.of(shape, region == null ? shape.bounds() : region, lines, HeightmapExport.USUAL_LINES);
+    }
 
     /** Writes the parts, and returns what is worth knowing of them as JSON. */
     public ObjectNode run(LiveWorld live, Progress progress) {

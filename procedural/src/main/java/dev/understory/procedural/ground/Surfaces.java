@@ -132,7 +132,7 @@ public final class Surfaces {
         return materials.stream().map(Material::texture).distinct().toList();
     }
 
-    /** What the renderer needs. The first call paints the built-in textures, which takes about a second. */
+    /** What the renderer needs. The first call loads or paints the built-in textures. */
     public synchronized Palette palette() {
         if (palette == null) {
             palette = new Palette(

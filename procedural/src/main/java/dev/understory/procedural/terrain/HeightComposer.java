@@ -1,15 +1,19 @@
 package dev.understory.procedural.terrain;
 
+import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.Lattice;
+import dev.understory.procedural.layer.Layer;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.layer.Layers;
 import dev.understory.procedural.layer.Window;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.HeightRange;
+import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,12 @@ import org.jspecify.annotations.Nullable;
  * asked for. Rows must be a multiple of four long; see {@link Window#padded}.
  */
 public final class HeightComposer implements AutoCloseable {
+    /** As a share of the range of the sixteen values that are interpolated. */
+    private static final double CUBIC_OVERSHOOT = 0.3;
+
+    /** Of shaders/heights/roughen.comp, with room to spare. */
+    private static final double HIGHEST_BUMP_METRES = 1.5;
+
     private final Gpu gpu;
     private final WorldShape shape;
     private final int seed;
@@ -57,6 +67,49 @@ public final class HeightComposer implements AutoCloseable {
     public HeightRange baseRange() {
         baseRange = baseRange == null ? grid().range() : baseRange;
         return baseRange;
+    }
+
+    /** Bounds that are sure to hold every height of an area. This asks nothing of the GPU. */
+    @Internal
+    public HeightRange boundsIn(WorldRect area) {
+        HeightGrid grid = grid();
+        // A sample reads two lines of the grid to each side.
+        WorldRect read = area.widened(2 * Math.max(grid.cellX(), grid.cellZ()));
+        int west = lineAt(read.minX() / grid.cellX(), grid.columns());
+        int east = lineAt(read.maxX() / grid.cellX() + 1, grid.columns());
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        int south = lineAt(read.maxZ() / grid.cellZ() + 1, grid.rows());
+        for (int row = lineAt(read.minZ() / grid.cellZ(), grid.rows()); row <= south; row++) {
+            HeightRange range = rangeOf(grid.heights(), row * grid.columns() + west, row * grid.columns() + east + 1);
+            lowest = Math.min(lowest, range.lowest());
+            highest = Math.max(highest, range.highest());
+        }
+        double beyond = CUBIC_OVERSHOOT * (highest - lowest)
+                + (terrain.base() instanceof Base.Generated ? HIGHEST_BUMP_METRES : 0.01);
+        for (HeightLayer layer : terrain.layers()) {
+            Layer samples = layers.get(layer.samples());
+            HeightRange added = samples.keysIn(shape, area)
+                    .map(key -> rangeOf(samples.block(key), 0, BlockKey.SAMPLES))
+                    .reduce(new HeightRange(0, 0), HeightRange::union);
+            lowest += Math.min(layer.factor() * added.lowest(), layer.factor() * added.highest());
+            highest += Math.max(layer.factor() * added.lowest(), layer.factor() * added.highest());
+        }
+        return new HeightRange(lowest - beyond, highest + beyond);
+    }
+
+    private static int lineAt(double position, int lines) {
+        return (int) Math.max(0, Math.min(lines - 1, position));
+    }
+
+    private static HeightRange rangeOf(float[] values, int first, int end) {
+        float lowest = Float.POSITIVE_INFINITY;
+        float highest = Float.NEGATIVE_INFINITY;
+        for (int at = first; at < end; at++) {
+            lowest = values[at] < lowest ? values[at] : lowest;
+            highest = values[at] > highest ? values[at] : highest;
+        }
+        return new HeightRange(lowest, highest);
     }
 
     private HeightGrid grid() {

@@ -36,7 +36,7 @@ public enum BuiltInTexture {
     public GroundTexture texture() {
         if (!PAINTED.containsKey(this)) {
             // Not within the map's own lock, so that several can be painted at once.
-            PAINTED.putIfAbsent(this, paint());
+            PAINTED.putIfAbsent(this, TextureCache.find(name(), this::paint));
         }
         return Objects.requireNonNull(PAINTED.get(this));
     }

@@ -8,13 +8,14 @@ import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.PrimitiveIterator;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -29,7 +30,9 @@ public final class Surveyor {
     /** For each way, the ground's heights at the places that it last asked for. */
     private final Map<String, Map<WorldPoint, Double>> measured = new HashMap<>();
 
-    private final Set<String> undermined = new HashSet<>();
+    /** For each way, the places whose heights are no longer known. */
+    private final Map<String, List<WorldPoint>> unmeasured = new HashMap<>();
+
     private Network network = Network.EMPTY;
     private final RoadJoiner joiner = new RoadJoiner();
 
@@ -52,10 +55,14 @@ public final class Surveyor {
         WorldRect felt = area.widened(2 * shape.cellMetres(0));
         for (Laid laid : network.ways) {
             Map<WorldPoint, Double> heights = measured.get(laid.id);
-            if (heights != null
-                    && laid.reach.touches(felt)
-                    && heights.keySet().removeIf(place -> isIn(felt, shape.nearest(place)))) {
-                undermined.add(laid.id);
+            if (heights != null && laid.reach.touches(felt)) {
+                List<WorldPoint> moved = heights.keySet().stream()
+                        .filter(place -> isIn(felt, shape.nearest(place)))
+                        .toList();
+                moved.forEach(heights::remove);
+                if (!moved.isEmpty()) {
+                    unmeasured.computeIfAbsent(laid.id, id -> new ArrayList<>()).addAll(moved);
+                }
             }
         }
     }
@@ -67,15 +74,16 @@ public final class Surveyor {
     /** The same object as before if nothing has changed. */
     @SuppressWarnings("ReferenceEquality") // This is asked for every tile in every frame.
     public Network lay(Layout layout, SortedMap<String, Way> pads, Surfaces surfaces) {
-        if (layout == laidOut && pads == padded && surfaces == laidWith && undermined.isEmpty()) {
+        if (layout == laidOut && pads == padded && surfaces == laidWith && unmeasured.isEmpty()) {
             return network;
         }
+        measureAgain();
         List<Laid> ways = new ArrayList<>();
         Map<String, Placed> fresh = new HashMap<>();
         for (String id : inOrder(layout)) {
             Placed old = placed.get(id);
             Laid laid = old != null
-                            && !undermined.contains(id)
+                            && !unmeasured.containsKey(id)
                             && old.laid.way.equals(layout.way(id))
                             && old.inputs.equals(inputsOf(old.laid, layout, surfaces, ways))
                     ? old.laid
@@ -98,11 +106,22 @@ public final class Surveyor {
         layout.decals().forEach((id, decal) -> decals.put(id, decal.on(surfaces)));
         measured.keySet().removeIf(id -> !layout.ways().containsKey(id) && !pads.containsKey(id));
         padded = pads;
-        undermined.clear();
+        unmeasured.clear();
         laidOut = layout;
         laidWith = surfaces;
         network = new Network(List.copyOf(ways), decals);
         return network;
+    }
+
+    /** All ways together, so that they share one wait for the GPU. */
+    private void measureAgain() {
+        double[] heights = ungraded.apply(unmeasured.values().stream()
+                .flatMap(List::stream)
+                .map(shape::nearest)
+                .toList());
+        PrimitiveIterator.OfDouble next = Arrays.stream(heights).iterator();
+        unmeasured.forEach((id, places) ->
+                places.forEach(place -> Objects.requireNonNull(measured.get(id)).put(place, next.nextDouble())));
     }
 
     /** A building's pad: level, at the height of the ground in its middle. */

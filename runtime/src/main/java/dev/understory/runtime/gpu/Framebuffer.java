@@ -9,6 +9,7 @@ import static org.lwjgl.opengl.GL45C.GL_DRAW_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL45C.GL_FRAMEBUFFER_COMPLETE;
 import static org.lwjgl.opengl.GL45C.GL_NEAREST;
 import static org.lwjgl.opengl.GL45C.GL_NONE;
+import static org.lwjgl.opengl.GL45C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL45C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL45C.glBlitNamedFramebuffer;
 import static org.lwjgl.opengl.GL45C.glCheckNamedFramebufferStatus;
@@ -16,11 +17,15 @@ import static org.lwjgl.opengl.GL45C.glClearNamedFramebufferfv;
 import static org.lwjgl.opengl.GL45C.glCreateFramebuffers;
 import static org.lwjgl.opengl.GL45C.glDeleteFramebuffers;
 import static org.lwjgl.opengl.GL45C.glDepthMask;
+import static org.lwjgl.opengl.GL45C.glDisable;
+import static org.lwjgl.opengl.GL45C.glEnable;
 import static org.lwjgl.opengl.GL45C.glNamedFramebufferDrawBuffers;
 import static org.lwjgl.opengl.GL45C.glNamedFramebufferTexture;
 import static org.lwjgl.opengl.GL45C.glNamedFramebufferTextureLayer;
+import static org.lwjgl.opengl.GL45C.glScissor;
 import static org.lwjgl.opengl.GL45C.glViewport;
 
+import dev.understory.runtime.api.Internal;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -62,7 +67,18 @@ public final class Framebuffer implements AutoCloseable {
     public void bind(int width, int height) {
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, name);
         glViewport(0, 0, width, height);
+        glDisable(GL_SCISSOR_TEST);
         Gpu.current().barriers.attach(attached);
+    }
+
+    /** Draws and clears then change only a part, until another framebuffer is bound. */
+    @Internal
+    public void bind(int width, int height, PixelRect part) {
+        bind(width, height);
+        if (!part.equals(PixelRect.whole(width, height))) {
+            glEnable(GL_SCISSOR_TEST);
+            glScissor(part.left(), part.top(), part.width(), part.height());
+        }
     }
 
     /** Copies the first colour to the window, whose rows run the other way. */

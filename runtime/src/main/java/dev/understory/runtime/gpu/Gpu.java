@@ -44,8 +44,9 @@ public final class Gpu implements AutoCloseable {
     private final GlContext context;
     final Barriers barriers = new Barriers(GL45C::glMemoryBarrier, GL45C::glTextureBarrier);
     private final Health health = new Health(this);
+    final Staging staging = new Staging(this);
     private final Set<GpuResource> resources = new HashSet<>();
-    private final Programs programs = new Programs(ShaderSources.locate());
+    private final Programs programs;
     private final List<String> errors = new ArrayList<>();
     private final GLDebugMessageCallback debugCallback;
     private final Device device;
@@ -61,6 +62,7 @@ public final class Gpu implements AutoCloseable {
         device = DeviceQuery.describe(GL.createCapabilities(), context.note());
         isSoftware = device.kind() == Device.Kind.SOFTWARE;
         CURRENT.set(this);
+        programs = new Programs(ShaderSources.locate(), new ProgramCache(device.identity()));
         debugCallback = GLDebugMessageCallback.create((source, type, id, severity, length, message, user) -> {
             // The compiler's errors are reported by the program that caused them.
             if (type == GL_DEBUG_TYPE_ERROR && source != GL_DEBUG_SOURCE_SHADER_COMPILER) {
@@ -241,6 +243,7 @@ public final class Gpu implements AutoCloseable {
     @Override
     public void close() {
         programs.close();
+        staging.close();
         glDebugMessageCallback(null, 0);
         debugCallback.free();
         GL.setCapabilities(null);

@@ -16,6 +16,7 @@ import static org.lwjgl.opengl.GL45C.glNamedBufferData;
 import static org.lwjgl.opengl.GL45C.glNamedBufferSubData;
 import static org.lwjgl.opengl.GL45C.glTextureBuffer;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.device.GpuFaultException;
 
 /** A buffer that grows on request and keeps its name, so vertex arrays that refer to it stay valid. */
@@ -85,6 +86,20 @@ public final class GpuBuffer extends GpuResource {
         gpu.use(Use.transfer(this));
         gpu.await(() -> glGetNamedBufferSubData(name, 4 * firstWord, values));
         return values;
+    }
+
+    /** Starts to read part of the contents as they are now, without waiting. */
+    @Internal
+    public Download<int[]> downloadInts(long firstWord, int words) {
+        int[] values = new int[words];
+        return gpu.staging.copy(this, firstWord, words, values, copy -> glGetNamedBufferSubData(copy, 0, values));
+    }
+
+    /** Starts to read part of the contents as they are now, without waiting. */
+    @Internal
+    public Download<float[]> downloadFloats(long firstWord, int words) {
+        float[] values = new float[words];
+        return gpu.staging.copy(this, firstWord, words, values, copy -> glGetNamedBufferSubData(copy, 0, values));
     }
 
     /** The name of a texture that shows all of it, made when first asked for. */

@@ -41,6 +41,7 @@ import static org.lwjgl.opengl.GL45C.glTextureStorage3D;
 import static org.lwjgl.opengl.GL45C.glTextureSubImage2D;
 import static org.lwjgl.opengl.GL45C.glTextureSubImage3D;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.device.GpuFaultException;
 
 /** A plane, an array of planes or of cubes, or a volume. It starts unfiltered and clamped. */
@@ -230,8 +231,29 @@ public final class GpuTexture extends GpuResource {
 
     /** Takes the texels of a plane of the same size and format. */
     public void copy(GpuTexture source) {
+        copy(source, PixelRect.whole(width, height));
+    }
+
+    /** The same for a part. */
+    @Internal
+    public void copy(GpuTexture source, PixelRect part) {
         gpu.use(Use.transfer(this), Use.transfer(source));
-        glCopyImageSubData(source.name, GL_TEXTURE_2D, 0, 0, 0, 0, name, GL_TEXTURE_2D, 0, 0, 0, 0, width, height, 1);
+        glCopyImageSubData(
+                source.name,
+                GL_TEXTURE_2D,
+                0,
+                part.left(),
+                part.top(),
+                0,
+                name,
+                GL_TEXTURE_2D,
+                0,
+                part.left(),
+                part.top(),
+                0,
+                part.width(),
+                part.height(),
+                1);
     }
 
     public void generateMips() {

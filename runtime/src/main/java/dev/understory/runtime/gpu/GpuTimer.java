@@ -10,9 +10,11 @@ import static org.lwjgl.opengl.GL45C.glGetQueryObjecti;
 import static org.lwjgl.opengl.GL45C.glGetQueryObjectui64;
 import static org.lwjgl.opengl.GL45C.glQueryCounter;
 
+import dev.understory.runtime.api.Internal;
 import java.util.OptionalDouble;
 
 /** Times frames on the GPU itself, so that no wait for the display counts. Answers come some frames late, and nobody waits for them. */
+@Internal
 public final class GpuTimer implements AutoCloseable {
     private static final int IN_FLIGHT = 8;
 

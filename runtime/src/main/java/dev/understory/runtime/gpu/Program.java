@@ -6,6 +6,8 @@ import static org.lwjgl.opengl.GL45C.GL_COMPUTE_WORK_GROUP_SIZE;
 import static org.lwjgl.opengl.GL45C.GL_FALSE;
 import static org.lwjgl.opengl.GL45C.GL_FRAGMENT_SHADER;
 import static org.lwjgl.opengl.GL45C.GL_LINK_STATUS;
+import static org.lwjgl.opengl.GL45C.GL_PROGRAM_BINARY_RETRIEVABLE_HINT;
+import static org.lwjgl.opengl.GL45C.GL_TRUE;
 import static org.lwjgl.opengl.GL45C.GL_VERTEX_SHADER;
 import static org.lwjgl.opengl.GL45C.glAttachShader;
 import static org.lwjgl.opengl.GL45C.glCompileShader;
@@ -20,6 +22,7 @@ import static org.lwjgl.opengl.GL45C.glGetShaderInfoLog;
 import static org.lwjgl.opengl.GL45C.glGetShaderi;
 import static org.lwjgl.opengl.GL45C.glGetUniformLocation;
 import static org.lwjgl.opengl.GL45C.glLinkProgram;
+import static org.lwjgl.opengl.GL45C.glProgramParameteri;
 import static org.lwjgl.opengl.GL45C.glProgramUniform1fv;
 import static org.lwjgl.opengl.GL45C.glProgramUniform1iv;
 import static org.lwjgl.opengl.GL45C.glProgramUniform2fv;
@@ -44,17 +47,25 @@ public final class Program {
     private final Map<String, Integer> locations = new HashMap<>();
     private final int[] groupSize = new int[3];
 
-    Program(List<String> paths, List<String> texts) {
+    Program(List<String> paths, List<String> texts, ProgramCache cache) {
         this.texts = texts;
-        for (int stage = 0; stage < paths.size(); stage++) {
-            attach(paths.get(stage), texts.get(stage));
-        }
-        glLinkProgram(name);
-        if (glGetProgrami(name, GL_LINK_STATUS) == GL_FALSE) {
-            throw failure(paths + " did not link: " + glGetProgramInfoLog(name));
+        if (!cache.load(name, texts)) {
+            link(paths);
+            cache.store(name, texts);
         }
         if (stageOf(paths.get(0)) == GL_COMPUTE_SHADER) {
             glGetProgramiv(name, GL_COMPUTE_WORK_GROUP_SIZE, groupSize);
+        }
+    }
+
+    private void link(List<String> paths) {
+        for (int stage = 0; stage < paths.size(); stage++) {
+            attach(paths.get(stage), texts.get(stage));
+        }
+        glProgramParameteri(name, GL_PROGRAM_BINARY_RETRIEVABLE_HINT, GL_TRUE);
+        glLinkProgram(name);
+        if (glGetProgrami(name, GL_LINK_STATUS) == GL_FALSE) {
+            throw failure(paths + " did not link: " + glGetProgramInfoLog(name));
         }
     }
 

@@ -14,9 +14,11 @@ public final class Programs {
     private record Key(List<String> paths, String generated, Variant variant) {}
 
     private final ShaderSources sources;
+    private final ProgramCache cache;
     private final Map<Key, Program> compiled = new LinkedHashMap<>(64, 0.75f, true);
 
-    Programs(ShaderSources sources) {
+    Programs(ShaderSources sources, ProgramCache cache) {
+        this.cache = cache;
         this.sources = sources;
     }
 
@@ -37,7 +39,7 @@ public final class Programs {
     private Program find(Key key) {
         Program program = compiled.get(key);
         if (program == null) {
-            program = new Program(key.paths(), texts(key));
+            program = new Program(key.paths(), texts(key), cache);
             compiled.put(key, program);
             if (compiled.size() > MOST_PROGRAMS) {
                 Iterator<Program> oldest = compiled.values().iterator();
@@ -62,7 +64,8 @@ public final class Programs {
             try {
                 List<String> texts = texts(entry.getKey());
                 if (!texts.equals(entry.getValue().texts)) {
-                    entry.setValue(new Program(entry.getKey().paths(), texts)).delete();
+                    entry.setValue(new Program(entry.getKey().paths(), texts, cache))
+                            .delete();
                 }
             } catch (IllegalStateException e) {
                 errors.add(String.valueOf(e.getMessage()));

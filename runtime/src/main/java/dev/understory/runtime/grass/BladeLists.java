@@ -24,10 +24,15 @@ final class BladeLists implements AutoCloseable {
     private static final int BATCH = 128;
 
     private static final int PER_ROW = 1024;
+    private static final int GROUP_PATCHES = 32;
 
     final GpuTexture blades;
     final GpuTexture lists;
     final GpuBuffer members;
+
+    /** See shaders/grass/counts.glsl. */
+    final GpuBuffer counts;
+
     final GpuBuffer commands;
     final VertexArray strips;
     private final Owner owner = new Owner();
@@ -38,6 +43,8 @@ final class BladeLists implements AutoCloseable {
         blades = owner.own(GpuTexture.plane(gpu, Format.RGBA32UI, 3 * PER_ROW, capacity / PER_ROW, 1));
         lists = owner.own(GpuTexture.plane(gpu, Format.R32UI, PER_ROW, 1 + LISTS * capacity / PER_ROW, 1));
         members = owner.own(new GpuBuffer(gpu).reserve(LISTS * capacity / 8));
+        int groups = capacity / GrassPatches.CANDIDATES / GROUP_PATCHES + 1;
+        counts = owner.own(new GpuBuffer(gpu).reserve(4L * LISTS * groups * (1 + GROUP_PATCHES)));
         Words indices = new Words();
         Words draws = new Words();
         for (int list = 0; list < LISTS; list++) {

@@ -88,13 +88,21 @@ public final class Grass implements AutoCloseable {
                 Use.fetched(5, displacement.cells),
                 Use.writes(0, lists.members),
                 Use.writesImage(0, lists.blades));
-        gpu.dispatch(
-                lists.sized(gpu.programs().get("grass/list.comp")).ints("wordCount", candidates / 32),
-                1,
-                BladeLists.LISTS,
-                Use.reads(0, lists.members),
-                Use.writes(1, lists.commands),
-                Use.writesImage(0, lists.lists));
+        sortIntoLists(candidates / GrassPatches.CANDIDATES);
+    }
+
+    private void sortIntoLists(int patchCount) {
+        lists.counts.fill(0, lists.counts.bytes() / 4, 0);
+        for (String shader : List.of("grass/count.comp", "grass/list.comp")) {
+            gpu.dispatch(
+                    lists.sized(gpu.programs().get(shader)).ints("patchCount", patchCount),
+                    patchCount,
+                    BladeLists.LISTS,
+                    Use.reads(0, lists.members),
+                    Use.writes(1, lists.commands),
+                    Use.writes(2, lists.counts),
+                    Use.writesImage(0, lists.lists));
+        }
     }
 
     /** Draws them into the bound G-buffer, and returns how many calls that took. */

@@ -34,6 +34,11 @@ final class TileCodec {
         out.ints(surfacing.materials());
         out.ints(withRest(surfacing.weights(), 1));
         out.ints(transposed(tile.instances().words(), Instances.WORDS));
+        writeDecals(out, surfacing);
+    }
+
+    /** With the grades. */
+    static void writeDecals(ChunkFile.Output out, Surfacing surfacing) throws IOException {
         List<DecalStyle> styles =
                 surfacing.decals().stream().map(Decal::style).distinct().toList();
         Records.write(
@@ -59,15 +64,27 @@ final class TileCodec {
         int[] materials = in.ints();
         int[] weights = withRest(in.ints(), -1);
         int[] columns = in.ints();
+        Surfacing surfacing = readSurfacing(in, shape, key, materials, weights);
+        Instances instances = new Instances(transposed(columns, columns.length / Instances.WORDS));
+        return new Tile(key, side - 1, heights, relief, colour, surfacing, instances);
+    }
+
+    /** Reads what {@link #writeDecals} wrote. */
+    static Surfacing readSurfacing(ChunkFile.Input in, WorldShape shape, TileKey key, int[] materials, int[] weights)
+            throws IOException {
         Decals stored = Records.read(in, Decals.class);
         List<Decal> decals = stored.decals.stream()
                 .map(decal -> new Decal(stored.styles.get(decal.style), decal.road, decal.from, decal.to))
                 .toList();
         WorldPoint corner = new WorldPoint(key.bounds().minX(), key.bounds().minZ());
-        Surfacing surfacing =
-                new Surfacing(corner, shape.cellMetres(key.level()), side, materials, weights, decals, stored.grades);
-        Instances instances = new Instances(transposed(columns, columns.length / Instances.WORDS));
-        return new Tile(key, side - 1, heights, relief, colour, surfacing, instances);
+        return new Surfacing(
+                corner,
+                shape.cellMetres(key.level()),
+                shape.cellsPerTile() + 1,
+                materials,
+                weights,
+                decals,
+                stored.grades);
     }
 
     /** Adds the other three weights to the first, or takes them off again. The sum hardly varies. */

@@ -1,5 +1,6 @@
 package dev.understory.runtime.pages;
 
+import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
@@ -20,8 +21,10 @@ final class Feedback implements AutoCloseable {
     private final Gpu gpu;
     private final GpuBuffer requests;
 
-    /** The eye's page when the unread answer was asked for. */
-    private @Nullable PageKey eye;
+    private record Question(PageKey eye, Download<int[]> requests) {}
+
+    /** The latest whose answer is unread. */
+    private @Nullable Question asked;
 
     Feedback(Gpu gpu) {
         this.gpu = gpu;
@@ -31,18 +34,23 @@ final class Feedback implements AutoCloseable {
     void ask(Program program, GpuTexture depth, PageKey eyePage) {
         gpu.dispatch(
                 program.ints("points", COLUMNS, ROWS), COLUMNS, ROWS, Use.sampled(0, depth), Use.writes(0, requests));
-        eye = eyePage;
+        asked = new Question(eyePage, requests.downloadInts(0, COLUMNS * ROWS));
+    }
+
+    boolean isAsking() {
+        return asked != null;
     }
 
     boolean hasAnswer() {
-        return eye != null;
+        return asked != null && asked.requests.isReady();
     }
 
     Set<PageKey> answer(WorldShape shape) {
-        PageKey from = Objects.requireNonNull(eye);
-        eye = null;
+        Question question = Objects.requireNonNull(asked);
+        PageKey from = question.eye;
+        asked = null;
         BitSet places = new BitSet();
-        for (int request : requests.readInts(0, COLUMNS * ROWS)) {
+        for (int request : question.requests.get()) {
             if (request >= 0) {
                 places.set(request);
             }

@@ -1,5 +1,6 @@
 package dev.understory.runtime.pages;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuTexture;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -61,19 +63,36 @@ public final class VirtualTexture implements AutoCloseable {
 
     /** Makes one frame's share of the pages that are due, or fewer if time runs out, and says whether it made any. */
     public boolean update(Ground ground, DetailRanges ranges, Palette palette, long budgetNanos) {
-        long start = System.nanoTime();
         if (compositor.palette.set(palette)) {
             cache.outdateAll();
         }
-        if (feedback.hasAnswer()) {
+        if (budgetNanos == Long.MAX_VALUE ? feedback.isAsking() : feedback.hasAnswer()) {
             want(feedback.answer(shape));
             cache.touch(wanted);
         }
+        return compose(ground, ranges, key -> true, budgetNanos) > 0;
+    }
+
+    /** Makes again only the pages that show, and says whether time ran out before all were. */
+    @Internal
+    public boolean updateShowing(Ground ground, DetailRanges ranges, long budgetNanos) {
+        compose(ground, ranges, showing::contains, budgetNanos);
+        return due().stream().anyMatch(showing::contains);
+    }
+
+    /** Whether the GPU has yet to answer a survey. */
+    @Internal
+    public boolean awaitsSurvey() {
+        return feedback.isAsking() && !feedback.hasAnswer();
+    }
+
+    private int compose(Ground ground, DetailRanges ranges, Predicate<PageKey> counts, long budgetNanos) {
+        long start = System.nanoTime();
         cache.compareWith(key -> tileOf(key, ground, ranges));
         // A wrong page that is in view stays until its turn, since its ancestor would flash by in its place.
         tabled = cache.dropIf(key -> !cache.isCurrent(key) && !wanted.contains(key)) ? null : tabled;
         int done = 0;
-        for (PageKey key : due()) {
+        for (PageKey key : due().stream().filter(counts).toList()) {
             if (done == pagesPerFrame || (done > 0 && System.nanoTime() - start > budgetNanos)) {
                 break;
             }
@@ -83,7 +102,7 @@ public final class VirtualTexture implements AutoCloseable {
             done++;
         }
 
-        return done > 0;
+        return done;
     }
 
     /** Missing pages first, coarse before fine. Then those that show take turns, so a drag that keeps outdating them starves none. */
@@ -174,7 +193,7 @@ public final class VirtualTexture implements AutoCloseable {
         return new PageStats(
                 cache.slots().size(),
                 atlas.slots(),
-                due().size() + (feedback.hasAnswer() ? 1 : 0),
+                due().size() + (feedback.isAsking() ? 1 : 0),
                 cache.made,
                 wanted.stream().mapToDouble(PageKey::texelMetres).min().orElseThrow());
     }

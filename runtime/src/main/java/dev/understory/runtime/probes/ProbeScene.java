@@ -1,5 +1,7 @@
 package dev.understory.runtime.probes;
 
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
@@ -12,6 +14,9 @@ import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +47,11 @@ public final class ProbeScene implements AutoCloseable {
     private final GpuBuffer changed;
     private List<Source> sources = List.of();
     private @Nullable ProbeBlock middle;
+
+    /** For each block around a middle, whether an update has changed it. */
+    private record Changes(ProbeBlock middle, Download<int[]> flags) {}
+
+    private final Deque<Changes> unread = new ArrayDeque<>();
 
     public ProbeScene(Gpu gpu) {
         this.gpu = gpu;
@@ -74,9 +84,38 @@ public final class ProbeScene implements AutoCloseable {
 
     /** Brings the map up to date, and returns the blocks in which that changed it. The tiles' maps and the models' extents must be bound. */
     public List<ProbeBlock> follow(WorldShape shape, ProbeBlock wanted, List<Source> latest) {
-        if (wanted.equals(middle) && latest.equals(sources)) {
-            return List.of();
+        return follow(shape, wanted, latest, true);
+    }
+
+    /** Unless it {@code waits}, it tells of the changes in a later call. */
+    @Internal
+    public List<ProbeBlock> follow(WorldShape shape, ProbeBlock wanted, List<Source> latest, boolean waits) {
+        List<ProbeBlock> blocks = takeChanges(false);
+        if (!wanted.equals(middle) || !latest.equals(sources)) {
+            update(shape, wanted, latest);
         }
+        if (waits) {
+            blocks.addAll(takeChanges(true));
+        }
+        return blocks;
+    }
+
+    private List<ProbeBlock> takeChanges(boolean waits) {
+        List<ProbeBlock> blocks = new ArrayList<>();
+        while (!unread.isEmpty() && (waits || unread.getFirst().flags.isReady())) {
+            Changes changes = unread.removeFirst();
+            int[] flags = changes.flags.get();
+            IntStream.range(0, flags.length)
+                    .filter(index -> flags[index] != 0)
+                    .mapToObj(index -> new ProbeBlock(
+                            changes.middle.x() - RADIUS + index % WINDOW_BLOCKS,
+                            changes.middle.z() - RADIUS + index / WINDOW_BLOCKS))
+                    .forEach(blocks::add);
+        }
+        return blocks;
+    }
+
+    private void update(WorldShape shape, ProbeBlock wanted, List<Source> latest) {
         middle = wanted;
         sources = latest;
         int west = (wanted.x() - RADIUS) * BLOCK_CELLS;
@@ -106,12 +145,7 @@ public final class ProbeScene implements AutoCloseable {
                 Use.writes(1, changed),
                 Use.changesImage(0, map),
                 Use.writesImage(1, ground));
-        int[] flags = changed.readInts(0, WINDOW_BLOCKS * WINDOW_BLOCKS);
-        return IntStream.range(0, flags.length)
-                .filter(index -> flags[index] != 0)
-                .mapToObj(index -> new ProbeBlock(
-                        wanted.x() - RADIUS + index % WINDOW_BLOCKS, wanted.z() - RADIUS + index / WINDOW_BLOCKS))
-                .toList();
+        unread.add(new Changes(wanted, changed.downloadInts(0, WINDOW_BLOCKS * WINDOW_BLOCKS)));
     }
 
     private void splat(Source source, int cornerX, int cornerZ) {

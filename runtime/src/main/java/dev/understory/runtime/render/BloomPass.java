@@ -31,7 +31,7 @@ final class BloomPass implements Pass, AutoCloseable {
 
     @Override
     public boolean isNeeded(Scene scene) {
-        return shows(scene) && scene.sample() == 0;
+        return shows(scene) && scene.sample() == 0 && !scene.isPartial();
     }
 
     @Override

@@ -23,8 +23,8 @@ record CoatingPass(AtmospherePass atmosphere, ShadowPass shadows, Plate albedo, 
         Targets targets = scene.targets();
         albedo.fit(scene.frame(), 1);
         normal.fit(scene.frame(), 1);
-        albedo.texture().copy(targets.albedo);
-        normal.texture().copy(targets.normal);
+        albedo.texture().copy(targets.albedo, scene.region());
+        normal.texture().copy(targets.normal, scene.region());
         scene.gpu()
                 .use(
                         Use.sampled(1, albedo.texture()),

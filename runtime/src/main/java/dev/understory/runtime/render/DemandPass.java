@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
@@ -24,7 +25,7 @@ final class DemandPass implements Pass, AutoCloseable {
     private final Quality quality;
     private final GpuBuffer nearest;
     private @Nullable Vector3dc askedFrom;
-    private boolean hasAnswer;
+    private @Nullable Download<float[]> asked;
     private float[] answer;
 
     DemandPass(Gpu gpu, ModelStreamer models, ResidentTiles tiles, Quality quality) {
@@ -41,9 +42,11 @@ final class DemandPass implements Pass, AutoCloseable {
     }
 
     /** Hands on the latest answer, for a picture of the size at which it is shown. */
-    void report(Frame shown) {
-        answer = hasAnswer ? nearest.readFloats(0, answer.length) : answer;
-        hasAnswer = false;
+    void report(Frame shown, boolean waits) {
+        if (asked != null && (waits || asked.isReady())) {
+            answer = asked.get();
+            asked = null;
+        }
         models.want(new Demand(
                 answer,
                 shown.height() / (2 * shown.lens().halfHeight()),
@@ -53,7 +56,10 @@ final class DemandPass implements Pass, AutoCloseable {
 
     @Override
     public boolean isNeeded(Scene scene) {
+        boolean mustWait = scene.hurried() && asked != null && !asked.isReady();
         return scene.frame().shows(Feature.GROWTH)
+                && !scene.isPartial()
+                && !mustWait
                 && (askedFrom == null || askedFrom.distance(scene.eye()) > STEP_METRES);
     }
 
@@ -79,7 +85,7 @@ final class DemandPass implements Pass, AutoCloseable {
             }
         }
         askedFrom = scene.eye();
-        hasAnswer = true;
+        asked = nearest.downloadFloats(0, answer.length);
     }
 
     @Override

@@ -25,7 +25,7 @@ record FallPass(AtmospherePass atmosphere, ShadowPass shadows) implements Pass {
 
     @Override
     public void run(Scene scene) {
-        scene.targets().lighting.bind(scene.frame().width(), scene.frame().height());
+        scene.bind(scene.targets().lighting);
         DrawState.TRANSLUCENT.apply();
         Program program = scene.gpu()
                 .programs()

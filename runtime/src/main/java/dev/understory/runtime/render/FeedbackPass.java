@@ -36,7 +36,9 @@ final class FeedbackPass implements Pass {
 
     @Override
     public boolean isNeeded(Scene scene) {
-        return !sightOf(scene).equals(surveyed);
+        // A moving view that kept asking anew would never hear from a card that is a frame behind.
+        boolean mustWait = scene.hurried() && pages.awaitsSurvey();
+        return !scene.isPartial() && !mustWait && !sightOf(scene).equals(surveyed);
     }
 
     @Override

@@ -29,7 +29,7 @@ final class FigurePass implements Pass, AutoCloseable {
 
     @Override
     public void run(Scene scene) {
-        scene.targets().surfaces.bind(scene.frame().width(), scene.frame().height());
+        scene.bind(scene.targets().surfaces);
         DrawState.TWO_SIDED.apply();
         Program program = scene.gpu()
                 .programs()

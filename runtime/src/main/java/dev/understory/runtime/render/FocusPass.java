@@ -23,7 +23,7 @@ record FocusPass() implements Pass {
     @Override
     public void run(Scene scene) {
         Targets targets = scene.targets();
-        targets.lightCopy.copy(targets.light);
+        targets.lightCopy.copy(targets.light, scene.region());
         scene.gpu().use(Use.sampled(7, targets.lightCopy), Use.target(targets.light));
         Lens lens = scene.frame().lens();
         int height = scene.frame().height();

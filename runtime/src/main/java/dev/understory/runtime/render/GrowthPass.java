@@ -35,7 +35,7 @@ record GrowthPass(InstanceDrawer instances, Occluders occluders) implements Pass
     private void draw(Scene scene, Band band) {
         occluders.bind(scene, scene.cullingView(), true);
         scene.gpu().use(scene.targets().surfaceWrites());
-        scene.targets().surfaces.bind(scene.frame().width(), scene.frame().height());
+        scene.bind(scene.targets().surfaces);
         instances.draw(scene, scene.cameraView(), scene.cullingView(), band, "");
     }
 }

@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
@@ -194,8 +195,8 @@ final class InstanceCuller implements AutoCloseable {
         return counters.readInts(TRIANGLES_AT, 1)[0];
     }
 
-    int cameraInstances() {
-        return counters.readInts(CAMERA_INSTANCES_AT, 1)[0];
+    Download<int[]> cameraInstances() {
+        return counters.downloadInts(CAMERA_INSTANCES_AT, 1);
     }
 
     @Override

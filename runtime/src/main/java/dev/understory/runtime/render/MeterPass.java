@@ -17,7 +17,7 @@ final class MeterPass implements Pass {
 
     @Override
     public boolean isNeeded(Scene scene) {
-        return scene.sample() == 0;
+        return scene.sample() == 0 && !scene.isPartial();
     }
 
     @Override

@@ -113,14 +113,14 @@ final class NearPasses implements AutoCloseable {
 
     Pass blades() {
         return new Step(this::showsGrass, scene -> scene.targets().surfaceWrites(), scene -> {
-            scene.targets().surfaces.bind(scene.frame().width(), scene.frame().height());
+            scene.bind(scene.targets().surfaces);
             scene.tally().drawCalls += grass.draw(scene.cameraView().clip);
         });
     }
 
     Pass leaves() {
         return new Step(this::showsParticles, scene -> scene.targets().surfaceWrites(), scene -> {
-            scene.targets().surfaces.bind(scene.frame().width(), scene.frame().height());
+            scene.bind(scene.targets().surfaces);
             DrawState.TWO_SIDED.apply();
             particles.draw(true, scene.eye(), scene.cameraView().clip, scene.tally()::add);
         });
@@ -131,7 +131,7 @@ final class NearPasses implements AutoCloseable {
                 scene -> Use.all(atmosphere.reads(), shadows.reads(), Stream.of(Use.target(scene.targets().light)))
                         .toList();
         return new Step(this::showsParticles, uses, scene -> {
-            scene.targets().lighting.bind(scene.frame().width(), scene.frame().height());
+            scene.bind(scene.targets().lighting);
             DrawState.TRANSLUCENT.apply();
             particles.draw(false, scene.eye(), scene.cameraView().clip, scene.tally()::add);
         });

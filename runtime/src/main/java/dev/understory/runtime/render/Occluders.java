@@ -4,6 +4,7 @@ import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
+import dev.understory.runtime.gpu.PixelRect;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Words;
@@ -50,7 +51,14 @@ final class Occluders implements AutoCloseable {
         int lastX = (frame.width() - 1) / cell;
         int lastY = (frame.height() - 1) / cell;
         Program first = gpu.programs().get("culling/first_level.comp").ints("pixelsPerCell", cell);
-        gpu.dispatch(first, lastX + 1, lastY + 1, Use.sampled(7, scene.targets().depth), Use.writesImage(0, pyramid));
+        // Old cells beside a part can only make a test more careful, since the least depth counts.
+        PixelRect cells = scene.region().shrunk(cell);
+        gpu.dispatch(
+                first.ints("firstCell", cells.left(), cells.top()),
+                cells.width(),
+                cells.height(),
+                Use.sampled(7, scene.targets().depth),
+                Use.writesImage(0, pyramid));
         for (int level = 1; level < LEVELS; level++) {
             Program next = gpu.programs()
                     .get("culling/next_level.comp")

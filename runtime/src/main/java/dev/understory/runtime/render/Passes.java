@@ -31,6 +31,9 @@ final class Passes implements AutoCloseable {
     /** What it takes to learn which pages and models a view wants. */
     final List<Named> survey;
 
+    /** The same, and which probes an edit has reached. */
+    final List<Named> preparation;
+
     private final Owner owner = new Owner();
 
     /** Passes that share a name are timed together. */
@@ -67,6 +70,8 @@ final class Passes implements AutoCloseable {
                 new Named("feedback", demand));
         List<Named> before = List.of(
                 new Named("atmosphere", atmosphere), new Named("shadows", shadows), new Named("probes", probes));
+        preparation = Stream.concat(Stream.of(new Named("probes", probes)), survey.stream())
+                .toList();
         List<Named> surfaces = List.of(
                 new Named("growth", new GrowthPass(instances, occluders)),
                 new Named("figures", owner.own(new FigurePass(gpu, models))),

@@ -18,6 +18,7 @@ final class Plate implements AutoCloseable {
     private final Gpu gpu;
     private final Format format;
     private @Nullable Made made;
+    private int shrink = 1;
 
     Plate(Gpu gpu, Format format) {
         this.gpu = gpu;
@@ -26,6 +27,7 @@ final class Plate implements AutoCloseable {
 
     /** Takes a frame's size, divided by {@code shrink}. Says whether it had that already, and so has kept its contents. */
     boolean fit(Frame frame, int shrink) {
+        this.shrink = shrink;
         int width = (frame.width() + shrink - 1) / shrink;
         int height = (frame.height() + shrink - 1) / shrink;
         if (made != null && made.texture.width() == width && made.texture.height() == height) {
@@ -50,7 +52,8 @@ final class Plate implements AutoCloseable {
     void draw(Scene scene, DrawState state, Program program) {
         Made ready = Objects.requireNonNull(made, "it has no size yet");
         gpu.use(Use.target(ready.texture));
-        ready.target.bind(ready.texture.width(), ready.texture.height());
+        ready.target.bind(
+                ready.texture.width(), ready.texture.height(), scene.region().shrunk(shrink));
         scene.drawScreen(state, program.floats("texel", 1.0 / ready.texture.width(), 1.0 / ready.texture.height()));
     }
 

@@ -58,6 +58,12 @@ final class ProbePass implements Pass, AutoCloseable {
 
     @Override
     public void run(Scene scene) {
+        if (!scene.isPartial()) {
+            update(scene);
+        }
+    }
+
+    private void update(Scene scene) {
         ProbeBlock middle = ProbeBlock.holding(scene.eye());
         boolean hasPlants = scene.frame().shows(Feature.GROWTH);
         List<ProbeScene.Source> sources = tilesFor(scene).stream()
@@ -69,7 +75,7 @@ final class ProbePass implements Pass, AutoCloseable {
                         hasPlants ? slot.runs() : List.of(),
                         hasPlants ? slot.count() : 0))
                 .toList();
-        List<ProbeBlock> changed = surroundings.follow(scene.ground().shape(), middle, sources);
+        List<ProbeBlock> changed = surroundings.follow(scene.ground().shape(), middle, sources, !scene.hurried());
         field.outdate(middle, changed);
         mirrors.outdate(middle, changed);
         int hurry = scene.gpu().isSoftware() ? 1 : 4;

@@ -20,7 +20,7 @@ record ReflectionPass(AtmospherePass atmosphere, ProbePass probes) implements Pa
     @Override
     public void run(Scene scene) {
         Targets targets = scene.targets();
-        targets.lightCopy.copy(targets.light);
+        targets.lightCopy.copy(targets.light, scene.region());
         scene.gpu().use(Use.sampled(7, targets.lightCopy), Use.target(targets.light));
         Program program = scene.screenProgram("lighting/reflections.frag", probes.mirrorVariant(scene));
         scene.drawScreen(

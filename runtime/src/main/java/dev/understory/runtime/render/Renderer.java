@@ -5,6 +5,7 @@ import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.PixelRect;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.grass.Blade;
 import dev.understory.runtime.pages.PageStats;
@@ -14,8 +15,10 @@ import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.stream.TileStreamer;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Tile;
+import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldPoint;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +33,15 @@ public final class Renderer implements AutoCloseable {
     private final Owner owner = new Owner();
     private final Gpu gpu;
     private final Quality quality;
-    private final TileSource source;
+    final TileSource source;
     private final AssetSource assets;
-    private final TileStreamer streamer;
-    private final Passes passes;
+    final TileStreamer streamer;
+    final Passes passes;
     private final GpuBuffer frameUniforms;
     private final Map<String, Double> passMillis = new LinkedHashMap<>();
+    /** Those that changed while only parts were drawn, whose shadows are still old. */
+    private final Map<TileKey, Tile> unshadowed = new HashMap<>();
+
     private int movingFrames;
     private Inspection inspection = Inspection.NONE;
     private List<Object> shown = List.of();
@@ -73,15 +79,20 @@ public final class Renderer implements AutoCloseable {
             passes.demand.forget();
         }
         boolean hasNewPages = updatePages(eye, budgetNanos);
-        passes.demand.report(frame);
+        passes.demand.report(frame, budgetNanos == Long.MAX_VALUE);
         boolean hasNewModels = passes.models.update(streamer.isJumping(), false);
-        List<Object> before = shown;
-        shown = List.of(source.palette(), source.ambience(), source.luts(), source.entities());
-        return passes.water.mirror(source.waters())
-                || !shown.equals(before)
-                || hasNewTiles
-                || hasNewPages
-                || hasNewModels;
+        boolean hasNewContent = hasNewContent();
+        shown = content();
+        return passes.water.mirror(source.waters()) || hasNewContent || hasNewTiles || hasNewPages || hasNewModels;
+    }
+
+    private List<Object> content() {
+        return List.of(source.palette(), source.ambience(), source.luts(), source.entities());
+    }
+
+    /** Whether more than tiles and water have changed since the last {@link #stream}. */
+    boolean hasNewContent() {
+        return !shown.equals(content());
     }
 
     private boolean updatePages(Vector3dc eye, long budgetNanos) {
@@ -100,7 +111,11 @@ public final class Renderer implements AutoCloseable {
 
     /** Whether {@link #stream} has more to do, for this view or for one that may follow. */
     public boolean isStreaming() {
-        return pendingTiles() > 0 || streamer.isFetchingAhead() || streamer.isJumping() || passes.models.pending() > 0;
+        return pendingTiles() > 0
+                || streamer.isFetchingAhead()
+                || streamer.isJumping()
+                || passes.models.pending() > 0
+                || passes.pages.awaitsSurvey();
     }
 
     public Ground ground() {
@@ -118,19 +133,27 @@ public final class Renderer implements AutoCloseable {
      * @param hurried whether the view is moving, so that shadows and probes may lag for a few frames
      */
     public void draw(Frame frame, int sample, boolean hurried) {
-        run(passes.all, frame, sample, hurried);
+        run(passes.all, frame, sample, hurried, wholeOf(frame));
     }
 
-    private void run(List<Passes.Named> chosen, Frame frame, int sample, boolean hurried) {
+    static PixelRect wholeOf(Frame frame) {
+        return PixelRect.whole(frame.width(), frame.height());
+    }
+
+    void run(List<Passes.Named> chosen, Frame frame, int sample, boolean hurried, PixelRect region) {
         Vector3dc eye = frame.camera().position();
         Entities entities = Objects.requireNonNullElseGet(frame.entities(), source::entities);
         passes.groups.update(entities, ground(), eye);
-        List<Tile> changed = passes.tiles.mirror(ground(), entities, passes.groups.merged());
-        if (!changed.isEmpty()) {
+        passes.tiles
+                .mirror(ground(), entities, passes.groups.merged())
+                .forEach(tile -> unshadowed.put(tile.key(), tile));
+        if (!unshadowed.isEmpty() && region.equals(wholeOf(frame))) {
+            List<Tile> changed = List.copyOf(unshadowed.values());
+            unshadowed.clear();
             passes.demand.forget();
+            passes.shadows.tilesChanged(eye, changed, source.shape().rootLevel());
+            passes.lamps.shadows.tilesChanged(changed);
         }
-        passes.shadows.tilesChanged(eye, changed, source.shape().rootLevel());
-        passes.lamps.shadows.tilesChanged(changed);
         if (last != null && !last.frame().off().equals(frame.off())) {
             forgetShadows();
         }
@@ -148,6 +171,7 @@ public final class Renderer implements AutoCloseable {
                 streamer.ranges(eye),
                 source.ambience(),
                 targets(frame),
+                region,
                 new Scene.Tally());
         last = scene;
         passes.culler.resetTotals();
@@ -204,11 +228,11 @@ public final class Renderer implements AutoCloseable {
         } while (pendingTiles() > 0 || streamer.isJumping());
         passes.feedback.forget();
         passes.demand.forget();
-        run(passes.survey, frame, 0, false);
+        run(passes.survey, frame, 0, false, wholeOf(frame));
         while (pageStats().pending() > 0) {
             updatePages(frame.camera().position(), Long.MAX_VALUE);
         }
-        passes.demand.report(frame);
+        passes.demand.report(frame, true);
         passes.models.forget();
         do {
             passes.models.update(false, true);
@@ -279,7 +303,7 @@ public final class Renderer implements AutoCloseable {
         return new FrameStats(
                 scene.tally().triangles + culled,
                 scene.tally().drawCalls,
-                passes.culler.cameraInstances(),
+                passes.culler.cameraInstances().get()[0],
                 gpu.allocatedBytes(),
                 hasGrass ? passes.near.grass.bladeCount() : 0);
     }
@@ -315,7 +339,7 @@ public final class Renderer implements AutoCloseable {
         return passes.near.particles.read(emitter);
     }
 
-    private Scene lastScene() {
+    Scene lastScene() {
         return Objects.requireNonNull(last, "nothing has been drawn");
     }
 

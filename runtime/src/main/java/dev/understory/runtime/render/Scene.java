@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL45C.GL_TRIANGLES;
 import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Framebuffer;
 import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.gpu.PixelRect;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.stream.DetailRanges;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param sample which of a resting view's jittered frames this is; 0 starts a new picture
  * @param noise picks the jitter and the dither; 0 in a frame that is not blended with others
  * @param hurried whether work may be put off to later frames
+ * @param region the part of the picture that is drawn; the rest stays as it was
  */
 record Scene(
         Gpu gpu,
@@ -35,6 +37,7 @@ record Scene(
         DetailRanges ranges,
         Ambience ambience,
         Targets targets,
+        PixelRect region,
         Tally tally) {
 
     /** Counts what the CPU knows it has drawn. */
@@ -83,12 +86,24 @@ record Scene(
 
     /** What decides which things the camera's view draws. */
     View cullingView() {
-        return frozen == null ? cameraView() : View.of(frozen, eye());
+        if (frozen != null) {
+            return View.of(frozen, eye());
+        }
+        return isPartial() ? cameraView().cropped(region.widened(1), frame) : cameraView();
+    }
+
+    boolean isPartial() {
+        return !region.equals(PixelRect.whole(frame.width(), frame.height()));
+    }
+
+    /** For a target of the frame's size. */
+    void bind(Framebuffer target) {
+        target.bind(frame.width(), frame.height(), region);
     }
 
     /** Draws one triangle that covers {@code target}. */
     void drawScreen(Framebuffer target, DrawState state, Program program) {
-        target.bind(frame.width(), frame.height());
+        bind(target);
         drawScreen(state, program);
     }
 

@@ -19,7 +19,7 @@ record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures d
 
     @Override
     public void run(Scene scene) {
-        scene.targets().surfaces.bind(scene.frame().width(), scene.frame().height());
+        scene.bind(scene.targets().surfaces);
         scene.targets().surfaces.clearDepth();
         DrawState.SOLID.apply();
         ViewMode view = scene.frame().view();

@@ -1,8 +1,10 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.gpu.PixelRect;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.WorldRect;
+import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -53,6 +55,17 @@ final class View {
     static View of(Frame frame, Vector3dc eye) {
         Vector3f offset = new Vector3f().set(eye.sub(frame.camera().position(), new Vector3d()));
         return new View(eye, frame.clipFromEye().translate(offset), null, 0, Casting.ALL);
+    }
+
+    /** The volume that a part of a frame shows. */
+    View cropped(PixelRect part, Frame frame) {
+        Matrix4f crop = new Matrix4f()
+                .scale((float) frame.width() / part.width(), (float) frame.height() / part.height(), 1)
+                .translate(
+                        1 - (float) (part.left() + part.right()) / frame.width(),
+                        1 - (float) (part.top() + part.bottom()) / frame.height(),
+                        0);
+        return new View(eye, crop.mul(clip), light, texelMetres, casting);
     }
 
     boolean isParallel() {

@@ -86,9 +86,9 @@ final class WaterPass implements Pass, AutoCloseable {
     @Override
     public void run(Scene scene) {
         Targets targets = scene.targets();
-        targets.lightCopy.copy(targets.light);
-        targets.depthCopy.copy(targets.depth);
-        targets.lighting.bind(scene.frame().width(), scene.frame().height());
+        targets.lightCopy.copy(targets.light, scene.region());
+        targets.depthCopy.copy(targets.depth, scene.region());
+        scene.bind(targets.lighting);
         DrawState.TWO_SIDED.apply();
         for (Water water : inView(scene)) {
             Program program = program(scene, "inland")

@@ -88,4 +88,16 @@ public final class DetailRanges {
         double across = area.distance(eye.x(), eye.z());
         return Math.sqrt(across * across + clearance * clearance);
     }
+
+    /** To the corner of an area that is farthest away. */
+    double farthest(WorldRect area) {
+        double east = Math.max(area.maxX() - eye.x(), eye.x() - area.minX());
+        double south = Math.max(area.maxZ() - eye.z(), eye.z() - area.minZ());
+        return Math.sqrt(east * east + south * south + clearance * clearance);
+    }
+
+    /** Where a level of tiles starts to fade into the next. */
+    double tileFadeStart(int tileLevel) {
+        return tileLevel < 0 ? 0 : morphStart(tileLevel + tileOffset());
+    }
 }

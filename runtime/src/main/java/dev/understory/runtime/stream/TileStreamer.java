@@ -1,5 +1,6 @@
 package dev.understory.runtime.stream;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.world.Freshness;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
@@ -34,6 +35,9 @@ public final class TileStreamer implements AutoCloseable {
 
     /** How many tiles a source may be loading at once. More would delay those that become urgent. */
     private static final int MOST_LOADING = 6;
+
+    /** In tiles. */
+    private static final double LARGEST_DRAFT = 2.5;
 
     private final TileSource source;
     private final WorldShape shape;
@@ -78,28 +82,76 @@ public final class TileStreamer implements AutoCloseable {
         Set<TileKey> wanted = wanted(eye);
         Set<TileKey> kept = kept(wanted, ranges);
         drop(key -> !kept.contains(key));
-        List<TileKey> reshaped = outdated(Freshness.GROUND_OUTDATED, inView, ranges);
-        reshaped.forEach(key -> resident.put(key, source.reshaped(key)));
-
-        List<TileKey> queue = new ArrayList<>(outdated(Freshness.DRESSING_OUTDATED, inView, ranges));
+        long start = System.nanoTime();
+        List<TileKey> reshaped = outdated(Freshness.GROUND_OUTDATED::equals, inView, ranges);
+        List<TileKey> queue = new ArrayList<>(outdated(freshness -> freshness != Freshness.CURRENT, inView, ranges));
         if (queue.stream().noneMatch(key -> !served.contains(key) && inView.test(resident.get(key)))) {
             served.clear();
         }
+        if (source instanceof EditedSource edited && !queue.isEmpty()) {
+            edited.refresh(reshaped, queue, edited.tilesPerSecond() * (budgetNanos + 1.0) / 1e9);
+        }
+        reshaped.forEach(key -> resident.put(key, source.reshaped(key)));
+        int renewed = takeCurrent(queue);
         queue.addAll(absent(wanted));
         int needed = queue.size();
         absent(kept).stream().filter(key -> !wanted.contains(key)).forEach(queue::add);
-        int done = fetch(queue, needed, budgetNanos);
+        boolean hasTime = renewed == 0 || System.nanoTime() - start < budgetNanos;
+        int done = hasTime ? fetch(queue, needed, start, budgetNanos) : 0;
         ground = new Ground(shape, Map.copyOf(resident));
         // Finer heights under the eye can change what is wanted, so look again.
         missing = absent(wanted(eye));
         pending = Math.max(needed - done, missing.size());
         isFetchingAhead = done < queue.size();
-        return (done > 0 && needed > 0) || !reshaped.isEmpty();
+        return (done > 0 && needed > 0) || !reshaped.isEmpty() || renewed > 0;
+    }
+
+    /** Takes out of the queue those that a batch has renewed, and returns how many. */
+    private int takeCurrent(List<TileKey> queue) {
+        int before = queue.size();
+        if (source instanceof EditedSource) {
+            queue.forEach(key -> resident.put(key, source.reshaped(key)));
+            List<TileKey> current = queue.stream()
+                    .filter(key -> source.freshness(resident.get(key)) == Freshness.CURRENT)
+                    .toList();
+            served.addAll(current);
+            queue.removeAll(current);
+        }
+        return before - queue.size();
+    }
+
+    /**
+     * Follows an edit with the least work that shows it: heights in the levels that are drawn there, and a draft of the dressing.
+     * Says no, and does nothing, if even that is too much. The next {@link #update} does the rest.
+     */
+    @Internal
+    public boolean preview(Vector3dc eye, WorldRect area) {
+        DetailRanges ranges = ranges(eye);
+        List<TileKey> shown = resident.keySet().stream()
+                .filter(key -> key.bounds().touches(area.widened(shape.cellMetres(key.level()))))
+                .filter(key -> ranges.farthest(area) >= ranges.tileFadeStart(key.level() - 1))
+                .toList();
+        List<TileKey> drafted = shown.stream()
+                .filter(key -> key.bounds().touches(area))
+                .filter(key -> ranges.distance(key.bounds().intersection(area)) < ranges.tileEnd(key.level()))
+                .filter(key -> ranges.farthest(key.bounds().intersection(area)) >= ranges.tileEnd(key.level() - 1))
+                .toList();
+        double tiles = drafted.stream()
+                .mapToDouble(key ->
+                        key.bounds().intersection(area).area() / key.bounds().area())
+                .sum();
+        if (tiles > LARGEST_DRAFT || !(source instanceof EditedSource edited)) {
+            return false;
+        }
+        edited.draft(shown, drafted, area);
+        shown.forEach(key -> resident.put(key, source.reshaped(key)));
+        ground = new Ground(shape, Map.copyOf(resident));
+        pending = Math.max(pending, shown.size());
+        return true;
     }
 
     /** In order, so that a parent always comes before its children. Returns how many came. */
-    private int fetch(List<TileKey> queue, int needed, long budgetNanos) {
-        long start = System.nanoTime();
+    private int fetch(List<TileKey> queue, int needed, long start, long budgetNanos) {
         boolean waits = budgetNanos == Long.MAX_VALUE;
         Set<TileKey> before = loading;
         loading = new HashSet<>();
@@ -222,9 +274,9 @@ public final class TileStreamer implements AutoCloseable {
     }
 
     /** In view first, then fine before coarse, then near before far. */
-    private List<TileKey> outdated(Freshness freshness, Predicate<Tile> inView, DetailRanges ranges) {
+    private List<TileKey> outdated(Predicate<Freshness> counts, Predicate<Tile> inView, DetailRanges ranges) {
         return resident.values().stream()
-                .filter(tile -> source.freshness(tile) == freshness)
+                .filter(tile -> counts.test(source.freshness(tile)))
                 .sorted(Comparator.comparing((Tile tile) -> !inView.test(tile))
                         .thenComparing(tile -> served.contains(tile.key()))
                         .thenComparingInt(tile -> tile.key().level())

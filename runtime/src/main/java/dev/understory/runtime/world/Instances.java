@@ -1,5 +1,6 @@
 package dev.understory.runtime.world;
 
+import dev.understory.runtime.api.Internal;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
@@ -54,6 +55,15 @@ public record Instances(int[] words) {
     /** Those that stand in {@code area}, relative to the tile's corner. */
     public Instances within(WorldRect area) {
         return filtered(index -> area.contains(x(index), z(index)), NONE);
+    }
+
+    @Internal
+    public int countWithin(WorldRect area) {
+        int found = 0;
+        for (int index = 0; index < count(); index++) {
+            found += area.contains(x(index), z(index)) ? 1 : 0;
+        }
+        return found;
     }
 
     public Instances plus(Instances more) {

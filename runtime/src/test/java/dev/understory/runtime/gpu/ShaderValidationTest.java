@@ -114,7 +114,9 @@ class ShaderValidationTest {
     void aChangedShaderIsReloadedAndABrokenOneKeepsItsLastProgram(@TempDir Path folder) throws IOException {
         String shader =
                 "layout(local_size_x = 1) in;\nlayout(std430, binding = 0) buffer B { int v; };\nvoid main() { v = %s; }";
-        Programs programs = new Programs(new ShaderSources(folder));
+        Programs programs = new Programs(
+                new ShaderSources(folder),
+                new ProgramCache(TestGpu.get().device().identity()));
         try (GpuBuffer buffer = new GpuBuffer(TestGpu.get())) {
             IntSupplier run = () -> {
                 TestGpu.get().dispatch(programs.get("a.comp"), 1, 1, Use.writes(0, buffer));

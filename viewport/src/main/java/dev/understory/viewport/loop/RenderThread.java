@@ -1,5 +1,6 @@
 package dev.understory.viewport.loop;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.device.Device;
 import dev.understory.runtime.device.GpuMemoryException;
 import dev.understory.runtime.gpu.Gpu;
@@ -41,6 +42,7 @@ public final class RenderThread implements AutoCloseable {
     private volatile Consumer<Throwable> onError = error -> {};
     private volatile Consumer<Quality> onLowered = quality -> {};
     private volatile @Nullable Device device;
+    private volatile boolean isSettling;
     private @Nullable Subject subject;
     private @Nullable Painter painter;
     private @Nullable Inspection inspection;
@@ -82,6 +84,14 @@ public final class RenderThread implements AutoCloseable {
         sink = pictures;
         onStatus = statuses;
         onError = errors;
+    }
+
+    /** For work that can wait, on another thread: returns once a still view has its final picture, or after {@code mostMillis}. */
+    @Internal
+    public void awaitRest(long mostMillis) throws InterruptedException {
+        for (long waited = 0; isSettling && waited < mostMillis; waited += POLL_MILLIS) {
+            Thread.sleep(POLL_MILLIS);
+        }
     }
 
     /** Queues work. Tasks run in order, before the next frame. */
@@ -197,8 +207,9 @@ public final class RenderThread implements AutoCloseable {
 
     private long step(Gpu gpu, Painter current, Request wanted) {
         try {
-            if (current.step(wanted.frame(), wanted.overlays(), sink)) {
-                onStatus.accept(current.status());
+            boolean hasWorked = current.step(wanted.frame(), wanted.overlays(), sink, onStatus);
+            isSettling = current.isSettling();
+            if (hasWorked) {
                 return 0;
             }
             return current.isIdle() ? Long.MAX_VALUE : POLL_MILLIS;

@@ -1,0 +1,11 @@
+package dev.understory.editor.cli;
+
+/** How much work a benchmark does. A tiny run only shows that it works; its figures mean nothing. */
+enum BenchSize {
+    FULL,
+    TINY;
+
+    int pick(int full, int tiny) {
+        return this == FULL ? full : tiny;
+    }
+}

@@ -1,0 +1,196 @@
+package dev.understory.editor.cli;
+
+import dev.understory.editor.document.Project;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.StrokeGesture;
+import dev.understory.procedural.brush.Brush;
+import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.Sculpt;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.render.Frame;
+import dev.understory.runtime.render.Overlay;
+import dev.understory.viewport.gizmo.GroundRing;
+import dev.understory.viewport.picking.Ray;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Drags brushes over a world in real time, through the editor's own session and loop, with the journal on. */
+record EditBench(Path folder, BenchSize size) {
+    private static final double RADIUS_METRES = 25;
+    private static final double MOUSE_HERTZ = 60;
+
+    /**
+     * @param pictureMs the median time between pictures that show new ground or plants
+     * @param keptShare of the pixels, those that the stroke's pictures leave exactly as they were
+     * @param finalMs from releasing the button until the picture is final
+     * @param waitsPerDab all waits until then, over the number of times that the gathered dabs were applied and shown
+     */
+    record Drag(String tool, double pictureMs, double keptShare, double finalMs, double waitsPerDab) {}
+
+    /**
+     * The first three are those of the worse stroke, and each ratio is over {@code trianglesMs}.
+     *
+     * @param waitsPerFrame while the camera turns
+     * @param firstLandMs from opening the world a second time, in a program that is already running
+     */
+    record Result(
+            double pictureMs,
+            double finalMs,
+            double waitsPerDab,
+            double waitsPerFrame,
+            double trianglesMs,
+            double pictureRatio,
+            double finalRatio,
+            double firstLandMs,
+            double openFinalMs,
+            List<Drag> strokes,
+            int width,
+            int height,
+            String device) {}
+
+    /** The view of a window of 1600 by 900. */
+    private Frame frame(Camera camera, Project project) {
+        return new Frame(
+                camera,
+                size.pick(1040, 160),
+                size.pick(600, 90),
+                project.climate().environment(),
+                Set.of());
+    }
+
+    Result run() {
+        if (size == BenchSize.FULL) {
+            try (EditLoop first = new EditLoop()) {
+                Project project = Project.open(folder);
+                first.thread.view(frame(first.open(project), project), List.of());
+                first.awaitFinal();
+            }
+        }
+        long began = System.nanoTime();
+        try (EditLoop loop = new EditLoop()) {
+            Project project = Project.open(folder);
+            Frame frame = frame(loop.open(project), project);
+            loop.thread.view(frame, List.of());
+            double firstLand = millis(began, loop.next());
+            EditLoop.Shown rest = loop.awaitFinal();
+            double openFinal = millis(began, rest);
+            List<Drag> strokes = new ArrayList<>();
+            rest = drag(loop, frame, rest, new Sculpt.Raise(1), 0.72, strokes);
+            drag(loop, frame, rest, new Effect.PaintBiome("forest"), 0.62, strokes);
+            double waitsPerFrame = turn(loop, frame);
+            double triangles = loop.onGlThread(gpu -> {
+                try (Yardstick yardstick = new Yardstick(gpu)) {
+                    return new FrameTimer(gpu, size).time(yardstick::draw)[0];
+                }
+            });
+            ToDoubleFunction<ToDoubleFunction<Drag>> worst =
+                    figure -> strokes.stream().mapToDouble(figure).max().orElseThrow();
+            double picture = worst.applyAsDouble(Drag::pictureMs);
+            double last = worst.applyAsDouble(Drag::finalMs);
+            return new Result(
+                    picture,
+                    last,
+                    worst.applyAsDouble(Drag::waitsPerDab),
+                    waitsPerFrame,
+                    triangles,
+                    FrameTimer.ratio(picture, triangles),
+                    FrameTimer.ratio(last, triangles),
+                    firstLand,
+                    openFinal,
+                    strokes,
+                    frame.width(),
+                    frame.height(),
+                    loop.thread.device().name());
+        }
+    }
+
+    private static double millis(long since, EditLoop.Shown picture) {
+        return Math.rint((picture.nanos() - since) / 1e6);
+    }
+
+    /** Across a fifth of the view, at a share of its height. Adds the figures to a list, and returns the final picture. */
+    private EditLoop.Shown drag(
+            EditLoop loop, Frame frame, EditLoop.Shown before, Effect effect, double down, List<Drag> figures) {
+        int moves = size.pick(180, 30);
+        IntFunction<Pointer> pointerAt = move -> new Pointer(
+                Ray.through(frame.camera(), 0.4 + 0.2 * move / moves, down, frame.aspect()),
+                before.status().ground(),
+                System.nanoTime() / 1e9,
+                false,
+                false);
+        if (pointerAt.apply(0).place().isEmpty()) {
+            throw new InputException(folder, "its view shows no ground to paint on");
+        }
+        loop.drain();
+        long waits = loop.onGlThread(Gpu::waits);
+        long began = System.nanoTime();
+        Brush brush = new Brush(effect, RADIUS_METRES, 0.5);
+        Gesture gesture = new StrokeGesture(loop.session::edit, pointer -> brush, pointerAt.apply(0));
+        for (int move = 1; move <= moves; move++) {
+            LockSupport.parkNanos(began + (long) (1e9 * move / MOUSE_HERTZ) - System.nanoTime());
+            Pointer pointer = pointerAt.apply(move);
+            gesture.update(pointer);
+            loop.thread.view(
+                    frame,
+                    pointer.place().stream()
+                            .<Overlay>map(place -> new GroundRing(place, RADIUS_METRES, 0xFFFFFF, 2))
+                            .toList());
+        }
+        long released = System.nanoTime();
+        gesture.end(released / 1e9);
+        List<EditLoop.Shown> fresh = new ArrayList<>(List.of(before));
+        for (EditLoop.Shown picture = loop.next();
+                fresh.size() == 1 || picture.nanos() < released;
+                picture = loop.next()) {
+            if (!picture.status()
+                    .ground()
+                    .equals(fresh.get(fresh.size() - 1).status().ground())) {
+                fresh.add(picture);
+            }
+        }
+        EditLoop.Shown last = loop.awaitFinal();
+        double[] gaps = IntStream.range(1, fresh.size())
+                .mapToDouble(at -> millis(at == 1 ? began : fresh.get(at - 1).nanos(), fresh.get(at)))
+                .toArray();
+        int[] during = fresh.get(fresh.size() - 1).pixels();
+        long kept = IntStream.range(0, during.length)
+                .filter(at -> during[at] == before.pixels()[at])
+                .count();
+        figures.add(new Drag(
+                effect.label(),
+                Timing.median(gaps),
+                FrameTimer.ratio(kept, during.length),
+                millis(released, last),
+                FrameTimer.ratio(last.waits() - waits, fresh.size())));
+        return last;
+    }
+
+    private double turn(EditLoop loop, Frame frame) {
+        loop.awaitChecks();
+        long before = loop.onGlThread(Gpu::waits);
+        long after = before;
+        int frames = size.pick(12, 3);
+
+        for (int step = 1; step <= frames; step++) {
+            Camera camera = frame.camera();
+            loop.thread.view(
+                    frame.from(new Camera(camera.position(), camera.yaw() + 0.02 * step, camera.pitch()), frame.lens()),
+                    List.of());
+            after = loop.next().waits();
+        }
+        loop.onGlThread(gpu -> {
+            loop.thread.pause();
+            return gpu;
+        });
+        return FrameTimer.ratio(after - before, frames);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.understory.editor.ui;
+
+import dev.understory.runtime.files.Retrying;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/**
+ * Makes the JVM's archive of loaded classes, which shortens later launches. The launchers name the archive, and while there is none
+ * have the JVM list what an editor loads.
+ */
+final class ClassArchive {
+    private ClassArchive() {}
+
+    /** Call it once a view is complete, when the list is too. It works on a thread of its own. */
+    static void renew() {
+        String archive = System.getProperty("understory.classes");
+        String list = System.getProperty("understory.classList");
+        if (archive != null && list != null) {
+            Thread thread = new Thread(() -> dump(Path.of(list), Path.of(archive)), "class archive");
+            thread.setDaemon(true);
+            thread.start();
+        } else if (archive != null && !System.getProperty("java.vm.info", "").contains("sharing")) {
+            // Java or the jars have changed, so the next launch makes a new one.
+            new File(archive).setWritable(true);
+            new File(archive).delete();
+        }
+    }
+
+    private static void dump(Path list, Path archive) {
+        Path wholeLines = Path.of(list + ".copy");
+        Path draft = Path.of(archive + "." + ProcessHandle.current().pid());
+        try {
+            String names = Files.readString(list, StandardCharsets.ISO_8859_1);
+            Files.writeString(wholeLines, names.substring(0, names.lastIndexOf('\n') + 1), StandardCharsets.ISO_8859_1);
+            Process dumper = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-Xshare:dump",
+                            "-XX:SharedClassListFile=" + wholeLines,
+                            "-XX:SharedArchiveFile=" + draft,
+                            "-cp",
+                            System.getProperty("java.class.path"))
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                dumper.destroy();
+                Stream.of(list, wholeLines, draft).forEach(file -> file.toFile().delete());
+            }));
+            if (dumper.waitFor() == 0) {
+                Retrying.move(draft, archive);
+            }
+        } catch (IOException | InterruptedException readOnly) {
+            // The next launch is only slower.
+        }
+    }
+}

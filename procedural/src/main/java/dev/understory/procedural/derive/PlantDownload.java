@@ -1,0 +1,47 @@
+package dev.understory.procedural.derive;
+
+import dev.understory.runtime.gpu.Download;
+import dev.understory.runtime.world.Instances;
+import dev.understory.runtime.world.TileKey;
+import dev.understory.runtime.world.WorldRect;
+
+/** The plants of one run of the stages, on their way from the GPU. */
+final class PlantDownload {
+    /** The bits of a kept spot that say there is a plant to draw; see shaders/growth/cells.glsl. */
+    private static final int FOOTPRINT_BITS = 0xFFF << 16;
+
+    private final Work work;
+    private final Download<int[]> kept;
+    private final Download<int[]> plants;
+
+    PlantDownload(Work work) {
+        this.work = work;
+        int cells = work.tile.level() > GrowthStage.LAST_LEVEL_WITH_INSTANCES ? 0 : GrowthStage.cellCount(work);
+        kept = work.scratch.kept.downloadInts(0, cells);
+        plants = work.scratch.plants.downloadInts(0, cells * Instances.WORDS);
+    }
+
+    /** Those that were kept in an area that is relative to a tile's corner, in the order of their cells. */
+    Instances in(TileKey tile, WorldRect inTile) {
+        int[] spots = kept.get();
+        Instances all = new Instances(plants.get());
+        // Places are whole ticks, so moving them from one tile's corner to another's is exact.
+        float east = (float) (work.tile.bounds().minX() - tile.bounds().minX());
+        float south = (float) (work.tile.bounds().minZ() - tile.bounds().minZ());
+        int[] cells = new int[spots.length];
+        int count = 0;
+        for (int cell = 0; cell < spots.length; cell++) {
+            if ((spots[cell] & FOOTPRINT_BITS) != 0 && inTile.contains(all.x(cell) + east, all.z(cell) + south)) {
+                cells[count++] = cell;
+            }
+        }
+        int[] words = new int[count * Instances.WORDS];
+        for (int index = 0; index < count; index++) {
+            int at = index * Instances.WORDS;
+            System.arraycopy(all.words(), cells[index] * Instances.WORDS, words, at, Instances.WORDS);
+            words[at] = Float.floatToRawIntBits(all.x(cells[index]) + east);
+            words[at + 2] = Float.floatToRawIntBits(all.z(cells[index]) + south);
+        }
+        return new Instances(words).plus(work.pinned.apply(tile).within(inTile));
+    }
+}
