@@ -32,9 +32,16 @@ record EditBench(Path folder, BenchSize size) {
      * @param pictureMs the median time between pictures that show new ground or plants
      * @param keptShare of the pixels, those that the stroke's pictures leave exactly as they were
      * @param finalMs from releasing the button until the picture is final
-     * @param waitsPerDab all waits until then, over the number of times that the gathered dabs were applied and shown
+     * @param waitsPerDab for the dabs that gather during one picture, with their regrowth
+     * @param waitsAfterwards from the release until the picture is final
      */
-    record Drag(String tool, double pictureMs, double keptShare, double finalMs, double waitsPerDab) {}
+    record Drag(
+            String tool,
+            double pictureMs,
+            double keptShare,
+            double finalMs,
+            double waitsPerDab,
+            long waitsAfterwards) {}
 
     /**
      * The first three are those of the worse stroke, and each ratio is over {@code trianglesMs}.
@@ -61,7 +68,7 @@ record EditBench(Path folder, BenchSize size) {
     private Frame frame(Camera camera, Project project) {
         return new Frame(
                 camera,
-                size.pick(1040, 160),
+                size.pick(1084, 160),
                 size.pick(600, 90),
                 project.climate().environment(),
                 Set.of());
@@ -130,6 +137,7 @@ record EditBench(Path folder, BenchSize size) {
         if (pointerAt.apply(0).place().isEmpty()) {
             throw new InputException(folder, "its view shows no ground to paint on");
         }
+        loop.awaitChecks();
         loop.drain();
         long waits = loop.onGlThread(Gpu::waits);
         long began = System.nanoTime();
@@ -161,16 +169,18 @@ record EditBench(Path folder, BenchSize size) {
         double[] gaps = IntStream.range(1, fresh.size())
                 .mapToDouble(at -> millis(at == 1 ? began : fresh.get(at - 1).nanos(), fresh.get(at)))
                 .toArray();
-        int[] during = fresh.get(fresh.size() - 1).pixels();
-        long kept = IntStream.range(0, during.length)
-                .filter(at -> during[at] == before.pixels()[at])
+        EditLoop.Shown during = fresh.get(fresh.size() - 1);
+        int[] pixels = during.pixels();
+        long kept = IntStream.range(0, pixels.length)
+                .filter(at -> pixels[at] == before.pixels()[at])
                 .count();
         figures.add(new Drag(
                 effect.label(),
                 Timing.median(gaps),
-                FrameTimer.ratio(kept, during.length),
+                FrameTimer.ratio(kept, pixels.length),
                 millis(released, last),
-                FrameTimer.ratio(last.waits() - waits, fresh.size())));
+                FrameTimer.ratio(during.waits() - waits, gaps.length),
+                last.waits() - during.waits()));
         return last;
     }
 

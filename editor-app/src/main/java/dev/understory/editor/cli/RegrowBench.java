@@ -17,6 +17,7 @@ import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import java.nio.file.Path;
@@ -144,7 +145,10 @@ final class RegrowBench {
 
     private int regrow(Document document) {
         LiveWorld live = document.live();
-        int count = live.shape().tilesIn(0, new WorldRect(0, 0, SIDE_METRES, SIDE_METRES)).stream()
+        List<TileKey> keys = live.shape().tilesIn(0, new WorldRect(0, 0, SIDE_METRES, SIDE_METRES));
+        // As the view's streaming does.
+        live.refresh(List.of(), keys, keys.size());
+        int count = keys.stream()
                 .mapToInt(key -> live.tile(key).instances().count())
                 .sum();
         gpu.finish();

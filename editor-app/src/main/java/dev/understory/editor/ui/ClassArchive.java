@@ -40,6 +40,10 @@ final class ClassArchive {
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
                             "-Xshare:dump",
+                            // With the usual collector, Java 17 also archives objects, and fails at that.
+                            "-XX:+UseSerialGC",
+                            // An archive suits only heaps with its own size of pointer.
+                            "-Xmx" + Runtime.getRuntime().maxMemory(),
                             "-XX:SharedClassListFile=" + wholeLines,
                             "-XX:SharedArchiveFile=" + draft,
                             "-cp",

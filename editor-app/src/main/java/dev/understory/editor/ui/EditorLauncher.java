@@ -2,10 +2,13 @@ package dev.understory.editor.ui;
 
 import dev.understory.editor.document.Preferences;
 import dev.understory.editor.document.Project;
+import dev.understory.procedural.bake.TileDiskCache;
+import dev.understory.procedural.library.BuiltInLibrary;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Quality;
 import dev.understory.viewport.loop.RenderThread;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
@@ -36,6 +39,14 @@ public final class EditorLauncher {
             // without it.
             Project project = folder == null ? null : Project.open(folder);
             Quality quality = renderThread.awaitContext();
+            // The GL thread has nothing else to do while the window is built. What fails here fails again when the
+            // world opens.
+            renderThread.post(gpu -> {
+                BuiltInLibrary.load(gpu);
+                Optional.ofNullable(project)
+                        .ifPresent(named -> named.design().ecology().surfaces().palette());
+                TileDiskCache.fingerprintBuild();
+            });
             Settings settings = new Settings(Preferences.usualFile());
             if (settings.current.get().scalePercent() > 0) {
                 Stream.of("glass.gtk.uiScale", "glass.win.uiScale")

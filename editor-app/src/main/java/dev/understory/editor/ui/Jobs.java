@@ -47,7 +47,8 @@ final class Jobs {
 
     /** Shows work that is done elsewhere, until the returned action is run. */
     Runnable show(String label) {
-        Job job = new Job(label, null);
+        // An endless bar would have a window without a card repaint all the while, and slow the work.
+        Job job = new Job(label, null, new SimpleDoubleProperty(0));
         running.add(job);
         return () -> running.remove(job);
     }

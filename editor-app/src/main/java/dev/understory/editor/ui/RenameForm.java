@@ -67,6 +67,8 @@ record RenameForm(Editor editor, Dialogs dialogs) {
                             refuse);
                 },
                 () -> {});
+        newId.requestFocus();
+        newId.selectAll();
     }
 
     private Subject selected() {

@@ -23,8 +23,7 @@ class RenamingTest extends WindowFixture {
                 "the form",
                 () -> stage.getScene().getFocusOwner() instanceof TextField field
                         && field.getText().equals("orchard"));
-        fill("#new-id", "Old Grove");
-        robot.type(KeyCode.ENTER);
+        robot.write("Old Grove").type(KeyCode.ENTER);
         await(
                 "the new id",
                 () -> editor.state

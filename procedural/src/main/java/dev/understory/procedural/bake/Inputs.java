@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /** Fingerprints what baked data is made from, without making it. See {@link #stillHold}. */
 final class Inputs {
     /** Another build of the program may derive other tiles. */
-    private static final long BUILD = new Digest()
+    static final long BUILD = new Digest()
             .addBits(Digest.ofResources(Inputs.class, "dev/understory/procedural", "bake/Inputs.class"))
             .addBits(Digest.ofResources(Tile.class, "dev/understory/runtime/world", "Tile.class"))
             .addBits(ShaderSources.locate().fingerprint())

@@ -30,6 +30,11 @@ public final class TileDiskCache implements TileStore {
         this.files = files;
     }
 
+    /** Does ahead of time what the first look-up would have to. */
+    public static long fingerprintBuild() {
+        return Inputs.BUILD;
+    }
+
     private long keyOf(TileKey key) {
         inputs = inputs != null && inputs.stillHold() ? inputs : new Inputs(live);
         return new Digest()

@@ -5,15 +5,13 @@ import dev.understory.runtime.asset.MeshWriter;
 import dev.understory.runtime.asset.Model;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.asset.Swatch;
+import dev.understory.runtime.files.DiskCache;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.ShaderSources;
-import dev.understory.runtime.io.InputException;
-import dev.understory.runtime.io.UserFolders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,29 +53,18 @@ public final class BuiltInLibrary {
 
     public static synchronized ModelLibrary load(Gpu gpu) {
         if (loaded == null) {
-            loaded = load(gpu, UserFolders.cache());
+            loaded = load(gpu, DiskCache.named("models", 400));
         }
         return loaded;
     }
 
-    static ModelLibrary load(Gpu gpu, Path cacheFolder) {
-        Path file = cacheFolder.resolve("library-" + fingerprint(gpu) + ".bin");
-        try {
-            return LibraryFile.read(file);
-        } catch (InputException absentOrDamaged) {
+    static ModelLibrary load(Gpu gpu, DiskCache cache) {
+        long key = fingerprint(gpu);
+        return cache.read(key).map(LibraryFile::decode).orElseGet(() -> {
             ModelLibrary library = generate(gpu);
-            store(library, file);
+            cache.write(key, LibraryFile.encode(library));
             return library;
-        }
-    }
-
-    private static void store(ModelLibrary library, Path file) {
-        try {
-            LibraryFile.write(file, library);
-        } catch (InputException e) {
-            System.err.println(
-                    "The generated models could not be cached, so the next start is slower: " + e.getMessage());
-        }
+        });
     }
 
     private static ModelLibrary generate(Gpu gpu) {
@@ -96,7 +83,7 @@ public final class BuiltInLibrary {
         return new ModelLibrary(List.copyOf(models), skins);
     }
 
-    private static String fingerprint(Gpu gpu) {
+    private static long fingerprint(Gpu gpu) {
         CRC32C sum = new CRC32C();
         // The impostors are drawn, and go into packs.
         sum.update(gpu.device().identity().getBytes(StandardCharsets.UTF_8));
@@ -108,7 +95,7 @@ public final class BuiltInLibrary {
         for (String shader : List.of("models/bake.vert", "models/bake.frag")) {
             sum.update(ShaderSources.locate().expand(shader, "").getBytes(StandardCharsets.UTF_8));
         }
-        return Long.toHexString(sum.getValue());
+        return sum.getValue();
     }
 
     private static byte[] bytesOf(String className) {

@@ -5,35 +5,41 @@ import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Mesh;
 import dev.understory.runtime.asset.Model;
 import dev.understory.runtime.asset.ModelLibrary;
-import dev.understory.runtime.io.AtomicFiles;
+import dev.understory.runtime.files.DiskCache;
 import dev.understory.runtime.io.ChunkFile;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** The cache file of generated models. */
+/** Generated models as an entry of the cache, and images as chunks of a file. */
 final class LibraryFile {
-    private static final String TAG = "USML";
 
     private LibraryFile() {}
 
-    static void write(Path file, ModelLibrary library) {
-        AtomicFiles.write(file, stream -> {
-            ChunkFile.Output out = new ChunkFile.Output(stream, TAG);
-            out.ints(library.models().size(), library.textures().size());
-            for (Model model : library.models()) {
-                for (Mesh mesh : model.meshes()) {
-                    out.ints(mesh.vertices());
-                    out.ints(mesh.indices());
-                }
-                write(out, model.impostorColour());
-                write(out, model.impostorSurface());
-            }
-            for (Image texture : library.textures()) {
-                write(out, texture);
-            }
-        });
+    /** Unpacked, since unpacking would be a fifth of the editor's launch. */
+    static byte[] encode(ModelLibrary library) {
+        List<int[]> arrays = new ArrayList<>();
+        Consumer<Image> add = image -> {
+            arrays.add(new int[] {image.side(), image.levels().size()});
+            arrays.addAll(image.levels());
+        };
+        arrays.add(new int[] {library.models().size(), library.textures().size()});
+        for (Model model : library.models()) {
+            model.meshes().forEach(mesh -> arrays.addAll(List.of(mesh.vertices(), mesh.indices())));
+            add.accept(model.impostorColour());
+            add.accept(model.impostorSurface());
+        }
+        library.textures().forEach(add);
+        ByteBuffer bytes = DiskCache.allocate(Integer.BYTES
+                * arrays.stream().mapToInt(array -> 1 + array.length).sum());
+        IntBuffer words = bytes.asIntBuffer();
+        arrays.forEach(array -> words.put(array.length).put(array));
+        return bytes.array();
     }
 
     static void write(ChunkFile.Output out, Image image) throws IOException {
@@ -43,23 +49,26 @@ final class LibraryFile {
         }
     }
 
-    static ModelLibrary read(Path file) {
-        return ChunkFile.read(file, TAG, in -> {
-            int[] counts = in.ints();
-            List<Model> models = new ArrayList<>();
-            while (models.size() < counts[0]) {
-                List<Mesh> meshes = new ArrayList<>();
-                while (meshes.size() < Model.MESH_LEVELS) {
-                    meshes.add(new Mesh(in.ints(), in.ints()));
-                }
-                models.add(new Model(meshes, Extent.of(meshes.get(0)), image(in), image(in)));
-            }
-            List<Image> textures = new ArrayList<>();
-            while (textures.size() < counts[1]) {
-                textures.add(image(in));
-            }
-            return new ModelLibrary(models, textures);
-        });
+    static ModelLibrary decode(ByteBuffer bytes) {
+        IntBuffer words = bytes.asIntBuffer();
+        Supplier<int[]> next = () -> {
+            int[] array = new int[words.get()];
+            words.get(array);
+            return array;
+        };
+        Supplier<Image> image = () -> {
+            int[] size = next.get();
+            return new Image(size[0], Stream.generate(next).limit(size[1]).toList());
+        };
+        int[] counts = next.get();
+        List<Model> models = new ArrayList<>();
+        while (models.size() < counts[0]) {
+            List<Mesh> meshes = Stream.generate(() -> new Mesh(next.get(), next.get()))
+                    .limit(Model.MESH_LEVELS)
+                    .toList();
+            models.add(new Model(meshes, Extent.of(meshes.get(0)), image.get(), image.get()));
+        }
+        return new ModelLibrary(models, Stream.generate(image).limit(counts[1]).toList());
     }
 
     static Image image(ChunkFile.Input in) throws IOException {

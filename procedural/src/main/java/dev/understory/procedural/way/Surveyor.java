@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -32,6 +33,9 @@ public final class Surveyor {
 
     /** For each way, the places whose heights are no longer known. */
     private final Map<String, List<WorldPoint>> unmeasured = new HashMap<>();
+
+    /** The places that each way has asked for while it was being laid. */
+    private final Map<String, Set<WorldPoint>> asked = new HashMap<>();
 
     private Network network = Network.EMPTY;
     private final RoadJoiner joiner = new RoadJoiner();
@@ -104,6 +108,9 @@ public final class Surveyor {
                         .toList());
         SortedMap<String, Decal> decals = new TreeMap<>();
         layout.decals().forEach((id, decal) -> decals.put(id, decal.on(surfaces)));
+        asked.forEach((id, places) ->
+                Objects.requireNonNull(measured.get(id)).keySet().retainAll(places));
+        asked.clear();
         measured.keySet().removeIf(id -> !layout.ways().containsKey(id) && !pads.containsKey(id));
         padded = pads;
         unmeasured.clear();
@@ -205,7 +212,7 @@ public final class Surveyor {
 
     private double[] measure(String id, List<WorldPoint> places) {
         Map<WorldPoint, Double> known = measured.computeIfAbsent(id, unused -> new HashMap<>());
-        known.keySet().retainAll(new HashSet<>(places));
+        asked.computeIfAbsent(id, unused -> new HashSet<>()).addAll(places);
         List<WorldPoint> missing =
                 places.stream().filter(place -> !known.containsKey(place)).toList();
         double[] heights = ungraded.apply(missing.stream().map(shape::nearest).toList());

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Model;
 import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.files.DiskCache;
 import dev.understory.runtime.testing.TestGpu;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,16 +25,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 class LibraryTest {
     @Test
     void theCacheGivesBackWhatWasGeneratedAndADamagedOneIsMadeAgain(@TempDir Path cache) throws IOException {
-        ModelLibrary generated = BuiltInLibrary.load(TestGpu.get(), cache);
+        DiskCache files = new DiskCache(cache, 400_000_000);
+        ModelLibrary generated = BuiltInLibrary.load(TestGpu.get(), files);
         Path file = cache.resolve(cache.toFile().list()[0]);
         byte[] bytes = Files.readAllBytes(file);
-        ModelLibrary cached = LibraryFile.read(file);
+        ModelLibrary cached = LibraryFile.decode(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN));
         assertThat(cached.models().get(4).meshes().get(1).vertices())
                 .isEqualTo(generated.models().get(4).meshes().get(1).vertices());
         assertThat(cached.models().get(4).impostorSurface().levels().get(2))
                 .isEqualTo(generated.models().get(4).impostorSurface().levels().get(2));
         Files.write(file, Arrays.copyOf(bytes, 1000));
-        BuiltInLibrary.load(TestGpu.get(), cache);
+        BuiltInLibrary.load(TestGpu.get(), files);
         assertThat(Files.readAllBytes(file)).isEqualTo(bytes);
     }
 

@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 record GrowthPass(InstanceDrawer instances, Occluders occluders) implements Pass {
     private static final double NEAR_METRES = 110;
 
+    /** In so small a share of the picture, more rounds of culling cost more than they save. */
+    private static final double SMALL_PART = 0.15;
+
     @Override
     public boolean isNeeded(Scene scene) {
         return scene.frame().shows(Feature.GROWTH);
@@ -20,6 +23,11 @@ record GrowthPass(InstanceDrawer instances, Occluders occluders) implements Pass
 
     @Override
     public void run(Scene scene) {
+        if (scene.region().area()
+                < SMALL_PART * scene.frame().width() * scene.frame().height()) {
+            draw(scene, Band.ALL);
+            return;
+        }
         // The nearest trees leave many gaps, which the rest of the finest tiles close. Without them, five times as many
         // pass.
         double near = NEAR_METRES + scene.ranges().clearance();

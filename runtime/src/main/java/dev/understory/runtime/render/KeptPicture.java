@@ -15,8 +15,8 @@ final class KeptPicture implements AutoCloseable {
     /** In steps of 255. Bloom and exposure carry any change over the whole picture by about this much. */
     private static final double TOLERANCE = 2;
 
-    /** For what reads its neighbours, and for edges that only the later samples' jitter finds. */
-    private static final int MARGIN_PIXELS = 12;
+    /** For edges that only the later samples' jitter finds. */
+    private static final int MARGIN_PIXELS = 8;
 
     private final Gpu gpu;
     private final Plate first;
@@ -71,9 +71,14 @@ final class KeptPicture implements AutoCloseable {
         return part;
     }
 
-    /** Takes the picture once its last sample is in. */
-    void keep(GpuTexture mean) {
-        refined.texture().copy(mean);
+    /** Takes the part that is being refined from {@code mean}, and puts the kept picture back around it. */
+    void trim(GpuTexture mean, PixelRect part) {
+        refined.texture().copy(mean, part);
+        mean.copy(refined.texture());
+    }
+
+    /** Says that the last sample is in. */
+    void finish() {
         rough = PixelRect.EMPTY;
     }
 

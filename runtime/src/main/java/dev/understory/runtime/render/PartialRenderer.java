@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class PartialRenderer implements AutoCloseable {
-    private static final long PAGE_BUDGET_NANOS = 25_000_000;
+    private static final long PAGE_BUDGET_NANOS = 15_000_000;
+
+    /** Drawn around a part and then dropped, for the passes that read a pixel's neighbours. */
+    private static final int APRON_PIXELS = 16;
 
     private final Renderer renderer;
     private final KeptPicture kept;
@@ -93,10 +96,16 @@ public final class PartialRenderer implements AutoCloseable {
     /** Draws one of the later samples, where the first had changed. */
     public void refine(Frame frame, int sample) {
         if (!rough.isEmpty()) {
-            renderer.run(renderer.passes.all, frame, sample, false, rough);
+            renderer.run(
+                    renderer.passes.all,
+                    frame,
+                    sample,
+                    false,
+                    rough.widened(APRON_PIXELS).intersection(Renderer.wholeOf(frame)));
+            kept.trim(mean(), rough);
         }
         if (sample == renderer.quality().settledSamples() - 1) {
-            kept.keep(mean());
+            kept.finish();
         }
     }
 

@@ -70,12 +70,12 @@ final class ShadowPass implements Pass, AutoCloseable {
     void tilesChanged(Vector3dc eye, List<Tile> tiles, int rootLevel) {
         for (Layer layer : layers) {
             Cascade drawn = layer.drawn;
-            // The root changes with every edit, and never because the camera has moved.
+            // The whole world is drawn from the coarsest levels, which seldom change because the camera has moved.
             layer.outdated |= drawn != null
                     && tiles.stream()
                             .anyMatch(
                                     drawn.casting() == View.Casting.GROUND
-                                            ? tile -> tile.key().level() == rootLevel
+                                            ? tile -> tile.key().level() >= rootLevel - 1
                                             : drawn.view(eye)::sees);
         }
     }
@@ -112,7 +112,10 @@ final class ShadowPass implements Pass, AutoCloseable {
         for (int index : due.stream()
                 .limit(scene.hurried() && scene.gpu().isSoftware() ? 1 : due.size())
                 .toList()) {
-            draw(scene, layers.get(index), wanted(scene, index));
+            Layer layer = layers.get(index);
+            Cascade wanted = wanted(scene, index);
+            // The same texels, so that an edit moves no shadow but its own.
+            draw(scene, layer, layer.drawn != null && layer.drawn.canStandInFor(wanted) ? layer.drawn : wanted);
         }
         writeUniforms(scene);
     }

@@ -28,10 +28,10 @@ final class FrameScheduler implements AutoCloseable {
     /** Beyond this share of the picture, a whole frame at a lower resolution is quicker than the part. */
     private static final double LARGEST_PART = 0.5;
 
-    /** What a step has done. */
+    /** What a step has done: something to show, something that need not be shown, or nothing. */
     enum Work {
         DREW,
-        STREAMED,
+        WORKED,
         NOTHING
     }
 
@@ -102,7 +102,7 @@ final class FrameScheduler implements AutoCloseable {
                 && System.nanoTime() - editedAt > LOADING_PICTURE_NANOS) {
             phase = Phase.LOADING;
             samples = 0;
-            return Work.STREAMED;
+            return Work.WORKED;
         }
         if (hasStreamed || hasMoved || phase != Phase.SHOWN) {
             drawHurried(frame);
@@ -150,12 +150,15 @@ final class FrameScheduler implements AutoCloseable {
         }
         if (renderer.stream(frame, gpu.isSoftware() ? 250_000_000 : 10_000_000)) {
             samples = 0;
-            return Work.STREAMED;
+            return Work.WORKED;
         }
         if (phase == Phase.DRAFTED) {
             parts.prepare(frame);
             phase = Phase.PREPARED;
-            return Work.STREAMED;
+            return Work.WORKED;
+        }
+        if (samples == 0 && renderer.isStreaming()) {
+            return Work.NOTHING;
         }
         Work work = refine(frame, isPointing);
         phase = isSettled() ? Phase.SHOWN : phase;
@@ -180,7 +183,8 @@ final class FrameScheduler implements AutoCloseable {
             parts.refine(frame, samples);
         }
         samples++;
-        return Work.DREW;
+        // Showing a picture costs a software renderer a sixth of drawing it.
+        return !gpu.isSoftware() || isSettled() || samples == 1 || samples == 4 ? Work.DREW : Work.WORKED;
     }
 
     private void disturb() {

@@ -30,7 +30,7 @@ final class Painter implements AutoCloseable {
     private @Nullable Frame asked;
     private List<Overlay> shownOverlays = List.of();
     private boolean isReporting;
-    private boolean isStill;
+    private boolean isAnimated;
 
     Painter(Gpu gpu, TileSource source, Quality quality, Director director) {
         this.source = source;
@@ -54,7 +54,8 @@ final class Painter implements AutoCloseable {
         List<Overlay> overlays =
                 Stream.concat(marks.stream(), director.overlays().stream()).toList();
         boolean isPointing = !overlays.equals(shownOverlays);
-        isStill = wanted.equals(asked) && !director.isBusy();
+        boolean isStill = wanted.equals(asked) && !director.isBusy();
+        isAnimated = director.isBusy() || (asked != null && asked.seconds() != wanted.seconds());
         asked = wanted;
         // Statistics are of whole frames.
         FrameScheduler.Work work = frames.step(frame, isStill && !isReporting, isPointing);
@@ -82,9 +83,9 @@ final class Painter implements AutoCloseable {
         return frames.isSettled() && !frames.renderer.isStreaming() && !director.isBusy();
     }
 
-    /** Whether a still view is on its way to its final picture. */
+    /** Whether the view is on its way to a final picture, which one that is animated never has. */
     boolean isSettling() {
-        return isStill && !frames.isSettled();
+        return !isAnimated && !frames.isSettled();
     }
 
     OptionalDouble distanceAt(double across, double down) {

@@ -86,7 +86,7 @@ public final class RenderThread implements AutoCloseable {
         onError = errors;
     }
 
-    /** For work that can wait, on another thread: returns once a still view has its final picture, or after {@code mostMillis}. */
+    /** For work that can wait, on another thread: returns once the view has its final picture, or after {@code mostMillis}. */
     @Internal
     public void awaitRest(long mostMillis) throws InterruptedException {
         for (long waited = 0; isSettling && waited < mostMillis; waited += POLL_MILLIS) {
@@ -101,6 +101,9 @@ public final class RenderThread implements AutoCloseable {
 
     /** Asks for a view. Only the latest is drawn. */
     public void view(Frame frame, List<Overlay> overlays) {
+        if (request == null) {
+            isSettling = true;
+        }
         request = new Request(frame, overlays);
         post(gpu -> {});
     }
@@ -152,6 +155,7 @@ public final class RenderThread implements AutoCloseable {
 
     /** On the GL thread: draws nothing until the next {@link #view}. */
     public void pause() {
+        isSettling = false;
         request = null;
     }
 
