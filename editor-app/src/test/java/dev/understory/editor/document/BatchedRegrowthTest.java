@@ -29,7 +29,7 @@ class BatchedRegrowthTest {
         Document document = Edits.unsaved(SHAPE, new Base.Flat(3), new Unpainted("bare", false));
         document.execute(new SetSource(SourceName.biome("strand"), """
             {"ground": [{"material": "dirt"}, {"material": "sand", "where": "ramp(coast, 90, 10)"}],
-             "layers": [{"id": "pines", "density": "ramp(coast, 0, 95)", "spacing": 6, "species": [{"id": "pine"}]}]}"""));
+             "layers": [{"id": "pines", "density": "ramp(coast, 0, 95)", "spacing": 6, "footprint": 1.5, "species": [{"id": "pine"}]}]}"""));
         document.execute(new SetUnpainted(new Unpainted("strand", false)));
         return document;
     }

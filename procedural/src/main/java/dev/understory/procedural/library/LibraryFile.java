@@ -35,11 +35,12 @@ final class LibraryFile {
             add.accept(model.impostorSurface());
         }
         library.textures().forEach(add);
-        ByteBuffer bytes = DiskCache.allocate(Integer.BYTES
-                * arrays.stream().mapToInt(array -> 1 + array.length).sum());
-        IntBuffer words = bytes.asIntBuffer();
+        byte[] entry = new byte
+                [Integer.BYTES
+                        * arrays.stream().mapToInt(array -> 1 + array.length).sum()];
+        IntBuffer words = DiskCache.view(entry).asIntBuffer();
         arrays.forEach(array -> words.put(array.length).put(array));
-        return bytes.array();
+        return entry;
     }
 
     static void write(ChunkFile.Output out, Image image) throws IOException {

@@ -30,11 +30,11 @@ final class TextureCache {
 
     private static byte[] encode(GroundTexture texture) {
         // Mip levels add a third.
-        ByteBuffer bytes = DiskCache.allocate(2 * Integer.BYTES * (4 * TEXELS / 3));
-        IntBuffer words = bytes.asIntBuffer();
+        byte[] entry = new byte[2 * Integer.BYTES * (4 * TEXELS / 3)];
+        IntBuffer words = DiskCache.view(entry).asIntBuffer();
         texture.colour().levels().forEach(words::put);
         texture.surface().levels().forEach(words::put);
-        return bytes.array();
+        return entry;
     }
 
     private static GroundTexture decode(ByteBuffer bytes) {

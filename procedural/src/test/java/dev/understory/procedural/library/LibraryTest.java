@@ -9,8 +9,6 @@ import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.files.DiskCache;
 import dev.understory.runtime.testing.TestGpu;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -29,7 +27,7 @@ class LibraryTest {
         ModelLibrary generated = BuiltInLibrary.load(TestGpu.get(), files);
         Path file = cache.resolve(cache.toFile().list()[0]);
         byte[] bytes = Files.readAllBytes(file);
-        ModelLibrary cached = LibraryFile.decode(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN));
+        ModelLibrary cached = LibraryFile.decode(DiskCache.view(bytes));
         assertThat(cached.models().get(4).meshes().get(1).vertices())
                 .isEqualTo(generated.models().get(4).meshes().get(1).vertices());
         assertThat(cached.models().get(4).impostorSurface().levels().get(2))

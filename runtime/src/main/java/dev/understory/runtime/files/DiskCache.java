@@ -39,9 +39,9 @@ public final class DiskCache {
         return new DiskCache(UserFolders.cache().resolve(name), 1_000_000L * mostMegabytes);
     }
 
-    /** An empty entry, in the byte order in which it is read back. */
-    public static ByteBuffer allocate(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    /** For filling an entry, in the byte order in which it is read back. */
+    public static ByteBuffer view(byte[] entry) {
+        return ByteBuffer.wrap(entry).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private Path fileOf(long key) {

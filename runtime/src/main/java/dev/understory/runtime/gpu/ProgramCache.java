@@ -61,12 +61,9 @@ final class ProgramCache {
             int[] format = new int[1];
             ByteBuffer binary = ByteBuffer.allocateDirect(length);
             glGetProgramBinary(program, null, format, binary);
-            files.write(
-                    keyOf(texts),
-                    DiskCache.allocate(Integer.BYTES + length)
-                            .putInt(format[0])
-                            .put(binary)
-                            .array());
+            byte[] entry = new byte[Integer.BYTES + length];
+            DiskCache.view(entry).putInt(format[0]).put(binary);
+            files.write(keyOf(texts), entry);
         }
     }
 }

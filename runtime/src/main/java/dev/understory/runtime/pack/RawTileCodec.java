@@ -31,7 +31,8 @@ public final class RawTileCodec {
         int words = 1
                 + tile.heights().length
                 + arrays.stream().mapToInt(array -> array.length).sum();
-        ByteBuffer bytes = DiskCache.allocate(Integer.BYTES * words + decals.length);
+        byte[] entry = new byte[Integer.BYTES * words + decals.length];
+        ByteBuffer bytes = DiskCache.view(entry);
         bytes.putInt(tile.instances().words().length);
         bytes.asFloatBuffer().put(tile.heights());
         skip(bytes, tile.heights().length);
@@ -39,7 +40,8 @@ public final class RawTileCodec {
             bytes.asIntBuffer().put(array);
             skip(bytes, array.length);
         }
-        return bytes.put(decals).array();
+        bytes.put(decals);
+        return entry;
     }
 
     public static Tile decode(ByteBuffer bytes, WorldShape shape, TileKey key) {

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -112,7 +113,7 @@ public final class TileStreamer implements AutoCloseable {
         if (source instanceof EditedSource) {
             queue.forEach(key -> resident.put(key, source.reshaped(key)));
             List<TileKey> current = queue.stream()
-                    .filter(key -> source.freshness(resident.get(key)) == Freshness.CURRENT)
+                    .filter(key -> source.freshness(Objects.requireNonNull(resident.get(key))) == Freshness.CURRENT)
                     .toList();
             served.addAll(current);
             queue.removeAll(current);
