@@ -1,12 +1,10 @@
 package dev.understory.editor.ui;
 
-import dev.understory.runtime.files.Retrying;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /**
  * Makes the JVM's archive of loaded classes, which shortens later launches. The launchers name the archive, and while there is none
@@ -32,11 +30,13 @@ final class ClassArchive {
 
     private static void dump(Path list, Path archive) {
         Path wholeLines = Path.of(list + ".copy");
-        Path draft = Path.of(archive + "." + ProcessHandle.current().pid());
+
         try {
             String names = Files.readString(list, StandardCharsets.ISO_8859_1);
             Files.writeString(wholeLines, names.substring(0, names.lastIndexOf('\n') + 1), StandardCharsets.ISO_8859_1);
-            Process dumper = new ProcessBuilder(
+            // It takes some seconds, and goes on if the editor is closed meanwhile. The JVM ignores an unfinished
+            // archive.
+            new ProcessBuilder(
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
                             "-Xshare:dump",
@@ -45,20 +45,13 @@ final class ClassArchive {
                             // An archive suits only heaps with its own size of pointer.
                             "-Xmx" + Runtime.getRuntime().maxMemory(),
                             "-XX:SharedClassListFile=" + wholeLines,
-                            "-XX:SharedArchiveFile=" + draft,
+                            "-XX:SharedArchiveFile=" + archive,
                             "-cp",
                             System.getProperty("java.class.path"))
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                dumper.destroy();
-                Stream.of(list, wholeLines, draft).forEach(file -> file.toFile().delete());
-            }));
-            if (dumper.waitFor() == 0) {
-                Retrying.move(draft, archive);
-            }
-        } catch (IOException | InterruptedException readOnly) {
+        } catch (IOException readOnly) {
             // The next launch is only slower.
         }
     }
