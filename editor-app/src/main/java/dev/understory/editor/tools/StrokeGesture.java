@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public final class StrokeGesture implements Gesture {
     private final Function<Pointer, Brush> brushAt;
     private final String label;
     private final Queue<Piece> gathered = new ConcurrentLinkedQueue<>();
+    private final AtomicBoolean isPosted = new AtomicBoolean();
     private Piece last;
 
     // These belong to the GL thread.
@@ -89,7 +91,13 @@ public final class StrokeGesture implements Gesture {
     private void add(Piece piece) {
         last = piece;
         gathered.add(piece);
-        editor.accept(document -> guarded(() -> applyGathered(document)));
+        // One task at a time, so that the dabs between two pictures share one wait for the GPU.
+        if (!isPosted.getAndSet(true)) {
+            editor.accept(document -> {
+                isPosted.set(false);
+                guarded(() -> applyGathered(document));
+            });
+        }
     }
 
     private void applyGathered(Document document) {

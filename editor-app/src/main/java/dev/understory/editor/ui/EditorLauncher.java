@@ -3,7 +3,7 @@ package dev.understory.editor.ui;
 import dev.understory.editor.document.Preferences;
 import dev.understory.editor.document.Project;
 import dev.understory.procedural.bake.TileDiskCache;
-import dev.understory.procedural.library.BuiltInLibrary;
+import dev.understory.procedural.library.Catalog;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Quality;
 import dev.understory.viewport.loop.RenderThread;
@@ -42,7 +42,7 @@ public final class EditorLauncher {
             // The GL thread has nothing else to do while the window is built. What fails here fails again when the
             // world opens.
             renderThread.post(gpu -> {
-                BuiltInLibrary.load(gpu);
+                Catalog.BUILT_IN.assets(gpu);
                 Optional.ofNullable(project)
                         .ifPresent(named -> named.design().ecology().surfaces().palette());
                 TileDiskCache.fingerprintBuild();

@@ -86,6 +86,10 @@ final class EditorWindow {
 
     /** Opens a world, or for null the usual one. */
     void show(@Nullable Project project) {
+        // First, so that the world opens on the GL thread while the window is laid out.
+        if (project != null) {
+            files.show(project);
+        }
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         // With room for the window's frame, for when it is not maximised.
         Optional<Preferences.Layout> layout = editor.settings.current.get().layout();
@@ -110,8 +114,6 @@ final class EditorWindow {
         }
         if (project == null) {
             files.open(RecentWorlds::usual);
-        } else {
-            files.show(project);
         }
     }
 
