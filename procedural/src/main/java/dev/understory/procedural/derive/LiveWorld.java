@@ -44,18 +44,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tiles of a world that is being edited, derived on demand. Everything here runs on the GL thread. */
 public final class LiveWorld implements EditedSource, AutoCloseable {
-    private static final double FAR = 4 * WorldShape.LARGEST_METRES;
-    private static final WorldRect EVERYWHERE = new WorldRect(-FAR, -FAR, FAR, FAR);
-
-    /** The coast is found between samples, which in all but the coarsest tiles are no farther apart than this. */
-    private static final double COAST_MARGIN_METRES = 13;
 
     private final Owner owner = new Owner();
     private final Gpu gpu;
@@ -65,12 +59,13 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     private final Pipeline pipeline;
     private final Brusher brusher;
     private final TileCache tiles;
+    private final Invalidator invalidator;
     /** Only grows: erasing a biome's last paint still has to redo all that the biome reached. */
     private final Set<String> paintedBiomes = new HashSet<>();
 
     private Plan plan;
     private TileStore store = TileStore.NONE;
-    private @Nullable WorldRect edited;
+
     private @Nullable Ambience ambience;
     private @Nullable HeatMap heatMap;
     private boolean showsBiomes;
@@ -90,6 +85,7 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
                 owner.own(new Reshaper(gpu, world.shape(), heights)),
                 () -> plan,
                 () -> plan.extra == null && !showsBiomes ? store : TileStore.NONE);
+        invalidator = new Invalidator(pipeline, tiles);
         brusher = owner.own(new Brusher(gpu, world.shape(), world.layers(), ungraded));
         surveyor = new Surveyor(world.shape(), new Survey(gpu, heights, pipeline, plan)::ungraded);
     }
@@ -112,11 +108,7 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
                 surveyor.lay(plan.design.layout(), plan.sites.pads(), ecology().surfaces());
         if (!network.equals(before)) {
             plan = new Plan(world, plan.design, plan.sites, network, paintedBiomes, plan.extra, showsBiomes);
-            WorldRect direct = edited;
-            network.wayDifferences(before).forEach(area -> invalidate(area, true, false));
-            network.decalDifferences(before).forEach(area -> invalidate(area, false, false));
-            // A way that only follows a brush may move far along it. That can wait until the brush rests.
-            edited = followsGround && direct != null ? direct : edited;
+            invalidator.ways(plan, before, followsGround);
         }
 
         return plan;
@@ -198,9 +190,10 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     @Internal
     public void change(LayerId.Kind kind, WorldRect area, Runnable write) {
         if (kind == LayerId.Kind.HEIGHT && plan.readsDistances) {
-            HeightRange before = heights.ungraded.boundsIn(area.widened(COAST_MARGIN_METRES));
+            WorldRect felt = area.widened(Invalidator.COAST_MARGIN_METRES);
+            HeightRange before = heights.ungraded.boundsIn(felt);
             write.run();
-            HeightRange both = before.union(heights.ungraded.boundsIn(area.widened(COAST_MARGIN_METRES)));
+            HeightRange both = before.union(heights.ungraded.boundsIn(felt));
             changed(
                     kind,
                     area,
@@ -211,7 +204,6 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
         }
     }
 
-    /** {@code movesEdges} says whether the coast or a mask's edge may have moved, which rules feel from afar. */
     private void changed(LayerId.Kind kind, WorldRect area, boolean movesEdges) {
         if (kind == LayerId.Kind.BIOME && notePaintedBiomes()) {
             replan(plan.design);
@@ -219,26 +211,7 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
         if (kind == LayerId.Kind.HEIGHT) {
             surveyor.groundChanged(area);
         }
-        invalidate(area, kind == LayerId.Kind.HEIGHT, movesEdges);
-    }
-
-    private void invalidate(WorldRect area, boolean hasNewHeights, boolean movesEdges) {
-        WorldShape shape = shape();
-        edited = edited == null ? area : edited.union(area);
-        // The samples beyond the world's far edges repeat them, however far a coarse tile overhangs.
-        WorldRect repeated = new WorldRect(
-                area.minX(),
-                area.minZ(),
-                area.maxX() >= shape.widthMetres() ? FAR : area.maxX(),
-                area.maxZ() >= shape.depthMetres() ? FAR : area.maxZ());
-        IntToDoubleFunction reach = level -> movesEdges || shape.cellMetres(level) > COAST_MARGIN_METRES
-                ? pipeline.reachMetres(plan, level)
-                : pipeline.nearReachMetres(plan, level);
-        tiles.invalidate(level -> repeated.widened(reach.applyAsDouble(level)), Pipeline.Through.SURFACE);
-        if (hasNewHeights) {
-            // A normal reads one sample to each side.
-            tiles.invalidateShape(level -> repeated.widened(shape.cellMetres(level)));
-        }
+        invalidator.area(plan, area, kind == LayerId.Kind.HEIGHT, movesEdges);
     }
 
     public Design design() {
@@ -263,7 +236,7 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
         } else if (before.extra == null
                 && design.ecology().catalog().equals(before.ecology.catalog())
                 && design.differsOnlyInUndergrowth(before.design)) {
-            redress(Pipeline.Through.PLANTS);
+            invalidator.everywhere(Pipeline.Through.PLANTS);
         } else {
             redress();
         }
@@ -342,12 +315,7 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     }
 
     private void redress() {
-        redress(Pipeline.Through.SURFACE);
-    }
-
-    private void redress(Pipeline.Through through) {
-        edited = EVERYWHERE;
-        tiles.invalidate(level -> EVERYWHERE, through);
+        invalidator.everywhere(Pipeline.Through.SURFACE);
     }
 
     public Probe probe(WorldPoint point) {
@@ -511,9 +479,7 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     @Override
     public Optional<WorldRect> takeEditedArea() {
         settled();
-        Optional<WorldRect> area = Optional.ofNullable(edited);
-        edited = null;
-        return area;
+        return invalidator.takeEditedArea();
     }
 
     @Internal

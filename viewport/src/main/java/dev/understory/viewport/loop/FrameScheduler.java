@@ -148,6 +148,11 @@ final class FrameScheduler implements AutoCloseable {
         if (System.nanoTime() - editedAt < REST_NANOS) {
             return Work.NOTHING;
         }
+        if (!isSharp) {
+            // There is no picture worth keeping, so the tiles may as well be seen to come.
+            phase = Phase.LOADING;
+            return Work.WORKED;
+        }
         if (renderer.stream(frame, gpu.isSoftware() ? 250_000_000 : 10_000_000)) {
             samples = 0;
             return Work.WORKED;
