@@ -3,7 +3,7 @@ package dev.understory.procedural.bake;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.TileStore;
 import dev.understory.runtime.api.Internal;
-import dev.understory.runtime.files.DiskCache;
+import dev.understory.runtime.cache.DiskCache;
 import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.pack.RawTileCodec;

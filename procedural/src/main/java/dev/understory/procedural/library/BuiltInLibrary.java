@@ -5,7 +5,7 @@ import dev.understory.runtime.asset.MeshWriter;
 import dev.understory.runtime.asset.Model;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.asset.Swatch;
-import dev.understory.runtime.files.DiskCache;
+import dev.understory.runtime.cache.DiskCache;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.ShaderSources;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Mesh;
 import dev.understory.runtime.asset.Model;
 import dev.understory.runtime.asset.ModelLibrary;
-import dev.understory.runtime.files.DiskCache;
+import dev.understory.runtime.cache.DiskCache;
 import dev.understory.runtime.io.ChunkFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -2,7 +2,7 @@ package dev.understory.procedural.texture;
 
 import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.asset.Image;
-import dev.understory.runtime.files.DiskCache;
+import dev.understory.runtime.cache.DiskCache;
 import dev.understory.runtime.io.Digest;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;

@@ -6,7 +6,7 @@ import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.testing.Worlds;
-import dev.understory.runtime.files.DiskCache;
+import dev.understory.runtime.cache.DiskCache;
 import dev.understory.runtime.pack.RawTileCodec;
 import dev.understory.runtime.testing.TestGpu;
 import dev.understory.runtime.world.Tile;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Model;
 import dev.understory.runtime.asset.ModelLibrary;
-import dev.understory.runtime.files.DiskCache;
+import dev.understory.runtime.cache.DiskCache;
 import dev.understory.runtime.testing.TestGpu;
 import java.io.IOException;
 import java.nio.file.Files;

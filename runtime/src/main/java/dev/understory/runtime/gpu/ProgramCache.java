@@ -11,7 +11,7 @@ import static org.lwjgl.opengl.GL45C.glGetProgramBinary;
 import static org.lwjgl.opengl.GL45C.glGetProgrami;
 import static org.lwjgl.opengl.GL45C.glProgramBinary;
 
-import dev.understory.runtime.files.DiskCache;
+import dev.understory.runtime.cache.DiskCache;
 import dev.understory.runtime.io.Digest;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

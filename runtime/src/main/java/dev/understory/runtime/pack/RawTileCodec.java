@@ -1,7 +1,7 @@
 package dev.understory.runtime.pack;
 
 import dev.understory.runtime.api.Internal;
-import dev.understory.runtime.files.DiskCache;
+import dev.understory.runtime.cache.DiskCache;
 import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.io.UserFolders;
 import dev.understory.runtime.world.Instances;

@@ -1,4 +1,4 @@
-package dev.understory.runtime.files;
+package dev.understory.runtime.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

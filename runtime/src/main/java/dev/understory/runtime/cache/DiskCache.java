@@ -1,4 +1,4 @@
-package dev.understory.runtime.files;
+package dev.understory.runtime.cache;
 
 import dev.understory.runtime.io.UserFolders;
 import java.io.File;
