@@ -62,8 +62,8 @@ class DriverTest {
         Path good = folder.resolve("good");
         Path packs = folder.resolve("packs");
         assertThat(Cli.run("bake", world, "--out", good).status()).isZero();
-        for (int count : List.of(1, 4, 9)) {
-            Cli result = with(Faults.atReadback(count, count != 4), "bake", world, "--out", packs);
+        for (int count : List.of(1, 3, 4)) {
+            Cli result = with(Faults.atReadback(count, count != 3), "bake", world, "--out", packs);
             assertThat(result.status()).as("at read-back " + count).isOne();
             assertThat(result.out()).isEmpty();
         }

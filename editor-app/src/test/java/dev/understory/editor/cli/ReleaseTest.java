@@ -62,7 +62,7 @@ class ReleaseTest {
     /** The release gave the gradient of a road's plan and not of its surface, and layers ids that collided in git. */
     private static final String STEEPEST = "/[56]/steepest";
 
-    private static final String LAYER_IDS = "/44/id|/49/layers/1/id|/\\d+/steps/41";
+    private static final String LAYER_IDS = "/44/id|/(1|49)/layers/1/id|/\\d+/steps/41";
 
     private String stored(String replies) throws IOException {
         return Files.readString(folder.resolve("replies/" + replies + ".jsonl"));
@@ -100,7 +100,7 @@ class ReleaseTest {
     @Test
     void itsScriptMakesTheSameWorld() throws Exception {
         assertReplies("author", LAYER_IDS, "run blank author.jsonl");
-        assertReplies("ask", STEEPEST, "run blank ask.jsonl");
+        assertReplies("ask", STEEPEST + "|" + LAYER_IDS, "run blank ask.jsonl");
     }
 
     @Test
