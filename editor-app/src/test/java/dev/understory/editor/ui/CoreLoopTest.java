@@ -30,6 +30,13 @@ class CoreLoopTest extends WindowFixture {
         return ask(document -> document.live().probe(place).height());
     }
 
+    /** The status counts plants only in whole frames, which a stroke does not draw. */
+    private int plantsDrawnFrom() {
+        return editor.viewport.ground().orElseThrow().tiles().values().stream()
+                .mapToInt(tile -> tile.instances().count())
+                .sum();
+    }
+
     private void raiseUntil(WorldPoint place, double height) {
         robot.moveTo(at(0.5, 0.6)).press(MouseButton.PRIMARY);
         await(
@@ -41,7 +48,7 @@ class CoreLoopTest extends WindowFixture {
     void paintSculptUndoSaveQuitAndReopen() {
         WorldPoint place = groundAt(0.5, 0.6);
         await("a settled picture", () -> editor.view.latest().orElseThrow().isSettled());
-        int meadowPlants = plantsInView();
+        int meadowPlants = plantsDrawnFrom();
         double meadowBrightness = brightness();
         robot.clickOn("Paint").clickOn("Forest").moveTo(at(0.4, 0.6));
         robot.type(KeyCode.CLOSE_BRACKET, 5)
@@ -50,7 +57,7 @@ class CoreLoopTest extends WindowFixture {
                 .moveTo(at(0.55, 0.6));
         await(
                 "trees on screen with the button still down",
-                () -> plantsInView() > meadowPlants + 40 && brightness() < 0.85 * meadowBrightness);
+                () -> plantsDrawnFrom() > meadowPlants + 40 && brightness() < 0.85 * meadowBrightness);
         assertThat(ask(Document::isEditing)).isTrue();
         robot.release(MouseButton.PRIMARY);
         await("the mark for unsaved work", () -> stage.getTitle().startsWith("small*"));
