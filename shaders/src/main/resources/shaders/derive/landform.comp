@@ -4,8 +4,10 @@
 layout(local_size_x = 32, local_size_y = 8) in;
 
 // The planes again, four samples at a time. A window's rows are a whole number of those.
-layout(std430, binding = 2) readonly buffer Quads {
-    vec4 quads[];
+layout(binding = 4) uniform usamplerBuffer quads;
+
+layout(std430, binding = 5) writeonly buffer Landforms {
+    vec4 landforms[];
 };
 
 uniform int curvatureSamples; // 1, 2, or a multiple of 4.
@@ -17,7 +19,7 @@ int rowQuads() {
 
 vec4 heightsAt(ivec2 quad) {
     ivec2 at = clamp(quad, ivec2(0), ivec2(rowQuads(), window.w) - 1);
-    return quads[PLANE_HEIGHT * (planeSize >> 2) + at.y * rowQuads() + at.x];
+    return fetchVec4(quads, PLANE_HEIGHT * (planeSize >> 2) + at.y * rowQuads() + at.x);
 }
 
 void main() {

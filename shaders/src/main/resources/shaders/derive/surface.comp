@@ -10,9 +10,8 @@
 
 layout(local_size_x = 32, local_size_y = 8) in;
 
-layout(std430, binding = 2) readonly buffer Plants {
-    uint plantWords[];
-};
+layout(binding = 4) uniform usamplerBuffer plantWords;
+layout(binding = 5) uniform usamplerBuffer sums;
 
 // Heights, relief, colour, materials, then their weights.
 layout(std430, binding = 3) writeonly buffer Maps {
@@ -39,7 +38,7 @@ void main() {
         return;
     }
     Site site = siteAtSample(ownSample());
-    Mixture mixture = unpackMixture(groundSums[site.index]);
+    Mixture mixture = unpackMixture(texelFetch(sums, site.index));
     vec3 colour = mixture.colour;
     float showing = 1.0;
     // No crown stands in over a road, so that it shows through a far forest.
@@ -49,7 +48,7 @@ void main() {
     for (int i = 0; i < TREE_TIERS; i++) {
         int cell;
         float cover = crownCover(tiers[i], site.ticks, cell);
-        vec3 crown = sqrt(0.2 * instanceTint(uvec3(0u, 0u, plantWords[6 * cell + 5])));
+        vec3 crown = sqrt(0.2 * instanceTint(uvec3(0u, 0u, texelFetch(plantWords, 6 * cell + 5).x)));
         float standingIn = min(1.0, 1.8 * cover) * crownShare * offRoad;
         // The shade between crowns mutes them.
         colour = mix(colour, mix(crown, vec3(0.13, 0.17, 0.1), 0.3), standingIn);

@@ -5,6 +5,8 @@
 // A software driver runs both sides of every branch, and each loop at least once. So work that is often not
 // needed is left out by a constant or by a list of blocks, not by an "if".
 
+#include "common/fetch.glsl"
+
 const float TICK_METRES = 5.0 / 1024.0;
 const int TIERS = 5;
 
@@ -42,10 +44,11 @@ layout(std430, binding = 0) buffer Planes {
     float planes[];
 };
 
+// The planes again, for reading what an earlier dispatch has left.
+layout(binding = 1) uniform usamplerBuffer planeTexels;
+
 // For each sample: the height, the rise to the east and to the south, and the curvature.
-layout(std430, binding = 5) buffer Landforms {
-    vec4 landforms[];
-};
+layout(binding = 2) uniform usamplerBuffer landformTexels;
 
 uniform ivec4 area; // The samples that this dispatch covers, all within the window.
 

@@ -1,12 +1,18 @@
 // Jump flooding. Each sample keeps the way to the nearest edge found so far, in cells and from itself, so that
 // the result does not depend on where the lattice starts.
 
+#include "common/fetch.glsl"
+
 layout(local_size_x = 16, local_size_y = 16) in;
 
 // The values whose edge is sought, then two sides of two words a sample.
-layout(std430, binding = 2) buffer Flood {
-    float flood[];
+layout(std430, binding = 2) writeonly buffer Flood {
+    vec2 ways[];
 };
+
+// The same buffer, for reading the values and the side that is not being written.
+layout(binding = 4) uniform usamplerBuffer floodValues;
+layout(binding = 5) uniform usamplerBuffer floodWays;
 
 uniform ivec4 lattice;
 uniform vec2 edgeAndOutside; // The value at the edge, and 1 if larger values lie outside or -1 if smaller do.
@@ -25,21 +31,19 @@ int floodIndex(ivec2 at) {
 
 // Positive outside, negative inside.
 float outwardness(ivec2 at) {
-    return (flood[floodIndex(at)] - edgeAndOutside.x) * edgeAndOutside.y;
+    return (fetchFloat(floodValues, floodIndex(at)) - edgeAndOutside.x) * edgeAndOutside.y;
 }
 
 int wayIndex(int ofSide, ivec2 at) {
-    return (1 + 2 * ofSide) * lattice.z * lattice.w + 2 * floodIndex(at);
+    return (1 + 2 * ofSide) * (lattice.z * lattice.w / 2) + floodIndex(at);
 }
 
 vec2 readWay(ivec2 at) {
-    return vec2(flood[wayIndex(side, at)], flood[wayIndex(side, at) + 1]);
+    return fetchVec2(floodWays, wayIndex(side, at));
 }
 
 void writeWay(int toSide, vec2 way) {
-    int index = wayIndex(toSide, ivec2(gl_GlobalInvocationID.xy));
-    flood[index] = way.x;
-    flood[index + 1] = way.y;
+    ways[wayIndex(toSide, ivec2(gl_GlobalInvocationID.xy))] = way;
 }
 
 vec2 shorter(vec2 a, vec2 b) {

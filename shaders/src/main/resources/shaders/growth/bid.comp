@@ -5,6 +5,15 @@
 
 layout(local_size_x = 8, local_size_y = 8) in;
 
+// For each cell, the best bid so far as its rank and its spot.
+layout(std430, binding = 3) buffer Bids {
+    uvec2 bids[];
+};
+
+layout(std430, binding = 4) writeonly buffer BidDetails {
+    uvec4 bidDetails[]; // Its height, its rise as two halves, its layer's place in the table with its scale, its hash.
+};
+
 uniform int tierIndex;
 uniform int layerSeed;
 uniform int tablePlace;

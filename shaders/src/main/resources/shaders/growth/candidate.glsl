@@ -22,12 +22,3 @@ ivec2 realCell(Tier tier, ivec2 square) {
 ivec2 candidateTicks(Tier tier, ivec2 cell, uint bits) {
     return (cell << tier.sizeShift) + (ivec2(bits & 255u, (bits >> 8) & 255u) << (tier.sizeShift - 8));
 }
-
-// For each cell, the best bid so far as its rank and its spot.
-layout(std430, binding = 3) buffer Bids {
-    uvec2 bids[];
-};
-
-layout(std430, binding = 4) buffer BidDetails {
-    uvec4 bidDetails[]; // Its height, its rise as two halves, its layer's place in the table with its scale, its hash.
-};

@@ -7,6 +7,9 @@ layout(std430, binding = 1) buffer Kept {
     uint keptSpots[];
 };
 
+// The same, for reading the tiers that earlier dispatches have filled.
+layout(binding = 3) uniform usamplerBuffer keptTexels;
+
 int cellShift(Tier tier) {
     return tier.sizeShift + tier.thinning;
 }
@@ -57,7 +60,7 @@ float crownCover(Tier tier, ivec2 ticks, out int coveringCell) {
     float open = 1.0;
     coveringCell = cells.middle;
     for (int i = 0; i < 9; i++) {
-        uint spot = keptSpots[neighbourIndex(cells, i)];
+        uint spot = texelFetch(keptTexels, neighbourIndex(cells, i)).x;
         float crown = float(int(spot >> 28)) * (256.0 / 15.0);
         float cover = clamp(1.5 - 1.5 * (squaredDistance(cells, i, spot) + 1.0) / max(crown * crown, 1.0), 0.0, 1.0);
         coveringCell = cover > most ? neighbourIndex(cells, i) : coveringCell;

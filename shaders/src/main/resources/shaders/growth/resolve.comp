@@ -16,9 +16,11 @@ layout(std430, binding = 2) writeonly buffer Plants {
 
 // For each layer (index, seed, species count, 0) and (least lean, most lean, alignment, 0), then for each of its
 // species (tint from and crown in decimetres, tint to, the weight below it, first model and variants).
-layout(std430, binding = 7) readonly buffer Table {
-    uvec4 table[];
-};
+layout(binding = 6) uniform usamplerBuffer table;
+
+// As bid.comp has left them.
+layout(binding = 4) uniform usamplerBuffer bids;
+layout(binding = 5) uniform usamplerBuffer bidDetails;
 
 // Covers the rounding of floats, so that no check in doubles finds an overlap.
 const float MARGIN_METRES = 0.001;
@@ -34,14 +36,14 @@ bool isClear(Tier tier, ivec2 ticks, uvec2 bid) {
     bool isBlocked = false;
     for (int other = 0; other < 8; other++) {
         int i = other < 4 ? other : other + 1;
-        uvec2 rival = bids[neighbourIndex(cells, i)];
+        uvec2 rival = texelFetch(bids, neighbourIndex(cells, i)).xy;
         bool meets = overlaps(tier, cells, i, rival.y, footprint);
         isBlocked = isBlocked || (meets && rival.x >= bid.x);
     }
     for (int earlier = 0; earlier < TIER_INDEX; earlier++) {
         Around larger = around(tiers[earlier], ticks);
         for (int i = 0; i < 9; i++) {
-            bool meets = overlaps(tiers[earlier], larger, i, keptSpots[neighbourIndex(larger, i)], footprint);
+            bool meets = overlaps(tiers[earlier], larger, i, texelFetch(keptTexels, neighbourIndex(larger, i)).x, footprint);
             isBlocked = isBlocked || meets;
         }
     }
@@ -72,7 +74,7 @@ uvec4 chooseSpecies(int first, uvec4 layer, ivec2 ticks, uint bits) {
     float pick = fract(unitFloat(hashCell(blurred >> 13, layer.y)) + 0.55 * unitFloat(bits));
     uvec4 chosen = uvec4(0u);
     for (int i = 0; i < int(layer.z); i++) {
-        uvec4 species = table[first + i];
+        uvec4 species = texelFetch(table, first + i);
         chosen = pick >= uintBitsToFloat(species.z) ? species : chosen;
     }
     return chosen;
@@ -85,16 +87,16 @@ void main() {
         return;
     }
     int index = cellIndex(tier, square);
-    uvec2 bid = bids[index];
-    uvec4 details = bidDetails[index];
+    uvec2 bid = texelFetch(bids, index).xy;
+    uvec4 details = texelFetch(bidDetails, index);
     uint bits = details.w;
     ivec2 cell = realCell(tier, square);
     ivec2 ticks = candidateTicks(tier, cell, bits);
 
     // Every cell gets a plant, kept or not: a software driver is slower at skipping memory than at touching it.
     int place = bid.y == 0u ? 0 : int(details.z >> 12);
-    uvec4 layer = table[place];
-    vec3 leaning = uintBitsToFloat(table[place + 1].xyz);
+    uvec4 layer = texelFetch(table, place);
+    vec3 leaning = uintBitsToFloat(texelFetch(table, place + 1).xyz);
     uvec4 species = chooseSpecies(place + 2, layer, ticks, mixBits(bits + 3u));
     vec4 dice = unpackBytes(mixBits(bits + 4u));
     float heading = dice.x * 2.0 * PI;

@@ -1,24 +1,20 @@
 // Samples each row of the grid at the window's columns.
+#include "common/fetch.glsl"
 #include "heights/spline.glsl"
 
-layout(std430, binding = 1) readonly buffer GridPart {
-    float part[];
-};
-
-layout(std430, binding = 2) readonly buffer Taps {
-    ivec4 tapPairs[];
-};
+layout(binding = 1) uniform usamplerBuffer part;
+layout(binding = 2) uniform usamplerBuffer tapPairs;
 
 uniform int partColumns;
 
 vec4 partAt(ivec4 at) {
-    return vec4(part[at.x], part[at.y], part[at.z], part[at.w]);
+    return vec4(fetchFloat(part, at.x), fetchFloat(part, at.y), fetchFloat(part, at.z), fetchFloat(part, at.w));
 }
 
 void main() {
     if (isInTarget()) {
-        ivec4 first = tapPairs[2u * gl_GlobalInvocationID.x];
-        ivec4 second = tapPairs[2u * gl_GlobalInvocationID.x + 1u];
+        ivec4 first = ivec4(texelFetch(tapPairs, 2 * int(gl_GlobalInvocationID.x)));
+        ivec4 second = ivec4(texelFetch(tapPairs, 2 * int(gl_GlobalInvocationID.x) + 1));
         ivec4 at = ivec4(first.xz, second.xz) + int(gl_GlobalInvocationID.y) * partColumns;
         vec4 fractions = intBitsToFloat(ivec4(first.yw, second.yw));
         store(splines(partAt(at), partAt(at + 1), partAt(at + 2), partAt(at + 3), fractions));

@@ -1,12 +1,12 @@
+#include "common/fetch.glsl"
+
 layout(local_size_x = 256) in;
 
 layout(std430, binding = 0) buffer Heights {
     vec4 heights[];
 };
 
-layout(std430, binding = 1) readonly buffer Layer {
-    vec4 layer[];
-};
+layout(binding = 1) uniform usamplerBuffer layer;
 
 uniform int quads;
 uniform float factor;
@@ -15,6 +15,6 @@ uniform int firstQuad;
 void main() {
     int at = int(gl_GlobalInvocationID.x);
     if (at < quads) {
-        heights[firstQuad + at] += factor * layer[at];
+        heights[firstQuad + at] += factor * fetchVec4(layer, at);
     }
 }

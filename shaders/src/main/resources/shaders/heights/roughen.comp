@@ -8,9 +8,8 @@ layout(std430, binding = 0) buffer Heights {
     vec4 heights[];
 };
 
-layout(std430, binding = 1) readonly buffer Lattice {
-    int finestSamples[]; // The columns, then the rows.
-};
+// The finest samples of the columns, then of the rows.
+layout(binding = 1) uniform usamplerBuffer finestSamples;
 
 uniform ivec2 quadsAndRows;
 uniform int firstQuad;
@@ -30,9 +29,10 @@ void main() {
     }
     int at = firstQuad + quad.y * quadsAndRows.x + quad.x;
     vec4 four = heights[at];
-    int row = finestSamples[4 * quadsAndRows.x + quad.y];
+    int row = int(texelFetch(finestSamples, 4 * quadsAndRows.x + quad.y).x);
     for (int i = 0; i < 4; i++) {
-        precise float rough = four[i] + bumpAt(vec2(finestSamples[4 * quad.x + i], row) * cellMetres, four[i]);
+        int column = int(texelFetch(finestSamples, 4 * quad.x + i).x);
+        precise float rough = four[i] + bumpAt(vec2(column, row) * cellMetres, four[i]);
         four[i] = rough;
     }
     heights[at] = four;

@@ -19,8 +19,28 @@ record CellGrid(Tier tier, int thinning, int x, int z, int columns, int rows, in
         return tier.cellMetres() * (1 << tier.thinning(level));
     }
 
+    /** The part whose plants may stand in an area. Its cells keep their places in this grid. */
+    CellGrid within(WorldRect area) {
+        double side = tier.cellMetres() * (1 << thinning);
+        int west = Math.max(x, (int) Math.floor(area.minX() / side));
+        int north = Math.max(z, (int) Math.floor(area.minZ() / side));
+        int east = Math.min(x + columns - 1, (int) Math.floor(area.maxX() / side));
+        int south = Math.min(z + rows - 1, (int) Math.floor(area.maxZ() / side));
+        return new CellGrid(
+                tier, thinning, west, north, Math.max(0, east - west + 1), Math.max(0, south - north + 1), firstCell);
+    }
+
+    /** Of a cell, in the buffers. */
+    int indexOf(int cellX, int cellZ) {
+        return firstCell + (cellZ - z) * columns + cellX - x;
+    }
+
+    int count() {
+        return columns * rows;
+    }
+
     int endCell() {
-        return firstCell + columns * rows;
+        return firstCell + count();
     }
 
     /** Appends the struct of shaders/derive/work.glsl. */

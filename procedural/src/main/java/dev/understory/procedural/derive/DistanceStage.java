@@ -69,7 +69,7 @@ record DistanceStage(HeightComposer heights) implements Stage {
                 .get(shader)
                 .ints("lattice", lattice.x(), lattice.z(), lattice.columns(), lattice.rows())
                 .floats("edgeAndOutside", isCoast ? work.shape().seaLevelMetres() : 0.5, isCoast ? 1 : -1);
-        Use use = Use.writes(2, buffer);
+        Use[] use = {Use.writes(2, buffer), Use.fetched(4, buffer, 1), Use.fetched(5, buffer, 2)};
         work.dispatch(program.apply("distance/seed.comp"), lattice.columns(), lattice.rows(), use);
         int side = 0;
         for (int jump : jumps(cell)) {

@@ -93,9 +93,9 @@ final class GrowthStage implements Stage {
                 grid.columns(),
                 grid.rows(),
                 Use.writes(2, scratch.plants),
-                Use.reads(3, scratch.bids),
-                Use.reads(4, scratch.details),
-                Use.reads(7, scratch.temporary.set(table.words())));
+                Use.fetched(4, scratch.bids, 2),
+                Use.fetched(5, scratch.details),
+                Use.fetched(6, scratch.temporary.set(table.words())));
     }
 
     private static void bid(Work work, GrowthLayer layer, int tierIndex, LayerTable table, int[] blocks) {

@@ -27,6 +27,11 @@ final class LandformStage implements Stage {
                 .floats("curvatureScale", Math.pow(CURVATURE_METRES / reach, 1.5));
         Window samples = work.samplesOf(area);
         program.ints("area", samples.x(), samples.z(), samples.columns(), samples.rows());
-        work.dispatch(program, samples.columns() / 4 + 2, samples.rows(), Use.reads(2, work.scratch.planes));
+        work.dispatch(
+                program,
+                samples.columns() / 4 + 2,
+                samples.rows(),
+                Use.fetched(4, work.scratch.planes),
+                Use.writes(5, work.scratch.landforms));
     }
 }

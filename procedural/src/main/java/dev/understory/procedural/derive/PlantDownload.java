@@ -4,6 +4,7 @@ import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
+import java.util.List;
 
 /** The plants of one run of the stages, on their way from the GPU. */
 final class PlantDownload {
@@ -11,12 +12,14 @@ final class PlantDownload {
     private static final int FOOTPRINT_BITS = 0xFFF << 16;
 
     private final Work work;
+    private final List<CellGrid> grids;
     private final Download<int[]> kept;
     private final Download<int[]> plants;
 
     PlantDownload(Work work) {
         this.work = work;
-        int cells = work.tile.level() > GrowthStage.LAST_LEVEL_WITH_INSTANCES ? 0 : GrowthStage.cellCount(work);
+        grids = work.tile.level() > GrowthStage.LAST_LEVEL_WITH_INSTANCES ? List.of() : work.grids();
+        int cells = grids.isEmpty() ? 0 : GrowthStage.cellCount(work);
         kept = work.scratch.kept.downloadInts(0, cells);
         plants = work.scratch.plants.downloadInts(0, cells * Instances.WORDS);
     }
@@ -28,11 +31,21 @@ final class PlantDownload {
         // Places are whole ticks, so moving them from one tile's corner to another's is exact.
         float east = (float) (work.tile.bounds().minX() - tile.bounds().minX());
         float south = (float) (work.tile.bounds().minZ() - tile.bounds().minZ());
-        int[] cells = new int[spots.length];
+        WorldRect area = inTile.moved(tile.bounds().minX(), tile.bounds().minZ());
+        int[] cells = new int
+                [grids.stream().mapToInt(grid -> grid.within(area).count()).sum()];
         int count = 0;
-        for (int cell = 0; cell < spots.length; cell++) {
-            if ((spots[cell] & FOOTPRINT_BITS) != 0 && inTile.contains(all.x(cell) + east, all.z(cell) + south)) {
-                cells[count++] = cell;
+        for (CellGrid grid : grids) {
+            CellGrid part = grid.within(area);
+            for (int row = 0; row < part.rows(); row++) {
+                int first = grid.indexOf(part.x(), part.z() + row);
+                for (int cell = first; cell < first + part.columns(); cell++) {
+                    cells[count] = cell;
+                    boolean isKept = (spots[cell] & FOOTPRINT_BITS) != 0;
+                    // With no branch, since whether a cell has a plant cannot be predicted.
+                    count += Boolean.compare(isKept, false)
+                            & Boolean.compare(inTile.contains(all.x(cell) + east, all.z(cell) + south), false);
+                }
             }
         }
         int[] words = new int[count * Instances.WORDS];

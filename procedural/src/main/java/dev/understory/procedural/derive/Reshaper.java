@@ -42,7 +42,7 @@ final class Reshaper implements AutoCloseable {
                 .get("heights/normals.comp")
                 .ints("quadsAndRows", window.columns() / 4, window.rows())
                 .floats("cellMetres", shape.cellMetres(level));
-        gpu.dispatch(program, count / 4, 1, Use.reads(0, heights), Use.writes(1, normals.reserve(4L * count)));
+        gpu.dispatch(program, count / 4, 1, Use.fetched(1, heights), Use.writes(1, normals.reserve(4L * count)));
         Download<float[]> newHeights = heights.downloadFloats(0, count);
         Download<int[]> newNormals = normals.downloadInts(0, count);
         return (tile, part) -> {

@@ -61,7 +61,8 @@ final class SurfaceStage implements Stage {
                 .ints("roadPlane", work.planes.of(Field.ROAD))
                 .ints("waterAndGrassPlanes", work.planes.of(Field.WATER), work.planes.grassHeight);
         GpuBuffer maps = work.scratch.temporary.reserve(20L * samples.count());
-        work.dispatch(program, samples, Use.reads(2, work.scratch.plants), Use.writes(3, maps), Use.reads(4, sums));
+        work.dispatch(
+                program, samples, Use.writes(3, maps), Use.fetched(4, work.scratch.plants, 1), Use.fetched(5, sums));
     }
 
     private static void addGround(Work work, Biome biome, Window samples, GpuBuffer sums) {

@@ -139,7 +139,9 @@ final class Work {
         Stream<Use> shared = Stream.of(
                 Use.writes(0, scratch.planes),
                 Use.writes(1, scratch.kept),
-                Use.writes(5, scratch.landforms),
+                Use.fetched(1, scratch.planes, 1),
+                Use.fetched(2, scratch.landforms),
+                Use.fetched(3, scratch.kept, 1),
                 Use.reads(6, scratch.blocks),
                 Use.uniforms(4, scratch.uniforms),
                 Use.uniforms(5, scratch.ruleNumbers),

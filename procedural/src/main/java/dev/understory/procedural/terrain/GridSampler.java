@@ -39,8 +39,8 @@ final class GridSampler implements AutoCloseable {
                 quads,
                 lines,
                 Use.writes(0, rows.reserve(16L * quads * lines)),
-                Use.reads(1, gridPart.set(gather(grid, across.lines(), down.lines()))),
-                Use.reads(2, taps.set(across.taps())));
+                Use.fetched(1, gridPart.set(gather(grid, across.lines(), down.lines())), 1),
+                Use.fetched(2, taps.set(across.taps())));
         Program alongColumns = gpu.programs()
                 .get("heights/down.comp")
                 .ints("quadsAndRows", quads, lattice.rows().length)
@@ -50,8 +50,8 @@ final class GridSampler implements AutoCloseable {
                 quads,
                 lattice.rows().length,
                 Use.writes(0, target),
-                Use.reads(1, rows),
-                Use.reads(2, taps.set(down.taps())));
+                Use.fetched(1, rows),
+                Use.fetched(2, taps.set(down.taps()), 2));
     }
 
     private static float[] gather(HeightGrid grid, int[] columns, int[] gridRows) {

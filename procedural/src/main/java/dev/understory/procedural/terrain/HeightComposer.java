@@ -167,7 +167,7 @@ public final class HeightComposer implements AutoCloseable {
                 .ints("seed", seed)
                 .floats("cellMetres", shape.cellMetres(0));
         input.set(new Words().ints(lattice.columns()).ints(lattice.rows()).toArray());
-        gpu.dispatch(program, quads, lattice.rows().length, Use.writes(0, target), Use.reads(1, input));
+        gpu.dispatch(program, quads, lattice.rows().length, Use.writes(0, target), Use.fetched(1, input, 1));
     }
 
     private void add(LayerId id, double factor, Lattice lattice, GpuBuffer target, int firstWord) {
@@ -178,7 +178,7 @@ public final class HeightComposer implements AutoCloseable {
                     .ints("quads", quads)
                     .ints("firstQuad", firstWord / 4)
                     .floats("factor", factor);
-            gpu.dispatch(program, quads, 1, Use.writes(0, target), Use.reads(1, input.set(values)));
+            gpu.dispatch(program, quads, 1, Use.writes(0, target), Use.fetched(1, input.set(values)));
         });
     }
 

@@ -6,6 +6,7 @@ import static org.lwjgl.opengl.GL45C.GL_DEBUG_OUTPUT_SYNCHRONOUS;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_SOURCE_SHADER_COMPILER;
 import static org.lwjgl.opengl.GL45C.GL_DEBUG_TYPE_ERROR;
 import static org.lwjgl.opengl.GL45C.GL_LOWER_LEFT;
+import static org.lwjgl.opengl.GL45C.GL_MAX_TEXTURE_BUFFER_SIZE;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_CUBE_MAP_SEAMLESS;
 import static org.lwjgl.opengl.GL45C.GL_ZERO_TO_ONE;
 import static org.lwjgl.opengl.GL45C.glBindVertexArray;
@@ -17,6 +18,7 @@ import static org.lwjgl.opengl.GL45C.glDispatchComputeIndirect;
 import static org.lwjgl.opengl.GL45C.glDrawArrays;
 import static org.lwjgl.opengl.GL45C.glEnable;
 import static org.lwjgl.opengl.GL45C.glFrontFace;
+import static org.lwjgl.opengl.GL45C.glGetInteger;
 
 import dev.understory.runtime.device.Device;
 import dev.understory.runtime.device.GpuFaultException;
@@ -52,6 +54,7 @@ public final class Gpu implements AutoCloseable {
     private final Device device;
     private final boolean isSoftware;
     private final int emptyVertexArray;
+    final int mostBufferTexels;
     private long waits;
 
     /** What has been made within {@link #allOrNothing}. */
@@ -79,6 +82,7 @@ public final class Gpu implements AutoCloseable {
         glFrontFace(GL_CW);
         glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
         emptyVertexArray = glCreateVertexArrays();
+        mostBufferTexels = glGetInteger(GL_MAX_TEXTURE_BUFFER_SIZE);
     }
 
     /**

@@ -3,7 +3,9 @@ package dev.understory.runtime.gpu;
 import static org.lwjgl.opengl.GL45C.GL_DYNAMIC_DRAW;
 import static org.lwjgl.opengl.GL45C.GL_FLOAT;
 import static org.lwjgl.opengl.GL45C.GL_R32F;
+import static org.lwjgl.opengl.GL45C.GL_R32UI;
 import static org.lwjgl.opengl.GL45C.GL_RED;
+import static org.lwjgl.opengl.GL45C.GL_RG32UI;
 import static org.lwjgl.opengl.GL45C.GL_RGBA32UI;
 import static org.lwjgl.opengl.GL45C.GL_TEXTURE_BUFFER;
 import static org.lwjgl.opengl.GL45C.glClearNamedBufferSubData;
@@ -18,13 +20,15 @@ import static org.lwjgl.opengl.GL45C.glTextureBuffer;
 
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.device.GpuFaultException;
+import dev.understory.runtime.io.InputException;
 
 /** A buffer that grows on request and keeps its name, so vertex arrays that refer to it stay valid. */
 public final class GpuBuffer extends GpuResource {
     private static final int SMALLEST_BYTES = 16;
 
     private long capacityBytes;
-    private int texture;
+    /** By the words in a texel. */
+    private final int[] textures = new int[5];
 
     public GpuBuffer(Gpu gpu) {
         super(gpu, glCreateBuffers());
@@ -103,10 +107,24 @@ public final class GpuBuffer extends GpuResource {
     }
 
     /** The name of a texture that shows all of it, made when first asked for. */
-    int asTexture() {
-        texture = texture == 0 ? glCreateTextures(GL_TEXTURE_BUFFER) : texture;
-        glTextureBuffer(texture, GL_RGBA32UI, name);
-        return texture;
+    int asTexture(int wordsPerTexel) {
+        int format =
+                switch (wordsPerTexel) {
+                    case 1 -> GL_R32UI;
+                    case 2 -> GL_RG32UI;
+                    case 4 -> GL_RGBA32UI;
+                    default -> throw new IllegalArgumentException("No texel has " + wordsPerTexel + " words");
+                };
+        if (capacityBytes / 4 / wordsPerTexel > gpu.mostBufferTexels) {
+            // Reads beyond the limit would silently give zeros.
+            throw new InputException(
+                    "this driver's buffer textures hold only " + gpu.mostBufferTexels + " texels; please update it");
+        }
+        if (textures[wordsPerTexel] == 0) {
+            textures[wordsPerTexel] = glCreateTextures(GL_TEXTURE_BUFFER);
+        }
+        glTextureBuffer(textures[wordsPerTexel], format, name);
+        return textures[wordsPerTexel];
     }
 
     @Override
@@ -116,7 +134,7 @@ public final class GpuBuffer extends GpuResource {
 
     @Override
     void delete() {
-        glDeleteTextures(texture);
+        glDeleteTextures(textures);
         glDeleteBuffers(name);
     }
 }

@@ -18,8 +18,14 @@ public final class Use {
     final GpuResource resource;
     final Usage usage;
     private final int slot;
+    private final int wordsPerTexel;
 
     private Use(GpuResource resource, Usage usage, int slot) {
+        this(resource, usage, slot, 4);
+    }
+
+    private Use(GpuResource resource, Usage usage, int slot, int wordsPerTexel) {
+        this.wordsPerTexel = wordsPerTexel;
         this.resource = resource;
         this.usage = usage;
         this.slot = slot;
@@ -45,6 +51,11 @@ public final class Use {
     /** A buffer that the shader reads as a usamplerBuffer of uvec4. A software driver does that faster than storage reads. */
     public static Use fetched(int unit, GpuBuffer buffer) {
         return new Use(buffer, Usage.SAMPLED, unit);
+    }
+
+    /** The same with 1, 2 or 4 words to a texel. */
+    public static Use fetched(int unit, GpuBuffer buffer, int wordsPerTexel) {
+        return new Use(buffer, Usage.SAMPLED, unit, wordsPerTexel);
     }
 
     public static Use writesImage(int unit, GpuTexture texture) {
@@ -86,7 +97,8 @@ public final class Use {
         switch (usage) {
             case STORAGE_READ, STORAGE_WRITE -> glBindBufferBase(GL_SHADER_STORAGE_BUFFER, slot, name);
             case UNIFORM -> glBindBufferBase(GL_UNIFORM_BUFFER, slot, name);
-            case SAMPLED -> glBindTextureUnit(slot, resource instanceof GpuBuffer buffer ? buffer.asTexture() : name);
+            case SAMPLED ->
+                glBindTextureUnit(slot, resource instanceof GpuBuffer buffer ? buffer.asTexture(wordsPerTexel) : name);
             case IMAGE_WRITE, IMAGE_CHANGE -> {
                 int access = usage == Usage.IMAGE_WRITE ? GL_WRITE_ONLY : GL_READ_WRITE;
                 GpuTexture texture = (GpuTexture) resource;
