@@ -2,17 +2,19 @@ package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Framebuffer;
+import dev.understory.runtime.gpu.PixelRect;
 
-/** Draws what casts shadows into a map. */
+/** Draws what casts shadows into a part of a map. */
 record Casters(TerrainDrawer terrain, InstanceDrawer instances, Occluders occluders) {
-    void draw(Scene scene, Framebuffer target, int side, View view, Band band) {
-        target.bind(side, side);
+    void draw(Scene scene, Framebuffer target, int side, PixelRect part, View view, Band band) {
+        View culling = view.cropped(part, side, side);
+        target.bind(side, side, part);
         target.clearDepth();
-        occluders.bind(scene, view, false);
+        occluders.bind(scene, culling, false);
         if (view.casting != View.Casting.ROOFS) {
             // Half of a lamp's faces are mirrored, so for those the ground has no back.
             (view.isParallel() ? DrawState.BACK_FACES : DrawState.TWO_SIDED).apply();
-            terrain.select(scene, view);
+            terrain.select(scene, culling);
             terrain.draw(
                     scene,
                     view,
@@ -20,7 +22,7 @@ record Casters(TerrainDrawer terrain, InstanceDrawer instances, Occluders occlud
                     scene.gpu().programs().get("terrain/terrain.vert", "terrain/terrain_shadow.frag"));
         }
         if (view.casting != View.Casting.GROUND && scene.frame().shows(Feature.GROWTH)) {
-            instances.draw(scene, view, view, band, "_shadow");
+            instances.draw(scene, view, culling, band, "_shadow");
         }
     }
 }

@@ -10,11 +10,7 @@ import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
 import java.util.List;
-import org.joml.Matrix4f;
-import org.joml.Vector2d;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
-import org.joml.Vector4f;
 
 /** Finds the part of a picture that an area of the world covers, with all that grows on it. */
 final class EditFootprint {
@@ -32,7 +28,7 @@ final class EditFootprint {
             most.max(new Vector3d(area.maxX(), heights.highest() + LEAST_HEIGHT_METRES, area.maxZ()));
             addPlants(tile, models, area, least, most);
         }
-        return least.isFinite() ? project(frame, least, most) : PixelRect.EMPTY;
+        return least.isFinite() ? ScreenBounds.of(frame, least, most) : PixelRect.EMPTY;
     }
 
     /** Those of the finest level that holds all of it. */
@@ -61,32 +57,5 @@ final class EditFootprint {
                 most.max(corner.set(x + radius, top, z + radius));
             }
         }
-    }
-
-    private static PixelRect project(Frame frame, Vector3dc least, Vector3dc most) {
-        Matrix4f clip = frame.clipFromEye();
-        Vector2d topLeft = new Vector2d(Double.POSITIVE_INFINITY);
-        Vector2d bottomRight = new Vector2d(Double.NEGATIVE_INFINITY);
-        int behind = 0;
-        for (int index = 0; index < 8; index++) {
-            Vector3d corner = new Vector3d(
-                            (index & 1) == 0 ? least.x() : most.x(),
-                            (index & 2) == 0 ? least.y() : most.y(),
-                            (index & 4) == 0 ? least.z() : most.z())
-                    .sub(frame.camera().position());
-            Vector4f seen = clip.transform(new Vector4f((float) corner.x, (float) corner.y, (float) corner.z, 1));
-            behind += seen.w < Camera.NEAR_METRES ? 1 : 0;
-            Vector2d pixel = new Vector2d(seen.x, seen.y)
-                    .div(Math.max(seen.w, Camera.NEAR_METRES))
-                    .add(1, 1)
-                    .mul(frame.width() / 2.0, frame.height() / 2.0);
-            topLeft.min(pixel);
-            bottomRight.max(pixel);
-        }
-        return behind == 8
-                ? PixelRect.EMPTY
-                : new PixelRect((int) (topLeft.x - 2), (int) (topLeft.y - 2), (int) (bottomRight.x + 3), (int)
-                                (bottomRight.y + 3))
-                        .intersection(Renderer.wholeOf(frame));
     }
 }

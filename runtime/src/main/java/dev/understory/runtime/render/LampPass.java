@@ -3,6 +3,7 @@ package dev.understory.runtime.render;
 import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.gpu.PixelRect;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Variant;
@@ -66,7 +67,11 @@ final class LampPass implements Pass, AutoCloseable {
     @Override
     public void run(Scene scene) {
         List<LampShadows.Placed> shown = inView(scene);
-        if (shown.isEmpty()) {
+        PixelRect lit = shown.stream()
+                .map(placed -> boundsOf(scene.frame(), placed))
+                .reduce(PixelRect.EMPTY, PixelRect::union)
+                .intersection(scene.region());
+        if (lit.isEmpty()) {
             return;
         }
         shadows.update(
@@ -107,7 +112,16 @@ final class LampPass implements Pass, AutoCloseable {
                                 "HAS_SHADOWS", shown.stream().anyMatch(placed -> shadows.slotOf(placed) >= 0)))
                 .ints("tileSideAndCounts", tiling)
                 .floats("scattering", CLEAR_SCATTERING + fog[0] + fog[1]);
-        scene.drawScreen(scene.targets().lighting, DrawState.OVERLAY, lighting);
+        scene.targets().lighting.bind(frame.width(), frame.height(), lit);
+        scene.drawScreen(DrawState.OVERLAY, lighting);
+    }
+
+    private static PixelRect boundsOf(Frame frame, LampShadows.Placed placed) {
+        Vector3d reach = new Vector3d(placed.lamp().reachMetres());
+        return ScreenBounds.of(
+                frame,
+                placed.position().sub(reach, new Vector3d()),
+                placed.position().add(reach, new Vector3d()));
     }
 
     @Override

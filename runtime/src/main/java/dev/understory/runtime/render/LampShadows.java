@@ -5,6 +5,7 @@ import dev.understory.runtime.gpu.Framebuffer;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.PixelRect;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.world.Lamp;
 import dev.understory.runtime.world.Tile;
@@ -81,6 +82,7 @@ final class LampShadows implements AutoCloseable {
                         scene,
                         faces.get(6 * slot + face),
                         maps.width(),
+                        PixelRect.whole(maps.width(), maps.width()),
                         view(scene.eye(), placed.position, face),
                         band);
             }

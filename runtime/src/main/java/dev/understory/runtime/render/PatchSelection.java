@@ -21,7 +21,10 @@ final class PatchSelection {
     static final int PATCH_WORDS = 16;
 
     /** A shadow map needs no more than a vertex for this many texels. */
-    private static final double TEXELS_PER_QUAD = 5;
+    private static final int TEXELS_PER_QUAD = 5;
+
+    /** The most that a quad spans of a shadow map for that reason, once morphed. */
+    static final int WIDEST_QUAD_TEXELS = 4 * TEXELS_PER_QUAD;
 
     private record Patch(int level, int x, int z, ResidentTiles.Slot slot, HeightRange heights, double distance) {}
 

@@ -14,11 +14,8 @@ import dev.understory.runtime.probes.LightProbe;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.stream.TileStreamer;
 import dev.understory.runtime.world.Entities;
-import dev.understory.runtime.world.Tile;
-import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldPoint;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +36,6 @@ public final class Renderer implements AutoCloseable {
     final Passes passes;
     private final GpuBuffer frameUniforms;
     private final Map<String, Double> passMillis = new LinkedHashMap<>();
-    /** Those that changed while only parts were drawn, whose shadows are still old. */
-    private final Map<TileKey, Tile> unshadowed = new HashMap<>();
 
     private int movingFrames;
     private Inspection inspection = Inspection.NONE;
@@ -144,15 +139,14 @@ public final class Renderer implements AutoCloseable {
         Vector3dc eye = frame.camera().position();
         Entities entities = Objects.requireNonNullElseGet(frame.entities(), source::entities);
         passes.groups.update(entities, ground(), eye);
-        passes.tiles
-                .mirror(ground(), entities, passes.groups.merged())
-                .forEach(tile -> unshadowed.put(tile.key(), tile));
-        if (!unshadowed.isEmpty() && region.equals(wholeOf(frame))) {
-            List<Tile> changed = List.copyOf(unshadowed.values());
-            unshadowed.clear();
+        passes.tiles.mirror(ground(), entities, passes.groups.merged());
+        // While only parts are drawn, shadows stay as they were.
+        List<TileChange> changes = region.equals(wholeOf(frame)) ? passes.tiles.takeChanges() : List.of();
+        if (!changes.isEmpty()) {
             passes.demand.forget();
-            passes.shadows.tilesChanged(eye, changed, source.shape().rootLevel());
-            passes.lamps.shadows.tilesChanged(changed);
+            passes.shadows.tilesChanged(eye, changes, source.shape().rootLevel());
+            passes.lamps.shadows.tilesChanged(
+                    changes.stream().map(TileChange::tile).toList());
         }
         if (last != null && !last.frame().off().equals(frame.off())) {
             forgetShadows();

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,19 @@ final class ResidentTiles implements AutoCloseable {
         int count() {
             return tile.instances().count() + props.instances().count();
         }
+        /** None if it casts the shadows that it did. */
+        Optional<TileChange> changeSince(Slot old, Manifest models) {
+            if (!props.cells().equals(old.props.cells())
+                    || !props.merged().equals(old.props.merged())
+                    || !Arrays.equals(
+                            props.instances().words(), old.props.instances().words())) {
+                return Optional.of(TileChange.unbounded(tile));
+            }
+            // Merged groups are not among its instances, and may have moved with the ground.
+            return TileChange.between(old.tile, tile, models)
+                    .map(change -> props.hasMergedOn(change.area()) ? TileChange.unbounded(tile) : change);
+        }
+
         /** Where its level draws instances. */
         Band ring(Scene scene) {
             return new Band(
@@ -84,6 +98,9 @@ final class ResidentTiles implements AutoCloseable {
     private final Map<TileKey, Slot> slots = new TreeMap<>(
             Comparator.comparingInt(TileKey::level).thenComparingInt(TileKey::z).thenComparingInt(TileKey::x));
 
+    /** Those uploaded since {@link #takeChanges}, each as it was before, if it was here. */
+    private final Map<TileKey, Optional<Slot>> changed = new HashMap<>();
+
     private Maps maps;
 
     ResidentTiles(Gpu gpu, WorldShape shape, Manifest models) {
@@ -92,8 +109,8 @@ final class ResidentTiles implements AutoCloseable {
         maps = Maps.create(gpu, shape.cellsPerTile() + 1, 1);
     }
 
-    /** Uploads what is new in {@code ground}, with the props that stand on it, and returns the tiles in which either has changed. */
-    List<Tile> mirror(Ground ground, Entities latest, Set<String> merged) {
+    /** Uploads what is new in {@code ground}, with the props that stand on it. */
+    void mirror(Ground ground, Entities latest, Set<String> merged) {
         for (TileKey key : List.copyOf(slots.keySet())) {
             if (!ground.tiles().containsKey(key)) {
                 remove(key);
@@ -102,7 +119,7 @@ final class ResidentTiles implements AutoCloseable {
         if (ground.tiles().size() > maps.layers()) {
             grow(ground.tiles().size());
         }
-        List<Tile> changed = new ArrayList<>();
+
         boolean hasNewTiles = ground.tiles().values().stream()
                 .anyMatch(tile -> !Optional.ofNullable(slots.get(tile.key()))
                         .map(Slot::tile)
@@ -129,11 +146,25 @@ final class ResidentTiles implements AutoCloseable {
                     slots.put(tile.key(), new Slot(tile, old.layer(), old.instances(), old.runs(), props));
                 } else {
                     upload(tile, props, old, isNew);
-                    changed.add(tile);
+                    changed.putIfAbsent(tile.key(), Optional.ofNullable(old));
                 }
             }
         }
-        return changed;
+    }
+
+    /** What has changed since the last call. */
+    List<TileChange> takeChanges() {
+        List<TileChange> changes = new ArrayList<>();
+        changed.forEach((key, before) -> {
+            Slot now = slots.get(key);
+            if (now != null) {
+                before.map(old -> now.changeSince(old, models))
+                        .orElseGet(() -> Optional.of(TileChange.unbounded(now.tile())))
+                        .ifPresent(changes::add);
+            }
+        });
+        changed.clear();
+        return changes;
     }
 
     private void upload(Tile tile, Props props, @Nullable Slot old, boolean hasNewMaps) {

@@ -89,7 +89,7 @@ record Scene(
         if (frozen != null) {
             return View.of(frozen, eye());
         }
-        return isPartial() ? cameraView().cropped(region.widened(1), frame) : cameraView();
+        return isPartial() ? cameraView().cropped(region.widened(1), frame.width(), frame.height()) : cameraView();
     }
 
     boolean isPartial() {

@@ -6,10 +6,10 @@ import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.PixelRect;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.models.ModelStreamer;
-import dev.understory.runtime.world.Tile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,7 +47,9 @@ final class ShadowPass implements Pass, AutoCloseable {
         @Nullable
         Cascade drawn;
 
-        boolean outdated;
+        /** The texels that edits have changed. */
+        PixelRect outdated = PixelRect.EMPTY;
+
         long drawnAt;
         double seconds;
 
@@ -67,17 +69,29 @@ final class ShadowPass implements Pass, AutoCloseable {
         }
     }
 
-    void tilesChanged(Vector3dc eye, List<Tile> tiles, int rootLevel) {
+    void tilesChanged(Vector3dc eye, List<TileChange> changes, int rootLevel) {
         for (Layer layer : layers) {
             Cascade drawn = layer.drawn;
-            // The whole world is drawn from the coarsest levels, which seldom change because the camera has moved.
-            layer.outdated |= drawn != null
-                    && tiles.stream()
-                            .anyMatch(
-                                    drawn.casting() == View.Casting.GROUND
-                                            ? tile -> tile.key().level() >= rootLevel - 1
-                                            : drawn.view(eye)::sees);
+            if (drawn != null) {
+                View view = drawn.view(eye);
+                changes.forEach(
+                        change -> layer.outdated = layer.outdated.union(texelsOf(change, view, eye, rootLevel)));
+            }
         }
+    }
+
+    private PixelRect texelsOf(TileChange change, View view, Vector3dc eye, int rootLevel) {
+        int side = maps.width();
+        if (change.isBounded()) {
+            return ScreenBounds.of(view.clip, eye, change.least(), change.most(), side, side)
+                    .widened(PatchSelection.WIDEST_QUAD_TEXELS)
+                    .intersection(PixelRect.whole(side, side));
+        }
+        // The whole world is drawn from the coarsest levels, which seldom change because the camera has moved.
+        boolean counts = view.casting == View.Casting.GROUND
+                ? change.tile().key().level() >= rootLevel - 1
+                : view.sees(change.tile());
+        return counts ? PixelRect.whole(side, side) : PixelRect.EMPTY;
     }
 
     void forget() {
@@ -112,10 +126,7 @@ final class ShadowPass implements Pass, AutoCloseable {
         for (int index : due.stream()
                 .limit(scene.hurried() && scene.gpu().isSoftware() ? 1 : due.size())
                 .toList()) {
-            Layer layer = layers.get(index);
-            Cascade wanted = wanted(scene, index);
-            // The same texels, so that an edit moves no shadow but its own.
-            draw(scene, layer, layer.drawn != null && layer.drawn.canStandInFor(wanted) ? layer.drawn : wanted);
+            draw(scene, index);
         }
         writeUniforms(scene);
     }
@@ -128,12 +139,16 @@ final class ShadowPass implements Pass, AutoCloseable {
     }
 
     private boolean isDue(Scene scene, int index) {
+        return !layers.get(index).outdated.isEmpty() || isWhollyDue(scene, index);
+    }
+
+    private boolean isWhollyDue(Scene scene, int index) {
         Layer layer = layers.get(index);
         // Above the lowest quality, the nearest shadows sway with their trees.
         boolean hasSwayed = index == 0
                 && scene.quality() != Quality.LOW
                 && layer.seconds != scene.frame().seconds();
-        return hasSwayed || layer.outdated || layer.drawn == null || !layer.drawn.canStandInFor(wanted(scene, index));
+        return hasSwayed || layer.drawn == null || !layer.drawn.canStandInFor(wanted(scene, index));
     }
 
     private Cascade wanted(Scene scene, int index) {
@@ -155,15 +170,20 @@ final class ShadowPass implements Pass, AutoCloseable {
         return REACH[index] + clearance * 1.8 * (1 << index);
     }
 
-    private void draw(Scene scene, Layer layer, Cascade cascade) {
+    private void draw(Scene scene, int index) {
+        Layer layer = layers.get(index);
+        Cascade wanted = wanted(scene, index);
+        // The same texels, so that an edit moves no shadow but its own.
+        Cascade cascade = layer.drawn != null && layer.drawn.canStandInFor(wanted) ? layer.drawn : wanted;
         casters.draw(
                 scene,
                 layer.target,
                 maps.width(),
+                isWhollyDue(scene, index) ? PixelRect.whole(maps.width(), maps.width()) : layer.outdated,
                 cascade.view(scene.eye()),
                 cascade.casting() == View.Casting.ROOFS ? Band.within(2 * ROOFS_METRES) : Band.ALL);
         layer.drawn = cascade;
-        layer.outdated = false;
+        layer.outdated = PixelRect.EMPTY;
         layer.seconds = scene.frame().seconds();
         layer.drawnAt = ++clock;
     }

@@ -57,13 +57,13 @@ final class View {
         return new View(eye, frame.clipFromEye().translate(offset), null, 0, Casting.ALL);
     }
 
-    /** The volume that a part of a frame shows. */
-    View cropped(PixelRect part, Frame frame) {
+    /** The volume that a part of its picture shows. */
+    View cropped(PixelRect part, int width, int height) {
         Matrix4f crop = new Matrix4f()
-                .scale((float) frame.width() / part.width(), (float) frame.height() / part.height(), 1)
+                .scale((float) width / part.width(), (float) height / part.height(), 1)
                 .translate(
-                        1 - (float) (part.left() + part.right()) / frame.width(),
-                        1 - (float) (part.top() + part.bottom()) / frame.height(),
+                        1 - (float) (part.left() + part.right()) / width,
+                        1 - (float) (part.top() + part.bottom()) / height,
                         0);
         return new View(eye, crop.mul(clip), light, texelMetres, casting);
     }
