@@ -35,6 +35,7 @@ final class Passes implements AutoCloseable {
     final List<Named> preparation;
 
     private final Owner owner = new Owner();
+private List<Figure> shadowedGroups = List.of();
 
     /** Passes that share a name are timed together. */
     record Named(String name, Pass pass) {}
@@ -85,6 +86,21 @@ final class Passes implements AutoCloseable {
         all = Stream.of(before, survey, surfaces, light(gpu), post(gpu, source))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Outdates what was drawn or measured from tiles that have changed since. */
+    void followTiles(Scene scene) {
+        // Merged groups are in no tile's instances, so no box is known for them.
+        boolean haveGroupsMoved = !groups.figures().equals(shadowedGroups);
+        shadowedGroups = List.copyOf(groups.figures());
+        List<TileChange> changes = tiles.takeChanges().stream()
+                .map(change -> haveGroupsMoved ? TileChange.unbounded(change.tile()) : change)
+                .toList();
+        if (!changes.isEmpty()) {
+            demand.forget();
+            shadows.tilesChanged(scene, changes);
+            lamps.shadows.tilesChanged(changes.stream().map(TileChange::tile).toList());
+        }
     }
 
     private List<Named> light(Gpu gpu) {

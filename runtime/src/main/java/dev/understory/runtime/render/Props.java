@@ -11,7 +11,6 @@ import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.joml.Matrix3d;
 import org.joml.Quaterniond;
@@ -54,15 +53,6 @@ record Props(List<List<Entity>> cells, Set<String> merged, Instances instances, 
                             entity.pose(), model, manifest.models().get(model).tint()));
         }
         return new Props(cells, merged, new Instances(words.toArray()), leansOnOthers);
-    }
-
-    boolean hasMergedOn(WorldRect area) {
-        return cells.stream()
-                .flatMap(List::stream)
-                .filter(entity -> merged.contains(entity.group()))
-                .map(entity ->
-                        Objects.requireNonNullElse(entity.pose().footing().anchor(), entity.place()))
-                .anyMatch(place -> area.contains(place.x(), place.z()));
     }
 
     /** The three words of shaders/common/instance.glsl: a turn about y, and then the shortest tilt to its up. */

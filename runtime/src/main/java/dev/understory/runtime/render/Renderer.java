@@ -140,14 +140,7 @@ public final class Renderer implements AutoCloseable {
         Entities entities = Objects.requireNonNullElseGet(frame.entities(), source::entities);
         passes.groups.update(entities, ground(), eye);
         passes.tiles.mirror(ground(), entities, passes.groups.merged());
-        // While only parts are drawn, shadows stay as they were.
-        List<TileChange> changes = region.equals(wholeOf(frame)) ? passes.tiles.takeChanges() : List.of();
-        if (!changes.isEmpty()) {
-            passes.demand.forget();
-            passes.shadows.tilesChanged(eye, changes, source.shape().rootLevel());
-            passes.lamps.shadows.tilesChanged(
-                    changes.stream().map(TileChange::tile).toList());
-        }
+        
         if (last != null && !last.frame().off().equals(frame.off())) {
             forgetShadows();
         }
@@ -168,7 +161,9 @@ public final class Renderer implements AutoCloseable {
                 region,
                 new Scene.Tally());
         last = scene;
-        passes.culler.resetTotals();
+// While only parts are drawn, shadows stay as they were.
+if (!scene.isPartial()) { passes.followTiles(scene); }
+passes.culler.resetTotals();
         passes.terrain.resetTotal();
         passMillis.clear();
         gpu.use(Use.uniforms(0, frameUniforms.set(FrameUniforms.of(scene))));

@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Gpu;
@@ -38,17 +39,9 @@ final class ResidentTiles implements AutoCloseable {
         int count() {
             return tile.instances().count() + props.instances().count();
         }
-        /** None if it casts the shadows that it did. */
-        Optional<TileChange> changeSince(Slot old, Manifest models) {
-            if (!props.cells().equals(old.props.cells())
-                    || !props.merged().equals(old.props.merged())
-                    || !Arrays.equals(
-                            props.instances().words(), old.props.instances().words())) {
-                return Optional.of(TileChange.unbounded(tile));
-            }
-            // Merged groups are not among its instances, and may have moved with the ground.
-            return TileChange.between(old.tile, tile, models)
-                    .map(change -> props.hasMergedOn(change.area()) ? TileChange.unbounded(tile) : change);
+        /** Its plants and its props. */
+        Instances all() {
+            return tile.instances().plus(props.instances());
         }
 
         /** Where its level draws instances. */
@@ -158,7 +151,7 @@ final class ResidentTiles implements AutoCloseable {
         changed.forEach((key, before) -> {
             Slot now = slots.get(key);
             if (now != null) {
-                before.map(old -> now.changeSince(old, models))
+                before.map(old -> TileChange.between(old, now, models))
                         .orElseGet(() -> Optional.of(TileChange.unbounded(now.tile())))
                         .ifPresent(changes::add);
             }

@@ -69,27 +69,27 @@ final class ShadowPass implements Pass, AutoCloseable {
         }
     }
 
-    void tilesChanged(Vector3dc eye, List<TileChange> changes, int rootLevel) {
+    void tilesChanged(Scene scene, List<TileChange> changes) {
         for (Layer layer : layers) {
             Cascade drawn = layer.drawn;
             if (drawn != null) {
-                View view = drawn.view(eye);
+                View view = drawn.view(scene.eye());
                 changes.forEach(
-                        change -> layer.outdated = layer.outdated.union(texelsOf(change, view, eye, rootLevel)));
+                        change -> layer.outdated = layer.outdated.union(texelsOf(change, view, scene)));
             }
         }
     }
 
-    private PixelRect texelsOf(TileChange change, View view, Vector3dc eye, int rootLevel) {
+    private PixelRect texelsOf(TileChange change, View view, Scene scene) {
         int side = maps.width();
         if (change.isBounded()) {
-            return ScreenBounds.of(view.clip, eye, change.least(), change.most(), side, side)
+            return !change.showsIn(view, scene) ? PixelRect.EMPTY : ScreenBounds.of(view.clip, scene.eye(), change.least(), change.most(), side, side)
                     .widened(PatchSelection.WIDEST_QUAD_TEXELS)
                     .intersection(PixelRect.whole(side, side));
         }
         // The whole world is drawn from the coarsest levels, which seldom change because the camera has moved.
         boolean counts = view.casting == View.Casting.GROUND
-                ? change.tile().key().level() >= rootLevel - 1
+                ? change.tile().key().level() >= scene.ground().shape().rootLevel() - 1
                 : view.sees(change.tile());
         return counts ? PixelRect.whole(side, side) : PixelRect.EMPTY;
     }

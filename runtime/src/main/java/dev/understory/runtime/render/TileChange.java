@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.stream.DetailRanges;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.world.HeightRange;
@@ -18,9 +19,9 @@ import org.joml.Vector3dc;
 /**
  * Where a tile casts other shadows than it did.
  *
- * @param area where its ground or its plants differ
+ * @param area where its ground, plants or props differ
  * @param least a corner of a box in the world that holds those with their crowns
- * @param isBounded false for a tile that is new or has props that moved. It has no box, and all that sees it is outdated.
+ * @param isBounded false for a tile that is new. It has no box, and all that sees it is outdated.
  */
 record TileChange(Tile tile, WorldRect area, Vector3dc least, Vector3dc most, boolean isBounded) {
     /** Plants are compared in this many squares a side. */
@@ -33,9 +34,8 @@ record TileChange(Tile tile, WorldRect area, Vector3dc least, Vector3dc most, bo
     }
 
     /** None if only its colours have changed. */
-    static Optional<TileChange> between(Tile before, Tile after, Manifest models) {
-        Plants old = Plants.of(before, models);
-        Plants fresh = Plants.of(after, models);
+    static Optional<TileChange> between(ResidentTiles.Slot was, ResidentTiles.Slot now, Manifest models) {
+Tile before = was.tile(); Tile after = now.tile(); Plants old = Plants.of(was, models); Plants fresh = Plants.of(now, models);
         WorldRect bounds = after.key().bounds();
         double side = TileKey.sideMetres(after.key().level());
         int samples = (int) Math.sqrt(after.heights().length);
@@ -62,6 +62,14 @@ record TileChange(Tile tile, WorldRect area, Vector3dc least, Vector3dc most, bo
         });
     }
 
+    /** Whether a shadow map reads this tile there, and not only finer ones. */
+    boolean showsIn(View view, Scene scene) {
+        int level = tile.key().level();
+        DetailRanges ranges = scene.ranges();
+        return ranges.farthest(area) >= ranges.tileEnd(level - 1)
+                || PatchSelection.isFineEnough(scene.ground().shape().cellMetres(level + ranges.tileOffset()), view);
+    }
+
     /** The relief counts since it holds the holes. */
     private static Optional<WorldRect> changedIn(Tile before, Tile after, int row, int samples, double cell) {
         int from = row * samples;
@@ -80,9 +88,8 @@ record TileChange(Tile tile, WorldRect area, Vector3dc least, Vector3dc most, bo
 
     /** For each square the sum of its plants' hashes, which does not depend on their order, and how far the largest reaches. */
     private record Plants(long[] sums, double reachMetres) {
-        static Plants of(Tile tile, Manifest models) {
-            Instances plants = tile.instances();
-            double perMetre = SQUARES / TileKey.sideMetres(tile.key().level());
+        static Plants of(ResidentTiles.Slot slot, Manifest models) { Instances plants = slot.all();
+            double perMetre = SQUARES / TileKey.sideMetres(slot.tile().key().level());
             long[] sums = new long[SQUARES * SQUARES];
             double reach = 0;
             for (int index = 0; index < plants.count(); index++) {

@@ -1,5 +1,6 @@
 package dev.understory.runtime.stream;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;
 import dev.understory.runtime.world.WorldShape;
@@ -90,7 +91,7 @@ public final class DetailRanges {
     }
 
     /** To the corner of an area that is farthest away. */
-    double farthest(WorldRect area) {
+    @Internal public double farthest(WorldRect area) {
         double east = Math.max(area.maxX() - eye.x(), eye.x() - area.minX());
         double south = Math.max(area.maxZ() - eye.z(), eye.z() - area.minZ());
         return Math.sqrt(east * east + south * south + clearance * clearance);
