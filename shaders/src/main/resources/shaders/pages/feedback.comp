@@ -12,6 +12,7 @@ layout(std430, binding = 0) writeonly buffer Requests {
 
 uniform ivec2 points;
 uniform float enlargement;
+uniform ivec4 part; // The pixels that count: left, top, right and bottom.
 
 vec3 positionAt(ivec2 pixel) {
     float depth = texelFetch(depths, clamp(pixel, ivec2(0), ivec2(frameSize) - 1), 0).r;
@@ -33,6 +34,7 @@ void main() {
     int level = clamp(int(wanted), 0, topLevel);
     vec2 inPage;
     ivec2 place = pageAt(position, level, inPage) & (TABLE_SIDE - 1);
-    bool isGround = dot(position, viewForward) < 1e7;
+    bool isInPart = all(greaterThanEqual(pixel, part.xy)) && all(lessThan(pixel, part.zw));
+    bool isGround = isInPart && dot(position, viewForward) < 1e7;
     requests[point.y * points.x + point.x] = isGround ? (level * TABLE_SIDE + place.y) * TABLE_SIDE + place.x : -1;
 }

@@ -5,6 +5,7 @@ import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.PixelRect;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.stream.DetailRanges;
@@ -47,6 +48,11 @@ public final class VirtualTexture implements AutoCloseable {
     /** Those that show. The rest of the wanted pages are only there to stand in. */
     private Set<PageKey> showing = Set.of();
 
+    /** What the last survey found, and what of that still counts beside the answer to the next. */
+    private Set<PageKey> requests = Set.of();
+
+    private Set<PageKey> keptRequests = Set.of();
+
     /** The atlas has {@code slotsAcross} squared pages. {@code crags} is the texture of forms larger than any material's. */
     public VirtualTexture(Gpu gpu, WorldShape shape, GpuTexture crags, int slotsAcross, int pagesPerFrame) {
         this.gpu = gpu;
@@ -67,7 +73,10 @@ public final class VirtualTexture implements AutoCloseable {
             cache.outdateAll();
         }
         if (budgetNanos == Long.MAX_VALUE ? feedback.isAsking() : feedback.hasAnswer()) {
-            want(feedback.answer(shape));
+            Set<PageKey> answer = new HashSet<>(feedback.answer(shape));
+            answer.addAll(keptRequests);
+            requests = answer;
+            want(answer);
             cache.touch(wanted);
         }
         return compose(ground, ranges, key -> true, budgetNanos) > 0;
@@ -151,7 +160,21 @@ public final class VirtualTexture implements AutoCloseable {
 
     /** Asks which pages a view wants, given the depth of its ground alone and how many times as tall it will be shown. */
     public void survey(GpuTexture depth, Vector3dc eye, double enlargement) {
-        Program program = locate(gpu.programs().get("pages/feedback.comp"), eye).floats("enlargement", enlargement);
+        keptRequests = Set.of();
+        ask(depth, eye, enlargement, PixelRect.whole(depth.width(), depth.height()));
+    }
+
+    /** The same for a part of a view at its full size. What the rest of it wanted stays wanted. */
+    @Internal
+    public void surveyMore(GpuTexture depth, Vector3dc eye, PixelRect part) {
+        keptRequests = requests;
+        ask(depth, eye, 1, part);
+    }
+
+    private void ask(GpuTexture depth, Vector3dc eye, double enlargement, PixelRect part) {
+        Program program = locate(gpu.programs().get("pages/feedback.comp"), eye)
+                .floats("enlargement", enlargement)
+                .ints("part", part.left(), part.top(), part.right(), part.bottom());
         feedback.ask(program, depth, pageOf(eye));
     }
 

@@ -15,6 +15,7 @@ final class FeedbackPass implements Pass {
 
     private @Nullable Sight surveyed;
     private @Nullable Frame shown;
+    private boolean isAdding;
 
     FeedbackPass(VirtualTexture pages) {
         this.pages = pages;
@@ -23,6 +24,16 @@ final class FeedbackPass implements Pass {
     /** The size at which the next frames will be seen, even if they are drawn smaller. */
     void expect(Frame frame) {
         shown = frame;
+    }
+
+    /** During {@code work}, a part of the view is surveyed in place of the whole, so that the pages elsewhere hold still. */
+    void allowingParts(Runnable work) {
+        isAdding = true;
+        try {
+            work.run();
+        } finally {
+            isAdding = false;
+        }
     }
 
     void forget() {
@@ -38,7 +49,7 @@ final class FeedbackPass implements Pass {
     public boolean isNeeded(Scene scene) {
         // A moving view that kept asking anew would never hear from a card that is a frame behind.
         boolean mustWait = scene.hurried() && pages.awaitsSurvey();
-        return !scene.isPartial() && !mustWait && !sightOf(scene).equals(surveyed);
+        return (isAdding || !scene.isPartial()) && !mustWait && !sightOf(scene).equals(surveyed);
     }
 
     @Override
@@ -49,9 +60,13 @@ final class FeedbackPass implements Pass {
     @Override
     public void run(Scene scene) {
         surveyed = sightOf(scene);
-        pages.survey(
-                scene.targets().depth,
-                scene.eye(),
-                (double) surveyed.height() / scene.frame().height());
+        if (scene.isPartial()) {
+            pages.surveyMore(scene.targets().depth, scene.eye(), scene.region());
+        } else {
+            pages.survey(
+                    scene.targets().depth,
+                    scene.eye(),
+                    (double) surveyed.height() / scene.frame().height());
+        }
     }
 }

@@ -30,6 +30,9 @@ public final class PartialRenderer implements AutoCloseable {
     /** Where the last preview left pages to be made. */
     private PixelRect unfinished = PixelRect.EMPTY;
 
+    /** What the previews have covered since the last {@link #prepare}. */
+    private PixelRect unsurveyed = PixelRect.EMPTY;
+
     private @Nullable Download<int[]> comparison;
     private PixelRect rough = PixelRect.EMPTY;
 
@@ -63,6 +66,7 @@ public final class PartialRenderer implements AutoCloseable {
                 .union(EditFootprint.of(frame, renderer.ground(), models, area));
         PixelRect part = covered.union(unfinished);
         unfinished = isLate ? covered : PixelRect.EMPTY;
+        unsurveyed = unsurveyed.union(covered);
         return Optional.of(part);
     }
 
@@ -76,6 +80,11 @@ public final class PartialRenderer implements AutoCloseable {
     /** Asks which pages, models and probes the view now needs, and leaves the picture alone. */
     public void prepare(Frame frame) {
         renderer.run(renderer.passes.preparation, frame, 0, true, Renderer.wholeOf(frame));
+        PixelRect part = unsurveyed.widened(APRON_PIXELS).intersection(Renderer.wholeOf(frame));
+        unsurveyed = PixelRect.EMPTY;
+        if (!part.isEmpty()) {
+            renderer.passes.feedback.allowingParts(() -> renderer.run(renderer.passes.survey, frame, 0, true, part));
+        }
     }
 
     /** Draws the first sample of a resting view. */
@@ -112,6 +121,7 @@ public final class PartialRenderer implements AutoCloseable {
     /** For when the view itself changes. */
     public void forget() {
         kept.forget();
+        unsurveyed = PixelRect.EMPTY;
     }
 
     /** Starts to read how many instances the last frame drew. */

@@ -31,11 +31,11 @@ final class Passes implements AutoCloseable {
     /** What it takes to learn which pages and models a view wants. */
     final List<Named> survey;
 
-    /** The same, and which probes an edit has reached. */
+    /** What it takes to learn which models a view wants, and which probes an edit has reached. */
     final List<Named> preparation;
 
     private final Owner owner = new Owner();
-private List<Figure> shadowedGroups = List.of();
+    private List<Figure> shadowedGroups = List.of();
 
     /** Passes that share a name are timed together. */
     record Named(String name, Pass pass) {}
@@ -71,8 +71,7 @@ private List<Figure> shadowedGroups = List.of();
                 new Named("feedback", demand));
         List<Named> before = List.of(
                 new Named("atmosphere", atmosphere), new Named("shadows", shadows), new Named("probes", probes));
-        preparation = Stream.concat(Stream.of(new Named("probes", probes)), survey.stream())
-                .toList();
+        preparation = List.of(new Named("probes", probes), new Named("feedback", demand));
         List<Named> surfaces = List.of(
                 new Named("growth", new GrowthPass(instances, occluders)),
                 new Named("figures", owner.own(new FigurePass(gpu, models))),

@@ -50,17 +50,17 @@ final class PatchSelection {
     }
 
     static boolean isFineEnough(double quadMetres, View view) {
-return quadMetres < 2 * TEXELS_PER_QUAD * view.texelMetres;
-}
+        return quadMetres < 2 * TEXELS_PER_QUAD * view.texelMetres;
+    }
 
-private void visit(int level, int x, int z) {
+    private void visit(int level, int x, int z) {
         double side = QUADS * shape.cellMetres(level);
         WorldRect area = new WorldRect(x * side, z * side, (x + 1) * side, (z + 1) * side);
         if (area.minX() >= shape.widthMetres() || area.minZ() >= shape.depthMetres()) {
             return;
         }
         double distance = ranges.distance(area);
-        
+
         if (distance < ranges.end(level - 1) && !isFineEnough(shape.cellMetres(level), view)) {
             for (int child = 0; child < 4; child++) {
                 visit(level - 1, 2 * x + (child & 1), 2 * z + (child >> 1));

@@ -140,7 +140,7 @@ public final class Renderer implements AutoCloseable {
         Entities entities = Objects.requireNonNullElseGet(frame.entities(), source::entities);
         passes.groups.update(entities, ground(), eye);
         passes.tiles.mirror(ground(), entities, passes.groups.merged());
-        
+
         if (last != null && !last.frame().off().equals(frame.off())) {
             forgetShadows();
         }
@@ -161,9 +161,11 @@ public final class Renderer implements AutoCloseable {
                 region,
                 new Scene.Tally());
         last = scene;
-// While only parts are drawn, shadows stay as they were.
-if (!scene.isPartial()) { passes.followTiles(scene); }
-passes.culler.resetTotals();
+        // While only parts are drawn, shadows stay as they were.
+        if (!scene.isPartial()) {
+            passes.followTiles(scene);
+        }
+        passes.culler.resetTotals();
         passes.terrain.resetTotal();
         passMillis.clear();
         gpu.use(Use.uniforms(0, frameUniforms.set(FrameUniforms.of(scene))));

@@ -1,6 +1,5 @@
 package dev.understory.runtime.render;
 
-import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Gpu;
@@ -11,6 +10,7 @@ import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Entity;
+import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldRect;

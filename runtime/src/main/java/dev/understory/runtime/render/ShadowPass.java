@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the sun's shadow maps and the map of roofs. Each is kept until the camera leaves it or a tile in it changes. */
@@ -74,8 +73,7 @@ final class ShadowPass implements Pass, AutoCloseable {
             Cascade drawn = layer.drawn;
             if (drawn != null) {
                 View view = drawn.view(scene.eye());
-                changes.forEach(
-                        change -> layer.outdated = layer.outdated.union(texelsOf(change, view, scene)));
+                changes.forEach(change -> layer.outdated = layer.outdated.union(texelsOf(change, view, scene)));
             }
         }
     }
@@ -83,9 +81,11 @@ final class ShadowPass implements Pass, AutoCloseable {
     private PixelRect texelsOf(TileChange change, View view, Scene scene) {
         int side = maps.width();
         if (change.isBounded()) {
-            return !change.showsIn(view, scene) ? PixelRect.EMPTY : ScreenBounds.of(view.clip, scene.eye(), change.least(), change.most(), side, side)
-                    .widened(PatchSelection.WIDEST_QUAD_TEXELS)
-                    .intersection(PixelRect.whole(side, side));
+            return !change.showsIn(view, scene)
+                    ? PixelRect.EMPTY
+                    : ScreenBounds.of(view.clip, scene.eye(), change.least(), change.most(), side, side)
+                            .widened(PatchSelection.WIDEST_QUAD_TEXELS)
+                            .intersection(PixelRect.whole(side, side));
         }
         // The whole world is drawn from the coarsest levels, which seldom change because the camera has moved.
         boolean counts = view.casting == View.Casting.GROUND

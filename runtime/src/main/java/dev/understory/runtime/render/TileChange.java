@@ -1,8 +1,8 @@
 package dev.understory.runtime.render;
 
-import dev.understory.runtime.stream.DetailRanges;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Manifest;
+import dev.understory.runtime.stream.DetailRanges;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Tile;
@@ -35,7 +35,10 @@ record TileChange(Tile tile, WorldRect area, Vector3dc least, Vector3dc most, bo
 
     /** None if only its colours have changed. */
     static Optional<TileChange> between(ResidentTiles.Slot was, ResidentTiles.Slot now, Manifest models) {
-Tile before = was.tile(); Tile after = now.tile(); Plants old = Plants.of(was, models); Plants fresh = Plants.of(now, models);
+        Tile before = was.tile();
+        Tile after = now.tile();
+        Plants old = Plants.of(was, models);
+        Plants fresh = Plants.of(now, models);
         WorldRect bounds = after.key().bounds();
         double side = TileKey.sideMetres(after.key().level());
         int samples = (int) Math.sqrt(after.heights().length);
@@ -88,7 +91,8 @@ Tile before = was.tile(); Tile after = now.tile(); Plants old = Plants.of(was, m
 
     /** For each square the sum of its plants' hashes, which does not depend on their order, and how far the largest reaches. */
     private record Plants(long[] sums, double reachMetres) {
-        static Plants of(ResidentTiles.Slot slot, Manifest models) { Instances plants = slot.all();
+        static Plants of(ResidentTiles.Slot slot, Manifest models) {
+            Instances plants = slot.all();
             double perMetre = SQUARES / TileKey.sideMetres(slot.tile().key().level());
             long[] sums = new long[SQUARES * SQUARES];
             double reach = 0;

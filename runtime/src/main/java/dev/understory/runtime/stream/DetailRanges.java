@@ -91,7 +91,8 @@ public final class DetailRanges {
     }
 
     /** To the corner of an area that is farthest away. */
-    @Internal public double farthest(WorldRect area) {
+    @Internal
+    public double farthest(WorldRect area) {
         double east = Math.max(area.maxX() - eye.x(), eye.x() - area.minX());
         double south = Math.max(area.maxZ() - eye.z(), eye.z() - area.minZ());
         return Math.sqrt(east * east + south * south + clearance * clearance);
