@@ -16,7 +16,12 @@ set "list=%TEMP%\understory-classes.list"
 set sharing=
 if "%~1"=="" set sharing="-XX:DumpLoadedClassList=%list%" "-Dunderstory.classList=%list%" "-Dunderstory.classes=%classes%"
 if exist "%classes%" set sharing="-XX:SharedArchiveFile=%classes%" -Xlog:cds=off "-Dunderstory.classes=%classes%"
-"%java%" %sharing% -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED %UNDERSTORY_JAVA_OPTIONS% ^
+rem On two cores Java's optimising compiler would take its time from the window and the brush.
+set tuning=
+if "%~1"=="" set tuning=-XX:TieredStopAtLevel=1
+if exist "%~1\project.json" set tuning=-XX:TieredStopAtLevel=1
+if not "%NUMBER_OF_PROCESSORS%"=="1" if not "%NUMBER_OF_PROCESSORS%"=="2" set tuning=
+"%java%" %tuning% %sharing% -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED %UNDERSTORY_JAVA_OPTIONS% ^
   "-Dunderstory.root=%root%" "-Dunderstory.launcher=%~f0" -cp "%root%\lib\*;%root%\lib\windows\*" ^
   dev.understory.editor.cli.Main %*
 exit /b %errorlevel%

@@ -87,7 +87,7 @@ final class AssetBrowser extends StackPane {
     }
 
     private void follow(Function<DocumentState, Stream<Node>> maker) {
-        editor.state.listen(state -> {
+        editor.state.listenOnceShown(this, state -> {
             if (!state.ecology().catalog().equals(shown)) {
                 shown = state.ecology().catalog();
                 cards.getChildren().setAll(maker.apply(state).toList());
@@ -127,7 +127,8 @@ final class AssetBrowser extends StackPane {
 
     static AssetBrowser materials(Editor editor) {
         AssetBrowser browser = new AssetBrowser(editor);
-        editor.state.listen(state -> browser.show(state.ecology().surfaces()));
+        editor.state.listenOnceShown(
+                browser, state -> browser.show(state.ecology().surfaces()));
         return browser;
     }
 

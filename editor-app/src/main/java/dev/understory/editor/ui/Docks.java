@@ -5,6 +5,7 @@ import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.tools.Tool;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
@@ -41,6 +42,7 @@ final class Docks {
                 stats);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
+        tabs.getTabs().forEach(Docks::showOnlyWhenChosen);
         editor.rule.addListener((property, before, address) -> {
             if (!(address instanceof RuleAddress.Scratch) && !assets.isSelected()) {
                 tabs.getSelectionModel().select(rule);
@@ -76,6 +78,17 @@ final class Docks {
             }
         });
         return tabs;
+    }
+
+    /** Styling and laying out every tab's panel would take a good part of the launch. */
+    private static void showOnlyWhenChosen(Tab tab) {
+        Node panel = tab.getContent();
+        tab.setContent(null);
+        tab.selectedProperty().subscribe(isChosen -> {
+            if (isChosen) {
+                tab.setContent(panel);
+            }
+        });
     }
 
     /** The world's parts, and its entities. Whichever holds the selection comes to the front. */

@@ -55,11 +55,12 @@ final class Workspace extends StackPane {
         });
         // In photo mode the view leaves its place among the docks, and has the window to itself.
         BorderPane studio = new BorderPane();
-        studio.setRight(new PhotoPanel(editor, dialogs));
+        PhotoPanel photoPanel = new PhotoPanel(editor, dialogs);
         studio.visibleProperty().bind(editor.isPhotographing);
         editing.visibleProperty().bind(editor.isPhotographing.not());
         editor.isPhotographing.addListener((property, was, is) -> {
             studio.setCenter(is ? editor.viewport : null);
+            studio.setRight(photoPanel);
             if (!is) {
                 view.getChildren().add(0, editor.viewport);
             }
