@@ -1,9 +1,8 @@
 // Lays one coat of some decals over a page; see Coat.java. Each group takes one block from a list.
 #include "pages/materials.glsl"
 
-layout(std430, binding = 0) readonly buffer Blocks {
-    ivec4 blocks[]; // The corner, the first of its lines, and how many.
-};
+// For each block its corner, the first of its lines, and how many.
+layout(binding = 7) uniform usamplerBuffer blocks;
 
 // Three vectors for each line: its two ends, then their strengths. An end is its place from the page's corner, its radius,
 // and the metres along the road.
@@ -58,7 +57,7 @@ float resolved(float metres) {
 }
 
 void main() {
-    ivec4 block = blocks[gl_WorkGroupID.x];
+    ivec4 block = ivec4(texelFetch(blocks, int(gl_WorkGroupID.x)));
     ivec2 inPage = block.xy + ivec2(gl_LocalInvocationID.xy);
     Beside line = nearestLine(vec2(inPage) * texelMetres, block.z, block.w);
     vec2 onMap = pageCorner + vec2(inPage) * texelMetres;

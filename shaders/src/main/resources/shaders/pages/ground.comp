@@ -3,9 +3,8 @@
 #include "pages/materials.glsl"
 #include "pages/mottle.glsl"
 
-layout(std430, binding = 0) readonly buffer Present {
-    int present[]; // The materials that any of the samples holds.
-};
+// The materials that any of the samples holds.
+layout(binding = 7) uniform usamplerBuffer present;
 
 // For each of a tile's samples under the page: its height, its relief, four materials and their weights.
 layout(binding = 3) uniform usamplerBuffer samples;
@@ -47,7 +46,7 @@ Place placeAt(ivec2 texel) {
     }
     place.normal.y = sqrt(max(0.0, 1.0 - dot(place.normal.xz, place.normal.xz)));
     for (int i = 0; i < presentCount; i++) {
-        vec4 material = vec4(present[i]);
+        vec4 material = vec4(texelFetch(present, i).x);
         vec4 sum = vec4(0.0);
         for (int corner = 0; corner < 4; corner++) {
             sum += mix(vec4(0.0), weights[corner], equal(held[corner], material));

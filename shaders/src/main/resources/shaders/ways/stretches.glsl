@@ -9,13 +9,10 @@ layout(std430, binding = 0) buffer Values {
 };
 
 // The finest samples of the lattice's columns and then of its rows, and then the blocks' lists of stretches.
-layout(std430, binding = 1) readonly buffer Indices {
-    int indices[];
-};
+layout(binding = 4) uniform usamplerBuffer indices;
 
-layout(std430, binding = 2) readonly buffer Blocks {
-    ivec4 blocks[]; // The corner, where its list starts, and how long that is.
-};
+// For each block its corner, where its list starts, and how long that is.
+layout(binding = 5) uniform usamplerBuffer blocks;
 
 struct Stretch {
     ivec2 anchor; // A finest sample near it. Its ends are in metres from there.
@@ -45,8 +42,16 @@ Stretch stretchAt(int index) {
         uintBitsToFloat(texelFetch(stretches, 3 * index + 2)));
 }
 
+int indexAt(int place) {
+    return int(texelFetch(indices, place).x);
+}
+
+ivec4 ownBlock() {
+    return ivec4(texelFetch(blocks, int(gl_WorkGroupID.x)));
+}
+
 ivec2 ownPlace() {
-    return blocks[gl_WorkGroupID.x].xy + ivec2(gl_LocalInvocationID.xy);
+    return ownBlock().xy + ivec2(gl_LocalInvocationID.xy);
 }
 
 bool isOnLattice() {
@@ -54,7 +59,7 @@ bool isOnLattice() {
 }
 
 ivec2 ownSample() {
-    return ivec2(indices[ownPlace().x], indices[latticeSize.x + ownPlace().y]);
+    return ivec2(indexAt(ownPlace().x), indexAt(latticeSize.x + ownPlace().y));
 }
 
 int ownIndex() {
@@ -73,13 +78,13 @@ struct Nearby {
 // level across, smooth along and through crossings, and has no step anywhere, even between the legs of a hairpin.
 // Heights are summed as differences from `ground`, so that level ground stays level to the bit.
 Nearby surveyWays(float ground) {
-    ivec4 block = blocks[gl_WorkGroupID.x];
+    ivec4 block = ownBlock();
     ivec2 own = ownSample();
     float nearest = REACH;
     vec4 sums = vec4(0.0);
     float total = 0.0;
     for (int i = block.z; i < block.z + block.w; i++) {
-        Stretch stretch = stretchAt(indices[i]);
+        Stretch stretch = stretchAt(indexAt(i));
         vec2 place = vec2(own - stretch.anchor) * cellMetres - stretch.from.xy;
         vec4 change = stretch.to - stretch.from;
         float span = length(change.xy) + 1e-6;
@@ -105,12 +110,12 @@ Nearby surveyWays(float ground) {
 
 // Metres outside a lake's outline, negative within. A block lists the stretches level with it too, to count crossings.
 float outsideOutline() {
-    ivec4 block = blocks[gl_WorkGroupID.x];
+    ivec4 block = ownBlock();
     ivec2 own = ownSample();
     float nearest = REACH;
     bool isInside = false;
     for (int i = block.z; i < block.z + block.w; i++) {
-        Stretch stretch = stretchAt(indices[i]);
+        Stretch stretch = stretchAt(indexAt(i));
         vec2 place = vec2(own - stretch.anchor) * cellMetres;
         vec2 from = stretch.from.xy - place;
         vec2 to = stretch.to.xy - place;

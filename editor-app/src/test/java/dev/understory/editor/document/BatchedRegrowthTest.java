@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.understory.procedural.biome.SourceName;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class BatchedRegrowthTest {
     private static final WorldShape SHAPE = WorldShape.square(600);
 

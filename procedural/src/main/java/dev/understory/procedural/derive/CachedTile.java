@@ -48,7 +48,14 @@ final class CachedTile {
         return old == null ? area : old.union(area);
     }
 
-    /** Whether nothing of it can be kept. */
+    /** Where its heights are old within {@code limit}, if one is given. */
+@Nullable WorldRect misshapenIn(@Nullable WorldRect limit) {
+if (misshapen == null || limit == null) { return misshapen; }
+boolean meets = limit.touches(misshapen) && limit.intersection(misshapen).touches(tile.key().bounds());
+return meets ? limit.intersection(misshapen) : null;
+}
+
+/** Whether nothing of it can be kept. */
     boolean isWhollyMisshapen() {
         return misshapen != null && misshapen.union(tile.key().bounds()).equals(misshapen);
     }

@@ -490,8 +490,8 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
 
     @Internal
     @Override
-    public void draft(List<TileKey> reshaped, List<TileKey> drafted, WorldRect area) {
-        tiles().draft(reshaped, drafted, area);
+    public List<Tile> draft(List<TileKey> reshaped, List<TileKey> drafted, WorldRect area) {
+        return tiles().draft(reshaped, drafted, area);
     }
 
     @Internal

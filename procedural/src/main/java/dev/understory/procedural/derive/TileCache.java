@@ -1,5 +1,7 @@
 package dev.understory.procedural.derive;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import dev.understory.runtime.world.Freshness;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Tile;
@@ -117,32 +119,35 @@ final class TileCache {
             patch.ifPresent(patches::add);
             room -= patch.map(each -> each.area().area() / key.bounds().area()).orElse(0.0);
         }
-        derive(reshaped, patches, false)
+        derive(reshaped, patches, null)
                 .forEach(result -> entryOf(result.patch().key()).dress(result));
     }
 
-    /** The same, but the dressing is only drafted, and only in an area. The tiles stay outdated. */
-    void draft(List<TileKey> reshaped, List<TileKey> drafted, WorldRect area) {
+    /** The same, but only in an area, and the dressing is only drafted. The tiles stay outdated. Returns the reshaped ones. */
+List<Tile> draft(List<TileKey> reshaped, List<TileKey> drafted, WorldRect area) {
         List<Patch> patches = drafted.stream()
                 .flatMap(key -> entryOf(key).patchIn(area).stream())
                 .toList();
-        for (Pipeline.Result result : derive(reshaped, patches, true)) {
-            CachedTile entry = entryOf(result.patch().key());
-            entry.tile = result.applyTo(entry.tile);
-        }
+        for (Pipeline.Result result : derive(reshaped, patches, area)) {
+CachedTile entry = entryOf(result.patch().key());
+entry.tile = result.applyTo(entry.tile);
+}
+return reshaped.stream().map(key -> entryOf(key).tile).toList();
     }
 
-    private List<Pipeline.Result> derive(List<TileKey> reshaped, List<Patch> patches, boolean isDraft) {
+    private List<Pipeline.Result> derive(List<TileKey> reshaped, List<Patch> patches, @Nullable WorldRect draftArea) {
         Map<TileKey, Runnable> mends = new HashMap<>();
-        Stream.concat(reshaped.stream(), patches.stream().map(Patch::key)).forEach(key -> startToReshape(key, mends));
-        List<Pipeline.Result> results = pipeline.patch(plan.get(), patches, isDraft);
+        Stream.concat(reshaped.stream(), patches.stream().map(Patch::key)).forEach(key -> startToReshape(key, draftArea, mends));
+        List<Pipeline.Result> results = pipeline.patch(plan.get(), patches, draftArea != null);
         mends.values().forEach(Runnable::run);
         return results;
     }
 
     /** Adds what will mend a tile's heights, and those of every neighbour whose old ones lie in the same area. */
-    private void startToReshape(TileKey key, Map<TileKey, Runnable> mends) {
-        WorldRect misshapen = entryOf(key).misshapen;
+    private void startToReshape(TileKey key, @Nullable WorldRect draftArea, Map<TileKey, Runnable> mends) {
+// A normal reads one sample to each side.
+WorldRect limit = draftArea == null ? null : draftArea.widened(plan.get().cellMetres(key.level()));
+WorldRect misshapen = entryOf(key).misshapenIn(limit);
         if (misshapen == null || mends.containsKey(key)) {
             return;
         }
@@ -151,11 +156,12 @@ final class TileCache {
         WorldRect area = near.area() <= key.bounds().area() ? near : near.intersection(key.bounds());
         BiFunction<Tile, WorldRect, Tile> patch = reshaper.compose(plan.get(), key.level(), area);
         entries.forEach((other, entry) -> {
-            WorldRect part = entry.misshapen == null ? null : entry.misshapen.intersection(other.bounds());
+            WorldRect old = entry.misshapenIn(limit);
+WorldRect part = old == null ? null : old.intersection(other.bounds());
             if (other.level() == key.level() && part != null && area.union(part).equals(area)) {
                 mends.put(other, () -> {
                     entry.tile = patch.apply(entry.tile, part);
-                    entry.misshapen = null;
+                    entry.misshapen = Objects.equals(old, entry.misshapen) ? null : entry.misshapen;
                 });
             }
         });

@@ -136,8 +136,8 @@ public final class Earthworks implements AutoCloseable {
                     bins.size() * BLOCK,
                     1,
                     Use.writes(0, target.buffer()),
-                    Use.reads(1, indices.set(lists.toArray())),
-                    Use.reads(2, blocks.set(corners.toArray())),
+                    Use.fetched(4, indices.set(lists.toArray()), 1),
+                    Use.fetched(5, blocks.set(corners.toArray())),
                     Use.fetched(0, stretchWords.set(described.toArray())));
         }
     }

@@ -38,7 +38,7 @@ final class Compositor implements AutoCloseable {
                 .ints("samplesAcross", source.side)
                 .floats("cornerAndCells", source.west % 1, source.north % 1, source.cells)
                 .ints("presentCount", present.cardinality());
-        dispatch(ground, PageKey.TEXELS, PageKey.TEXELS, atlas);
+        dispatch(ground, PageKey.TEXELS, PageKey.TEXELS, atlas, 1);
         for (CoatBatch batch : CoatBatch.of(source.decals)) {
             lay(batch, source.key, atlas, slot);
         }
@@ -60,7 +60,7 @@ final class Compositor implements AutoCloseable {
                 .floats("finish", coat.opacity(), coat.patchy(), coat.raisedMetres(), coat.streaks())
                 .floats("followsLine", coat.followsLine() ? 1 : 0)
                 .floats("leastRadius", batch.isRoad() ? 1.1 * key.texelMetres() : 0);
-        dispatch(program, blocks.size() / 4 * CoatBatch.BLOCK, 1, atlas);
+        dispatch(program, blocks.size() / 4 * CoatBatch.BLOCK, 1, atlas, 4);
     }
 
     private Program placed(String shader, PageKey key, Atlas atlas, int slot) {
@@ -72,7 +72,7 @@ final class Compositor implements AutoCloseable {
                 .floats("texelMetres", key.texelMetres());
     }
 
-    private void dispatch(Program program, int columns, int rows, Atlas atlas) {
+    private void dispatch(Program program, int columns, int rows, Atlas atlas, int listWords) {
         gpu.dispatch(
                 program,
                 columns,
@@ -80,7 +80,7 @@ final class Compositor implements AutoCloseable {
                 Use.changesImage(0, atlas.colours),
                 Use.changesImage(1, atlas.surfaces),
                 Use.sampled(2, crags),
-                Use.reads(0, list),
+                Use.fetched(7, list, listWords),
                 Use.fetched(3, items));
     }
 

@@ -1,5 +1,6 @@
 package dev.understory.runtime.stream;
 
+import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.TileSource;
@@ -20,8 +21,8 @@ public interface EditedSource extends TileSource {
      */
     void refresh(List<TileKey> reshaped, List<TileKey> dressed, double mostTiles);
 
-    /** The same, but it only drafts the dressing, and only in an area. {@link #reshaped} then gives the drafts. */
-    void draft(List<TileKey> reshaped, List<TileKey> drafted, WorldRect area);
+    /** The same, but only in an area, and it only drafts the dressing. Returns the reshaped tiles as they are then. */
+    List<Tile> draft(List<TileKey> reshaped, List<TileKey> drafted, WorldRect area);
 
     /** About how many whole tiles it dresses in a second. */
     double tilesPerSecond();

@@ -144,8 +144,7 @@ public final class TileStreamer implements AutoCloseable {
         if (tiles > LARGEST_DRAFT || !(source instanceof EditedSource edited)) {
             return false;
         }
-        edited.draft(shown, drafted, area);
-        shown.forEach(key -> resident.put(key, source.reshaped(key)));
+        edited.draft(shown, drafted, area).forEach(tile -> resident.put(tile.key(), tile));
         ground = new Ground(shape, Map.copyOf(resident));
         pending = Math.max(pending, shown.size());
         return true;
