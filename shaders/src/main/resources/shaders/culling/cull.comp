@@ -2,7 +2,7 @@
 #include "common/hash.glsl"
 #include "culling/lists.glsl"
 #include "culling/placing.glsl"
-#include "culling/sight.glsl"
+#include "culling/visibility.glsl"
 
 layout(std430, binding = 2) writeonly buffer Survivors {
     Survivor survivors[];

@@ -1,6 +1,6 @@
 // Keeps the terrain patches that can be seen, in their order, and writes the command that draws them. It runs as one group.
 #include "common/frame.glsl"
-#include "culling/sight.glsl"
+#include "culling/visibility.glsl"
 
 const int THREADS = 128;
 const int PATCH_QUADS = 8;

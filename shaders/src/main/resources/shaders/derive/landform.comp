@@ -1,5 +1,5 @@
 // The slope and the curvature, from the heights around each sample. An invocation does four samples of a row.
-#include "derive/work.glsl"
+#include "derive/stage.glsl"
 
 layout(local_size_x = 32, local_size_y = 8) in;
 

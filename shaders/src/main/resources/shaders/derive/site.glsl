@@ -1,5 +1,5 @@
 // A place at which rules are evaluated. A shader that only visits samples defines ON_LATTICE, and reads less.
-#include "derive/work.glsl"
+#include "derive/stage.glsl"
 
 struct Site {
     ivec2 ticks;

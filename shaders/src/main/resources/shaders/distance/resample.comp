@@ -1,5 +1,5 @@
 // Turns the flood's ways into signed metres on the tile's own lattice.
-#include "derive/work.glsl"
+#include "derive/stage.glsl"
 #include "distance/flood.glsl"
 
 uniform int plane;

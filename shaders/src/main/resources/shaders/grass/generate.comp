@@ -1,6 +1,6 @@
 // Makes a blade of each candidate that has grass under it, is dense enough for its distance, and is in view.
 #include "common/wind.glsl"
-#include "culling/sight.glsl"
+#include "culling/visibility.glsl"
 #include "grass/candidate.glsl"
 #include "grass/displacement.glsl"
 #include "grass/layout.glsl"

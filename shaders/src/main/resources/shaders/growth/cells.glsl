@@ -1,7 +1,7 @@
 // The growth cells of all tiers. A cell holds at most one plant, as a "spot":
 // where it stands in 256ths of the cell (8 bits each way), its footprint in centimetres (12), and its crown's
 // radius in 15ths of the cell (4). Zero means none.
-#include "derive/work.glsl"
+#include "derive/stage.glsl"
 
 layout(std430, binding = 1) buffer Kept {
     uint keptSpots[];

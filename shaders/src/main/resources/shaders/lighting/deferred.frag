@@ -1,5 +1,5 @@
 #include "lighting/bodies.glsl"
-#include "lighting/crevices.glsl"
+#include "lighting/ambient_occlusion.glsl"
 #include "lighting/ggx.glsl"
 #include "lighting/pixel.glsl"
 #include "lighting/shadow.glsl"

@@ -1,8 +1,8 @@
 // Adds what smooth surfaces mirror: from the picture where it has it, or else from the reflection probes and the sky.
 #include "lighting/ggx.glsl"
-#include "lighting/mirror.glsl"
+#include "lighting/screen_space_reflection.glsl"
 #include "lighting/pixel.glsl"
-#include "probes/mirrored.glsl"
+#include "probes/reflections.glsl"
 
 layout(binding = 7) uniform sampler2D behind;
 

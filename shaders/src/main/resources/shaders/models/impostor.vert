@@ -3,7 +3,7 @@
 #include "common/instance.glsl"
 #include "models/extents.glsl"
 #include "models/impostor.glsl"
-#include "models/squares.glsl"
+#include "models/atlas_regions.glsl"
 #include "models/sway.glsl"
 
 const int BATCH = 256;

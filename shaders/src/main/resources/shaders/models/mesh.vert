@@ -2,7 +2,7 @@
 #include "common/instance.glsl"
 #include "models/extents.glsl"
 #include "models/finish.glsl"
-#include "models/squares.glsl"
+#include "models/atlas_regions.glsl"
 #include "models/sway.glsl"
 #include "models/vertex.glsl"
 

@@ -1,4 +1,4 @@
-// One emitter's ring; see Swarm.java. A slot is two vectors:
+// One emitter's ring; see ParticleSystem.java. A slot is two vectors:
 //   its place from the origin, and its age, which is negative if it found nothing to be born from;
 //   the age at which it settled or 0, its tint, its random bits, and the normal that it lies on.
 #include "common/frame.glsl"

@@ -1,6 +1,6 @@
 // One vertex of a terrain patch. Towards the end of its level's range an odd vertex slides onto its even
 // neighbour, so the patch has become the next level's mesh by the time that they meet.
-#include "terrain/outskirts.glsl"
+#include "terrain/skirt.glsl"
 
 const int SIDE = 9;
 

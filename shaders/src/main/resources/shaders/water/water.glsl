@@ -1,8 +1,8 @@
 // Shades any water from copies of the lit scene and of its depth.
 #include "lighting/ggx.glsl"
-#include "lighting/mirror.glsl"
+#include "lighting/screen_space_reflection.glsl"
 #include "lighting/shadow.glsl"
-#include "probes/mirrored.glsl"
+#include "probes/reflections.glsl"
 #include "sky/cover.glsl"
 
 layout(binding = 0) uniform sampler2D depths;

@@ -27,7 +27,7 @@ uniform ivec2 latticeSize;
 uniform ivec2 firstWords; // Of the heights, and of the nearness.
 uniform float cellMetres;
 
-// Also in derive/work.glsl and Stretch.java.
+// Also in derive/stage.glsl and Stretch.java.
 const float REACH = 32.0;
 
 // A road is level for more than a cell's diagonal beyond its edge, so that the triangles under it are level too.

@@ -28,7 +28,7 @@ final class BuriedTargets implements Check {
 
     private static Optional<Problem> check(Game game, Mission mission, String task, Entity entity) {
         game.arrangeAsPlaced();
-        Whereabouts whereabouts = new Whereabouts(game);
+        StandingPlaces whereabouts = new StandingPlaces(game);
         return whereabouts.troubleOf(entity).map(trouble -> {
             Problem problem = Problem.in(
                             "buried",

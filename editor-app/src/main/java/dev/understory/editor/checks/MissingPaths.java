@@ -53,7 +53,7 @@ final class MissingPaths implements Check {
                                 .flatMap(id -> subject.design().entities().find(id).stream())
                                 .toList()) {
                             from = walk(
-                                    new Whereabouts(game),
+                                    new StandingPlaces(game),
                                     from,
                                     entity,
                                     mission.node(task).task(),
@@ -96,7 +96,7 @@ final class MissingPaths implements Check {
 
     /** Returns where the player then is. One that is buried has been told of already. */
     private static Stop walk(
-            Whereabouts whereabouts, Stop from, Entity entity, Task task, BiConsumer<String, WorldPoint> report) {
+            StandingPlaces whereabouts, Stop from, Entity entity, Task task, BiConsumer<String, WorldPoint> report) {
         if (whereabouts.troubleOf(entity).isPresent()) {
             return from;
         }
@@ -122,7 +122,7 @@ final class MissingPaths implements Check {
     }
 
     /** At it, or for a prop beside it; failing that, at the edge of what counts as reaching it. */
-    private static Optional<Vector3dc> goalOf(Whereabouts whereabouts, Entity entity, Task task, Vector3dc from) {
+    private static Optional<Vector3dc> goalOf(StandingPlaces whereabouts, Entity entity, Task task, Vector3dc from) {
         Vector3d foot = whereabouts.footOf(entity);
         double farthest = entity.kind() instanceof Entity.Trigger trigger
                 ? 0.4 * Math.min(trigger.sizeMetres().x(), trigger.sizeMetres().z())

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * What the checks look at.
+ * The validation context. What the checks look at.
  *
  * @param fileProblems why files of the project are not in use
  * @param wayFaults finds where roads and water do not fit, which takes a while

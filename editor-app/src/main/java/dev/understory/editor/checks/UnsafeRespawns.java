@@ -23,7 +23,7 @@ final class UnsafeRespawns implements Check {
 
     private static Optional<Problem> check(Game game, Entity respawn) {
         game.arrangeAsPlaced();
-        Whereabouts whereabouts = new Whereabouts(game);
+        StandingPlaces whereabouts = new StandingPlaces(game);
         return whereabouts
                 .troubleOf(respawn)
                 .or(() -> dangerAt(game, whereabouts.footOf(respawn)))

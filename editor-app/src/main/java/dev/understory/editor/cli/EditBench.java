@@ -95,8 +95,8 @@ record EditBench(Path folder, BenchSize size) {
             drag(loop, frame, rest, new Effect.PaintBiome("forest"), 0.62, strokes);
             double waitsPerFrame = turn(loop, frame);
             double triangles = loop.onGlThread(gpu -> {
-                try (Yardstick yardstick = new Yardstick(gpu)) {
-                    return new FrameTimer(gpu, size).time(yardstick::draw)[0];
+                try (TriangleBaseline baseline = new TriangleBaseline(gpu)) {
+                    return new FrameTimer(gpu, size).time(baseline::draw)[0];
                 }
             });
             ToDoubleFunction<ToDoubleFunction<Drag>> worst =

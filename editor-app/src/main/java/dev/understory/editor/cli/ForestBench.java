@@ -37,7 +37,7 @@ record ForestBench(Gpu gpu, BenchSize size) {
 
     record Draws(int instances, int drawCalls) {}
 
-    /** {@code ratio} is the frame's time over that of the {@link Yardstick}. */
+    /** {@code ratio} is the frame's time over that of the {@link TriangleBaseline}. */
     record Cost(double frameMs, double trianglesMs, double ratio, long triangles) {}
 
     private double sideMetres() {
@@ -130,14 +130,14 @@ record ForestBench(Gpu gpu, BenchSize size) {
     Cost cost() {
         try (Document document = world(new Base.Flat(20));
                 Renderer renderer = new Renderer(gpu, document.live(), Quality.LOW);
-                Yardstick yardstick = new Yardstick(gpu)) {
+                TriangleBaseline baseline = new TriangleBaseline(gpu)) {
             int turns = size.pick(4, 1);
             double[] millis = new double[2];
             long triangles = 0;
             for (int turn = 0; turn < turns; turn++) {
                 Frame frame = frame(21.7, 2 * Math.PI * turn / turns);
                 renderer.settle(frame);
-                double[] these = new FrameTimer(gpu, size).time(FrameTimer.settled(renderer, frame), yardstick::draw);
+                double[] these = new FrameTimer(gpu, size).time(FrameTimer.settled(renderer, frame), baseline::draw);
                 Arrays.setAll(millis, index -> millis[index] + these[index] / turns);
                 triangles += renderer.stats().triangles() / turns;
             }

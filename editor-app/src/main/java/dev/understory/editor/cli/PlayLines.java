@@ -103,7 +103,7 @@ final class PlayLines {
                     current,
                     at.map(place -> new Opening(place.apply(current), 0, mission, task))
                             .orElseGet(() -> current.openingOf(mission, task)));
-            return Moment.of(take);
+            return TickReply.of(take);
         };
     }
 
@@ -126,7 +126,7 @@ final class PlayLines {
             for (int tick = 0; tick < ticks; tick++) {
                 playing.step(input);
             }
-            return Moment.of(playing);
+            return TickReply.of(playing);
         };
     }
 
@@ -134,7 +134,7 @@ final class PlayLines {
         long tick = line.whole("tick");
         return document -> {
             playing().scrub(tick);
-            return Moment.of(playing());
+            return TickReply.of(playing());
         };
     }
 

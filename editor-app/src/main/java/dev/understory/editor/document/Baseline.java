@@ -41,7 +41,7 @@ final class Baseline {
     }
 
     List<Change> changes(Design current) {
-        List<Change> changes = new ArrayList<>(Shelf.changes(design, current));
+        List<Change> changes = new ArrayList<>(FileKind.changes(design, current));
         for (LayerFiles.Place place : touched) {
             TileFile now = tileIn(world.layers(), place);
             if (!now.differences(layers.get(place.layer()), place.tile()).isEmpty()) {

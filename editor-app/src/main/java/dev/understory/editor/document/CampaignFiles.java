@@ -11,17 +11,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Keeps each mission as missions/ID.json, and each of their tests as recordings/ID.json. */
-final class CampaignFiles implements Shelf {
+final class CampaignFiles implements FileKind {
     private static final String EXTENSION = ".json";
 
     @Override
     public Optional<String> unitOf(String path) {
-        return Shelf.within(path, EXTENSION, "missions", "recordings");
+        return FileKind.within(path, EXTENSION, "missions", "recordings");
     }
 
     @Override
-    public Consumer<Draft> read(String unit, FileView files) {
-        String id = Shelf.stemOf(unit);
+    public Consumer<DesignBuilder> read(String unit, FileView files) {
+        String id = FileKind.stemOf(unit);
         if (unit.startsWith("recordings/")) {
             Optional<Recording> test = files.readJson(unit, RecordingJson::read);
             return draft ->
@@ -37,12 +37,12 @@ final class CampaignFiles implements Shelf {
 
     @Override
     public Map<String, Content> files(Design design, Design other) {
-        Map<String, Content> files = Shelf.differing(
+        Map<String, Content> files = FileKind.differing(
                 design.campaign().missions(),
                 other.campaign().missions(),
                 id -> "missions/" + id + EXTENSION,
                 mission -> Content.ofJson(() -> MissionJson.of(mission)));
-        files.putAll(Shelf.differing(
+        files.putAll(FileKind.differing(
                 design.campaign().tests(),
                 other.campaign().tests(),
                 id -> "recordings/" + id + EXTENSION,

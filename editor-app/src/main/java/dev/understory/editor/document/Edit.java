@@ -85,7 +85,7 @@ final class Edit {
         return Stream.concat(
                 tiles,
                 Stream.ofNullable(design)
-                        .flatMap(before -> Shelf.changes(before, live.design()).stream())
+                        .flatMap(before -> FileKind.changes(before, live.design()).stream())
                         .map(Change::path));
     }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Keeps each entity as entities/ID.json, so that two people's never conflict. Pinned plants lie there too. */
-final class EntityFiles implements Shelf {
+final class EntityFiles implements FileKind {
     private static final String FOLDER = "entities";
     private static final String EXTENSION = ".json";
 
@@ -17,12 +17,12 @@ final class EntityFiles implements Shelf {
 
     @Override
     public Optional<String> unitOf(String path) {
-        return Shelf.within(path, EXTENSION, FOLDER);
+        return FileKind.within(path, EXTENSION, FOLDER);
     }
 
     @Override
-    public Consumer<Draft> read(String unit, FileView files) {
-        String id = Shelf.stemOf(unit);
+    public Consumer<DesignBuilder> read(String unit, FileView files) {
+        String id = FileKind.stemOf(unit);
         Read read = files.readJson(
                         unit,
                         fields -> fields.text("type", "").equals("plant")
@@ -33,7 +33,7 @@ final class EntityFiles implements Shelf {
                 .orElse(new Read(Optional.empty(), Optional.empty()));
         return draft -> {
             draft.entities.put(id, read.entity);
-            Shelf.set(draft.pins, id, read.pin);
+            FileKind.set(draft.pins, id, read.pin);
         };
     }
 
@@ -43,7 +43,7 @@ final class EntityFiles implements Shelf {
 
     @Override
     public Map<String, Content> files(Design design, Design other) {
-        Map<String, Content> files = Shelf.differing(
+        Map<String, Content> files = FileKind.differing(
                 design.overrides().pins(),
                 other.overrides().pins(),
                 EntityFiles::pathOf,

@@ -47,7 +47,8 @@ final class FileView implements AutoCloseable {
     static boolean isKnown(String path) {
         return LayerFiles.holds(path)
                 || (StackFiles.bearsOn(path) && path.endsWith(".json"))
-                || Shelf.ALL.stream().anyMatch(shelf -> shelf.unitOf(path).isPresent());
+                || FileKind.ALL.stream()
+                        .anyMatch(fileKind -> fileKind.unitOf(path).isPresent());
     }
 
     /** Of the files that a project is made of. */
@@ -142,7 +143,7 @@ final class FileView implements AutoCloseable {
         Optional<String> cause = alters(culprit)
                 ? Optional.empty()
                 : Diagnosis.of(folder.path().resolve(isKnown(named) ? onDisk : path));
-        boolean isOwn = culprit.equals(path) || Intake.unitsOf(culprit).contains(path);
+        boolean isOwn = culprit.equals(path) || ProjectLoader.unitsOf(culprit).contains(path);
         return cause.map(text -> culprit + ": " + text)
                 .orElse(!isOwn ? path + " breaks " + message : isKnown(named) ? message : path + ": " + message);
     }

@@ -17,15 +17,15 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Keeps a document and its files in step: saving, taking in others' changes, journalling and recovering. It belongs to the GL thread. */
+/** The persistence manager. Keeps a document and its files in step: saving, taking in others' changes, journalling and recovering. It belongs to the GL thread. */
 public final class Keeper {
     /** {@code files} is how many the unsaved work had changed. */
     public record Recovered(int files, List<String> conflicts) {}
 
-    final Store store;
+    final ProjectStore store;
     private final Document document;
     private Project project;
-    private Optional<Custody> custody = Optional.empty();
+    private Optional<ProjectLock> projectLock = Optional.empty();
     private Consumer<String> warn = text -> {};
     private Optional<Executor> flusher = Optional.empty();
     private long savedRevision;
@@ -34,7 +34,7 @@ public final class Keeper {
     Keeper(Document document, Project project) {
         this.document = document;
         this.project = project;
-        store = new Store(project);
+        store = new ProjectStore(project);
     }
 
     Project project() {
@@ -48,7 +48,7 @@ public final class Keeper {
     /** Makes this an editor of the project: it takes the lock if it can, and journals every edit from now on. */
     public void takeCharge(Consumer<String> warnings) {
         warn = warnings;
-        custody = Optional.of(new Custody(project.folder(), project.world(), design(), warnings, flusher));
+        projectLock = Optional.of(new ProjectLock(project.folder(), project.world(), design(), warnings, flusher));
     }
 
     /** The same, but an edit is on the disk only once {@code executor}, which must have one thread, has done all that it was given. */
@@ -60,16 +60,16 @@ public final class Keeper {
 
     /** Why it cannot be saved where it is; empty if it can. */
     public String obstacle() {
-        return custody.map(Custody::obstacle).orElse("");
+        return projectLock.map(ProjectLock::obstacle).orElse("");
     }
 
     void touch(LayerId layer, BlockKey block) {
         store.touch(layer, block);
-        custody.ifPresent(own -> own.touch(layer, block));
+        projectLock.ifPresent(own -> own.touch(layer, block));
     }
 
     void journal() {
-        custody.ifPresent(own -> own.note(design(), () -> store.unsaved(design())));
+        projectLock.ifPresent(own -> own.note(design(), () -> store.unsaved(design())));
     }
 
     boolean isSaved(long revision) {
@@ -91,10 +91,10 @@ public final class Keeper {
     private void inStep() {
         List<Change> unsaved = store.unsaved(design());
         savedRevision = unsaved.isEmpty() ? document.revision() : -1;
-        custody.ifPresent(own -> own.restart(design(), unsaved));
+        projectLock.ifPresent(own -> own.restart(design(), unsaved));
     }
 
-    private void apply(String label, Store.Update update) {
+    private void apply(String label, ProjectStore.Update update) {
         try (Transaction transaction = document.begin(label)) {
             update.tiles()
                     .forEach((place, tile) -> tile.differences(
@@ -113,7 +113,7 @@ public final class Keeper {
     /** All or nothing. If it fails, the work is still here and can be saved again. */
     public void save() {
         document.requireIdle();
-        custody.ifPresent(Custody::requireLock);
+        projectLock.ifPresent(ProjectLock::requireLock);
         reload();
         store.save(design());
         inStep();
@@ -124,7 +124,7 @@ public final class Keeper {
         document.requireIdle();
         store.saveAs(folder, design(), project.startView());
         project = project.at(folder);
-        custody.ifPresent(old -> {
+        projectLock.ifPresent(old -> {
             old.discardJournal();
             old.close();
             takeCharge(warn);
@@ -146,12 +146,12 @@ public final class Keeper {
             List<String> conflicts = new ArrayList<>();
             for (Journal.Orphan orphan : orphans) {
                 List<Change> changes = orphan.changes();
-                Store.Update update = store.recover(design(), changes);
+                ProjectStore.Update update = store.recover(design(), changes);
                 apply("Recover unsaved work", update);
                 inStep();
                 changes.forEach(change -> files.add(change.path()));
                 conflicts.addAll(update.conflicts());
-                custody.filter(Custody::isSafe).ifPresent(own -> orphan.delete());
+                projectLock.filter(ProjectLock::isSafe).ifPresent(own -> orphan.delete());
             }
             return new Recovered(files.size(), conflicts);
         });
@@ -180,13 +180,13 @@ public final class Keeper {
     }
 
     void close() {
-        custody.ifPresent(own -> {
+        projectLock.ifPresent(own -> {
             try (own) {
                 if (!document.hasUnsavedWork() || abandonedRevision == document.revision()) {
                     own.discardJournal();
                 }
             }
         });
-        custody = Optional.empty();
+        projectLock = Optional.empty();
     }
 }

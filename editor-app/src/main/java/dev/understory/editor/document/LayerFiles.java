@@ -34,7 +34,7 @@ final class LayerFiles {
 
     static Place placeOf(String path) {
         Matcher whole = PATH.matcher(path);
-        Matcher name = TILE_NAME.matcher(Shelf.stemOf(path));
+        Matcher name = TILE_NAME.matcher(FileKind.stemOf(path));
         if (!whole.matches() || !name.matches()) {
             throw new InputException("a tile's name must be like 12_7.tile; rename or remove it");
         }

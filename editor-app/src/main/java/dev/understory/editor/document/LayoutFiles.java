@@ -14,17 +14,17 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Keeps each road, river, lake and placed decal as a file of its own, so that two people's never conflict. */
-final class LayoutFiles implements Shelf {
+final class LayoutFiles implements FileKind {
     private static final String EXTENSION = ".json";
 
     @Override
     public Optional<String> unitOf(String path) {
-        return Shelf.within(path, EXTENSION, "roads", "rivers", "lakes", "decals");
+        return FileKind.within(path, EXTENSION, "roads", "rivers", "lakes", "decals");
     }
 
     @Override
-    public Consumer<Draft> read(String unit, FileView files) {
-        String id = Shelf.stemOf(unit);
+    public Consumer<DesignBuilder> read(String unit, FileView files) {
+        String id = FileKind.stemOf(unit);
         String noun = unit.substring(0, unit.indexOf("s/"));
         Optional<PlacedDecal> decal = noun.equals("decal")
                 ? files.readJson(unit, fields -> LayoutJson.decal(fields, style -> 3))
@@ -39,8 +39,8 @@ final class LayoutFiles implements Shelf {
                     ? "decal"
                     : Optional.ofNullable(draft.ways.get(id)).map(Way::noun).orElse(noun);
             if (holder.equals(noun)) {
-                Shelf.set(draft.decals, id, decal);
-                Shelf.set(draft.ways, id, way);
+                FileKind.set(draft.decals, id, decal);
+                FileKind.set(draft.ways, id, way);
             } else if (decal.isPresent() || way.isPresent()) {
                 throw new InputException("a " + holder + " has the same name; rename one of the files");
             }
@@ -59,12 +59,12 @@ final class LayoutFiles implements Shelf {
     @Override
     public Map<String, Content> files(Design design, Design other) {
         Layout layout = design.layout();
-        Map<String, Content> files = Shelf.differing(
+        Map<String, Content> files = FileKind.differing(
                 layout.ways(),
                 other.layout().ways(),
                 id -> layout.way(id).noun() + "s/" + id + EXTENSION,
                 way -> Content.ofJson(() -> LayoutJson.of(way)));
-        files.putAll(Shelf.differing(
+        files.putAll(FileKind.differing(
                 layout.decals(),
                 other.layout().decals(),
                 id -> "decals/" + id + EXTENSION,

@@ -8,23 +8,23 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Keeps each imported model, with its textures, as models/ID.model. */
-final class ModelFiles implements Shelf {
+final class ModelFiles implements FileKind {
     private static final String EXTENSION = ".model";
 
     @Override
     public Optional<String> unitOf(String path) {
-        return Shelf.within(path, EXTENSION, "models");
+        return FileKind.within(path, EXTENSION, "models");
     }
 
     @Override
-    public Consumer<Draft> read(String unit, FileView files) {
+    public Consumer<DesignBuilder> read(String unit, FileView files) {
         Optional<OwnModel> model = files.find(unit).map(OwnModel::read);
-        return draft -> Shelf.set(draft.models, Shelf.stemOf(unit), model);
+        return draft -> FileKind.set(draft.models, FileKind.stemOf(unit), model);
     }
 
     @Override
     public Map<String, Content> files(Design design, Design other) {
-        return Shelf.differing(
+        return FileKind.differing(
                 design.ecology().sources().models(),
                 other.ecology().sources().models(),
                 id -> "models/" + id + EXTENSION,

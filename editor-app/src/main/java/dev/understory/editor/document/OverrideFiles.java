@@ -22,20 +22,20 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Keeps each deleted plant as a file of its own, so that two people's never conflict, and knows the fields of a pinned one. */
-final class OverrideFiles implements Shelf {
+final class OverrideFiles implements FileKind {
     private static final String FOLDER = "deleted";
     private static final String EXTENSION = ".json";
 
     @Override
     public Optional<String> unitOf(String path) {
-        return Shelf.within(path, EXTENSION, FOLDER);
+        return FileKind.within(path, EXTENSION, FOLDER);
     }
 
     @Override
-    public Consumer<Draft> read(String unit, FileView files) {
+    public Consumer<DesignBuilder> read(String unit, FileView files) {
         Optional<Overrides.Deletion> deletion =
                 files.readJson(unit, fields -> new Overrides.Deletion(layer(fields), fields.point("at")));
-        return draft -> Shelf.set(draft.deletions, unit, deletion);
+        return draft -> FileKind.set(draft.deletions, unit, deletion);
     }
 
     /** It becomes part of a file's name, so it may be nothing but two names. */

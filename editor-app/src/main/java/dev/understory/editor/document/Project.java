@@ -67,7 +67,7 @@ public record Project(
         ProjectFile.Header header = ProjectFile.header(folder);
         World world = new World(header.shape(), header.seed(), new Layers());
         SortedMap<String, FileView.Stamp> stamps = FileView.scan(folder);
-        Intake.Result read = Intake.read(
+        ProjectLoader.Result read = ProjectLoader.read(
                 blank(), stamps.keySet(), new FileView(folder, world, stamps.keySet(), Map.of()), new HashMap<>());
         read.tiles()
                 .forEach((place, tile) -> tile.differences(world.layers().get(place.layer()), place.tile())

@@ -27,7 +27,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes project.json. docs/project-format.md describes it. */
-final class ProjectFile implements Shelf {
+final class ProjectFile implements FileKind {
     static final String NAME = "project.json";
 
     /** What cannot change while a project is open. */
@@ -72,7 +72,7 @@ final class ProjectFile implements Shelf {
     }
 
     @Override
-    public Consumer<Draft> read(String unit, FileView files) {
+    public Consumer<DesignBuilder> read(String unit, FileView files) {
         return Folders.readJson(files.locate(NAME), fields -> {
             Header header = fields.has(FormatVersion.FIELD) || !files.alters(NAME)
                     ? header(fields)

@@ -23,7 +23,7 @@ import java.util.TreeSet;
 
 /** Changes every mention of one id in a draft, and notes who made it. Renaming keeps the draft, and removing keeps the notes. */
 final class References {
-    final Draft draft;
+    final DesignBuilder draft;
 
     /** Such as "the biome 'orchard'". */
     final SortedSet<String> users = new TreeSet<>();
@@ -33,7 +33,7 @@ final class References {
     private final String newId;
 
     References(Design design, NameKind kind, String id, String newId) {
-        draft = new Draft(design);
+        draft = new DesignBuilder(design);
         this.kind = kind;
         this.id = id;
         this.newId = newId;

@@ -87,7 +87,7 @@ public record Rename(NameKind kind, String id, String newId) implements Command 
         return newId.startsWith(biomePrefix()) ? newId.substring(biomePrefix().length()) : newId;
     }
 
-    private void renameItself(Draft draft, Design design) {
+    private void renameItself(DesignBuilder draft, Design design) {
         kind.source().ifPresent(file -> move(draft.texts, new SourceName(file, id), new SourceName(file, newId)));
         switch (kind) {
             case BIOME ->
@@ -125,7 +125,7 @@ public record Rename(NameKind kind, String id, String newId) implements Command 
     }
 
     /** A texture that came with its material goes with it. */
-    private void renameTexture(Draft draft, Design design) {
+    private void renameTexture(DesignBuilder draft, Design design) {
         if (draft.textures.containsKey(id)
                 && !Material.textureNames(draft.textures).contains(newId)) {
             move(draft.textures, id, newId);
@@ -139,7 +139,7 @@ public record Rename(NameKind kind, String id, String newId) implements Command 
         }
     }
 
-    private static void edit(Draft draft, SourceName file, Design design, Consumer<ObjectNode> change) {
+    private static void edit(DesignBuilder draft, SourceName file, Design design, Consumer<ObjectNode> change) {
         String text = Objects.requireNonNullElseGet(
                 draft.texts.get(file), () -> design.ecology().sources().text(file));
         ObjectNode json = Json.parse(text);

@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Keeps each of a world's own biomes, rules, materials, styles, emitters and grades as the text that it is. */
-final class SourceFiles implements Shelf {
+final class SourceFiles implements FileKind {
     private static Optional<SourceName.Kind> kindOf(String path) {
         return Stream.of(SourceName.Kind.values())
                 .filter(kind ->
-                        Shelf.within(path, kind.extension(), kind.folder()).isPresent())
+                        FileKind.within(path, kind.extension(), kind.folder()).isPresent())
                 .findFirst();
     }
 
@@ -25,18 +25,18 @@ final class SourceFiles implements Shelf {
     }
 
     @Override
-    public Consumer<Draft> read(String unit, FileView files) {
-        if (!Names.isValid(Shelf.stemOf(unit)) && files.find(unit).isEmpty()) {
+    public Consumer<DesignBuilder> read(String unit, FileView files) {
+        if (!Names.isValid(FileKind.stemOf(unit)) && files.find(unit).isEmpty()) {
             return draft -> {};
         }
-        SourceName name = new SourceName(kindOf(unit).orElseThrow(), Shelf.stemOf(unit));
+        SourceName name = new SourceName(kindOf(unit).orElseThrow(), FileKind.stemOf(unit));
         Optional<String> text = files.find(unit).map(TextFiles::read);
-        return draft -> Shelf.set(draft.texts, name, text);
+        return draft -> FileKind.set(draft.texts, name, text);
     }
 
     @Override
     public Map<String, Content> files(Design design, Design other) {
-        return Shelf.differing(
+        return FileKind.differing(
                 design.ecology().sources().own(), other.ecology().sources().own(), SourceName::path, Content::ofText);
     }
 }

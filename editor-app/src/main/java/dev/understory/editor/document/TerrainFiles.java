@@ -22,7 +22,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Keeps the base of the ground: its entry in project.json, and its grids. */
-final class TerrainFiles implements Shelf {
+final class TerrainFiles implements FileKind {
     /** The level ground that takes the place of a base which cannot be read. It is never written. */
     static final Base STAND_IN = new Base.Flat(20 + 1e-9);
 
@@ -43,7 +43,7 @@ final class TerrainFiles implements Shelf {
 
     /** Grids that are read again keep their old objects, so that nothing regrows. */
     @Override
-    public Consumer<Draft> read(String unit, FileView files) {
+    public Consumer<DesignBuilder> read(String unit, FileView files) {
         Base base = Folders.readJson(files.locate(ProjectFile.NAME), fields -> entry(fields.object("base"), files))
                 .get();
         return draft -> draft.terrain =
@@ -83,7 +83,7 @@ final class TerrainFiles implements Shelf {
     }
 
     static Map<String, Content> gridsOf(Base base) {
-        return Shelf.differing(grids(base), Map.of(), path -> path, grid -> grid::write);
+        return FileKind.differing(grids(base), Map.of(), path -> path, grid -> grid::write);
     }
 
     @Override

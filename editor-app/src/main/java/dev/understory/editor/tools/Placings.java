@@ -24,7 +24,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * What the tools of the Place mode work with.
+ * The placement context. What the tools of the Place mode work with.
  *
  * @param selected in the order in which they were chosen
  * @param asset what the Place tool puts down

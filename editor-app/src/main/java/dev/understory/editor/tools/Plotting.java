@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What the Mission tool works with.
+ * The mission-editing context. What the Mission tool works with.
  *
  * @param tasks the ids of the selected ones
  * @param pick the setting that the next click fills in, if any

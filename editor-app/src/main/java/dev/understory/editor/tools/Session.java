@@ -156,7 +156,7 @@ public final class Session implements AutoCloseable {
     public void replay(Recording recording, Watcher<Replay> watcher) {
         inBackground(
                 (gpu, open) ->
-                        new Replaying(new Replay(Objects.requireNonNull(theatre).game(), recording)),
+                        new ReplayJob(new Replay(Objects.requireNonNull(theatre).game(), recording)),
                 watcher);
     }
 
@@ -221,7 +221,7 @@ public final class Session implements AutoCloseable {
             if (document == null) {
                 throw new InputException("no world is open");
             }
-            new Background<>(begin.apply(gpu, document), renderThread, window, watcher).queue();
+            new SlicedJob<>(begin.apply(gpu, document), renderThread, window, watcher).queue();
         });
     }
 

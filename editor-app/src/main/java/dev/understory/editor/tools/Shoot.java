@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import javax.imageio.ImageIO;
 
-/** Takes one picture, or a numbered sequence along a path, a step at a time. */
+/** A screenshot job. Takes one picture, or a numbered sequence along a path, a step at a time. */
 public final class Shoot implements SlowWork<List<Path>> {
     public static final int LARGEST_SIDE = 8192;
     public static final int MOST_FRAMES = 100_000;

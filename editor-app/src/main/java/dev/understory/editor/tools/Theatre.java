@@ -35,7 +35,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** Adds to the view what is no part of the world: the game while it is played or scrubbed, NPCs where they wait, and the navigation grids. It belongs to the GL thread. */
+/** The play-in-editor session. Adds to the view what is no part of the world: the game while it is played or scrubbed, NPCs where they wait, and the navigation grids. It belongs to the GL thread. */
 public final class Theatre implements Director {
     /** What the window shows of a game. {@code camera} is the game's, while it runs. */
     public record Status(GameState state, Optional<Camera> camera, long firstTick, long lastTick, List<Track> tracks) {}
@@ -161,7 +161,7 @@ public final class Theatre implements Director {
         Game current = game();
         if (!isRunning) {
             still = Objects.requireNonNullElseGet(
-                    still, () -> new Still(running.dress(wanted), new Traces(running.take(), lineScale).all()));
+                    still, () -> new Still(running.dress(wanted), new GameOverlay(running.take(), lineScale).all()));
             return wanted.at(wanted.seconds(), still.dressed.pushers())
                     .with(still.dressed.figures())
                     .among(current.entitiesIn(running.state()));

@@ -3,5 +3,5 @@ package dev.understory.editor.tools;
 import dev.understory.editor.checks.Problem;
 import java.util.List;
 
-/** What validation has found so far. {@code hasReplayed} if the kept recordings were played since the last edit. */
+/** A validation result. What validation has found so far. {@code hasReplayed} if the kept recordings were played since the last edit. */
 public record Verdict(List<Problem> problems, boolean isChecking, boolean hasReplayed) {}

@@ -1,6 +1,6 @@
 package dev.understory.editor.tools;
 
-/** Hears of some {@link SlowWork}, on the window's thread. */
+/** A progress listener. Hears of some {@link SlowWork}, on the window's thread. */
 public interface Watcher<T> {
     /** Is asked on the GL thread. Work that is cancelled says no more. */
     boolean isCancelled();

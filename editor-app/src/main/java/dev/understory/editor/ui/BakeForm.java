@@ -40,7 +40,7 @@ final class BakeForm {
                     Path into = Forms.path("the folder", folder);
                     editor.session.bake(
                             into,
-                            new Watched<>(
+                            new SlowWorkStatus<>(
                                     editor,
                                     "Baking",
                                     result -> describe(result, into),

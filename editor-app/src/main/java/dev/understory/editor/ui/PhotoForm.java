@@ -76,7 +76,7 @@ final class PhotoForm {
                             Names.parse("quality", quality.getValue(), List.of(Quality.values())),
                             renderer ->
                                     path == null ? Shoot.single(renderer, shot) : along(renderer, shot, path, count),
-                            new Watched<>(
+                            new SlowWorkStatus<>(
                                     editor,
                                     "Taking pictures",
                                     files -> "Saved " + (files.size() == 1 ? "" : files.size() + " pictures, up to ")

@@ -69,7 +69,7 @@ record RecordingFlows(Editor editor) {
             editor.play.pause();
             editor.session.replay(
                     recording,
-                    new Watched<>(
+                    new SlowWorkStatus<>(
                             editor,
                             "Replaying",
                             replay -> {

@@ -1,6 +1,5 @@
 package dev.understory.editor.document;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.understory.procedural.biome.SourceName;
@@ -20,6 +19,7 @@ import dev.understory.runtime.world.WorldShape;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("slow")

@@ -133,7 +133,7 @@ class StoredProjectTest {
             document.execute(MissionEdits.removeTasks("stroll", List.of("end")));
             document.execute(new LayerEdits.Move("peak", 0));
             document.save();
-            assertThat(Shelf.changes(
+            assertThat(FileKind.changes(
                             document.live().design(), Project.open(folder).design()))
                     .extracting(Change::path)
                     .allMatch(path -> path.matches(".*(grid|png|model|project.json)"));

@@ -24,7 +24,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A world's biomes and rules, checked and compiled. It never changes: an edit compiles a new one. */
+/** The compiled biome set. A world's biomes and rules, checked and compiled. It never changes: an edit compiles a new one. */
 public final class Ecology {
     private static final int MOST_BIOMES = 255;
 

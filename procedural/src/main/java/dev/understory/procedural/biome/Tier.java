@@ -10,7 +10,7 @@ public enum Tier {
     BUSH(9),
     SMALL(8);
 
-    /** Places are whole multiples of this; see shaders/derive/work.glsl. */
+    /** Places are whole multiples of this; see shaders/derive/stage.glsl. */
     public static final double TICK_METRES = 5.0 / 1024;
 
     /** The coarsest tile level that still holds every tree. Each level above it keeps one in four. */

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies dabs with compute shaders. Layers live in main memory, so a lost context costs no edit: a batch of dabs
+ * The brush engine. Applies dabs with compute shaders. Layers live in main memory, so a lost context costs no edit: a batch of dabs
  * uploads the window under it, runs one dispatch for each dab, and reads the window back. The result does not depend on
  * how dabs are batched.
  */

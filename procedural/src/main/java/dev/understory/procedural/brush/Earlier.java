@@ -3,7 +3,7 @@ package dev.understory.procedural.brush;
 import dev.understory.procedural.layer.Window;
 import dev.understory.procedural.terrain.HeightComposer;
 
-/** The world as it was when a stroke began. Reading the changing one would make the result depend on the frame rate. */
+/** A stroke-start snapshot. The world as it was when a stroke began. Reading the changing one would make the result depend on the frame rate. */
 public interface Earlier extends AutoCloseable {
     HeightComposer heights();
 

@@ -14,22 +14,24 @@ import java.util.List;
 /** Gives each biome its weight: its paint, and its share by rule of what paint has left. */
 final class BiomeStage implements Stage {
     @Override
-    public void run(Work work, WorldRect area) {
+    public void run(StageContext work, WorldRect area) {
         Window samples = work.samplesOf(area);
         List<Biome> biomes = work.planes.biomes;
-        int[] flags = new int[Presence.blocks(samples.columns()) * Presence.blocks(samples.rows()) * biomes.size()];
+        int[] flags =
+                new int[BiomeCoverage.blocks(samples.columns()) * BiomeCoverage.blocks(samples.rows()) * biomes.size()];
         if (biomes.size() == 1 && !work.planes.paint.containsKey(PlaneLayout.FIRST_BIOME)) {
             // With nothing to share with, a biome has all.
             work.scratch.planes.fill(work.firstWord(PlaneLayout.FIRST_BIOME), work.window.count(), 1);
             Arrays.fill(flags, 1);
-            work.setPresence(new Presence(samples, biomes, () -> flags));
+            work.setPresence(new BiomeCoverage(samples, biomes, () -> flags));
         } else {
             share(work, samples, work.scratch.temporary.set(flags));
-            work.setPresence(new Presence(samples, biomes, work.scratch.temporary.downloadInts(0, flags.length)::get));
+            work.setPresence(
+                    new BiomeCoverage(samples, biomes, work.scratch.temporary.downloadInts(0, flags.length)::get));
         }
     }
 
-    private static void share(Work work, Window samples, GpuBuffer flags) {
+    private static void share(StageContext work, Window samples, GpuBuffer flags) {
         Ecology ecology = work.plan.ecology;
         Words rulePlanes = new Words();
         ecology.claimants().forEach(biome -> rulePlanes.ints(work.planes.ofBiome(biome.id()), 0, 0, 0));

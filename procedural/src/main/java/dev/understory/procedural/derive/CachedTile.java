@@ -49,13 +49,17 @@ final class CachedTile {
     }
 
     /** Where its heights are old within {@code limit}, if one is given. */
-@Nullable WorldRect misshapenIn(@Nullable WorldRect limit) {
-if (misshapen == null || limit == null) { return misshapen; }
-boolean meets = limit.touches(misshapen) && limit.intersection(misshapen).touches(tile.key().bounds());
-return meets ? limit.intersection(misshapen) : null;
-}
+    @Nullable
+    WorldRect misshapenIn(@Nullable WorldRect limit) {
+        if (misshapen == null || limit == null) {
+            return misshapen;
+        }
+        boolean meets = limit.touches(misshapen)
+                && limit.intersection(misshapen).touches(tile.key().bounds());
+        return meets ? limit.intersection(misshapen) : null;
+    }
 
-/** Whether nothing of it can be kept. */
+    /** Whether nothing of it can be kept. */
     boolean isWhollyMisshapen() {
         return misshapen != null && misshapen.union(tile.key().bounds()).equals(misshapen);
     }

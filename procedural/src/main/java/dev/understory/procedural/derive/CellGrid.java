@@ -43,7 +43,7 @@ record CellGrid(Tier tier, int thinning, int x, int z, int columns, int rows, in
         return firstCell + count();
     }
 
-    /** Appends the struct of shaders/derive/work.glsl. */
+    /** Appends the struct of shaders/derive/stage.glsl. */
     void writeTo(Words words) {
         words.ints(x, z, columns, rows, firstCell, tier.sizeShift(), thinning, tier.lastWholeLevel());
     }

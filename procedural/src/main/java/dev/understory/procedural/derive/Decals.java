@@ -31,11 +31,11 @@ final class Decals {
 
     private record Strewn(DecalLayer layer, Download<int[]> cells) {}
 
-    private final Work work;
+    private final StageContext work;
     private final List<Strewn> strewn = new ArrayList<>();
 
     /** Starts to strew an area. */
-    Decals(Work work, WorldRect area) {
+    Decals(StageContext work, WorldRect area) {
         this.work = work;
         WorldRect near = area.widened(marginMetres(work.plan, work.tile.level()));
         for (Biome biome : work.tile.level() <= LAST_STREWN_LEVEL ? work.planes.biomes : List.<Biome>of()) {
@@ -46,12 +46,12 @@ final class Decals {
     }
 
     /** A coarse page draws a road wider than it is, so a tile also holds decals that end just short of it. */
-    static double marginMetres(Plan plan, int level) {
+    static double marginMetres(DerivationPlan plan, int level) {
         return 2 * plan.cellMetres(level);
     }
 
     /** How far from an area the rules read, for the strewn decals that count as on it. */
-    static double reachMetres(Plan plan, int level, double crownMetres) {
+    static double reachMetres(DerivationPlan plan, int level, double crownMetres) {
         return level > LAST_STREWN_LEVEL
                 ? 0
                 : plan.biomes.stream()
@@ -88,7 +88,7 @@ final class Decals {
     }
 
     /** With the roads' chunks on an area as they are now. That is quick, so it keeps step with the heights under them. */
-    static List<Decal> withRoadsRenewed(List<Decal> old, Plan plan, int level, WorldRect area) {
+    static List<Decal> withRoadsRenewed(List<Decal> old, DerivationPlan plan, int level, WorldRect area) {
         WorldRect near = area.widened(marginMetres(plan, level));
         List<Decal> all = new ArrayList<>(old);
         all.removeIf(decal -> decal.road() != null && decal.bounds().touches(near));
@@ -98,17 +98,17 @@ final class Decals {
     }
 
     private Download<int[]> strew(Biome biome, DecalLayer layer, WorldRect near) {
-        int cellTicks = Work.ticks(layer.spacingMetres());
+        int cellTicks = StageContext.ticks(layer.spacingMetres());
         WorldRect around = near.widened(layer.reachMetres());
-        int x = Math.floorDiv(Work.ticks(around.minX()), cellTicks);
-        int z = Math.floorDiv(Work.ticks(around.minZ()), cellTicks);
+        int x = Math.floorDiv(StageContext.ticks(around.minX()), cellTicks);
+        int z = Math.floorDiv(StageContext.ticks(around.minZ()), cellTicks);
         Window cells = new Window(
                 0,
                 x,
                 z,
-                Math.floorDiv(Work.ticks(around.maxX()), cellTicks) - x + 1,
-                Math.floorDiv(Work.ticks(around.maxZ()), cellTicks) - z + 1);
-        Program program = work.withRules("derive/sow.comp", layer.density())
+                Math.floorDiv(StageContext.ticks(around.maxX()), cellTicks) - x + 1,
+                Math.floorDiv(StageContext.ticks(around.maxZ()), cellTicks) - z + 1);
+        Program program = work.withRules("derive/scatter_decals.comp", layer.density())
                 .ints("cellTicks", cellTicks)
                 .ints(
                         "layerSeed",

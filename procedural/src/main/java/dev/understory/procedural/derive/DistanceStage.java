@@ -22,7 +22,7 @@ record DistanceStage(HeightComposer heights) implements Stage {
         return field.kind() == Field.Kind.COAST || field.kind() == Field.Kind.DISTANCE;
     }
 
-    private static int floodLevel(Plan plan, int level) {
+    private static int floodLevel(DerivationPlan plan, int level) {
         return plan.cellMetres(level) >= FINEST_CELL_METRES ? level : floodLevel(plan, level + 1);
     }
 
@@ -35,13 +35,13 @@ record DistanceStage(HeightComposer heights) implements Stage {
 
     /** The jumps, a cell to find the edge, and two for interpolating. */
     @Override
-    public double authoredReachMetres(Plan plan, int level) {
+    public double authoredReachMetres(DerivationPlan plan, int level) {
         double cell = plan.cellMetres(floodLevel(plan, level));
         return plan.readsDistances ? (Arrays.stream(jumps(cell)).sum() + 3) * cell : 0;
     }
 
     @Override
-    public void run(Work work, WorldRect area) {
+    public void run(StageContext work, WorldRect area) {
         work.planes.fields.forEach((field, plane) -> {
             if (makes(field)) {
                 flood(work, area, field, plane);
@@ -49,7 +49,7 @@ record DistanceStage(HeightComposer heights) implements Stage {
         });
     }
 
-    private void flood(Work work, WorldRect area, Field field, int plane) {
+    private void flood(StageContext work, WorldRect area, Field field, int plane) {
         int level = floodLevel(work.plan, work.tile.level());
         double cell = work.plan.cellMetres(level);
         Window lattice = Window.covering(

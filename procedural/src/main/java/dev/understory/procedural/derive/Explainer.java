@@ -14,11 +14,11 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Says why each layer grows at a point as it does. */
-record Explainer(Plan plan, WorldPoint point, PlaneSampler planes) {
+record Explainer(DerivationPlan plan, WorldPoint point, PlaneSampler planes) {
     /** Also in shaders/growth/bid.comp. */
     private static final double THICKEST = 4;
 
-    /** Also in shaders/derive/work.glsl. */
+    /** Also in shaders/derive/stage.glsl. */
     private static final double WAY_REACH = 32;
 
     /** {@code neighbours} are the plants around the point. */

@@ -17,10 +17,10 @@ import java.util.Optional;
 final class FrozenWorld implements Earlier {
     private final GradedHeights heights;
     private final Pipeline pipeline;
-    private final Plan plan;
+    private final DerivationPlan plan;
 
     /** The plan's extra rule is the mask. {@code heights} must be over the plan's layers, and is taken over. */
-    FrozenWorld(Gpu gpu, Plan plan, HeightComposer heights) {
+    FrozenWorld(Gpu gpu, DerivationPlan plan, HeightComposer heights) {
         this.plan = plan;
         this.heights = new GradedHeights(gpu, plan.world.shape(), heights);
         pipeline = new Pipeline(gpu, this.heights, key -> Optional.empty());
@@ -37,7 +37,7 @@ final class FrozenWorld implements Earlier {
         WorldShape shape = plan.world.shape();
         WorldRect area = window.bounds(shape);
         TileKey tile = shape.tileAt(window.level(), area.minX(), area.minZ());
-        Work work = rule.readsCanopy()
+        StageContext work = rule.readsCanopy()
                 ? pipeline.run(
                         plan,
                         tile,

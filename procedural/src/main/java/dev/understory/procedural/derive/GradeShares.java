@@ -14,11 +14,11 @@ import java.util.Map;
 
 /** Notes, on a tile's coarse lattice, how much of the ground belongs to biomes with a colour grade. */
 final class GradeShares {
-    private final Work work;
+    private final StageContext work;
     private final Map<Biome, Download<float[]>> weights = new LinkedHashMap<>();
 
     /** Starts to read the weights of the graded biomes that are present. */
-    GradeShares(Work work) {
+    GradeShares(StageContext work) {
         this.work = work;
         for (Biome biome : work.planes.biomes) {
             if (!biome.grade().isEmpty() && work.presence().sampleBlocks(biome).length > 0) {

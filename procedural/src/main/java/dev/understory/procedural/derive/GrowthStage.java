@@ -21,19 +21,19 @@ final class GrowthStage implements Stage {
 
     /** A plant depends on bids within a cell of it, and those on the larger plants within one of their cells. */
     @Override
-    public double reachMetres(Plan plan, int level) {
+    public double reachMetres(DerivationPlan plan, int level) {
         return plan.tiersAt(level).stream()
                 .mapToDouble(tier -> 2 * CellGrid.sideMetres(tier, level))
                 .sum();
     }
 
     @Override
-    public double draftReachMetres(Plan plan, int level) {
+    public double draftReachMetres(DerivationPlan plan, int level) {
         return 4 * plan.cellMetres(level);
     }
 
     @Override
-    public void run(Work work, WorldRect area) {
+    public void run(StageContext work, WorldRect area) {
         work.setGrids(grids(work, area));
         int cells = cellCount(work);
         Scratch scratch = work.scratch;
@@ -46,7 +46,7 @@ final class GrowthStage implements Stage {
         }
     }
 
-    private List<CellGrid> grids(Work work, WorldRect area) {
+    private List<CellGrid> grids(StageContext work, WorldRect area) {
         int level = work.tile.level();
         double margin = reachMetres(work.plan, level);
         List<CellGrid> grids = new ArrayList<>();
@@ -61,11 +61,11 @@ final class GrowthStage implements Stage {
         return grids;
     }
 
-    static int cellCount(Work work) {
+    static int cellCount(StageContext work) {
         return work.grids().stream().mapToInt(CellGrid::endCell).max().orElse(0);
     }
 
-    private static void grow(Work work, int tierIndex) {
+    private static void grow(StageContext work, int tierIndex) {
         CellGrid grid = work.grids().get(tierIndex);
         int level = work.tile.level();
         double samplesPerCell = CellGrid.sideMetres(grid.tier(), level) / work.plan.cellMetres(level);
@@ -98,7 +98,7 @@ final class GrowthStage implements Stage {
                 Use.fetched(6, scratch.temporary.set(table.words())));
     }
 
-    private static void bid(Work work, GrowthLayer layer, int tierIndex, LayerTable table, int[] blocks) {
+    private static void bid(StageContext work, GrowthLayer layer, int tierIndex, LayerTable table, int[] blocks) {
         Program program = work.withRules("growth/bid.comp", layer.code())
                 .ints("canopyTiers", tierIndex)
                 .ints("tierIndex", tierIndex)
@@ -111,7 +111,7 @@ final class GrowthStage implements Stage {
         work.dispatchBlocks(
                 program,
                 blocks,
-                Presence.CELL_BLOCK,
+                BiomeCoverage.CELL_BLOCK,
                 Use.writes(3, work.scratch.bids),
                 Use.writes(4, work.scratch.details));
     }

@@ -19,7 +19,7 @@ import java.util.function.Function;
  */
 record HeightStage(GradedHeights heights, Function<TileKey, Optional<Tile>> known) implements Stage {
     @Override
-    public void run(Work work, WorldRect area) {
+    public void run(StageContext work, WorldRect area) {
         if (work.planes.of(Field.FLOW) != 0) {
             heights.ungraded.composeFlow(work.window, work.scratch.planes, work.firstWord(work.planes.of(Field.FLOW)));
         }

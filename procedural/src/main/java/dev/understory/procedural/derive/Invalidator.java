@@ -25,7 +25,7 @@ final class Invalidator {
     }
 
     /** {@code movesEdges} says whether the coast or a mask's edge may have moved, which rules feel from afar. */
-    void area(Plan plan, WorldRect area, boolean hasNewHeights, boolean movesEdges) {
+    void area(DerivationPlan plan, WorldRect area, boolean hasNewHeights, boolean movesEdges) {
         WorldShape shape = plan.world.shape();
         edited = edited == null ? area : edited.union(area);
         // The samples beyond the world's far edges repeat them, however far a coarse tile overhangs.
@@ -45,7 +45,7 @@ final class Invalidator {
     }
 
     /** For where a plan's ways differ from earlier ones. {@code followsGround} if the layout itself has not changed. */
-    void ways(Plan plan, Network before, boolean followsGround) {
+    void ways(DerivationPlan plan, Network before, boolean followsGround) {
         WorldRect direct = edited;
         plan.network.wayDifferences(before).forEach(part -> area(plan, part, true, false));
         plan.network.decalDifferences(before).forEach(part -> area(plan, part, false, false));

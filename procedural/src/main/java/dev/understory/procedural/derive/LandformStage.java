@@ -11,12 +11,12 @@ final class LandformStage implements Stage {
 
     /** One more cell for those who interpolate between samples. */
     @Override
-    public double reachMetres(Plan plan, int level) {
+    public double reachMetres(DerivationPlan plan, int level) {
         return Math.max(CURVATURE_METRES, plan.cellMetres(level)) + plan.cellMetres(level);
     }
 
     @Override
-    public void run(Work work, WorldRect area) {
+    public void run(StageContext work, WorldRect area) {
         double cell = work.plan.cellMetres(work.tile.level());
         double reach = Math.max(CURVATURE_METRES, cell);
         // Real ground is rough at all scales, so a wider stencil is scaled down by less than its square.

@@ -8,9 +8,9 @@ import dev.understory.runtime.gpu.Words;
 /** The growth layers that have bid in one tier, laid out as shaders/growth/resolve.comp reads them. */
 final class LayerTable {
     private final Words words = new Words();
-    private final Plan plan;
+    private final DerivationPlan plan;
 
-    LayerTable(Plan plan) {
+    LayerTable(DerivationPlan plan) {
         this.plan = plan;
     }
 

@@ -63,7 +63,7 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     /** Only grows: erasing a biome's last paint still has to redo all that the biome reached. */
     private final Set<String> paintedBiomes = new HashSet<>();
 
-    private Plan plan;
+    private DerivationPlan plan;
     private TileStore store = TileStore.NONE;
 
     private @Nullable Ambience ambience;
@@ -75,7 +75,7 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
         this.gpu = gpu;
         this.world = world;
         notePaintedBiomes();
-        plan = new Plan(world, design, sitesOf(gpu, design), Network.EMPTY, paintedBiomes, null, false);
+        plan = new DerivationPlan(world, design, sitesOf(gpu, design), Network.EMPTY, paintedBiomes, null, false);
         HeightComposer ungraded =
                 new HeightComposer(gpu, world.shape(), world.shortSeed(), design.terrain(), world.layers());
         heights = owner.own(new GradedHeights(gpu, world.shape(), ungraded));
@@ -91,8 +91,8 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     }
 
     /** A world with no entities does not load its models for them. */
-    private static Sites sitesOf(Gpu gpu, Design design) {
-        return new Sites(
+    private static EntityEffects sitesOf(Gpu gpu, Design design) {
+        return new EntityEffects(
                 design.entities(),
                 design.entities().size() == 0
                         ? new Manifest(List.of(), List.of())
@@ -100,14 +100,14 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     }
 
     /** The plan, once the ways have followed all edits so far. They are laid late, since a stroke makes many edits. */
-    private Plan settled() {
+    private DerivationPlan settled() {
         boolean followsGround = !isLayoutNew;
         isLayoutNew = false;
         Network before = plan.network;
         Network network =
                 surveyor.lay(plan.design.layout(), plan.sites.pads(), ecology().surfaces());
         if (!network.equals(before)) {
-            plan = new Plan(world, plan.design, plan.sites, network, paintedBiomes, plan.extra, showsBiomes);
+            plan = new DerivationPlan(world, plan.design, plan.sites, network, paintedBiomes, plan.extra, showsBiomes);
             invalidator.ways(plan, before, followsGround);
         }
 
@@ -219,7 +219,7 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     }
 
     public void setDesign(Design design) {
-        Plan before = plan;
+        DerivationPlan before = plan;
         replan(design);
         isLayoutNew |= !design.layout().equals(before.design.layout());
         heights.ungraded.setTerrain(design.terrain());
@@ -243,15 +243,15 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     }
 
     /** One rectangle for each tile, however many entities have changed. */
-    private Collection<WorldRect> clearedOtherwise(Sites before) {
-        Stream<Sites.Clearing> gone =
+    private Collection<WorldRect> clearedOtherwise(EntityEffects before) {
+        Stream<EntityEffects.Clearing> gone =
                 before.entities.missingFrom(plan.sites.entities).flatMap(before::clearingOf);
-        Stream<Sites.Clearing> come =
+        Stream<EntityEffects.Clearing> come =
                 plan.sites.entities.missingFrom(before.entities).flatMap(plan.sites::clearingOf);
         return Stream.concat(gone, come)
                 .collect(Collectors.toMap(
                         each -> shape().tileAt(0, each.from().x(), each.from().z()),
-                        Sites.Clearing::bounds,
+                        EntityEffects.Clearing::bounds,
                         WorldRect::union))
                 .values();
     }
@@ -304,7 +304,7 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
                         && design.ecology().surfaces().equals(plan.ecology.surfaces())
                 ? ambience
                 : null;
-        plan = new Plan(
+        plan = new DerivationPlan(
                 world,
                 design,
                 hasSameSites ? plan.sites : sitesOf(gpu, design),
@@ -338,7 +338,7 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
         World copy = new World(shape(), world.seed(), world.layers().copy());
         return new FrozenWorld(
                 gpu,
-                new Plan(copy, plan.design, plan.sites, network(), paintedBiomes, code, false),
+                new DerivationPlan(copy, plan.design, plan.sites, network(), paintedBiomes, code, false),
                 heights.ungraded.over(copy.layers()));
     }
 
@@ -356,7 +356,8 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     /** The value of a rule at each point. */
     public double[] evaluate(Expr rule, List<WorldPoint> points) {
         RuleCode code = ecology().vocabulary().compile(List.of(rule), Vocabulary.Purpose.OTHER);
-        Plan asking = new Plan(world, plan.design, plan.sites, network(), paintedBiomes, code, false);
+        DerivationPlan asking =
+                new DerivationPlan(world, plan.design, plan.sites, network(), paintedBiomes, code, false);
         return PointReader.byTile(pipeline, asking, points, (key, reader) -> reader.evaluate()).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();

@@ -25,7 +25,7 @@ final class OverrideStage implements Stage {
     private static final double PIN_REACH_METRES = Tier.HUGE.cellMetres();
 
     @Override
-    public void run(Work work, WorldRect area) {
+    public void run(StageContext work, WorldRect area) {
         Overrides overrides = work.plan.design.overrides();
         WorldRect near = area.widened(PIN_REACH_METRES);
         List<Overrides.Pin> pins = new TreeMap<>(overrides.pins())
@@ -66,7 +66,8 @@ final class OverrideStage implements Stage {
     }
 
     private static void describe(Words words, WorldPoint place, int layer, double footprintMetres) {
-        words.ints(Work.ticks(place.x()), Work.ticks(place.z()), layer).floats(footprintMetres);
+        words.ints(StageContext.ticks(place.x()), StageContext.ticks(place.z()), layer)
+                .floats(footprintMetres);
     }
 
     /** The shader has put each pin's height in place of its footprint. */

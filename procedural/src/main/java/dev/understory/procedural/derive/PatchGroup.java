@@ -22,7 +22,7 @@ final class PatchGroup {
     }
 
     /** {@code marginMetres} tells, for a level, how far a run's window exceeds its area. */
-    static List<PatchGroup> of(Plan plan, List<Patch> patches, IntToDoubleFunction marginMetres) {
+    static List<PatchGroup> of(DerivationPlan plan, List<Patch> patches, IntToDoubleFunction marginMetres) {
         List<PatchGroup> groups = new ArrayList<>();
         for (Patch patch : patches) {
             PatchGroup fresh = new PatchGroup(patch);
@@ -43,7 +43,7 @@ final class PatchGroup {
         return patches.get(0);
     }
 
-    private boolean fits(PatchGroup other, Plan plan, double margin) {
+    private boolean fits(PatchGroup other, DerivationPlan plan, double margin) {
         if (first().key().level() != other.first().key().level()
                 || first().through() != other.first().through()) {
             return false;
@@ -55,7 +55,7 @@ final class PatchGroup {
                                 * (area.widened(margin).area()
                                         + other.area.widened(margin).area())
                 && samples <= MOST_SAMPLES
-                && 4.4 * samples * plan.mostPlanes() <= Work.MOST_PLANE_BYTES;
+                && 4.4 * samples * plan.mostPlanes() <= StageContext.MOST_PLANE_BYTES;
     }
 
     private void take(PatchGroup other) {

@@ -55,7 +55,7 @@ final class Pipeline implements AutoCloseable {
     }
 
     /** How far from an edit a tile of this level can change. */
-    double reachMetres(Plan plan, int level) {
+    double reachMetres(DerivationPlan plan, int level) {
         double reach = 0;
         for (Stage stage : stages) {
             reach = Math.max(reach + stage.reachMetres(plan, level), stage.authoredReachMetres(plan, level));
@@ -64,18 +64,18 @@ final class Pipeline implements AutoCloseable {
     }
 
     /** The same for an edit that moves no coast and no mask's edge. */
-    double nearReachMetres(Plan plan, int level) {
+    double nearReachMetres(DerivationPlan plan, int level) {
         return marginMetres(plan, level, stages.size(), false);
     }
 
-    private double marginMetres(Plan plan, int level, int stageCount, boolean isDraft) {
+    private double marginMetres(DerivationPlan plan, int level, int stageCount, boolean isDraft) {
         return stages.stream()
                 .limit(stageCount)
                 .mapToDouble(stage -> reachOf(stage, plan, level, isDraft))
                 .sum();
     }
 
-    private static double reachOf(Stage stage, Plan plan, int level, boolean isDraft) {
+    private static double reachOf(Stage stage, DerivationPlan plan, int level, boolean isDraft) {
         return isDraft ? stage.draftReachMetres(plan, level) : stage.reachMetres(plan, level);
     }
 
@@ -85,10 +85,10 @@ final class Pipeline implements AutoCloseable {
 
     /** The stages for one area, which stop after the biomes, since the rest needs to know where those are. */
     private final class Run {
-        private final Work work;
+        private final StageContext work;
         private final WorldRect[] areas;
 
-        Run(Plan plan, Patch patch, boolean isDraft, Scratch buffers) {
+        Run(DerivationPlan plan, Patch patch, boolean isDraft, Scratch buffers) {
             int level = patch.key().level();
             areas = new WorldRect[countThrough(patch.through())];
             areas[areas.length - 1] = patch.area();
@@ -96,11 +96,11 @@ final class Pipeline implements AutoCloseable {
                 areas[index - 1] = areas[index].widened(reachOf(stages.get(index), plan, level, isDraft));
             }
             Window window = Window.covering(plan.world.shape(), level, areas[0]).padded();
-            work = new Work(gpu, buffers, plan, heights.ungraded, patch.key(), window, isDraft);
+            work = new StageContext(gpu, buffers, plan, heights.ungraded, patch.key(), window, isDraft);
             advance(0, countThrough(Through.BIOMES));
         }
 
-        Work finish() {
+        StageContext finish() {
             advance(countThrough(Through.BIOMES), areas.length);
             return work;
         }
@@ -113,13 +113,13 @@ final class Pipeline implements AutoCloseable {
     }
 
     /** Runs the stages for an area, at a tile's level. The results are on the GPU until the next run. */
-    Work run(Plan plan, TileKey tile, WorldRect area, Through through) {
+    StageContext run(DerivationPlan plan, TileKey tile, WorldRect area, Through through) {
         return new Run(plan, new Patch(tile, area, through), false, scratch).finish();
     }
 
     /** Derives a tile from nothing. */
-    Tile derive(Plan plan, TileKey key) {
-        Work work = run(plan, key, key.bounds(), Through.SURFACE);
+    Tile derive(DerivationPlan plan, TileKey key) {
+        StageContext work = run(plan, key, key.bounds(), Through.SURFACE);
         PlantDownload plants = new PlantDownload(work);
         SurfaceDownload surface = new SurfaceDownload(work, key.bounds());
         return surface.tile(plants.in(key, new Patch(key, key.bounds(), Through.SURFACE).inTile()));
@@ -145,7 +145,7 @@ final class Pipeline implements AutoCloseable {
      *
      * @param isDraft whether to save the margins, at the price of some wrong plants along the rim
      */
-    List<Result> patch(Plan plan, List<Patch> patches, boolean isDraft) {
+    List<Result> patch(DerivationPlan plan, List<Patch> patches, boolean isDraft) {
         List<PatchGroup> groups =
                 PatchGroup.of(plan, patches, level -> marginMetres(plan, level, stages.size(), isDraft));
         try (Owner extra = new Owner()) {
@@ -161,7 +161,7 @@ final class Pipeline implements AutoCloseable {
             List<Result> results = new ArrayList<>();
             for (int index = 0; index < groups.size(); index++) {
                 PatchGroup group = groups.get(index);
-                Work work = runs.get(index).finish();
+                StageContext work = runs.get(index).finish();
                 PlantDownload plants = new PlantDownload(work);
                 SurfaceDownload surface =
                         group.first().through() == Through.SURFACE ? new SurfaceDownload(work, group.area) : null;

@@ -17,7 +17,7 @@ import java.util.Optional;
 
 /** Which planes a window needs, where each lies, and the paint that some start from. */
 final class PlaneLayout {
-    /** shaders/derive/work.glsl names the planes before the first biome's. */
+    /** shaders/derive/stage.glsl names the planes before the first biome's. */
     static final int HEIGHT = 1;
 
     static final int FIRST_BIOME = 2;
@@ -38,7 +38,7 @@ final class PlaneLayout {
 
     final int grassHeight;
 
-    PlaneLayout(Plan plan, Window window, boolean hasFlow) {
+    PlaneLayout(DerivationPlan plan, Window window, boolean hasFlow) {
         for (Biome biome : plan.biomes) {
             boolean isPainted = addPaint(plan, window, new LayerId(LayerId.Kind.BIOME, biome.id()));
             if (isPainted || plan.ecology.growsUnpainted(biome)) {
@@ -77,7 +77,7 @@ final class PlaneLayout {
     }
 
     /** Notes a layer's paint, if the window has any, as the contents of the next plane. */
-    private boolean addPaint(Plan plan, Window window, LayerId id) {
+    private boolean addPaint(DerivationPlan plan, Window window, LayerId id) {
         Optional<float[]> values = plan.world.layers().get(id).read(plan.world.shape(), window);
         values.ifPresent(found -> paint.put(count, found));
         return values.isPresent();

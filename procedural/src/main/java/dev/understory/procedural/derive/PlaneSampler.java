@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 
 /** Reads the planes of the last run of the stages at points. Each plane is fetched once, however many points there are. */
 final class PlaneSampler {
-    final Work work;
+    final StageContext work;
     private final Map<Integer, float[]> fetched = new HashMap<>();
 
-    PlaneSampler(Work work) {
+    PlaneSampler(StageContext work) {
         this.work = work;
     }
 
@@ -50,7 +50,7 @@ final class PlaneSampler {
         int count = code.count() * points.size();
         GpuBuffer answers = work.scratch.temporary.reserve(4L * count);
         work.scratch.blocks.set(points.stream()
-                .flatMapToInt(point -> IntStream.of(Work.ticks(point.x()), Work.ticks(point.z())))
+                .flatMapToInt(point -> IntStream.of(StageContext.ticks(point.x()), StageContext.ticks(point.z())))
                 .toArray());
         Program program = work.withRules("derive/sample.comp", code)
                 .ints("canopyTiers", canopyTiers)

@@ -11,12 +11,12 @@ final class PlantDownload {
     /** The bits of a kept spot that say there is a plant to draw; see shaders/growth/cells.glsl. */
     private static final int FOOTPRINT_BITS = 0xFFF << 16;
 
-    private final Work work;
+    private final StageContext work;
     private final List<CellGrid> grids;
     private final Download<int[]> kept;
     private final Download<int[]> plants;
 
-    PlantDownload(Work work) {
+    PlantDownload(StageContext work) {
         this.work = work;
         grids = work.tile.level() > GrowthStage.LAST_LEVEL_WITH_INSTANCES ? List.of() : work.grids();
         int cells = grids.isEmpty() ? 0 : GrowthStage.cellCount(work);

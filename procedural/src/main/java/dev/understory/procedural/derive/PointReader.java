@@ -25,10 +25,10 @@ import java.util.stream.IntStream;
 /** Answers questions about some points of one tile, by deriving just the samples that lie among them. */
 final class PointReader {
     private final Pipeline pipeline;
-    private final Plan plan;
+    private final DerivationPlan plan;
     private final List<WorldPoint> points;
 
-    PointReader(Pipeline pipeline, Plan plan, List<WorldPoint> points) {
+    PointReader(Pipeline pipeline, DerivationPlan plan, List<WorldPoint> points) {
         this.pipeline = pipeline;
         this.plan = plan;
         this.points = points;
@@ -37,7 +37,10 @@ final class PointReader {
 
     /** Asks once for each tile that holds any of the points, and returns the answers in the points' order. */
     static <T> List<T> byTile(
-            Pipeline pipeline, Plan plan, List<WorldPoint> points, BiFunction<TileKey, PointReader, List<T>> ask) {
+            Pipeline pipeline,
+            DerivationPlan plan,
+            List<WorldPoint> points,
+            BiFunction<TileKey, PointReader, List<T>> ask) {
         WorldShape shape = plan.world.shape();
         Function<WorldPoint, TileKey> tileOf =
                 point -> shape.tileAt(0, shape.require(point).x(), point.z());

@@ -34,7 +34,7 @@ final class Reshaper implements AutoCloseable {
     }
 
     /** The ground of an area, composed once for all the tiles of a level that share it. It mends a given part of a tile, and waits only then. */
-    BiFunction<Tile, WorldRect, Tile> compose(Plan plan, int level, WorldRect area) {
+    BiFunction<Tile, WorldRect, Tile> compose(DerivationPlan plan, int level, WorldRect area) {
         Window window = Window.covering(shape, level, area).widened(1).padded();
         int count = window.count();
         composer.compose(plan.network, window.lattice(shape), heights.reserve(4L * count), 0);

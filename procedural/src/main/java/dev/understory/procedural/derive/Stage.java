@@ -8,20 +8,20 @@ import dev.understory.runtime.world.WorldRect;
  */
 interface Stage {
     /** How far around a place it reads the earlier stages' results. */
-    default double reachMetres(Plan plan, int level) {
+    default double reachMetres(DerivationPlan plan, int level) {
         return 0;
     }
 
     /** What will do for {@link #reachMetres} in a draft. */
-    default double draftReachMetres(Plan plan, int level) {
+    default double draftReachMetres(DerivationPlan plan, int level) {
         return reachMetres(plan, level);
     }
 
     /** How far around a place it reads authored data for itself. */
-    default double authoredReachMetres(Plan plan, int level) {
+    default double authoredReachMetres(DerivationPlan plan, int level) {
         return 0;
     }
 
     /** Makes its results valid throughout {@code area}. */
-    void run(Work work, WorldRect area);
+    void run(StageContext work, WorldRect area);
 }

@@ -13,7 +13,7 @@ import java.util.function.BiFunction;
 
 /** The maps, decals and grades that {@link SurfaceStage} has just made for an area, on their way from the GPU. */
 final class SurfaceDownload {
-    private final Work work;
+    private final StageContext work;
     private final WorldRect area;
     private final Window samples;
     private final Download<float[]> heights;
@@ -24,7 +24,7 @@ final class SurfaceDownload {
     private final Decals decals;
     private final GradeShares grades;
 
-    SurfaceDownload(Work work, WorldRect area) {
+    SurfaceDownload(StageContext work, WorldRect area) {
         this.work = work;
         this.area = area;
         samples = work.samplesOf(area);

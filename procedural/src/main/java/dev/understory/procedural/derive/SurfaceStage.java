@@ -26,7 +26,7 @@ final class SurfaceStage implements Stage {
 
     /** A crown is no wider than its cell, and the samples that cover an area lie up to one of theirs outside it. */
     @Override
-    public double reachMetres(Plan plan, int level) {
+    public double reachMetres(DerivationPlan plan, int level) {
         double crown = plan.tiers.stream()
                 .filter(Tier::holdsTrees)
                 .mapToDouble(tier -> CellGrid.sideMetres(tier, level))
@@ -36,12 +36,12 @@ final class SurfaceStage implements Stage {
     }
 
     @Override
-    public double draftReachMetres(Plan plan, int level) {
+    public double draftReachMetres(DerivationPlan plan, int level) {
         return plan.cellMetres(level);
     }
 
     @Override
-    public void run(Work work, WorldRect area) {
+    public void run(StageContext work, WorldRect area) {
         Window samples = work.samplesOf(area);
         // The bids' details are no longer needed.
         GpuBuffer sums = work.scratch.details.reserve(16L * work.window.count());
@@ -65,7 +65,7 @@ final class SurfaceStage implements Stage {
                 program, samples, Use.writes(3, maps), Use.fetched(4, work.scratch.plants, 1), Use.fetched(5, sums));
     }
 
-    private static void addGround(Work work, Biome biome, Window samples, GpuBuffer sums) {
+    private static void addGround(StageContext work, Biome biome, Window samples, GpuBuffer sums) {
         int[] blocks = work.presence().sampleBlocks(biome);
         if (blocks.length == 0) {
             return;
@@ -76,10 +76,10 @@ final class SurfaceStage implements Stage {
         Program program = work.withRules("derive/ground.comp", biome.coverCode())
                 .ints("biomePlane", work.planes.ofBiome(biome.id()))
                 .ints("area", samples.x(), samples.z(), samples.columns(), samples.rows());
-        work.dispatchBlocks(program, blocks, Presence.BLOCK, Use.writes(4, sums));
+        work.dispatchBlocks(program, blocks, BiomeCoverage.BLOCK, Use.writes(4, sums));
     }
 
-    private static void overlay(Work work, Window samples, GpuBuffer sums) {
+    private static void overlay(StageContext work, Window samples, GpuBuffer sums) {
         Map<Material, Integer> painted = work.planes.materials;
         if (painted.isEmpty() && work.planes.of(Field.WATER) == 0) {
             return;

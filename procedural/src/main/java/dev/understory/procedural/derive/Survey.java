@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Samples a world on any grid of places, a strip at a time, without making tiles. */
+/** A bulk height sampler. Samples a world on any grid of places, a strip at a time, without making tiles. */
 public final class Survey {
     private static final int MOST_SAMPLES_ACROSS = 1024;
 
@@ -28,9 +28,9 @@ public final class Survey {
     private final Gpu gpu;
     private final GradedHeights heights;
     private final Pipeline pipeline;
-    private final Plan plan;
+    private final DerivationPlan plan;
 
-    Survey(Gpu gpu, GradedHeights heights, Pipeline pipeline, Plan plan) {
+    Survey(Gpu gpu, GradedHeights heights, Pipeline pipeline, DerivationPlan plan) {
         this.gpu = gpu;
         this.heights = heights;
         this.pipeline = pipeline;
@@ -149,7 +149,7 @@ public final class Survey {
                 end++;
             }
             WorldRect area = new WorldRect(xs[first], zs[0], xs[end - 1], zs[zs.length - 1]);
-            Work work = pipeline.run(
+            StageContext work = pipeline.run(
                     plan, plan.world.shape().tileAt(level, xs[first], zs[0]), area, Pipeline.Through.BIOMES);
             Window window = work.window;
             for (Biome biome : work.planes.biomes) {

@@ -1,7 +1,5 @@
 package dev.understory.procedural.derive;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import dev.understory.runtime.world.Freshness;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Tile;
@@ -12,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -19,6 +18,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tiles that were derived, and how they are brought up to date. */
 final class TileCache {
@@ -30,14 +30,14 @@ final class TileCache {
 
     private final Pipeline pipeline;
     private final Reshaper reshaper;
-    private final Supplier<Plan> plan;
+    private final Supplier<DerivationPlan> plan;
     private final Supplier<TileStore> store;
     private final Map<TileKey, CachedTile> entries = new HashMap<>();
 
     /** Oldest first. */
     private final Set<TileKey> spare = new LinkedHashSet<>();
 
-    TileCache(Pipeline pipeline, Reshaper reshaper, Supplier<Plan> plan, Supplier<TileStore> store) {
+    TileCache(Pipeline pipeline, Reshaper reshaper, Supplier<DerivationPlan> plan, Supplier<TileStore> store) {
         this.store = store;
         this.reshaper = reshaper;
         this.pipeline = pipeline;
@@ -124,20 +124,21 @@ final class TileCache {
     }
 
     /** The same, but only in an area, and the dressing is only drafted. The tiles stay outdated. Returns the reshaped ones. */
-List<Tile> draft(List<TileKey> reshaped, List<TileKey> drafted, WorldRect area) {
+    List<Tile> draft(List<TileKey> reshaped, List<TileKey> drafted, WorldRect area) {
         List<Patch> patches = drafted.stream()
                 .flatMap(key -> entryOf(key).patchIn(area).stream())
                 .toList();
         for (Pipeline.Result result : derive(reshaped, patches, area)) {
-CachedTile entry = entryOf(result.patch().key());
-entry.tile = result.applyTo(entry.tile);
-}
-return reshaped.stream().map(key -> entryOf(key).tile).toList();
+            CachedTile entry = entryOf(result.patch().key());
+            entry.tile = result.applyTo(entry.tile);
+        }
+        return reshaped.stream().map(key -> entryOf(key).tile).toList();
     }
 
     private List<Pipeline.Result> derive(List<TileKey> reshaped, List<Patch> patches, @Nullable WorldRect draftArea) {
         Map<TileKey, Runnable> mends = new HashMap<>();
-        Stream.concat(reshaped.stream(), patches.stream().map(Patch::key)).forEach(key -> startToReshape(key, draftArea, mends));
+        Stream.concat(reshaped.stream(), patches.stream().map(Patch::key))
+                .forEach(key -> startToReshape(key, draftArea, mends));
         List<Pipeline.Result> results = pipeline.patch(plan.get(), patches, draftArea != null);
         mends.values().forEach(Runnable::run);
         return results;
@@ -145,9 +146,10 @@ return reshaped.stream().map(key -> entryOf(key).tile).toList();
 
     /** Adds what will mend a tile's heights, and those of every neighbour whose old ones lie in the same area. */
     private void startToReshape(TileKey key, @Nullable WorldRect draftArea, Map<TileKey, Runnable> mends) {
-// A normal reads one sample to each side.
-WorldRect limit = draftArea == null ? null : draftArea.widened(plan.get().cellMetres(key.level()));
-WorldRect misshapen = entryOf(key).misshapenIn(limit);
+        // A normal reads one sample to each side.
+        WorldRect limit =
+                draftArea == null ? null : draftArea.widened(plan.get().cellMetres(key.level()));
+        WorldRect misshapen = entryOf(key).misshapenIn(limit);
         if (misshapen == null || mends.containsKey(key)) {
             return;
         }
@@ -157,7 +159,7 @@ WorldRect misshapen = entryOf(key).misshapenIn(limit);
         BiFunction<Tile, WorldRect, Tile> patch = reshaper.compose(plan.get(), key.level(), area);
         entries.forEach((other, entry) -> {
             WorldRect old = entry.misshapenIn(limit);
-WorldRect part = old == null ? null : old.intersection(other.bounds());
+            WorldRect part = old == null ? null : old.intersection(other.bounds());
             if (other.level() == key.level() && part != null && area.union(part).equals(area)) {
                 mends.put(other, () -> {
                     entry.tile = patch.apply(entry.tile, part);

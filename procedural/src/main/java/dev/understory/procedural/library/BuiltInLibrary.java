@@ -25,15 +25,15 @@ public final class BuiltInLibrary {
     private static final List<Class<?>> GENERATORS = List.of(
             Flora.class,
             Kit.class,
-            Carpenter.class,
+            BoxMeshBuilder.class,
             Pieces.class,
             Prefabs.class,
             BuiltPainter.class,
             MeshWriter.class,
             Swatch.class,
             Shapes.class,
-            Dice.class,
-            Skin.class,
+            SeededRandom.class,
+            ModelTexture.class,
             MeshBuilder.class,
             Limb.class,
             CrownLighting.class,
@@ -68,8 +68,10 @@ public final class BuiltInLibrary {
     }
 
     private static ModelLibrary generate(Gpu gpu) {
-        List<Image> skins =
-                Arrays.stream(Skin.values()).parallel().map(Skin::paint).toList();
+        List<Image> skins = Arrays.stream(ModelTexture.values())
+                .parallel()
+                .map(ModelTexture::paint)
+                .toList();
         List<Model> models = new ArrayList<>();
         try (ImpostorBaker baker = new ImpostorBaker(gpu, skins)) {
             for (Flora species : Flora.values()) {

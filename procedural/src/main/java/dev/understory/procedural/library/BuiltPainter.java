@@ -6,7 +6,7 @@ import org.joml.Vector3d;
 final class BuiltPainter {
     private BuiltPainter() {}
 
-    static Vector3d colourAt(Skin skin, double u, double v) {
+    static Vector3d colourAt(ModelTexture skin, double u, double v) {
         double grain = SolidPainter.fractal(u, v, 2, 32, 11) - 0.5;
         double blotch = SolidPainter.fractal(u, v, 3, 3, 12) - 0.5;
         double speck = SolidPainter.fractal(u, v, 32, 32, 13) - 0.5;

@@ -124,8 +124,8 @@ public final class Catalog {
             ModelLibrary builtIn = BuiltInLibrary.load(gpu);
             List<Model> models = new ArrayList<>(builtIn.models());
             List<Image> textures = new ArrayList<>(builtIn.textures());
-            List<String> names =
-                    new ArrayList<>(Arrays.stream(Skin.values()).map(Names::of).toList());
+            List<String> names = new ArrayList<>(
+                    Arrays.stream(ModelTexture.values()).map(Names::of).toList());
             own.forEach((id, model) -> {
                 Model baked = BAKED.computeIfAbsent(model, unused -> bake(gpu, model));
                 List<Mesh> moved = model.meshes().stream()

@@ -24,41 +24,42 @@ final class Conifer {
         }
     }
 
-    static void grow(Dice dice, MeshBuilder mesh) {
-        double height = dice.between(19, 23);
-        double widest = dice.between(4.1, 4.9);
-        double skirt = dice.between(0.17, 0.3);
+    static void grow(SeededRandom random, MeshBuilder mesh) {
+        double height = random.between(19, 23);
+        double widest = random.between(4.1, 4.9);
+        double skirt = random.between(0.17, 0.3);
         Limb stem = Limb.bent(
                 new Vector3d(0, -0.8, 0),
-                new Vector3d(dice.around(0.3), height, dice.around(0.3)),
+                new Vector3d(random.around(0.3), height, random.around(0.3)),
                 new Vector3d(),
-                dice.direction().mul(0.3));
+                random.direction().mul(0.3));
         mesh.tube(
                 stem,
                 t -> 0.3 * (1.02 - t + 0.6 * Math.exp(-t * 25)),
                 mesh.isFine ? 8 : 4,
                 mesh.isFine ? 8 : 2,
-                Skin.PINE_BARK,
+                ModelTexture.PINE_BARK,
                 new SpireLighting(height, 1.2));
-        double azimuth = dice.angle();
-        double tierPhase = dice.angle();
+        double azimuth = random.angle();
+        double tierPhase = random.angle();
         for (int index = 0; index < BOUGHS; index++) {
             double share = Math.pow((index + 0.5) / BOUGHS, 0.9);
-            azimuth += Dice.GOLDEN_ANGLE + dice.around(0.6);
+            azimuth += SeededRandom.GOLDEN_ANGLE + random.around(0.6);
             double outline = Math.pow(1 - share, 0.72) * Math.min(1, 0.6 + share * 4);
             double reach = 0.55 + widest * outline;
-            double length = reach * dice.between(0.7, 1.1) * (1 + 0.13 * Math.sin(share * 34 + tierPhase));
-            double rise = Math.toRadians(-24 + 26 * share + 45 * Math.pow(share, 12) + dice.around(9));
+            double length = reach * random.between(0.7, 1.1) * (1 + 0.13 * Math.sin(share * 34 + tierPhase));
+            double rise = Math.toRadians(-24 + 26 * share + 45 * Math.pow(share, 12) + random.around(9));
             Vector3d start = stem.at(skirt + (0.995 - skirt) * share);
-            Vector3d end = Dice.heading(azimuth, rise).mul(length).add(start);
+            Vector3d end = SeededRandom.heading(azimuth, rise).mul(length).add(start);
             Limb spine = Limb.bent(start, end, new Vector3d(0, 0.08 * length, 0), new Vector3d(0, -0.12 * length, 0));
             double halfWidth = (0.14 + 0.3 * length) * (mesh.isFine ? 1 : 1.45);
-            Vector3d wing =
-                    Dice.heading(azimuth + Math.PI / 2, dice.around(0.3)).mul(halfWidth);
-            double shade = dice.between(0.72, 1);
+            Vector3d wing = SeededRandom.heading(azimuth + Math.PI / 2, random.around(0.3))
+                    .mul(halfWidth);
+            double shade = random.between(0.72, 1);
             if (mesh.isFine || index % 2 == 1) {
                 MeshBuilder.Lighting lighting = new SpireLighting(height, reach);
-                mesh.bough(spine, wing, 0.75 * halfWidth, mesh.isFine ? 2 : 1, Skin.CEDAR_BOUGH, shade, lighting);
+                mesh.bough(
+                        spine, wing, 0.75 * halfWidth, mesh.isFine ? 2 : 1, ModelTexture.CEDAR_BOUGH, shade, lighting);
             }
         }
         for (Vector3d across : List.of(new Vector3d(0.7, 0, 0), new Vector3d(0, 0, 0.7))) {
@@ -66,7 +67,7 @@ final class Conifer {
                     stem.at(0.96),
                     new Vector3d(0, 1.9, 0),
                     across,
-                    Skin.CEDAR_BOUGH,
+                    ModelTexture.CEDAR_BOUGH,
                     1,
                     new SpireLighting(height, 0.4));
         }

@@ -18,13 +18,13 @@ final class Debris {
     private record Cut(Vector3dc normal, double offset) {}
 
     /** A lump with pieces split off by random planes, meshed as a cube with {@code cells} quads along each edge. */
-    static void rock(Dice dice, MeshBuilder mesh, Vector3dc radii, int cells) {
-        List<Cut> cuts = Stream.generate(() -> new Cut(dice.direction(), dice.between(0.45, 0.85)))
+    static void rock(SeededRandom random, MeshBuilder mesh, Vector3dc radii, int cells) {
+        List<Cut> cuts = Stream.generate(() -> new Cut(random.direction(), random.between(0.45, 0.85)))
                 .limit(CUTS)
                 .toList();
         Vector3d size =
-                new Vector3d(radii).mul(dice.between(0.9, 1.1), dice.between(0.85, 1.2), dice.between(0.9, 1.1));
-        double phase = dice.angle();
+                new Vector3d(radii).mul(random.between(0.9, 1.1), random.between(0.85, 1.2), random.between(0.9, 1.1));
+        double phase = random.angle();
         UnaryOperator<Vector3d> surface = onCube -> {
             Vector3d way = onCube.normalize(new Vector3d());
             // A soft minimum over the cuts, which leaves the edges a little worn.
@@ -79,48 +79,48 @@ final class Debris {
                         Math.max(0.3, Math.min(1, 0.5 + 0.9 * position.y / size.y())),
                         position.get((axis + 1) % 3) / repeatMetres,
                         position.get((axis + 2) % 3) / repeatMetres,
-                        Skin.STONE,
+                        ModelTexture.STONE,
                         1))
                 .toArray();
         mesh.triangle(vertices[0], vertices[1], vertices[2]);
     }
 
-    static void log(Dice dice, MeshBuilder mesh) {
-        double half = dice.between(1.8, 2.2);
-        double radius = dice.between(0.27, 0.36);
+    static void log(SeededRandom random, MeshBuilder mesh) {
+        double half = random.between(1.8, 2.2);
+        double radius = random.between(0.27, 0.36);
         CrownLighting lighting = new CrownLighting(new Vector3d(), new Vector3d(9, radius * 1.4, radius * 1.4));
         Limb trunk = Limb.bent(
                 new Vector3d(-half, 0.6 * radius, 0),
                 new Vector3d(half, 0.4 * radius, 0),
-                new Vector3d(0, 0, dice.around(0.3)),
-                new Vector3d(0, 0.05, dice.around(0.3)));
+                new Vector3d(0, 0, random.around(0.3)),
+                new Vector3d(0, 0.05, random.around(0.3)));
         int sides = mesh.isFine ? 9 : 5;
-        mesh.tube(trunk, t -> radius * (1.1 - 0.35 * t), sides, mesh.isFine ? 4 : 2, Skin.DEAD_WOOD, lighting);
+        mesh.tube(trunk, t -> radius * (1.1 - 0.35 * t), sides, mesh.isFine ? 4 : 2, ModelTexture.DEAD_WOOD, lighting);
         // Splintered ends close the tube.
         for (int end = 0; end <= 1; end++) {
             Vector3d inner = trunk.at(0.01 + 0.98 * end);
-            Vector3d point = new Vector3d(inner).add((2 * end - 1) * 0.3, dice.around(0.1), dice.around(0.1));
+            Vector3d point = new Vector3d(inner).add((2 * end - 1) * 0.3, random.around(0.1), random.around(0.1));
             double width = radius * (1.12 - 0.35 * end);
             mesh.tube(
                     Limb.bent(inner, point, new Vector3d(), new Vector3d()),
                     t -> width * (1 - t),
                     sides,
                     1,
-                    Skin.DEAD_WOOD,
+                    ModelTexture.DEAD_WOOD,
                     lighting);
         }
         for (int stub = 0; stub < 4; stub++) {
-            Vector3d from = trunk.at(dice.between(0.25, 0.9));
-            Vector3d to = new Vector3d(0.4, dice.between(0.4, 1), dice.around(1))
-                    .normalize(dice.between(0.5, 0.85))
+            Vector3d from = trunk.at(random.between(0.25, 0.9));
+            Vector3d to = new Vector3d(0.4, random.between(0.4, 1), random.around(1))
+                    .normalize(random.between(0.5, 0.85))
                     .add(from);
-            Limb branch = Limb.bent(from, to, new Vector3d(), dice.direction().mul(0.15));
+            Limb branch = Limb.bent(from, to, new Vector3d(), random.direction().mul(0.15));
             mesh.tube(
                     branch,
                     t -> 0.09 * (1 - 0.8 * t),
                     mesh.isFine ? 4 : 3,
                     mesh.isFine ? 2 : 1,
-                    Skin.DEAD_WOOD,
+                    ModelTexture.DEAD_WOOD,
                     lighting);
         }
     }

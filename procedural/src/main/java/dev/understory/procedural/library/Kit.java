@@ -27,16 +27,16 @@ enum Kit {
     CAMPFIRE(Prefabs::campfire);
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a static method.
-    private final Consumer<Carpenter> plan;
+    private final Consumer<BoxMeshBuilder> plan;
 
-    Kit(Consumer<Carpenter> plan) {
+    Kit(Consumer<BoxMeshBuilder> plan) {
         this.plan = plan;
     }
 
-    private Carpenter built(boolean isFine) {
-        Carpenter carpenter = new Carpenter(isFine, this != LANTERN && this != CRATE && this != CAMPFIRE);
-        plan.accept(carpenter);
-        return carpenter;
+    private BoxMeshBuilder built(boolean isFine) {
+        BoxMeshBuilder boxes = new BoxMeshBuilder(isFine, this != LANTERN && this != CRATE && this != CAMPFIRE);
+        plan.accept(boxes);
+        return boxes;
     }
 
     /** The fine one, and then the coarse. */

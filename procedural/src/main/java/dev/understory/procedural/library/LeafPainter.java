@@ -13,20 +13,21 @@ import java.util.function.Consumer;
 
 /** Paints the sprigs on leaf cards. Each grows from the middle of the bottom edge, in a unit square with y up. */
 final class LeafPainter {
-    private final Dice dice;
+    private final SeededRandom random;
     private final Graphics2D canvas;
 
-    private LeafPainter(Dice dice, Graphics2D canvas) {
-        this.dice = dice;
+    private LeafPainter(SeededRandom random, Graphics2D canvas) {
+        this.random = random;
         this.canvas = canvas;
     }
 
-    static int[] paint(Skin skin) {
-        BufferedImage image = new BufferedImage(Skin.SIDE, Skin.SIDE, BufferedImage.TYPE_INT_ARGB);
+    static int[] paint(ModelTexture skin) {
+        BufferedImage image = new BufferedImage(ModelTexture.SIDE, ModelTexture.SIDE, BufferedImage.TYPE_INT_ARGB);
         Graphics2D canvas = image.createGraphics();
         canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        canvas.transform(new AffineTransform(Skin.SIDE, 0, 0, -Skin.SIDE, Skin.SIDE / 2.0, Skin.SIDE));
-        LeafPainter painter = new LeafPainter(new Dice(skin.index()), canvas);
+        canvas.transform(new AffineTransform(
+                ModelTexture.SIDE, 0, 0, -ModelTexture.SIDE, ModelTexture.SIDE / 2.0, ModelTexture.SIDE));
+        LeafPainter painter = new LeafPainter(new SeededRandom(skin.index()), canvas);
         switch (skin) {
             case PINE_NEEDLES -> painter.spray(4, 3, painter::tuft);
             case OAK_LEAVES -> painter.spray(5, 7, at -> painter.blade(at, 0.1, 0.3, 3));
@@ -39,7 +40,7 @@ final class LeafPainter {
             default -> painter.frond();
         }
         canvas.dispose();
-        int[] texels = image.getRGB(0, 0, Skin.SIDE, Skin.SIDE, null, 0, Skin.SIDE);
+        int[] texels = image.getRGB(0, 0, ModelTexture.SIDE, ModelTexture.SIDE, null, 0, ModelTexture.SIDE);
         Arrays.setAll(texels, i -> Integer.rotateRight(Integer.reverseBytes(texels[i]), 8));
         return texels;
     }
@@ -61,22 +62,22 @@ final class LeafPainter {
         line(root, 0.6, 0.008, 0.42);
         for (int twig = 0; twig <= 2 * twigPairs; twig++) {
             double share = twig / (2.0 * twigPairs);
-            double turn = (twig % 2 == 0 ? 1 : -1) * (1.1 * (1 - share * share) + dice.around(0.12));
+            double turn = (twig % 2 == 0 ? 1 : -1) * (1.1 * (1 - share * share) + random.around(0.12));
             Pose pose = root.ahead(0.1 + 0.47 * share).turned(turn);
-            double length = dice.between(0.27, 0.36) * (1 - 0.15 * share);
+            double length = random.between(0.27, 0.36) * (1 - 0.15 * share);
             line(pose, length, 0.005, 0.42);
             for (int index = 1; index <= leavesPerTwig; index++) {
                 double aside = index == leavesPerTwig ? 0 : (index % 2 == 0 ? 0.85 : -0.85);
-                leaf.accept(pose.ahead(length * index / leavesPerTwig).turned(aside + dice.around(0.35)));
+                leaf.accept(pose.ahead(length * index / leavesPerTwig).turned(aside + random.around(0.35)));
             }
         }
     }
 
     /** A pointed leaf, with one half a little darker, as if folded along its vein. */
     private void blade(Pose at, double length, double width, int lobes) {
-        double size = length * dice.between(0.8, 1.15);
-        double grey = dice.between(0.56, 0.94);
-        double warmth = dice.around(0.05);
+        double size = length * random.between(0.8, 1.15);
+        double grey = random.between(0.56, 0.94);
+        double warmth = random.around(0.05);
         for (int side = -1; side <= 1; side += 2) {
             Path2D.Double half = new Path2D.Double();
             half.moveTo(at.x(), at.y());
@@ -101,13 +102,13 @@ final class LeafPainter {
     }
 
     private void tuft(Pose at) {
-        double grey = dice.between(0.6, 0.78);
+        double grey = random.between(0.6, 0.78);
         for (int needle = 0; needle < 26; needle++) {
             line(
-                    at.ahead(dice.around(0.02)).turned(dice.around(1.5)),
-                    dice.between(0.07, 0.12),
+                    at.ahead(random.around(0.02)).turned(random.around(1.5)),
+                    random.between(0.07, 0.12),
                     0.0065,
-                    grey + dice.around(0.1));
+                    grey + random.around(0.1));
         }
     }
 
@@ -117,21 +118,21 @@ final class LeafPainter {
         line(root, 0.9, 0.014, 0.4);
         for (int shoot = 0; shoot < 30; shoot++) {
             double share = shoot / 30.0;
-            double length = 0.56 * Math.min(0.45 + 2.2 * share, 1.25 * (1 - share) + 0.06) * dice.between(0.65, 0.95);
-            Pose pose = root.ahead(0.1 + 0.78 * share).turned((shoot % 2 == 0 ? 1 : -1) * dice.between(0.7, 1.05));
+            double length = 0.56 * Math.min(0.45 + 2.2 * share, 1.25 * (1 - share) + 0.06) * random.between(0.65, 0.95);
+            Pose pose = root.ahead(0.1 + 0.78 * share).turned((shoot % 2 == 0 ? 1 : -1) * random.between(0.7, 1.05));
             needles(pose, length);
             for (double along = 0.09; along < length - 0.06; along += 0.07) {
-                needles(pose.ahead(along).turned(Math.copySign(0.7, dice.around(1))), dice.between(0.05, 0.1));
+                needles(pose.ahead(along).turned(Math.copySign(0.7, random.around(1))), random.between(0.05, 0.1));
             }
         }
         needles(root.ahead(0.3), 0.67);
     }
 
     private void needles(Pose shoot, double length) {
-        double grey = dice.between(0.56, 0.7);
+        double grey = random.between(0.56, 0.7);
         for (double along = 0; along < length; along += 0.005) {
-            Pose needle = shoot.ahead(along).turned(dice.around(1.1));
-            line(needle, dice.between(0.018, 0.03), 0.006, grey + 0.2 * along / length + dice.around(0.05));
+            Pose needle = shoot.ahead(along).turned(random.around(1.1));
+            line(needle, random.between(0.018, 0.03), 0.006, grey + 0.2 * along / length + random.around(0.05));
         }
     }
 

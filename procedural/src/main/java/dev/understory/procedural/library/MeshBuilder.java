@@ -24,7 +24,7 @@ final class MeshBuilder {
     }
 
     /** Returns its index. */
-    int vertex(Vector3dc position, Vector3dc normal, double sky, double u, double v, Skin skin, double shade) {
+    int vertex(Vector3dc position, Vector3dc normal, double sky, double u, double v, ModelTexture skin, double shade) {
         return mesh.vertex(
                 position,
                 normal,
@@ -45,7 +45,7 @@ final class MeshBuilder {
     }
 
     /** A tube along a curve; {@code radiusAt} takes the share of the way along it. */
-    void tube(Limb path, DoubleUnaryOperator radiusAt, int sides, int segments, Skin skin, Lighting lighting) {
+    void tube(Limb path, DoubleUnaryOperator radiusAt, int sides, int segments, ModelTexture skin, Lighting lighting) {
         Vector3d across = new Vector3d(0.36, 0.08, 0.93);
         double repeats = Math.max(1, Math.round(radiusAt.applyAsDouble(0.2) * 6));
         for (int ring = 0; ring <= segments; ring++) {
@@ -72,7 +72,7 @@ final class MeshBuilder {
     }
 
     /** A flat card whose texture grows from the middle of its base. */
-    void card(Vector3dc base, Vector3dc along, Vector3dc across, Skin skin, double shade, Lighting lighting) {
+    void card(Vector3dc base, Vector3dc along, Vector3dc across, ModelTexture skin, double shade, Lighting lighting) {
         for (int corner = 0; corner < 4; corner++) {
             int u = corner & 1;
             int v = corner >> 1;
@@ -83,7 +83,8 @@ final class MeshBuilder {
     }
 
     /** A card that follows a curve, folded along it like a roof so that it shows from the side too. */
-    void bough(Limb spine, Vector3dc wing, double sag, int segments, Skin skin, double shade, Lighting lighting) {
+    void bough(
+            Limb spine, Vector3dc wing, double sag, int segments, ModelTexture skin, double shade, Lighting lighting) {
         for (int row = 0; row <= segments; row++) {
             double t = (double) row / segments;
             for (int side = -1; side <= 1; side++) {

@@ -7,20 +7,20 @@ import java.util.function.Consumer;
 final class Prefabs {
     private Prefabs() {}
 
-    static void hut(Carpenter kit) {
+    static void hut(BoxMeshBuilder kit) {
         dwelling(kit, List.of(Pieces::window, Pieces::doorway, Pieces::wall));
     }
 
-    static void house(Carpenter kit) {
+    static void house(BoxMeshBuilder kit) {
         dwelling(kit, List.of(Pieces::window, Pieces::wall, Pieces::doorway, Pieces::window, Pieces::window));
     }
 
     /** 4 m deep, with these pieces along its south side. */
-    private static void dwelling(Carpenter kit, List<Consumer<Carpenter>> front) {
+    private static void dwelling(BoxMeshBuilder kit, List<Consumer<BoxMeshBuilder>> front) {
         double half = front.size();
         double top = Pieces.FLOOR + Pieces.WALL;
-        kit.box(Skin.MASONRY, -half - 0.2, -1.2, -2.2, half + 0.2, Pieces.FLOOR - 0.08, 2.2);
-        kit.box(Skin.PLANKS, -half, Pieces.FLOOR - 0.08, -2, half, Pieces.FLOOR, 2);
+        kit.box(ModelTexture.MASONRY, -half - 0.2, -1.2, -2.2, half + 0.2, Pieces.FLOOR - 0.08, 2.2);
+        kit.box(ModelTexture.PLANKS, -half, Pieces.FLOOR - 0.08, -2, half, Pieces.FLOOR, 2);
         for (int bay = 0; bay < front.size(); bay++) {
             kit.at(1 - half + 2 * bay, Pieces.FLOOR, 2, 0, front.get(bay));
             kit.at(1 - half + 2 * bay, Pieces.FLOOR, -2, 180, bay % 2 == 1 ? Pieces::window : Pieces::wall);
@@ -34,19 +34,19 @@ final class Prefabs {
     }
 
     /** A roofed deck, 4.5 m up, with a ladder on its south side. */
-    static void watchtower(Carpenter kit) {
+    static void watchtower(BoxMeshBuilder kit) {
         double deck = 4.5;
-        kit.box(Skin.PLANKS, -2, deck - 0.15, -2, 2, deck, 2);
+        kit.box(ModelTexture.PLANKS, -2, deck - 0.15, -2, 2, deck, 2);
         for (int side = 0; side < 4; side++) {
             boolean isOpen = side == 0;
             kit.at(0, 0, 0, 90 * side, face -> {
-                face.box(Skin.TIMBER, 1.76, -1, 1.76, 2.02, deck + 2.4, 2.02);
-                face.detail(Skin.TIMBER, -1.8, deck - 0.4, 1.8, 1.8, deck - 0.15, 1.98);
-                face.detail(Skin.TIMBER, -1.8, deck + 2.2, 1.8, 1.8, deck + 2.38, 1.98);
-                face.box(Skin.PLANKS, -1.8, deck, 1.86, isOpen ? -0.7 : 0, deck + 1, 1.94);
-                face.box(Skin.PLANKS, isOpen ? 0.7 : 0, deck, 1.86, 1.8, deck + 1, 1.94);
+                face.box(ModelTexture.TIMBER, 1.76, -1, 1.76, 2.02, deck + 2.4, 2.02);
+                face.detail(ModelTexture.TIMBER, -1.8, deck - 0.4, 1.8, 1.8, deck - 0.15, 1.98);
+                face.detail(ModelTexture.TIMBER, -1.8, deck + 2.2, 1.8, 1.8, deck + 2.38, 1.98);
+                face.box(ModelTexture.PLANKS, -1.8, deck, 1.86, isOpen ? -0.7 : 0, deck + 1, 1.94);
+                face.box(ModelTexture.PLANKS, isOpen ? 0.7 : 0, deck, 1.86, 1.8, deck + 1, 1.94);
                 if (face.isFine) {
-                    face.sloping(Skin.TIMBER, 1.89, 0.1, 0.14, -1.85, 2.3, 1.85, deck - 0.4);
+                    face.sloping(ModelTexture.TIMBER, 1.89, 0.1, 0.14, -1.85, 2.3, 1.85, deck - 0.4);
                 }
             });
         }
@@ -56,26 +56,26 @@ final class Prefabs {
     }
 
     /** Open to the south. */
-    static void tent(Carpenter kit) {
+    static void tent(BoxMeshBuilder kit) {
         for (int side = -1; side <= 1; side += 2) {
-            kit.at(0, 0, 0, 90 * side, half -> half.sloping(Skin.CANVAS, 0, 3.4, 0.03, 0, 2.3, 1.9, -0.15));
-            kit.detail(Skin.TIMBER, -0.04, 2.22, side * 0.95 - 0.95, 0.04, 2.34, side * 0.95 + 0.95);
+            kit.at(0, 0, 0, 90 * side, half -> half.sloping(ModelTexture.CANVAS, 0, 3.4, 0.03, 0, 2.3, 1.9, -0.15));
+            kit.detail(ModelTexture.TIMBER, -0.04, 2.22, side * 0.95 - 0.95, 0.04, 2.34, side * 0.95 + 0.95);
         }
-        kit.detail(Skin.TIMBER, -0.04, -0.2, -1.78, 0.04, 2.5, -1.7);
-        kit.at(0, -0.15, -1.66, 0, back -> back.pediment(Skin.CANVAS, 1.9, 2.45, 0.01));
+        kit.detail(ModelTexture.TIMBER, -0.04, -0.2, -1.78, 0.04, 2.5, -1.7);
+        kit.at(0, -0.15, -1.66, 0, back -> back.pediment(ModelTexture.CANVAS, 1.9, 2.45, 0.01));
     }
 
-    static void crate(Carpenter kit) {
-        kit.box(Skin.PLANKS, -0.45, -0.05, -0.45, 0.45, 0.88, 0.45);
+    static void crate(BoxMeshBuilder kit) {
+        kit.box(ModelTexture.PLANKS, -0.45, -0.05, -0.45, 0.45, 0.88, 0.45);
         for (int side = 0; side < 4; side++) {
             kit.at(0, 0, 0, 90 * side, face -> {
-                face.detail(Skin.TIMBER, 0.38, -0.05, 0.38, 0.475, 0.9, 0.475);
-                face.detail(Skin.TIMBER, -0.38, 0.81, 0.38, 0.38, 0.9, 0.47);
+                face.detail(ModelTexture.TIMBER, 0.38, -0.05, 0.38, 0.475, 0.9, 0.475);
+                face.detail(ModelTexture.TIMBER, -0.38, 0.81, 0.38, 0.38, 0.9, 0.47);
             });
         }
     }
 
-    static void campfire(Carpenter kit) {
+    static void campfire(BoxMeshBuilder kit) {
         for (int stone = 0; stone < 9; stone++) {
             double size = 0.13 + 0.02 * (stone * 5 % 3);
             kit.at(
@@ -83,10 +83,15 @@ final class Prefabs {
                     0,
                     0,
                     40 * stone,
-                    ring -> ring.box(Skin.MASONRY, -size, -0.1, 0.48, size, size + 0.02, 0.48 + 1.4 * size));
+                    ring -> ring.box(ModelTexture.MASONRY, -size, -0.1, 0.48, size, size + 0.02, 0.48 + 1.4 * size));
         }
         for (int log = 0; log < 5; log++) {
-            kit.at(0, 0, 0, 72 * log, pile -> pile.sloping(Skin.TIMBER, 0.04, 0.09, 0.09, -0.05, 0.36, 0.4, 0.02));
+            kit.at(
+                    0,
+                    0,
+                    0,
+                    72 * log,
+                    pile -> pile.sloping(ModelTexture.TIMBER, 0.04, 0.09, 0.09, -0.05, 0.36, 0.4, 0.02));
         }
         kit.flame(0, 0.5, 0);
     }

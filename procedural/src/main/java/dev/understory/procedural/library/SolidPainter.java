@@ -9,11 +9,13 @@ import org.joml.Vector3d;
 final class SolidPainter {
     private SolidPainter() {}
 
-    static int[] paint(Skin skin) {
-        int[] texels = new int[Skin.SIDE * Skin.SIDE];
+    static int[] paint(ModelTexture skin) {
+        int[] texels = new int[ModelTexture.SIDE * ModelTexture.SIDE];
         Arrays.setAll(texels, i -> {
             Vector3d colour = colourAt(
-                    skin, (double) (i % Skin.SIDE) / Skin.SIDE, Math.floorDiv(i, Skin.SIDE) / (double) Skin.SIDE);
+                    skin,
+                    (double) (i % ModelTexture.SIDE) / ModelTexture.SIDE,
+                    Math.floorDiv(i, ModelTexture.SIDE) / (double) ModelTexture.SIDE);
             return channel(colour.x) | channel(colour.y) << 8 | channel(colour.z) << 16 | 255 << 24;
         });
         return texels;
@@ -23,7 +25,7 @@ final class SolidPainter {
         return (int) (255 * Math.max(0, Math.min(1, value)));
     }
 
-    private static Vector3d colourAt(Skin skin, double u, double v) {
+    private static Vector3d colourAt(ModelTexture skin, double u, double v) {
         double grain = fractal(u, v, 32, 32, 1) - 0.5;
         double blotch = fractal(u, v, 4, 4, 2);
         double furrow = Math.min(1, 7 * Math.abs(fractal(u, v, 12, 3, 3) - 0.5));

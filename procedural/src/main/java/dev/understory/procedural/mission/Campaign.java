@@ -12,7 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A world's missions, and the recordings that are kept as their tests. Both are by id. */
+/** The mission set. A world's missions, and the recordings that are kept as their tests. Both are by id. */
 public record Campaign(SortedMap<String, Mission> missions, SortedMap<String, Recording> tests) {
     public static final Campaign NONE = new Campaign(new TreeMap<>(), new TreeMap<>());
 

@@ -9,26 +9,26 @@ final class SoilPainter {
 
     static void grass(Canvas canvas, Random random) {
         earth(canvas, random, 0x434C28, 0x565A30, 1);
-        new Litter(canvas, random).tufts(5600, 8, 0x55703A, 0x9C9660);
+        new DebrisPainter(canvas, random).tufts(5600, 8, 0x55703A, 0x9C9660);
     }
 
     static void dirt(Canvas canvas, Random random) {
         earth(canvas, random, 0x66553F, 0x86735A, 5);
-        new Litter(canvas, random)
+        new DebrisPainter(canvas, random)
                 .stones(2600, 1.3, 10, 0.5, 0.5, 0x77695A, 0x9A9184)
                 .twigs(120, 9, 0.8, 0x4A3C2C, 0x9A8A62);
     }
 
     static void gravel(Canvas canvas, Random random) {
         earth(canvas, random, 0x85765F, 0x9C8D75, 2.5);
-        new Litter(canvas, random)
+        new DebrisPainter(canvas, random)
                 .stones(9000, 1.2, 4.5, 0.4, 0.5, 0x7C7468, 0xB0A898)
                 .stones(420, 4, 13, 0.4, 0.55, 0x6A655C, 0xBAB2A2);
     }
 
     static void litter(Canvas canvas, Random random) {
         earth(canvas, random, 0x352B1E, 0x4C3E2A, 3);
-        new Litter(canvas, random)
+        new DebrisPainter(canvas, random)
                 .leaves(5200, 8, 0x5E4830, 0x7A5C38, 0x94764A, 0x6E5C3A, 0x82583A)
                 .twigs(260, 20, 1, 0x3C3024, 0x7C6C54);
     }
@@ -42,7 +42,7 @@ final class SoilPainter {
             canvas.set(
                     at, Canvas.between(0x41382C, 0x5A4E3E, dry), 1 + 0.18 * grain[at] * dry, height, 0.42 + 0.4 * dry);
         }
-        new Litter(canvas, random).stones(260, 1.5, 6, 0.7, 0.7, 0x554C40, 0x6C645A);
+        new DebrisPainter(canvas, random).stones(260, 1.5, 6, 0.7, 0.7, 0x554C40, 0x6C645A);
     }
 
     static void moss(Canvas canvas, Random random) {
@@ -58,12 +58,12 @@ final class SoilPainter {
                     3 * mound + 0.8 * grain[at],
                     0.95);
         }
-        new Litter(canvas, random).leaves(160, 6, 0x6E5434, 0x94764A).twigs(110, 14, 0.8, 0x3C3024, 0x7C6C54);
+        new DebrisPainter(canvas, random).leaves(160, 6, 0x6E5434, 0x94764A).twigs(110, 14, 0.8, 0x3C3024, 0x7C6C54);
     }
 
     static void sand(Canvas canvas, Random random) {
         drifts(canvas, random, 0xB5A584, 0xC7B998, 1.5, 0.16);
-        new Litter(canvas, random).stones(320, 1, 3, 0.8, 0.4, 0x8A8070, 0xDDD5C5);
+        new DebrisPainter(canvas, random).stones(320, 1, 3, 0.8, 0.4, 0x8A8070, 0xDDD5C5);
     }
 
     static void snow(Canvas canvas, Random random) {

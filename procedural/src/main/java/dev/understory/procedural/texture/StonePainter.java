@@ -38,14 +38,14 @@ final class StonePainter {
 
     static void scree(Canvas canvas, Random random) {
         grit(canvas, random, 0x5C574F);
-        new Litter(canvas, random)
+        new DebrisPainter(canvas, random)
                 .stones(7000, 2, 9, 0, 0.2, 0x6C675F, 0x938D82)
                 .stones(520, 8, 30, 0, 0.1, 0x747068, 0x999388);
     }
 
     static void shingle(Canvas canvas, Random random) {
         grit(canvas, random, 0x665D4C);
-        new Litter(canvas, random)
+        new DebrisPainter(canvas, random)
                 .stones(7000, 2, 6, 0.9, 0.3, 0x6A6458, 0x968B76)
                 .stones(1100, 5, 18, 0.85, 0.2, 0x6A6A66, 0xA09884);
     }

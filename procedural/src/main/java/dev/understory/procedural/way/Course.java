@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3dc;
 
-/** The middle of a way, from end to end or downstream, at the height of its surface. */
+/** A centreline. The middle of a way, from end to end or downstream, at the height of its surface. */
 public record Course(List<Vector3dc> points) {
     /** On the map. */
     public double lengthMetres() {

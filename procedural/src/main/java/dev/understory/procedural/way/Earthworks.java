@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Runs the shaders that shape the ground for ways, and those that find how near each sample is to one. */
+/** Spline terrain deformation. Runs the shaders that shape the ground for ways, and those that find how near each sample is to one. */
 public final class Earthworks implements AutoCloseable {
     /** The group size of shaders/ways/stretches.glsl. */
     private static final int BLOCK = 8;
@@ -80,7 +80,7 @@ public final class Earthworks implements AutoCloseable {
 
     private void run(Network network, Class<? extends Way.Kind> kind, String suffix, Target target, int firstWord) {
         WorldRect area = areaOf(target);
-        List<Laid> near =
+        List<LaidWay> near =
                 network.all(kind).filter(laid -> laid.reach.touches(area)).toList();
         if (near.isEmpty()) {
             return;
@@ -94,13 +94,13 @@ public final class Earthworks implements AutoCloseable {
                     Stretch::reach);
             return;
         }
-        for (Laid lake : near) {
+        for (LaidWay lake : near) {
             // A sample is inside if the shore crosses an odd number of times to its east.
             dispatch(program, target, lake.stretches, stretch -> stretch.reach().union(westOf(stretch, lake)));
         }
     }
 
-    private static WorldRect westOf(Stretch stretch, Laid lake) {
+    private static WorldRect westOf(Stretch stretch, LaidWay lake) {
         WorldRect own = stretch.bounds();
         return new WorldRect(lake.reach.minX(), own.minZ(), own.maxX(), own.maxZ());
     }

@@ -25,11 +25,11 @@ record Fords(double[] pins, double[] holds) {
     private static final double FADE_METRES = 10;
 
     /** {@code gradient} is that at which it goes into the water. */
-    static Fords of(List<Station> stations, List<Laid> rivers, double gradient) {
+    static Fords of(List<Station> stations, List<LaidWay> rivers, double gradient) {
         double[] pins = new double[stations.size()];
         Arrays.fill(pins, Double.NaN);
         List<WorldPoint> wet = new ArrayList<>();
-        for (Laid river : rivers) {
+        for (LaidWay river : rivers) {
             List<Integer> run = new ArrayList<>();
             for (int at = 0; at <= stations.size(); at++) {
                 if (at < stations.size()
@@ -57,17 +57,17 @@ record Fords(double[] pins, double[] holds) {
                         .toArray());
     }
 
-    private static Optional<Stretch> flowingAt(Laid river, WorldPoint place, double marginMetres) {
+    private static Optional<Stretch> flowingAt(LaidWay river, WorldPoint place, double marginMetres) {
         return river.under(place, marginMetres).filter(stretch -> stretch.firmness() > 0);
     }
 
-    private static double bedAt(Laid river, WorldPoint place, double gradient) {
+    private static double bedAt(LaidWay river, WorldPoint place, double gradient) {
         Stretch stretch = flowingAt(river, place, BANK_METRES).orElseThrow();
         double deepest = Math.min(DEPTH_METRES, stretch.depthMetres());
         return stretch.heightBeside(place) + Math.max(-deepest, gradient * stretch.outside(place));
     }
 
-    private static double holdAt(WorldPoint place, List<WorldPoint> wet, List<Laid> rivers) {
+    private static double holdAt(WorldPoint place, List<WorldPoint> wet, List<LaidWay> rivers) {
         double metres = Double.POSITIVE_INFINITY;
         for (WorldPoint each : wet) {
             metres = Math.min(metres, each.distance(place));

@@ -21,7 +21,7 @@ public final class Network {
     public static final Network EMPTY = new Network(List.of(), new TreeMap<>());
 
     /** Roads, then lakes, then rivers: the order in which they shape the ground. */
-    final List<Laid> ways;
+    final List<LaidWay> ways;
 
     private final SortedMap<String, Decal> placed;
 
@@ -32,12 +32,12 @@ public final class Network {
      */
     public record Wet(String id, double level, List<Double> flow) {}
 
-    Network(List<Laid> ways, SortedMap<String, Decal> placed) {
+    Network(List<LaidWay> ways, SortedMap<String, Decal> placed) {
         this.ways = ways;
         this.placed = placed;
     }
 
-    Stream<Laid> all(Class<? extends Way.Kind> kind) {
+    Stream<LaidWay> all(Class<? extends Way.Kind> kind) {
         return ways.stream().filter(laid -> kind.isInstance(laid.way.kind()));
     }
 
@@ -60,7 +60,7 @@ public final class Network {
 
     /** Adds all of the ways and the decals that has a say in an area. */
     public void describe(WorldRect area, Digest digest) {
-        for (Laid laid : ways) {
+        for (LaidWay laid : ways) {
             Stream<Stretch> near =
                     laid.way.isClosed() && laid.reach.touches(area) ? laid.stretches.stream() : laid.reaching(area);
             near.forEach(stretch -> {
@@ -90,7 +90,7 @@ public final class Network {
                 .max(Comparator.comparingDouble(Wet::level));
     }
 
-    private static Wet wet(Laid laid, Stretch stretch, WorldPoint point) {
+    private static Wet wet(LaidWay laid, Stretch stretch, WorldPoint point) {
         Vector2d flow = laid.way.isClosed()
                 ? new Vector2d()
                 : Spline.between(stretch.from().place(), stretch.to().place()).normalize(stretch.speed());
@@ -107,7 +107,7 @@ public final class Network {
 
     /** Of a road's real surface, or of a water's level. {@code ground} gives the heights of the finished ground. */
     public double steepestPercent(String id, Function<List<WorldPoint>, double[]> ground) {
-        Laid laid = find(id).orElseThrow();
+        LaidWay laid = find(id).orElseThrow();
         return laid.water != null
                 ? course(id).steepestPercent()
                 : RoadSurface.gradients(new RoadSurface(this, ground).of(laid)).stream()
@@ -121,7 +121,7 @@ public final class Network {
         return new WayAudit(this, new RoadSurface(this, ground), isJoined).faults();
     }
 
-    Optional<Laid> find(String id) {
+    Optional<LaidWay> find(String id) {
         return ways.stream().filter(laid -> laid.id.equals(id)).findFirst();
     }
 

@@ -36,7 +36,7 @@ final class Rivers {
      * @param waters the lakes and the wider rivers
      * @param isJoined whether it is fitted closely, as {@link Layout#joinsWays} has it
      */
-    record Surroundings(double seaLevel, List<Laid> waters, List<Laid> roads, boolean isJoined) {
+    record Surroundings(double seaLevel, List<LaidWay> waters, List<LaidWay> roads, boolean isJoined) {
         boolean passesNear(Station station) {
             double reach = station.halfWidthMetres() + NEAR_METRES;
             return Stream.concat(waters.stream(), roads.stream())
@@ -51,7 +51,7 @@ final class Rivers {
         }
     }
 
-    static Laid lay(String id, Way way, Function<List<WorldPoint>, double[]> ground, Surroundings around) {
+    static LaidWay lay(String id, Way way, Function<List<WorldPoint>, double[]> ground, Surroundings around) {
         List<Station> coarse = way.stations();
         List<Station> stations = new ArrayList<>(
                 around.isJoined
@@ -90,7 +90,7 @@ final class Rivers {
                         .filter(water -> !water.way.isClosed())
                         .toList())
                 : Confluences.NONE;
-        return new Laid(
+        return new LaidWay(
                 id, way, stretches, List.of(), WaterMeshes.river(stations, stretches, confluences), confluences);
     }
 
@@ -119,7 +119,7 @@ final class Rivers {
                 .toArray();
     }
 
-    private static double levelOfAny(List<Laid> waters, List<WorldPoint> touched, WorldPoint middle) {
+    private static double levelOfAny(List<LaidWay> waters, List<WorldPoint> touched, WorldPoint middle) {
         return waters.stream()
                 .filter(water ->
                         touched.stream().anyMatch(place -> water.under(place, 0).isPresent()))

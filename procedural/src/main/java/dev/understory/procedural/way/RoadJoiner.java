@@ -23,14 +23,14 @@ final class RoadJoiner {
     /** A sharp crest or dip would overshoot on the ground. They are rounded widely, and then closely where that undid a junction. */
     private static final List<Double> ROUNDING_METRES = List.of(10.0, 3.5);
 
-    private record Joined(Laid alone, List<Station> stations, double[] heights, double[] holds, Laid laid) {}
+    private record Joined(LaidWay alone, List<Station> stations, double[] heights, double[] holds, LaidWay laid) {}
 
     private List<Way> lines = List.of();
     private Junctions junctions = new Junctions(List.of(), List.of());
     private Map<String, Joined> joined = Map.of();
 
     /** {@code alone} are the roads as each would lie by itself. One that comes out as before is the same object. */
-    List<Laid> join(List<Laid> alone, List<Laid> rivers) {
+    List<LaidWay> join(List<LaidWay> alone, List<LaidWay> rivers) {
         List<Way> roadWays = alone.stream().map(laid -> laid.way).toList();
         List<Way> riverWays = rivers.stream().map(laid -> laid.way).toList();
         List<Way> now = Stream.concat(roadWays.stream(), riverWays.stream()).toList();
@@ -65,14 +65,14 @@ final class RoadJoiner {
         return junctions.roads.get(road).stations();
     }
 
-    private static Fords fordsOf(Laid road, List<Station> stations, List<Laid> rivers) {
+    private static Fords fordsOf(LaidWay road, List<Station> stations, List<LaidWay> rivers) {
         double limit = Roads.gradientOf(road.way).orElse(LEEWAY);
-        List<Laid> near =
+        List<LaidWay> near =
                 rivers.stream().filter(river -> river.reach.touches(road.reach)).toList();
         return Fords.of(stations, near, FORD_SHARE * Math.min(LEEWAY, limit));
     }
 
-    private double[] fit(List<Laid> alone, int[] firsts, List<Fords> fords) {
+    private double[] fit(List<LaidWay> alone, int[] firsts, List<Fords> fords) {
         int count = firsts[alone.size()];
         double[] heights = new double[count];
         double[] pins = new double[count];
@@ -114,7 +114,7 @@ final class RoadJoiner {
         return heights;
     }
 
-    private Joined lay(Laid alone, List<Station> stations, double[] heights, double[] holds) {
+    private Joined lay(LaidWay alone, List<Station> stations, double[] heights, double[] holds) {
         Joined old = joined.get(alone.id);
         boolean isSame = old != null
                 && old.alone.equals(alone)

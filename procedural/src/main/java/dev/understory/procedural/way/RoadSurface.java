@@ -26,12 +26,12 @@ record RoadSurface(Network network, Function<List<WorldPoint>, double[]> ground)
     /** {@code unplannedPercent} is the part of it that is not in the profile. */
     record Gradient(WorldPoint place, double percent, double unplannedPercent) {}
 
-    List<Sample> of(Laid road) {
+    List<Sample> of(LaidWay road) {
         List<Station> coarse = road.ends()
                 .map(end -> new Station(end.place(), end.halfWidthMetres(), 0))
                 .toList();
         Centrelines own = new Centrelines(List.of(coarse));
-        List<Laid> others = network.ways.stream()
+        List<LaidWay> others = network.ways.stream()
                 .filter(other -> !other.equals(road) && other.reach.touches(road.reach))
                 .toList();
         boolean[] isDisturbed = new boolean[coarse.size()];
@@ -55,7 +55,7 @@ record RoadSurface(Network network, Function<List<WorldPoint>, double[]> ground)
                 .toList();
     }
 
-    private static boolean reaches(Laid other, WorldPoint place) {
+    private static boolean reaches(LaidWay other, WorldPoint place) {
         double reach = other.water == null ? BLEND_METRES : Stretch.REACH_METRES;
         return other.under(place, 0).isPresent()
                 || other.reaching(WorldRect.around(place, 0)).anyMatch(stretch -> stretch.outside(place) < reach);

@@ -19,8 +19,8 @@ final class Roads {
 
     private Roads() {}
 
-    static Laid lay(
-            String id, Way way, DecalStyle style, Function<List<WorldPoint>, double[]> ground, List<Laid> earlier) {
+    static LaidWay lay(
+            String id, Way way, DecalStyle style, Function<List<WorldPoint>, double[]> ground, List<LaidWay> earlier) {
         Way.Road road = (Way.Road) way.kind();
         List<Station> stations = way.stations();
         double[] gaps = Spline.gaps(stations);
@@ -35,7 +35,7 @@ final class Roads {
             heights = Profiles.limited(heights, gaps, gradient.getAsDouble());
         }
         List<Stretch> stretches = Stretch.along(stations, heights, 0, at -> Math.signum(road.steepestPercent()));
-        return new Laid(id, way, stretches, decals(id, style, stations, gaps), null);
+        return new LaidWay(id, way, stretches, decals(id, style, stations, gaps), null);
     }
 
     /** The rise in each metre that its profile keeps to, if it has a limit. */
@@ -45,17 +45,18 @@ final class Roads {
     }
 
     /** The same road through more stations, at other heights. {@code holds} are those of {@link Fords}. */
-    static Laid relay(Laid alone, List<Station> stations, double[] heights, double[] holds) {
+    static LaidWay relay(LaidWay alone, List<Station> stations, double[] heights, double[] holds) {
         double firmness = alone.stretches.get(0).firmness();
         List<Stretch> plain = Stretch.along(stations, heights, 0, at -> firmness);
         List<Stretch> stretches = IntStream.range(0, plain.size())
                 .mapToObj(at -> new Stretch(plain.get(at).from(), plain.get(at).to(), holds[at], firmness))
                 .toList();
         DecalStyle style = alone.decals.get(0).style();
-        return new Laid(alone.id, alone.way, stretches, decals(alone.id, style, stations, Spline.gaps(stations)), null);
+        return new LaidWay(
+                alone.id, alone.way, stretches, decals(alone.id, style, stations, Spline.gaps(stations)), null);
     }
 
-    private static double heightOfAny(List<Laid> roads, WorldPoint place) {
+    private static double heightOfAny(List<LaidWay> roads, WorldPoint place) {
         return roads.stream()
                 .flatMap(road -> road.under(place, 1.5).stream())
                 .mapToDouble(stretch -> stretch.heightBeside(place))

@@ -65,7 +65,7 @@ public final class RouteMap {
         return wetness[at] == 2;
     }
 
-    private static boolean floods(Laid laid, WorldPoint place, double height, double marginMetres) {
+    private static boolean floods(LaidWay laid, WorldPoint place, double height, double marginMetres) {
         if (laid.water == null || !laid.reach.contains(place.x(), place.z())) {
             return false;
         }

@@ -3,7 +3,7 @@ package dev.understory.procedural.way;
 import dev.understory.runtime.world.WorldPoint;
 
 /**
- * A place on a way's curve.
+ * A spline sample. A place on a way's curve.
  *
  * @param span the knot at or before it
  */

@@ -23,7 +23,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Lays a layout on the ground, and again when either changes. It redoes only the ways that a change can have moved. */
+/** The spline profile solver. Lays a layout on the ground, and again when either changes. It redoes only the ways that a change can have moved. */
 public final class Surveyor {
     private final WorldShape shape;
     private final Function<List<WorldPoint>, double[]> ungraded;
@@ -43,7 +43,7 @@ public final class Surveyor {
     /** Each way as it lay before roads were joined, with all that decided how. */
     private Map<String, Placed> placed = Map.of();
 
-    private record Placed(Laid laid, List<Object> inputs) {}
+    private record Placed(LaidWay laid, List<Object> inputs) {}
 
     private @Nullable Layout laidOut;
     private @Nullable SortedMap<String, Way> padded;
@@ -57,7 +57,7 @@ public final class Surveyor {
 
     public void groundChanged(WorldRect area) {
         WorldRect felt = area.widened(2 * shape.cellMetres(0));
-        for (Laid laid : network.ways) {
+        for (LaidWay laid : network.ways) {
             Map<WorldPoint, Double> heights = measured.get(laid.id);
             if (heights != null && laid.reach.touches(felt)) {
                 List<WorldPoint> moved = heights.keySet().stream()
@@ -82,11 +82,11 @@ public final class Surveyor {
             return network;
         }
         measureAgain();
-        List<Laid> ways = new ArrayList<>();
+        List<LaidWay> ways = new ArrayList<>();
         Map<String, Placed> fresh = new HashMap<>();
         for (String id : inOrder(layout)) {
             Placed old = placed.get(id);
-            Laid laid = old != null
+            LaidWay laid = old != null
                             && !unmeasured.containsKey(id)
                             && old.laid.way.equals(layout.way(id))
                             && old.inputs.equals(inputsOf(old.laid, layout, surfaces, ways))
@@ -97,7 +97,7 @@ public final class Surveyor {
         }
         placed = fresh;
         if (layout.joinsWays()) {
-            List<Laid> joined = joiner.join(ofKind(Way.Road.class, ways), ofKind(Way.River.class, ways));
+            List<LaidWay> joined = joiner.join(ofKind(Way.Road.class, ways), ofKind(Way.River.class, ways));
             IntStream.range(0, joined.size()).forEach(road -> ways.set(road, joined.get(road)));
         }
         // Pads come after the roads, and before the water.
@@ -132,7 +132,7 @@ public final class Surveyor {
     }
 
     /** A building's pad: level, at the height of the ground in its middle. */
-    private Laid level(String id, Way pad) {
+    private LaidWay level(String id, Way pad) {
         Way.Knot from = pad.knots().get(0);
         WorldPoint to = pad.knots().get(1).place();
         double height = Math.rint(1024 * measure(id, List.of(from.place().towards(to, 0.5)))[0]) / 1024;
@@ -143,7 +143,7 @@ public final class Surveyor {
                 1);
         return network.find(id)
                 .filter(old -> old.stretches.equals(List.of(stretch)))
-                .orElseGet(() -> new Laid(id, pad, List.of(stretch), List.of(), null));
+                .orElseGet(() -> new LaidWay(id, pad, List.of(stretch), List.of(), null));
     }
 
     /** Where two meet, the earlier keeps its height: a road with a gradient to keep, a lake, and then the wider. */
@@ -166,8 +166,8 @@ public final class Surveyor {
     }
 
     /** A river depends on where the roads run, and not on their heights. */
-    private static List<Object> inputsOf(Laid laid, Layout layout, Surfaces surfaces, List<Laid> earlier) {
-        List<Laid> near = earlier.stream()
+    private static List<Object> inputsOf(LaidWay laid, Layout layout, Surfaces surfaces, List<LaidWay> earlier) {
+        List<LaidWay> near = earlier.stream()
                 .filter(other -> other.reach.touches(laid.reach))
                 .toList();
         List<Way> roads = layout.joinsWays() && laid.way.kind() instanceof Way.River
@@ -176,19 +176,19 @@ public final class Surveyor {
         return List.of(surfaces, layout.joinsWays(), ofItsSort(laid.way, near), roads);
     }
 
-    private static List<Laid> ofKind(Class<? extends Way.Kind> kind, List<Laid> ways) {
+    private static List<LaidWay> ofKind(Class<? extends Way.Kind> kind, List<LaidWay> ways) {
         return ways.stream().filter(laid -> kind.isInstance(laid.way.kind())).toList();
     }
 
     /** Roads meet roads, and water meets water. */
-    private static List<Laid> ofItsSort(Way way, List<Laid> others) {
+    private static List<LaidWay> ofItsSort(Way way, List<LaidWay> others) {
         return others.stream()
                 .filter(other -> other.water != null || !other.decals.isEmpty())
                 .filter(other -> (other.water == null) == (way.kind() instanceof Way.Road))
                 .toList();
     }
 
-    private Laid lay(String id, Layout layout, Surfaces surfaces, List<Laid> earlier) {
+    private LaidWay lay(String id, Layout layout, Surfaces surfaces, List<LaidWay> earlier) {
         Way way = layout.way(id);
         if (way.kind() instanceof Way.Road road) {
             DecalStyle style = surfaces.style(Style.Kind.ROAD, road.style()).look();
@@ -198,7 +198,7 @@ public final class Surveyor {
             List<Station> shore = way.stations();
             double[] levels =
                     shore.stream().mapToDouble(station -> lake.levelMetres()).toArray();
-            return new Laid(
+            return new LaidWay(
                     id,
                     way,
                     Stretch.along(shore, levels, lake.depthMetres(), at -> 1),

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 
 /**
- * A road, a river or a lake's shore, as its author left it.
+ * A spline. A road, a river or a lake's shore, as its author left it.
  *
  * @param knots the points that its spline passes through
  */

@@ -29,7 +29,7 @@ record WayAudit(Network network, RoadSurface surface, boolean isJoined) {
                 .toList();
     }
 
-    private Stream<WayFault> ofRoad(Laid road) {
+    private Stream<WayFault> ofRoad(LaidWay road) {
         List<RoadSurface.Sample> samples = surface.of(road);
         List<RoadSurface.Gradient> gradients = RoadSurface.gradients(samples);
         double limit = ((Way.Road) road.way.kind()).steepestPercent();
@@ -58,8 +58,8 @@ record WayAudit(Network network, RoadSurface surface, boolean isJoined) {
                         && laid.reaching(WorldRect.around(place, 0)).findAny().isPresent());
     }
 
-    private String nearest(Laid road, WorldPoint place) {
-        ToDoubleFunction<Laid> away = other -> other.reaching(WorldRect.around(place, 0))
+    private String nearest(LaidWay road, WorldPoint place) {
+        ToDoubleFunction<LaidWay> away = other -> other.reaching(WorldRect.around(place, 0))
                 .mapToDouble(stretch -> stretch.outside(place))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
@@ -71,7 +71,7 @@ record WayAudit(Network network, RoadSurface surface, boolean isJoined) {
     }
 
     /** Water cannot run up to a lake that lies higher, and two lakes that overlap need one level. */
-    private Stream<WayFault> ofWater(Laid water) {
+    private Stream<WayFault> ofWater(LaidWay water) {
         Stream<Finding> steps = water.ends()
                 .filter(end -> isJoined)
                 .flatMap(end -> network.all(Way.Lake.class)
@@ -84,7 +84,7 @@ record WayAudit(Network network, RoadSurface surface, boolean isJoined) {
     }
 
     @SuppressWarnings("AnnotateFormatMethod")
-    private static Stream<WayFault> worst(Laid laid, Stream<Finding> findings, String wording) {
+    private static Stream<WayFault> worst(LaidWay laid, Stream<Finding> findings, String wording) {
         return findings.max(Comparator.comparingDouble(Finding::amount)).stream()
                 .map(found -> new WayFault(
                         "the " + laid.way.noun() + " '" + laid.id + "' "

@@ -6,7 +6,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * What a built model has beside its shape, in its own axes.
+ * Sockets and collision. What a built model has beside its shape, in its own axes.
  *
  * @param flames where it has lamps of its own
  */

@@ -2,7 +2,7 @@ package dev.understory.runtime.asset;
 
 import java.util.List;
 
-/** The plain colours of what the game draws for itself. They share one texture, four to a row. */
+/** A colour palette entry. The plain colours of what the game draws for itself. They share one texture, four to a row. */
 public enum Swatch {
     SKIN(0xD9A988),
     HAIR(0x3A2A20),

@@ -68,7 +68,7 @@ public final class GridPicture {
     }
 
     private Figure figureOf(Grid grid) {
-        Limbs limbs = new Limbs(land.manifest());
+        CapsuleMeshBuilder limbs = new CapsuleMeshBuilder(land.manifest());
         Vector3d origin = grid.positionOf(0).setComponent(1, 0);
         for (int first = 0; first < grid.nodeCount(); first++) {
             if (grid.isFloor(first)) {
@@ -102,7 +102,7 @@ public final class GridPicture {
     }
 
     /** Narrower than its cells, so that the ground shows between the rows. */
-    private static void strip(Limbs limbs, Vector3dc first, Vector3dc last, Swatch colour) {
+    private static void strip(CapsuleMeshBuilder limbs, Vector3dc first, Vector3dc last, Swatch colour) {
         for (int corner = 0; corner < 4; corner++) {
             int end = (corner & 1) * 2 - 1;
             limbs.vertex(

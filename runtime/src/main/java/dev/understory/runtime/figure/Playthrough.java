@@ -16,7 +16,7 @@ import java.util.Set;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** A game that runs by the clock: as many fixed ticks as have fallen due, however fast or slow the frames are. */
+/** The fixed-step game loop. A game that runs by the clock: as many fixed ticks as have fallen due, however fast or slow the frames are. */
 public final class Playthrough {
     /** After a longer frame the game falls behind the clock, rather than take ever longer to catch up. */
     private static final double LONGEST_FRAME_SECONDS = 0.4;

@@ -23,7 +23,7 @@ import java.util.function.ToDoubleFunction;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Puts a state of the game into a frame. */
+/** The character and camera presenter. Puts a state of the game into a frame. */
 public record Staging(Land land) {
     /** People are drawn this far. */
     public static final double FARTHEST_METRES = 150;
@@ -38,8 +38,8 @@ public record Staging(Land land) {
     public Frame dress(Frame frame, GameState state) {
         Manifest manifest = land.manifest();
 
-        List<Figure> figures = new ArrayList<>(
-                List.of(Puppet.of(manifest, state.player(), state.vitals(), Swatch.INDIGO, null, state.tick())));
+        List<Figure> figures = new ArrayList<>(List.of(
+                CharacterPoser.of(manifest, state.player(), state.vitals(), Swatch.INDIGO, null, state.tick())));
         List<Pusher> pushers = new ArrayList<>(List.of(new Pusher(state.player().place(), 0.55)));
         ToDoubleFunction<Person> away =
                 person -> person.body().position().distance(frame.camera().position());
@@ -58,7 +58,8 @@ public record Staging(Land land) {
                         case NOTICING, SEARCHING -> Swatch.PORTAL;
                         default -> null;
                     };
-            figures.add(Puppet.of(manifest, person.body(), person.vitals(), coatOf(isHostile), sign, state.tick()));
+            figures.add(
+                    CharacterPoser.of(manifest, person.body(), person.vitals(), coatOf(isHostile), sign, state.tick()));
             pushers.add(new Pusher(person.body().place(), 0.5));
         }
         state.puffs().forEach(puff -> figures.add(figureOf(puff, state.tick())));
@@ -72,7 +73,7 @@ public record Staging(Land land) {
 
     /** An NPC as it stands before the game has begun. */
     public static Figure standing(Manifest manifest, Entity.Npc npc, Vector3dc feet, double yawDegrees) {
-        return Puppet.of(
+        return CharacterPoser.of(
                 manifest,
                 new Body(feet, new Vector3d(), Math.toRadians(yawDegrees), Body.Stance.STANDING, 0),
                 Vitals.FRESH,
@@ -82,7 +83,7 @@ public record Staging(Land land) {
     }
 
     private Figure figureOf(Puff puff, long tick) {
-        Limbs limbs = new Limbs(land.manifest());
+        CapsuleMeshBuilder limbs = new CapsuleMeshBuilder(land.manifest());
         Random random = new Random(puff.tick() * 7919);
         double age = (tick - puff.tick() + 1.0) / (Puff.LIFE_TICKS + 1);
         for (int speck = 0; speck < SPECKS; speck++) {

@@ -71,7 +71,7 @@ record Combat(Land land) {
                         .find(person.id())
                         .map(Entity::kind)
                         .filter(kind -> kind instanceof Entity.Npc npc
-                                && Mind.isHostile(
+                                && NpcAi.isHostile(
                                         person.id(), npc, state.story().cues()))
                         .isPresent();
     }

@@ -27,9 +27,9 @@ public final class Game {
     private final TileSource world;
     private final Land land;
     private final Navigation navigation;
-    private final Crowd crowd;
-    private final Stagehand solids = new Stagehand();
-    private final Stagehand sights = new Stagehand();
+    private final NpcSystem crowd;
+    private final EntityArranger solids = new EntityArranger();
+    private final EntityArranger sights = new EntityArranger();
     private Environment environment;
     private List<Mission> missions = List.of();
     private Set<String> spawnable = Set.of();
@@ -41,7 +41,7 @@ public final class Game {
         placed = world.entities();
         land = new Land(world);
         navigation = new Navigation(land);
-        crowd = new Crowd(land);
+        crowd = new NpcSystem(land);
         sync(environment, missions);
     }
 
@@ -91,7 +91,7 @@ public final class Game {
     /** Where a game starts if nobody says: at the respawn point that is nearest to a view, or else where that view meets the ground. */
     public Vector3d usualStart(Vector3dc eye, Vector3dc forward) {
         WorldPoint place = land.shape().nearest(new WorldPoint(eye.x(), eye.z()));
-        return new Rescue(land).nearestRespawn(place).orElseGet(() -> {
+        return new RespawnSystem(land).nearestRespawn(place).orElseGet(() -> {
             WorldPoint ahead = place;
             for (int metres = 0; metres < 2000; metres += 10) {
                 ahead = land.shape().nearest(place.moved(metres * forward.x(), metres * forward.z()));
@@ -109,19 +109,19 @@ public final class Game {
      */
     public Opening openingOf(String mission, String task) {
         arrangeAsPlaced();
-        Prologue prologue = new Prologue(land, navigation, missions);
-        Mission found = prologue.mission(mission);
-        return prologue.opening(found, task).orElseGet(() -> {
+        MissionSkipper skipper = new MissionSkipper(land, navigation, missions);
+        Mission found = skipper.mission(mission);
+        return skipper.opening(found, task).orElseGet(() -> {
             Optional<Entity> first = found.entrances().keySet().stream()
                     .flatMap(id -> found.node(id).task().destinations().stream())
                     .flatMap(id -> placed.find(id).stream())
                     .findFirst();
             WorldPoint place =
                     first.map(Entity::place).orElse(land.shape().bounds().centre());
-            Vector3dc feet = new Rescue(land)
+            Vector3dc feet = new RespawnSystem(land)
                     .nearestRespawn(place)
                     .<Vector3dc>map(Function.identity())
-                    .or(() -> first.map(entity -> prologue.beside(entity, 12)))
+                    .or(() -> first.map(entity -> skipper.beside(entity, 12)))
                     .orElseGet(() -> navigation.standingAt(place));
             return new Opening(feet, StrictMath.atan2(place.x() - feet.x(), place.z() - feet.z()), mission, task);
         });
@@ -146,16 +146,16 @@ public final class Game {
                 Story.UNTOLD);
         GameState first = opening.mission().isEmpty()
                 ? empty
-                : empty.with(new Prologue(land, navigation, missions).story(empty, opening));
+                : empty.with(new MissionSkipper(land, navigation, missions).story(empty, opening));
         arrange(first.story().scenery());
-        return new Narrator(land, missions).step(peopled(first), Set.of());
+        return new MissionSystem(land, missions).step(peopled(first), Set.of());
     }
 
     public GameState step(GameState before, Input wanted) {
         arrange(before.story().scenery());
         Input input = before.story().cues().shot() == null ? wanted : Input.NONE;
-        Body player =
-                new Walker(land).step(before.player(), Crowd.steeredAround(input, before.player(), before.people()));
+        Body player = new CharacterController(land)
+                .step(before.player(), NpcSystem.steeredAround(input, before.player(), before.people()));
         GameState walked = new GameState(
                 before.tick() + 1,
                 player,
@@ -164,16 +164,16 @@ public final class Game {
                 before.safety(),
                 before.people(),
                 before.inside(),
-                new Footfalls(land).after(before, player),
+                new FootstepEffects(land).after(before, player),
                 before.story());
         Set<Input.Button> presses = input.buttons().stream()
                 .filter(button -> !before.held().contains(button))
                 .collect(Collectors.toSet());
-        Rescue rescue = new Rescue(land);
+        RespawnSystem rescue = new RespawnSystem(land);
         GameState safe =
                 presses.contains(Input.Button.RESCUE) ? rescue.asked(walked) : rescue.watch(walked, before.player());
         GameState fought = new Combat(land).step(peopled(safe), input);
-        GameState told = new Narrator(land, missions).step(fought, presses);
+        GameState told = new MissionSystem(land, missions).step(fought, presses);
         return told.vitals().health() > 0 ? told : rescue.revived(told);
     }
 
@@ -182,8 +182,8 @@ public final class Game {
         List<Person> people = crowd.after(
                 state.people(),
                 awake,
-                new Mind(land, navigation, sightIn(state)),
-                new Mind.Moment(state.player(), state.story().cues(), state.tick()));
+                new NpcAi(land, navigation, sightIn(state)),
+                new NpcAi.Moment(state.player(), state.story().cues(), state.tick()));
         return new GameState(
                 state.tick(),
                 state.player(),

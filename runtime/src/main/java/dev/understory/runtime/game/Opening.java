@@ -4,7 +4,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * How a game begins.
+ * The start conditions. How a game begins.
  *
  * @param yaw as {@link Body} has it
  * @param mission one that is active from the first tick; empty for none

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mission that has woken.
+ * A mission instance. A mission that has woken.
  *
  * @param since the tick at which its status last changed, for the reason given
  * @param root what is active, while the mission is

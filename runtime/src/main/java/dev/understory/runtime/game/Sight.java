@@ -4,7 +4,7 @@ import dev.understory.runtime.land.Land;
 import dev.understory.runtime.world.Environment;
 import org.joml.Vector3d;
 
-/** What an NPC can see of the player. */
+/** NPC perception. What an NPC can see of the player. */
 public record Sight(Land land, Environment environment) {
     /** It looks this far to each side. */
     public static final double HALF_ANGLE = Math.toRadians(62);

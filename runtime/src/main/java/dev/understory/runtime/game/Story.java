@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The missions' part of the game's state. {@code quests} are by the ids of their missions. */
+/** The mission state. The missions' part of the game's state. {@code quests} are by the ids of their missions. */
 public record Story(SortedMap<String, Quest> quests, SortedMap<String, Integer> variables, Scenery scenery, Cues cues) {
     static final Story UNTOLD = new Story(new TreeMap<>(), new TreeMap<>(), Scenery.UNCHANGED, Cues.NONE);
 

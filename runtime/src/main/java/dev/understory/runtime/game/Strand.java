@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * An active task of a mission.
+ * A mission thread. An active task of a mission.
  *
  * @param entrance the port that led to it
  * @param ticks for how long it has been active

@@ -1,7 +1,7 @@
 package dev.understory.runtime.game;
 
 /**
- * How a person is doing in a fight.
+ * Health and combat state. How a person is doing in a fight.
  *
  * @param hurtAt the tick of the last harm, which {@code harm} names
  * @param swungAt the tick at which it last struck

@@ -45,7 +45,7 @@ public final class Gpu implements AutoCloseable {
 
     private final GlContext context;
     final Barriers barriers = new Barriers(GL45C::glMemoryBarrier, GL45C::glTextureBarrier);
-    private final Health health = new Health(this);
+    private final ErrorMonitor health = new ErrorMonitor(this);
     final Staging staging = new Staging(this);
     private final Set<GpuResource> resources = new HashSet<>();
     private final Programs programs;

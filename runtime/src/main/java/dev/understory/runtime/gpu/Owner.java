@@ -3,7 +3,7 @@ package dev.understory.runtime.gpu;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Owns several objects, and closes them in the reverse of the order in which they came. */
+/** A resource scope. Owns several objects, and closes them in the reverse of the order in which they came. */
 public final class Owner implements AutoCloseable {
     private final Deque<AutoCloseable> owned = new ArrayDeque<>();
 

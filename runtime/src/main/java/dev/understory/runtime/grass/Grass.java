@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.joml.Matrix4fc;
 import org.joml.Vector3dc;
 
-/** Generates and draws the blades of a view. The frame's uniforms and the block of shaders/culling/sight.glsl must be bound. */
+/** Generates and draws the blades of a view. The frame's uniforms and the block of shaders/culling/visibility.glsl must be bound. */
 public final class Grass implements AutoCloseable {
     private final Owner owner = new Owner();
     private final Gpu gpu;

@@ -11,14 +11,14 @@ import dev.understory.runtime.world.WorldPoint;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A game with its past. It shows one tick, and a step from an earlier one replaces all that came after. */
+/** A play session. A game with its past. It shows one tick, and a step from an earlier one replaces all that came after. */
 public final class Take {
     public static final long BUDGET_BYTES = 256L << 20;
 
     private final Game game;
     private final Opening opening;
-    private final Tape tape;
-    private final Tracks tracks = new Tracks();
+    private final SnapshotBuffer snapshots;
+    private final TrackRecorder tracks = new TrackRecorder();
     private final List<Recording.Held> inputs = new ArrayList<>();
     private final List<Recording.Completion> completed = new ArrayList<>();
     private final List<WorldPoint> route = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class Take {
     public Take(Game game, Opening opening, long budgetBytes) {
         this.game = game;
         this.opening = opening;
-        tape = new Tape(budgetBytes);
+        snapshots = new SnapshotBuffer(budgetBytes);
         state = game.start(opening);
         note();
     }
@@ -46,15 +46,15 @@ public final class Take {
 
     /** The oldest that the budget still holds. */
     public long firstTick() {
-        return tape.firstTick();
+        return snapshots.firstTick();
     }
 
     public long lastTick() {
-        return tape.lastTick();
+        return snapshots.lastTick();
     }
 
     public long bytes() {
-        return tape.bytes();
+        return snapshots.bytes();
     }
 
     public List<Track> tracks() {
@@ -64,7 +64,7 @@ public final class Take {
     /** Throws {@link InputException} for a tick that it does not hold. */
     public GameState stateAt(long tick) {
         InputException.requireRange("the tick", (double) tick, (double) firstTick(), (double) lastTick());
-        return tape.at(tick);
+        return snapshots.at(tick);
     }
 
     public GameState scrub(long tick) {
@@ -94,14 +94,14 @@ public final class Take {
             }
             excess -= last.ticks();
         }
-        tape.cut(tick);
+        snapshots.cut(tick);
         tracks.cut(tick);
         completed.removeIf(completion -> completion.tick() > tick);
         route.subList((int) (tick / Game.TICKS_PER_SECOND) + 1, route.size()).clear();
     }
 
     private void note() {
-        tape.add(state);
+        snapshots.add(state);
         tracks.note(state);
         if (state.tick() % Game.TICKS_PER_SECOND == 0) {
             route.add(state.player().place().rounded());
@@ -134,6 +134,6 @@ public final class Take {
                 List.copyOf(inputs),
                 List.copyOf(completed),
                 List.copyOf(route),
-                tape.at(lastTick()).hash());
+                snapshots.at(lastTick()).hash());
     }
 }

@@ -13,12 +13,12 @@ import java.util.Map;
 public final class Hud {
     private static final int MOST_CARDS = 64;
 
-    private final Map<Card, Card.Painted> painted = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<TextPanel, TextPanel.Painted> painted = new LinkedHashMap<>(16, 0.75f, true);
 
     private record Shown(Hud hud, GameState state, Entities entities) implements Overlay {
         @Override
         public void draw(Gpu gpu, Frame frame, Ground ground) {
-            new Signs(new Easel(gpu, frame, hud::paint), state).draw(entities, ground);
+            new HudLayout(new HudCanvas(gpu, frame, hud::paint), state).draw(entities, ground);
         }
     }
 
@@ -27,8 +27,8 @@ public final class Hud {
         return new Shown(this, state, entities);
     }
 
-    private Card.Painted paint(Card card) {
-        Card.Painted found = painted.computeIfAbsent(card, Card::paint);
+    private TextPanel.Painted paint(TextPanel card) {
+        TextPanel.Painted found = painted.computeIfAbsent(card, TextPanel::paint);
         if (painted.size() > MOST_CARDS) {
             painted.remove(painted.keySet().iterator().next());
         }

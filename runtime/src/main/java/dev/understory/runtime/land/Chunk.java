@@ -21,7 +21,7 @@ public final class Chunk {
 
     private final ChunkKey key;
     private final WorldShape shape;
-    private final List<Plot> plots;
+    private final List<TileWaterLevels> plots;
     private final WorldRect area;
     private final List<Triangle> triangles;
     private final List<Fittings.Ladder> ladders;
@@ -29,7 +29,12 @@ public final class Chunk {
             .limit((long) BINS * BINS)
             .toList();
 
-    Chunk(ChunkKey key, WorldShape shape, List<Plot> plots, List<Triangle> near, List<Fittings.Ladder> ladders) {
+    Chunk(
+            ChunkKey key,
+            WorldShape shape,
+            List<TileWaterLevels> plots,
+            List<Triangle> near,
+            List<Fittings.Ladder> ladders) {
         this.key = key;
         this.shape = shape;
         this.plots = plots;
@@ -76,10 +81,10 @@ public final class Chunk {
         return ladders;
     }
 
-    private Plot plotAt(double x, double z) {
+    private TileWaterLevels plotAt(double x, double z) {
         if (plots.size() > 1) {
             TileKey wanted = shape.tileAt(0, x, z);
-            for (Plot plot : plots) {
+            for (TileWaterLevels plot : plots) {
                 if (plot.tile().key().equals(wanted)) {
                     return plot;
                 }

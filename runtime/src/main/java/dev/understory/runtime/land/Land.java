@@ -28,7 +28,7 @@ import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Gathers chunks of a source's world on demand, and drops those that an edit has reached. It belongs to the GL thread. */
+/** The collision world. Gathers chunks of a source's world on demand, and drops those that an edit has reached. It belongs to the GL thread. */
 public final class Land {
     private static final int MOST_PLOTS = 48;
     private static final int MOST_CHUNKS = 700;
@@ -39,7 +39,7 @@ public final class Land {
     private static final double GROWN_REACH_METRES = 12;
 
     private final TileSource source;
-    private final Map<TileKey, Plot> plots = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<TileKey, TileWaterLevels> plots = new LinkedHashMap<>(16, 0.75f, true);
     private final Map<ChunkKey, Chunk> chunks = new LinkedHashMap<>(16, 0.75f, true);
     private Entities entities;
     private List<Water> waters;
@@ -103,11 +103,11 @@ public final class Land {
                 .orElse(0.0);
     }
 
-    private Plot plot(TileKey key) {
-        Plot plot = plots.get(key);
+    private TileWaterLevels plot(TileKey key) {
+        TileWaterLevels plot = plots.get(key);
         if (plot == null) {
             Tile tile = source.peek(key);
-            plot = new Plot(tile, NearMaps.waterLevels(tile, shape().seaLevelMetres(), waters));
+            plot = new TileWaterLevels(tile, NearMaps.waterLevels(tile, shape().seaLevelMetres(), waters));
             plots.put(key, plot);
             if (plots.size() > MOST_PLOTS) {
                 drop(plots.keySet().iterator().next());
@@ -160,7 +160,7 @@ public final class Land {
         WorldRect inWorld = WorldRect.between(
                 shape().nearest(new WorldPoint(wider.minX(), wider.minZ())),
                 shape().nearest(new WorldPoint(wider.maxX(), wider.maxZ())));
-        List<Plot> near = shape().tilesIn(0, inWorld.widened(0.01)).stream()
+        List<TileWaterLevels> near = shape().tilesIn(0, inWorld.widened(0.01)).stream()
                 .map(this::plot)
                 .toList();
         List<Triangle> triangles = new ArrayList<>();

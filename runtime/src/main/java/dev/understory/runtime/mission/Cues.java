@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the active tasks asked for in one tick: of the player, on the screen, and of NPCs. */
+/** The mission output. What the active tasks asked for in one tick: of the player, on the screen, and of NPCs. */
 public record Cues(
         List<Objective> objectives,
         String prompt,

@@ -4,7 +4,7 @@ import dev.understory.runtime.io.InputException;
 import java.util.List;
 import java.util.Optional;
 
-/** The tasks that turn on what NPCs do. Each fails if the player is defeated. */
+/** NPC tasks. The tasks that turn on what NPCs do. Each fails if the player is defeated. */
 public sealed interface Encounter extends Task {
     /** An NPC joins the player from this near. */
     double MEETING_METRES = 5;

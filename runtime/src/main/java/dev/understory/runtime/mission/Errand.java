@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The tasks that send the player somewhere. An empty {@code objective} is worded from the targets. */
+/** Objective tasks. The tasks that send the player somewhere. An empty {@code objective} is worded from the targets. */
 public sealed interface Errand extends Task {
     /** The player walks to an entity. */
     @About("The player reaches a place, or enters a trigger.")

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How missions have changed the world. None of it is an edit.
+ * The world-state overrides. How missions have changed the world. None of it is an edit.
  *
  * @param taken what the player has collected
  */

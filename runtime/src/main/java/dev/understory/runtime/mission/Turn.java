@@ -3,7 +3,7 @@ package dev.understory.runtime.mission;
 import java.util.List;
 import java.util.Optional;
 
-/** What a task can see of the game, and do to it, in one tick. An entity that does not exist is never near. */
+/** The task context. What a task can see of the game, and do to it, in one tick. An entity that does not exist is never near. */
 public interface Turn {
     /** How long the task has been active. */
     double seconds();

@@ -25,7 +25,7 @@ public record Demand(float[] nearest, double pixelsPerRadian, double fineRadii, 
             double impostor =
                     Model.IMPOSTOR_VIEWS * 2 * radius * pixelsPerRadian / Math.max(away, 0.8 * coarseRadii * radius);
             needed[model.impostorTexture()] = impostor;
-            needed[model.impostorTexture() + 1] = Math.min(impostor, Squares.ROOT_SIDE - 1) / 2;
+            needed[model.impostorTexture() + 1] = Math.min(impostor, AtlasAllocator.ROOT_SIDE - 1) / 2;
             if (nearest[2 * index + 1] < SLACK * coarseRadii) {
                 double pixelsPerMetre = pixelsPerRadian / Math.max(away - radius, 0.5);
                 for (Manifest.Density density : model.densities()) {
@@ -41,7 +41,7 @@ public record Demand(float[] nearest, double pixelsPerRadian, double fineRadii, 
                 .map(index -> {
                     int whole = manifest.textures().get(index).side();
                     int side = Math.min(whole, 2 * Integer.highestOneBit((int) Math.min(needed[index], whole)));
-                    return Math.max(Manifest.TAIL_SIDE, Math.min(side, Squares.ROOT_SIDE) >> penalty);
+                    return Math.max(Manifest.TAIL_SIDE, Math.min(side, AtlasAllocator.ROOT_SIDE) >> penalty);
                 })
                 .toArray();
     }

@@ -23,22 +23,22 @@ final class TextureAtlas implements AutoCloseable {
 
     final GpuTexture texture;
     private final GpuBuffer table;
-    private final Squares squares;
-    private final List<Squares.Square> tails = new ArrayList<>();
-    private final Map<Integer, Squares.Square> streamed = new HashMap<>();
+    private final AtlasAllocator squares;
+    private final List<AtlasAllocator.Square> tails = new ArrayList<>();
+    private final Map<Integer, AtlasAllocator.Square> streamed = new HashMap<>();
     private boolean isTableCurrent;
 
     TextureAtlas(Gpu gpu, List<Manifest.TextureEntry> entries, int rootsAcross) {
-        int side = rootsAcross * Squares.ROOT_SIDE;
+        int side = rootsAcross * AtlasAllocator.ROOT_SIDE;
         GpuTexture made = GpuTexture.plane(gpu, Format.RGBA8, side, side, LEVELS);
         texture = gpu.isSoftware() ? made.smooth() : made.trilinear();
         table = new GpuBuffer(gpu);
-        squares = new Squares(rootsAcross);
+        squares = new AtlasAllocator(rootsAcross);
         entries.forEach(
                 entry -> tails.add(write(squares.take(Manifest.TAIL_SIDE).orElseThrow(), entry.tail())));
     }
 
-    private Squares.Square write(Squares.Square square, Image image) {
+    private AtlasAllocator.Square write(AtlasAllocator.Square square, Image image) {
         for (int level = 0; square.side() >> level >= SMALLEST_SIDE; level++) {
             texture.write(
                     level,
@@ -59,13 +59,13 @@ final class TextureAtlas implements AutoCloseable {
         return squareOf(index).side();
     }
 
-    private Squares.Square squareOf(int index) {
+    private AtlasAllocator.Square squareOf(int index) {
         return streamed.getOrDefault(index, tails.get(index));
     }
 
     /** Says whether there was room. If not, the texture stays as it was. */
     boolean put(int index, Image image) {
-        Optional<Squares.Square> found = squares.take(image.side());
+        Optional<AtlasAllocator.Square> found = squares.take(image.side());
         found.ifPresent(square -> {
             shrink(index, Manifest.TAIL_SIDE);
             streamed.put(index, write(square, image));
@@ -76,7 +76,7 @@ final class TextureAtlas implements AutoCloseable {
 
     /** Gives back a texture's levels above a side. Its smaller levels move up in place, so nothing is read again. */
     void shrink(int index, int side) {
-        Squares.Square old = streamed.get(index);
+        AtlasAllocator.Square old = streamed.get(index);
         if (old == null || old.side() <= side) {
             return;
         }
@@ -93,7 +93,7 @@ final class TextureAtlas implements AutoCloseable {
         streamed.put(index, squares.shrink(old, side));
     }
 
-    /** The table of shaders/models/squares.glsl. */
+    /** The table of shaders/models/atlas_regions.glsl. */
     GpuBuffer table() {
         if (!isTableCurrent) {
             Words words = new Words();

@@ -7,7 +7,7 @@ import dev.understory.runtime.world.Surfacing;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.List;
 
-/** How much grass there is at a place, from the same maps and by the same measure as shaders/grass/generate.comp. */
+/** The grass density sampler. How much grass there is at a place, from the same maps and by the same measure as shaders/grass/generate.comp. */
 public final class Sward {
     /** Grass starts this far from a road or a bare decal, and has its full height a metre farther. */
     static final double BARE_METRES = 0.15;

@@ -43,7 +43,7 @@ final class PaletteCodec {
     static void writeImage(ChunkFile.Output out, Image image) throws IOException {
         out.ints(image.side(), image.levels().size());
         for (int level = 0; level < image.levels().size(); level++) {
-            out.ints(Prediction.BYTES.encode(image.levels().get(level), image.side() >> level));
+            out.ints(DeltaCodec.BYTES.encode(image.levels().get(level), image.side() >> level));
         }
     }
 
@@ -51,7 +51,7 @@ final class PaletteCodec {
         int[] size = in.ints();
         List<int[]> levels = new ArrayList<>();
         while (levels.size() < size[1]) {
-            levels.add(Prediction.BYTES.decode(in.ints(), size[0] >> levels.size()));
+            levels.add(DeltaCodec.BYTES.decode(in.ints(), size[0] >> levels.size()));
         }
         return new Image(size[0], levels);
     }

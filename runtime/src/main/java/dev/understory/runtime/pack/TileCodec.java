@@ -28,9 +28,9 @@ final class TileCodec {
         int side = surfacing.columns();
         int[] heights = new int[side * side];
         Arrays.setAll(heights, at -> Float.floatToRawIntBits(tile.heights()[at]));
-        out.ints(Prediction.SURFACE.encode(heights, side));
-        out.ints(Prediction.BYTES.encode(tile.relief(), side));
-        out.ints(Prediction.BYTES.encode(tile.colour(), side));
+        out.ints(DeltaCodec.SURFACE.encode(heights, side));
+        out.ints(DeltaCodec.BYTES.encode(tile.relief(), side));
+        out.ints(DeltaCodec.BYTES.encode(tile.colour(), side));
         out.ints(surfacing.materials());
         out.ints(withRest(surfacing.weights(), 1));
         out.ints(transposed(tile.instances().words(), Instances.WORDS));
@@ -54,13 +54,13 @@ final class TileCodec {
 
     static Tile read(ChunkFile.Input in, WorldShape shape, TileKey key) throws IOException {
         int side = shape.cellsPerTile() + 1;
-        int[] bits = Prediction.SURFACE.decode(in.ints(), side);
+        int[] bits = DeltaCodec.SURFACE.decode(in.ints(), side);
         float[] heights = new float[bits.length];
         for (int at = 0; at < bits.length; at++) {
             heights[at] = Float.intBitsToFloat(bits[at]);
         }
-        int[] relief = Prediction.BYTES.decode(in.ints(), side);
-        int[] colour = Prediction.BYTES.decode(in.ints(), side);
+        int[] relief = DeltaCodec.BYTES.decode(in.ints(), side);
+        int[] colour = DeltaCodec.BYTES.decode(in.ints(), side);
         int[] materials = in.ints();
         int[] weights = withRest(in.ints(), -1);
         int[] columns = in.ints();

@@ -25,7 +25,7 @@ public final class Particles implements AutoCloseable {
     private static final double FARTHEST_METRES = 2000;
 
     private final Gpu gpu;
-    private final List<Swarm> swarms = new ArrayList<>();
+    private final List<ParticleSystem> swarms = new ArrayList<>();
     private @Nullable Vector3dc startedAt;
     private Vector3dc movedAt = new Vector3d();
     private double seconds;
@@ -51,7 +51,7 @@ public final class Particles implements AutoCloseable {
 
     /** In a hurry, they go on for now in ground that has changed. */
     public void advance(List<Emitter> emitters, Surroundings around, double now, boolean isHurried) {
-        List<Swarm> fresh = follow(emitters);
+        List<ParticleSystem> fresh = follow(emitters);
         double elapsed = now - seconds;
         seconds = now;
         Vector3dc eye = around.eye();
@@ -60,14 +60,14 @@ public final class Particles implements AutoCloseable {
                 || (elapsed == 0 && (hour != around.hour() || (isOutdated && !isHurried)))
                 || eye.distance(movedAt) > LEFT_BEHIND_METRES
                 || eye.distance(startedAt) > FARTHEST_METRES) {
-            swarms.forEach(swarm -> swarm.restart(around));
+            swarms.forEach(system -> system.restart(around));
             startedAt = eye;
             isOutdated = false;
             movedAt = eye;
         } else {
-            fresh.forEach(swarm -> swarm.restart(around));
+            fresh.forEach(system -> system.restart(around));
             if (elapsed > 0) {
-                swarms.forEach(swarm -> swarm.advance(around, elapsed));
+                swarms.forEach(system -> system.advance(around, elapsed));
                 movedAt = eye;
             }
         }
@@ -75,26 +75,26 @@ public final class Particles implements AutoCloseable {
     }
 
     /** Keeps the swarms whose emitters are as they were, and returns the new ones. */
-    private List<Swarm> follow(List<Emitter> emitters) {
-        Map<Emitter, Swarm> old = new HashMap<>();
-        swarms.forEach(swarm -> old.put(swarm.emitter, swarm));
-        List<Swarm> fresh = new ArrayList<>();
+    private List<ParticleSystem> follow(List<Emitter> emitters) {
+        Map<Emitter, ParticleSystem> old = new HashMap<>();
+        swarms.forEach(system -> old.put(system.emitter, system));
+        List<ParticleSystem> fresh = new ArrayList<>();
         swarms.clear();
         for (Emitter emitter : emitters) {
             swarms.add(Objects.requireNonNullElseGet(old.remove(emitter), () -> {
-                fresh.add(new Swarm(gpu, emitter));
+                fresh.add(new ParticleSystem(gpu, emitter));
                 return fresh.get(fresh.size() - 1);
             }));
         }
-        old.values().forEach(Swarm::close);
+        old.values().forEach(ParticleSystem::close);
         return fresh;
     }
 
     /** Draws either the leaves, into the G-buffer, or the rest, over the lit scene. Tells {@code tally} each call's triangles. */
     public void draw(boolean leaves, Vector3dc eye, Matrix4fc clipFromEye, LongConsumer tally) {
         swarms.stream()
-                .filter(swarm -> (swarm.emitter.look().kind() == Emitter.Kind.LEAF) == leaves)
-                .mapToLong(swarm -> swarm.draw(eye, clipFromEye))
+                .filter(system -> (system.emitter.look().kind() == Emitter.Kind.LEAF) == leaves)
+                .mapToLong(system -> system.draw(eye, clipFromEye))
                 .filter(triangles -> triangles > 0)
                 .forEach(tally);
     }
@@ -102,14 +102,14 @@ public final class Particles implements AutoCloseable {
     /** An emitter's live particles, oldest first. Waits for the GPU. */
     public List<Particle> read(String emitter) {
         return swarms.stream()
-                .filter(swarm -> swarm.emitter.id().equals(emitter))
-                .flatMap(swarm -> swarm.read().stream())
+                .filter(system -> system.emitter.id().equals(emitter))
+                .flatMap(system -> system.read().stream())
                 .toList();
     }
 
     @Override
     public void close() {
-        swarms.forEach(Swarm::close);
+        swarms.forEach(ParticleSystem::close);
         swarms.clear();
         forget();
     }

@@ -10,7 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Nine reflection probes, one in the middle of each block around the eye. Each is captured once, and relit. */
+/** The reflection probes. Nine reflection probes, one in the middle of each block around the eye. Each is captured once, and relit. */
 public final class Mirrors implements AutoCloseable {
     static final int ACROSS = 3;
 
@@ -61,7 +61,7 @@ public final class Mirrors implements AutoCloseable {
         if (light != litBy || !due.isEmpty()) {
             litBy = light;
             gpu.dispatch(
-                    gpu.programs().get("probes/relight_mirrors.comp"),
+                    gpu.programs().get("probes/relight_reflections.comp"),
                     SIDE,
                     ACROSS * ACROSS * 6 * SIDE,
                     Use.reads(0, captures),

@@ -88,7 +88,7 @@ final class AtmospherePass implements Pass, AutoCloseable {
         if (computed == null) {
             fill(gpu, "sky/transmittance.comp", transmittances, 1);
             fill(gpu, "sky/bounces.comp", laterBounces, 1, throughAir);
-            fill(gpu, "sky/billows.comp", billows, BILLOWS_SIDE);
+            fill(gpu, "sky/cloud_noise.comp", billows, BILLOWS_SIDE);
         }
         fill(gpu, "sky/scatter.comp", table, 1, throughAir, Use.sampled(7, laterBounces));
         fill(gpu, "sky/cube.comp", cube, 6, Use.sampled(4, table), Use.sampled(8, billows));

@@ -12,11 +12,11 @@ final class BloomPass implements Pass, AutoCloseable {
     private static final int STEPS = 5;
 
     private final AtmospherePass atmosphere;
-    private final List<Plate> chain;
+    private final List<RenderTarget> chain;
 
     BloomPass(Gpu gpu, AtmospherePass atmosphere) {
         this.atmosphere = atmosphere;
-        chain = Stream.generate(() -> new Plate(gpu, Format.RGBA16F))
+        chain = Stream.generate(() -> new RenderTarget(gpu, Format.RGBA16F))
                 .limit(STEPS)
                 .toList();
     }
@@ -25,7 +25,7 @@ final class BloomPass implements Pass, AutoCloseable {
         return scene.isThorough() && scene.frame().shows(Feature.BLOOM);
     }
 
-    Plate glow() {
+    RenderTarget glow() {
         return chain.get(0);
     }
 
@@ -55,16 +55,16 @@ final class BloomPass implements Pass, AutoCloseable {
                     .draw(
                             scene,
                             DrawState.REPLACE,
-                            scene.screenProgram("post/shrink.frag").ints("isFirst", step == 0 ? 1 : 0));
+                            scene.screenProgram("post/downsample.frag").ints("isFirst", step == 0 ? 1 : 0));
         }
         for (int step = STEPS - 2; step >= 0; step--) {
             scene.gpu().use(Use.sampled(0, chain.get(step + 1).texture()));
-            chain.get(step).draw(scene, DrawState.OVERLAY, scene.screenProgram("post/spread.frag"));
+            chain.get(step).draw(scene, DrawState.OVERLAY, scene.screenProgram("post/upsample.frag"));
         }
     }
 
     @Override
     public void close() {
-        chain.forEach(Plate::close);
+        chain.forEach(RenderTarget::close);
     }
 }

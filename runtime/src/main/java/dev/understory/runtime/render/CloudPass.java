@@ -6,7 +6,7 @@ import dev.understory.runtime.gpu.Variant;
 import java.util.stream.Stream;
 
 /** Marches through the clouds, at a fraction of the picture's size. */
-record CloudPass(AtmospherePass atmosphere, Plate layer) implements Pass {
+record CloudPass(AtmospherePass atmosphere, RenderTarget layer) implements Pass {
     @Override
     public boolean isNeeded(Scene scene) {
         return scene.frame().cloudCover() > 0;

@@ -5,7 +5,7 @@ import dev.understory.runtime.gpu.Use;
 import java.util.stream.Stream;
 
 /** Finds the shadows of grass and small things in the depth buffer. */
-record ContactPass(Plate reaching) implements Pass {
+record ContactPass(RenderTarget reaching) implements Pass {
     @Override
     public boolean isNeeded(Scene scene) {
         return scene.isThorough()

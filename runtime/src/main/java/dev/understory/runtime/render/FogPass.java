@@ -9,7 +9,7 @@ import dev.understory.runtime.world.HeightRange;
 import java.util.stream.Stream;
 
 /** Veils the picture with mist and fog. Above the lowest quality it first finds where the sun reaches them, which gives shafts. */
-record FogPass(AtmospherePass atmosphere, ShadowPass shadows, Plate shafts) implements Pass {
+record FogPass(AtmospherePass atmosphere, ShadowPass shadows, RenderTarget shafts) implements Pass {
     private static final double THICKEST_MIST_PER_METRE = 0.03;
 
     /** The densities of the two layers at the eye, and the inverses of the heights over which they thin. */

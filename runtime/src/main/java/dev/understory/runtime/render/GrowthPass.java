@@ -25,7 +25,7 @@ record GrowthPass(InstanceDrawer instances, Occluders occluders) implements Pass
     public void run(Scene scene) {
         if (scene.region().area()
                 < SMALL_PART * scene.frame().width() * scene.frame().height()) {
-            draw(scene, Band.ALL);
+            draw(scene, DistanceBand.ALL);
             return;
         }
         // The nearest trees leave many gaps, which the rest of the finest tiles close. Without them, five times as many
@@ -33,14 +33,14 @@ record GrowthPass(InstanceDrawer instances, Occluders occluders) implements Pass
         double near = NEAR_METRES + scene.ranges().clearance();
         double from = 0;
         for (double to : List.of(near, Math.max(near, scene.ranges().tileEnd(0)))) {
-            draw(scene, new Band(from, to));
+            draw(scene, new DistanceBand(from, to));
             occluders.build(scene);
             from = to;
         }
-        draw(scene, Band.within(from).beyond());
+        draw(scene, DistanceBand.within(from).beyond());
     }
 
-    private void draw(Scene scene, Band band) {
+    private void draw(Scene scene, DistanceBand band) {
         occluders.bind(scene, scene.cullingView(), true);
         scene.gpu().use(scene.targets().surfaceWrites());
         scene.bind(scene.targets().surfaces);

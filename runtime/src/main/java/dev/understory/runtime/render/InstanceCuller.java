@@ -74,8 +74,8 @@ final class InstanceCuller implements AutoCloseable {
                 GpuTexture.plane(gpu, Format.RGBA32UI, 2 * IMPOSTORS_PER_ROW, capacity / IMPOSTORS_PER_ROW + 1, 1));
     }
 
-    /** The block of shaders/culling/sight.glsl must be bound for the same view. */
-    void cull(Scene scene, View view, Band band) {
+    /** The block of shaders/culling/visibility.glsl must be bound for the same view. */
+    void cull(Scene scene, View view, DistanceBand band) {
         counters.fill(0, 1, 0);
         binCounts.fill(0, bins + 1L, 0);
         collect(scene, view, band);
@@ -107,7 +107,7 @@ final class InstanceCuller implements AutoCloseable {
                 Use.writesImage(0, impostorInstances));
     }
 
-    private void collect(Scene scene, View view, Band band) {
+    private void collect(Scene scene, View view, DistanceBand band) {
         Quality quality = scene.quality();
         Frame frame = scene.frame();
         // A shadow needs a mesh only where its texels are small enough to show one.
@@ -127,7 +127,7 @@ final class InstanceCuller implements AutoCloseable {
         gpu.use(tiles.mapReads());
         int firstId = 0;
         for (ResidentTiles.Slot slot : tiles.all()) {
-            Band ring = slot.ring(scene).intersection(band);
+            DistanceBand ring = slot.ring(scene).intersection(band);
             if (slot.hasInstancesIn(scene, ring)) {
                 slot.describe(cull, scene, firstId)
                         .floats(
@@ -158,10 +158,10 @@ final class InstanceCuller implements AutoCloseable {
         return FARTHEST_IN_RADII * Math.min(1, Quality.sharpness(frame));
     }
 
-    private static boolean mayShow(Scene scene, View view, Band ring, InstanceRuns.Run run) {
+    private static boolean mayShow(Scene scene, View view, DistanceBand ring, InstanceRuns.Run run) {
         // Far trees are drawn wider.
         double room = run.size() * (1.2 + scene.ranges().distance(run.area()) / 1000);
-        return ring.intersection(Band.within(run.radius()
+        return ring.intersection(DistanceBand.within(run.radius()
                                 * farthestInRadii(scene.frame())
                                 * Math.max(0.45, Math.min(1, run.radius() / 4))))
                         .meets(scene, run.area())

@@ -24,12 +24,12 @@ final class InstanceDrawer implements AutoCloseable {
     private final Owner owner = new Owner();
     private final ModelStreamer models;
     private final InstanceCuller culler;
-    private final Groups groups;
+    private final HlodGroups groups;
     private final FigureDrawer merged;
     private final VertexArray meshes;
     private final VertexArray quads;
 
-    InstanceDrawer(Gpu gpu, ModelStreamer models, InstanceCuller culler, Groups groups) {
+    InstanceDrawer(Gpu gpu, ModelStreamer models, InstanceCuller culler, HlodGroups groups) {
         this.groups = groups;
         merged = owner.own(new FigureDrawer(gpu));
         this.models = models;
@@ -44,7 +44,7 @@ final class InstanceDrawer implements AutoCloseable {
     }
 
     /** Draws for {@code view} what {@code culling} sees. {@code suffix} ends the names of the fragment shaders. */
-    void draw(Scene scene, View view, View culling, Band band, String suffix) {
+    void draw(Scene scene, View view, View culling, DistanceBand band, String suffix) {
         Gpu gpu = scene.gpu();
         culler.cull(scene, culling, band);
         gpu.use(models.reads());
@@ -67,7 +67,7 @@ final class InstanceDrawer implements AutoCloseable {
             return metres >= band.from()
                     && metres < band.to()
                     && culling.sees(
-                            foot.widened(Groups.WIDEST_METRES),
+                            foot.widened(HlodGroups.WIDEST_METRES),
                             new HeightRange(
                                     group.position().y() - 60, group.position().y() + 60));
         });

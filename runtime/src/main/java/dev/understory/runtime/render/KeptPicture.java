@@ -19,8 +19,8 @@ final class KeptPicture implements AutoCloseable {
     private static final int MARGIN_PIXELS = 8;
 
     private final Gpu gpu;
-    private final Plate first;
-    private final Plate refined;
+    private final RenderTarget first;
+    private final RenderTarget refined;
     private final GpuBuffer bounds;
 
     /** Where {@link #refined} is not, or null if nothing is kept. */
@@ -28,8 +28,8 @@ final class KeptPicture implements AutoCloseable {
 
     KeptPicture(Gpu gpu) {
         this.gpu = gpu;
-        first = new Plate(gpu, Format.RGBA8);
-        refined = new Plate(gpu, Format.RGBA8);
+        first = new RenderTarget(gpu, Format.RGBA8);
+        refined = new RenderTarget(gpu, Format.RGBA8);
         bounds = new GpuBuffer(gpu);
     }
 

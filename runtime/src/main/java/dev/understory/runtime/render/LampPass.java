@@ -34,7 +34,7 @@ final class LampPass implements Pass, AutoCloseable {
     private final GpuBuffer lamps;
     private final GpuBuffer lists;
 
-    LampPass(Gpu gpu, Quality quality, Casters casters) {
+    LampPass(Gpu gpu, Quality quality, ShadowCasters casters) {
         shadows = new LampShadows(gpu, quality, casters);
         lamps = new GpuBuffer(gpu);
         lists = new GpuBuffer(gpu);

@@ -34,13 +34,13 @@ final class LampShadows implements AutoCloseable {
     final GpuTexture maps;
 
     private final Owner owner = new Owner();
-    private final Casters casters;
+    private final ShadowCasters casters;
     private final List<Framebuffer> faces = new ArrayList<>();
     private final Map<Placed, Integer> slots = new HashMap<>();
 
-    LampShadows(Gpu gpu, Quality quality, Casters casters) {
+    LampShadows(Gpu gpu, Quality quality, ShadowCasters casters) {
         this.casters = casters;
-        int layers = 6 * Effects.of(quality).shadowedLamps();
+        int layers = 6 * EffectSettings.of(quality).shadowedLamps();
         maps = owner.own(GpuTexture.array(gpu, Format.DEPTH32F, quality.shadowSide / 4, layers, 1)
                 .comparing());
         IntStream.range(0, layers).forEach(layer -> faces.add(owner.own(new Framebuffer(layer, maps))));
@@ -74,7 +74,7 @@ final class LampShadows implements AutoCloseable {
                     .findFirst()
                     .orElseThrow();
             slots.put(placed, slot);
-            Band band = Band.within(
+            DistanceBand band = DistanceBand.within(
                     scene.ranges().distance(WorldRect.around(placed.lamp.place(), 0)) + placed.lamp.reachMetres() + 15);
             for (int face = 0; face < 6; face++) {
                 scene.gpu().use(Use.target(maps));

@@ -71,7 +71,7 @@ final class Occluders implements AutoCloseable {
         built = frame;
     }
 
-    /** Binds the block of shaders/culling/sight.glsl. {@code occludes} says whether the pyramid counts. */
+    /** Binds the block of shaders/culling/visibility.glsl. {@code occludes} says whether the pyramid counts. */
     void bind(Scene scene, View view, boolean occludes) {
         Frame from = Objects.requireNonNullElse(built, scene.frame());
         double cell = pixelsPerCell(from);

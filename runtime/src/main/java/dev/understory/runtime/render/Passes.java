@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** Builds the passes of a frame, in their order, and owns what they share. */
 final class Passes implements AutoCloseable {
     final ResidentTiles tiles;
-    final Groups groups;
+    final HlodGroups groups;
     final VirtualTexture pages;
     final ModelStreamer models;
     final InstanceCuller culler;
@@ -42,7 +42,7 @@ final class Passes implements AutoCloseable {
 
     Passes(Gpu gpu, TileSource source, Quality quality) {
         tiles = owner.own(new ResidentTiles(gpu, source.shape(), source.assets().manifest()));
-        groups = new Groups(source.assets().manifest());
+        groups = new HlodGroups(source.assets().manifest());
         models = owner.own(
                 new ModelStreamer(gpu, source.assets(), quality.memory().atlasRootsAcross()));
         DetailTextures details = owner.own(new DetailTextures(gpu));
@@ -56,7 +56,7 @@ final class Passes implements AutoCloseable {
         terrain = owner.own(new TerrainDrawer(gpu, tiles));
         culler = owner.own(new InstanceCuller(gpu, models.meshes, tiles, quality));
         InstanceDrawer instances = owner.own(new InstanceDrawer(gpu, models, culler, groups));
-        Casters casters = new Casters(terrain, instances, occluders);
+        ShadowCasters casters = new ShadowCasters(terrain, instances, occluders);
         atmosphere = owner.own(new AtmospherePass(gpu, details));
         shadows = owner.own(new ShadowPass(gpu, quality, casters, models));
         probes = owner.own(new ProbePass(gpu, atmosphere, tiles, models.meshes, quality));
@@ -81,7 +81,11 @@ final class Passes implements AutoCloseable {
                 new Named("interiors", new InteriorPass(shadows)),
                 new Named(
                         "weather",
-                        new CoatingPass(atmosphere, shadows, plate(gpu, Format.RGBA8), plate(gpu, Format.RGB10_A2))));
+                        new SurfaceWeatherPass(
+                                atmosphere,
+                                shadows,
+                                renderTarget(gpu, Format.RGBA8),
+                                renderTarget(gpu, Format.RGB10_A2))));
         all = Stream.of(before, survey, surfaces, light(gpu), post(gpu, source))
                 .flatMap(List::stream)
                 .toList();
@@ -103,9 +107,9 @@ final class Passes implements AutoCloseable {
     }
 
     private List<Named> light(Gpu gpu) {
-        ContactPass contact = new ContactPass(plate(gpu, Format.RGBA8));
+        ContactPass contact = new ContactPass(renderTarget(gpu, Format.RGBA8));
         ReflectionPass reflections = new ReflectionPass(atmosphere, probes);
-        CloudPass clouds = new CloudPass(atmosphere, plate(gpu, Format.RGBA16F));
+        CloudPass clouds = new CloudPass(atmosphere, renderTarget(gpu, Format.RGBA16F));
         return List.of(
                 new Named("contact_shadows", contact),
                 new Named("lighting", new LightingPass(atmosphere, shadows, probes, contact, reflections)),
@@ -114,9 +118,9 @@ final class Passes implements AutoCloseable {
                 new Named("lamps", lamps),
                 new Named("reflections", reflections),
                 new Named("water", water),
-                new Named("fog", new FogPass(atmosphere, shadows, plate(gpu, Format.RGBA16F))),
+                new Named("fog", new FogPass(atmosphere, shadows, renderTarget(gpu, Format.RGBA16F))),
                 new Named("particles", near.specks(atmosphere, shadows)),
-                new Named("weather", new FallPass(atmosphere, shadows)));
+                new Named("weather", new PrecipitationPass(atmosphere, shadows)));
     }
 
     private List<Named> post(Gpu gpu, TileSource source) {
@@ -125,12 +129,12 @@ final class Passes implements AutoCloseable {
                 new Named("focus", new FocusPass()),
                 new Named("bloom", bloom),
                 new Named("tone", new MeterPass(atmosphere)),
-                new Named("tone", new TonePass(atmosphere, bloom, owner.own(new Grading(gpu, source)))),
+                new Named("tone", new TonePass(atmosphere, bloom, owner.own(new ColourGrading(gpu, source)))),
                 new Named("antialiasing", owner.own(new TemporalPass(gpu))));
     }
 
-    private Plate plate(Gpu gpu, Format format) {
-        return owner.own(new Plate(gpu, format));
+    private RenderTarget renderTarget(Gpu gpu, Format format) {
+        return owner.own(new RenderTarget(gpu, format));
     }
 
     @Override

@@ -32,8 +32,8 @@ final class PatchSelection {
     private final DetailRanges ranges;
     private final ResidentTiles tiles;
     private final View view;
-    private final Outskirts outskirts;
-    private final Map<Outskirts.Side, List<Patch>> edges = new EnumMap<>(Outskirts.Side.class);
+    private final TerrainSkirt skirt;
+    private final Map<TerrainSkirt.Side, List<Patch>> edges = new EnumMap<>(TerrainSkirt.Side.class);
     private final Map<TileKey, Boolean> seen = new HashMap<>();
     private final List<Patch> patches = new ArrayList<>();
 
@@ -42,7 +42,7 @@ final class PatchSelection {
         this.view = view;
         shape = scene.ground().shape();
         ranges = scene.ranges();
-        outskirts = Outskirts.of(scene.ground());
+        skirt = TerrainSkirt.of(scene.ground());
         for (int block = 0; block < Tile.BLOCKS * Tile.BLOCKS; block++) {
             visit(ranges.topMeshLevel(), block % Tile.BLOCKS, block / Tile.BLOCKS);
         }
@@ -80,11 +80,11 @@ final class PatchSelection {
                 slot.tile().key(), key -> view.sees(key.bounds(), slot.tile().range()))) {
             patches.add(patch);
         }
-        for (Outskirts.Side edge : Outskirts.Side.values()) {
+        for (TerrainSkirt.Side edge : TerrainSkirt.Side.values()) {
             // The outskirts cast no shadow.
             if (view.light == null
-                    && outskirts.adjoin(area, heights, edge)
-                    && view.sees(outskirts.areaOf(area), new HeightRange(outskirts.floorMetres(), heights.highest()))) {
+                    && skirt.adjoin(area, heights, edge)
+                    && view.sees(skirt.areaOf(area), new HeightRange(skirt.floorMetres(), heights.highest()))) {
                 edges.computeIfAbsent(edge, unused -> new ArrayList<>()).add(patch);
             }
         }
@@ -99,12 +99,12 @@ final class PatchSelection {
     }
 
     /** How many patches have outskirts in view on a side. */
-    int edgeCount(Outskirts.Side side) {
+    int edgeCount(TerrainSkirt.Side side) {
         return edges.getOrDefault(side, List.of()).size();
     }
 
-    Outskirts outskirts() {
-        return outskirts;
+    TerrainSkirt skirt() {
+        return skirt;
     }
 
     /** The patches in view, then those of each side's outskirts. */

@@ -34,7 +34,7 @@ final class ProbePass implements Pass, AutoCloseable {
         this.tiles = tiles;
         this.models = models;
         surroundings = new ProbeScene(gpu);
-        field = new ProbeField(gpu, surroundings, Effects.of(quality).probeRays());
+        field = new ProbeField(gpu, surroundings, EffectSettings.of(quality).probeRays());
         mirrors = new Mirrors(gpu, surroundings);
     }
 

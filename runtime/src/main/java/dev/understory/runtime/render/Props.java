@@ -41,7 +41,7 @@ record Props(List<List<Entity>> cells, Set<String> merged, Instances instances, 
                                     * entity.pose().scale()
                             < least
                     || (merged.contains(entity.group())
-                            && Groups.merges(manifest.models().get(model)))) {
+                            && HlodGroups.merges(manifest.models().get(model)))) {
                 continue;
             }
             WorldPoint anchor = entity.pose().footing().anchor();

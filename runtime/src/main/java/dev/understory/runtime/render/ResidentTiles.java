@@ -45,13 +45,13 @@ final class ResidentTiles implements AutoCloseable {
         }
 
         /** Where its level draws instances. */
-        Band ring(Scene scene) {
-            return new Band(
+        DistanceBand ring(Scene scene) {
+            return new DistanceBand(
                     scene.ranges().tileEnd(tile.key().level() - 1),
                     scene.ranges().tileEnd(tile.key().level()));
         }
 
-        boolean hasInstancesIn(Scene scene, Band band) {
+        boolean hasInstancesIn(Scene scene, DistanceBand band) {
             return count() > 0 && band.meets(scene, tile.key().bounds());
         }
 

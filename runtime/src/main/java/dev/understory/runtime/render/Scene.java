@@ -55,8 +55,8 @@ record Scene(
         return frame.camera().position();
     }
 
-    Effects effects() {
-        return Effects.of(quality);
+    EffectSettings effects() {
+        return EffectSettings.of(quality);
     }
 
     /** The lowest quality leaves its finer effects to a view that rests. */

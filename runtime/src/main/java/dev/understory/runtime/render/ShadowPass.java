@@ -32,7 +32,7 @@ final class ShadowPass implements Pass, AutoCloseable {
     private static final double ROOFS_METRES = 110;
 
     private final Owner owner = new Owner();
-    private final Casters casters;
+    private final ShadowCasters casters;
     private final ModelStreamer models;
     private final List<Layer> layers = new ArrayList<>();
     private final GpuTexture maps;
@@ -57,7 +57,7 @@ final class ShadowPass implements Pass, AutoCloseable {
         }
     }
 
-    ShadowPass(Gpu gpu, Quality quality, Casters casters, ModelStreamer models) {
+    ShadowPass(Gpu gpu, Quality quality, ShadowCasters casters, ModelStreamer models) {
         this.casters = casters;
         this.models = models;
         maps = owner.own(GpuTexture.array(gpu, Format.DEPTH32F, quality.shadowSide, ROOFS + 1, 1)
@@ -181,7 +181,7 @@ final class ShadowPass implements Pass, AutoCloseable {
                 maps.width(),
                 isWhollyDue(scene, index) ? PixelRect.whole(maps.width(), maps.width()) : layer.outdated,
                 cascade.view(scene.eye()),
-                cascade.casting() == View.Casting.ROOFS ? Band.within(2 * ROOFS_METRES) : Band.ALL);
+                cascade.casting() == View.Casting.ROOFS ? DistanceBand.within(2 * ROOFS_METRES) : DistanceBand.ALL);
         layer.drawn = cascade;
         layer.outdated = PixelRect.EMPTY;
         layer.seconds = scene.frame().seconds();

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Smooths a moving view, by blending each jittered frame with the picture before it. */
 final class TemporalPass implements Pass, AutoCloseable {
-    private final Plate current;
-    private final Plate history;
+    private final RenderTarget current;
+    private final RenderTarget history;
     private @Nullable Frame earlier;
 
     TemporalPass(Gpu gpu) {
-        current = new Plate(gpu, Format.RGBA8);
-        history = new Plate(gpu, Format.RGBA8);
+        current = new RenderTarget(gpu, Format.RGBA8);
+        history = new RenderTarget(gpu, Format.RGBA8);
     }
 
     /** At the few frames a second that the lowest quality is for, the picture before is too old to help. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class TerrainDrawer implements AutoCloseable {
     private static final int SIDE = PatchSelection.QUADS + 1;
     private static final int GRID_INDICES = 6 * PatchSelection.QUADS * PatchSelection.QUADS;
-    private static final int OUTSKIRT_INDICES = 6 * Outskirts.RINGS * PatchSelection.QUADS;
+    private static final int OUTSKIRT_INDICES = 6 * TerrainSkirt.RINGS * PatchSelection.QUADS;
 
     /** After the draw command, the shader counts the patches that it has kept. */
     private static final int TOTAL_AT = 5;
@@ -50,7 +50,7 @@ final class TerrainDrawer implements AutoCloseable {
         int[] steps = {1, SIDE, -1, -SIDE};
         int ring = SIDE * SIDE;
         for (int edge = 0; edge < 4; edge++) {
-            for (int quad = 0; quad < Outskirts.RINGS * last; quad++) {
+            for (int quad = 0; quad < TerrainSkirt.RINGS * last; quad++) {
                 int from = starts[edge] + quad % last * steps[edge] + quad / last * ring;
                 int to = from + steps[edge];
                 words.ints(from, to, to + ring, from, to + ring, from + ring);
@@ -66,8 +66,8 @@ final class TerrainDrawer implements AutoCloseable {
         kept.reserve(patches.bytes());
     }
 
-    /** Culls a band's patches on the GPU, by the bound block of shaders/culling/sight.glsl, and draws the rest. */
-    void draw(Scene scene, View view, Band band, Program program) {
+    /** Culls a band's patches on the GPU, by the bound block of shaders/culling/visibility.glsl, and draws the rest. */
+    void draw(Scene scene, View view, DistanceBand band, Program program) {
         PatchSelection selection = Objects.requireNonNull(selected);
         Gpu gpu = scene.gpu();
         int first = selection.countWithin(band.from());
@@ -96,11 +96,11 @@ final class TerrainDrawer implements AutoCloseable {
         scene.gpu().use(Use.vertices(patches));
         program.floats(
                 "outskirtFloorAndReach",
-                selection.outskirts().floorMetres(),
-                selection.outskirts().reachMetres());
+                selection.skirt().floorMetres(),
+                selection.skirt().reachMetres());
         int firstPatch = selection.count();
         int firstIndex = GRID_INDICES;
-        for (Outskirts.Side side : Outskirts.Side.values()) {
+        for (TerrainSkirt.Side side : TerrainSkirt.Side.values()) {
             int count = selection.edgeCount(side);
             if (count > 0) {
                 edges.draw(program, firstIndex, OUTSKIRT_INDICES, firstPatch, count);

@@ -35,7 +35,7 @@ record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures d
                         scene.frame().shows(Feature.GRASS)
                                 ? scene.quality().grass().endMetres()
                                 : 0);
-        Band near = Band.within(NEAR_METRES + scene.ranges().clearance());
+        DistanceBand near = DistanceBand.within(NEAR_METRES + scene.ranges().clearance());
         terrain.select(scene, scene.cullingView());
         draw(scene, near, program, scene.frozen() != null);
         occluders.build(scene);
@@ -43,7 +43,7 @@ record TerrainPass(TerrainDrawer terrain, VirtualTexture pages, DetailTextures d
         terrain.drawOutskirts(scene, program);
     }
 
-    private void draw(Scene scene, Band band, Program program, boolean occludes) {
+    private void draw(Scene scene, DistanceBand band, Program program, boolean occludes) {
         occluders.bind(scene, scene.cullingView(), occludes);
         scene.gpu().use(uses(scene).toList());
         pages.bind(program, scene.eye());

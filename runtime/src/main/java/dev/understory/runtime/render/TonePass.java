@@ -7,7 +7,7 @@ import dev.understory.runtime.gpu.Variant;
 import java.util.stream.Stream;
 
 /** Applies the tone curve and the grade, and averages the frame into the picture, which smooths edges while the view rests. */
-record TonePass(AtmospherePass atmosphere, BloomPass bloom, Grading grading) implements Pass {
+record TonePass(AtmospherePass atmosphere, BloomPass bloom, ColourGrading grading) implements Pass {
     @Override
     public Stream<Use> uses(Scene scene) {
         return Use.all(

@@ -1,7 +1,7 @@
 package dev.understory.runtime.stream;
 
-import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldRect;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Vector3dc;
 
-/** The tiles that were resident at one moment. It never changes, so any thread may ask it for heights. */
+/** The resident terrain. The tiles that were resident at one moment. It never changes, so any thread may ask it for heights. */
 public record Ground(WorldShape shape, Map<TileKey, Tile> tiles) {
     private static final int DIRECTIONS = 8;
     private static final int RINGS = 3;

@@ -4,7 +4,7 @@ import org.joml.Matrix3d;
 import org.joml.Vector3d;
 
 /**
- * Where the sun, the moon and the stars stand, on the meridian of Greenwich. These are the low-precision series of the
+ * An ephemeris. Where the sun, the moon and the stars stand, on the meridian of Greenwich. These are the low-precision series of the
  * Astronomical Almanac: good to a hundredth of a degree for the sun, and to about a degree for the moon.
  *
  * @param epochDays since the start of 1970

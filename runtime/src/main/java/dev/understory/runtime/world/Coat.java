@@ -1,7 +1,7 @@
 package dev.understory.runtime.world;
 
 /**
- * One band of material that a decal lays on both sides of its middle line.
+ * A decal layer. One band of material that a decal lays on both sides of its middle line.
  *
  * @param order coats with a higher one lie on top, whichever decals they belong to
  * @param inner where the band starts, as a share of the decal's radius; {@code outer} is where it ends

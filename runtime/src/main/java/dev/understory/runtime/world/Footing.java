@@ -6,7 +6,7 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where something stands.
+ * A ground-relative position. Where something stands.
  *
  * @param heightMetres above the ground at {@code anchor}; with no anchor, above zero
  * @param anchor its own place, or that of what it is joined to, so that the parts of a building rise and sink together

@@ -1,4 +1,4 @@
 package dev.understory.runtime.world;
 
-/** Something that stands in the grass and pushes it aside, such as a character. */
+/** A foliage interactor. Something that stands in the grass and pushes it aside, such as a character. */
 public record Pusher(WorldPoint place, double radiusMetres) {}

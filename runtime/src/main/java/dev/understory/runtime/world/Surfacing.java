@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What some ground is made of: up to four materials at each sample, and the decals that reach onto it.
+ * A splat map. What some ground is made of: up to four materials at each sample, and the decals that reach onto it.
  *
  * @param corner where the first sample lies
  * @param materials for each sample, four indices into the palette, a byte each, the strongest lowest

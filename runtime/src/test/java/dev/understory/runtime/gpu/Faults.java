@@ -10,10 +10,10 @@ public final class Faults implements AutoCloseable {
     private Faults() {}
 
     private static Faults install(Predicate<Gpu> hasReset, Predicate<Gpu> isOutOfMemory) {
-        Health.driver = new Health.Driver() {
+        ErrorMonitor.driver = new ErrorMonitor.Driver() {
             @Override
             public int nextError(Gpu gpu) {
-                return isOutOfMemory.test(gpu) ? GL_OUT_OF_MEMORY : Health.REAL.nextError(gpu);
+                return isOutOfMemory.test(gpu) ? GL_OUT_OF_MEMORY : ErrorMonitor.REAL.nextError(gpu);
             }
 
             @Override
@@ -38,6 +38,6 @@ public final class Faults implements AutoCloseable {
 
     @Override
     public void close() {
-        Health.driver = Health.REAL;
+        ErrorMonitor.driver = ErrorMonitor.REAL;
     }
 }

@@ -167,9 +167,9 @@ class ModelStreamerTest {
 
     @Test
     void squaresNeverOverlapAndJoinUpAgain() {
-        Squares squares = new Squares(2);
+        AtlasAllocator squares = new AtlasAllocator(2);
         Random random = new Random(1);
-        List<Squares.Square> taken = new ArrayList<>();
+        List<AtlasAllocator.Square> taken = new ArrayList<>();
         for (int turn = 0; turn < 600; turn++) {
             if (!taken.isEmpty() && random.nextInt(5) < 2) {
                 squares.give(taken.remove(random.nextInt(taken.size())));

@@ -290,7 +290,7 @@ class StoredPacksTest {
 
     @ParameterizedTest
     @EnumSource
-    void predictionLosesNothingOfAnyWords(Prediction prediction) {
+    void predictionLosesNothingOfAnyWords(DeltaCodec prediction) {
         int[] words = new Random(2).ints(33 * 33).toArray();
         assertThat(prediction.decode(prediction.encode(words, 33), 33)).isEqualTo(words);
     }

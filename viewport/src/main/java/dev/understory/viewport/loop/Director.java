@@ -5,7 +5,7 @@ import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.stream.Ground;
 import java.util.List;
 
-/** Has the last word on each frame, on the GL thread. */
+/** A frame hook. Has the last word on each frame, on the GL thread. */
 public interface Director {
     /** Returns a frame that equals the last one if nothing has changed, so that the view can rest. */
     Frame direct(Frame wanted, Ground ground);

@@ -44,7 +44,7 @@ public final class RenderThread implements AutoCloseable {
     private volatile @Nullable Device device;
     private volatile boolean isSettling;
     private @Nullable Subject subject;
-    private @Nullable Painter painter;
+    private @Nullable ViewDriver driver;
     private @Nullable Inspection inspection;
     private boolean isRunning = true;
 
@@ -110,12 +110,12 @@ public final class RenderThread implements AutoCloseable {
 
     /** Says that the eye may jump to a place, whose tiles are then fetched when there is time; null for none. */
     public void expect(@Nullable Vector3dc eye) {
-        post(gpu -> Optional.ofNullable(painter).ifPresent(each -> each.expect(eye)));
+        post(gpu -> Optional.ofNullable(driver).ifPresent(each -> each.expect(eye)));
     }
 
     /** Tells how far ahead the last frame's picture is at a point, given as shares of its size. The answer comes on the GL thread. */
     public void askDistance(double across, double down, DoubleConsumer answer) {
-        post(gpu -> Optional.ofNullable(painter)
+        post(gpu -> Optional.ofNullable(driver)
                 .ifPresent(each -> each.distanceAt(across, down).ifPresent(answer)));
     }
 
@@ -123,21 +123,21 @@ public final class RenderThread implements AutoCloseable {
     public void inspect(@Nullable Inspection wanted) {
         post(gpu -> {
             inspection = wanted;
-            Optional.ofNullable(painter).ifPresent(each -> each.inspect(wanted));
+            Optional.ofNullable(driver).ifPresent(each -> each.inspect(wanted));
         });
     }
 
     /** On the GL thread: draws this source from now on, and returns its coarsest ground. */
     public Ground show(Gpu gpu, TileSource source, Quality quality, Director director) {
         closePainter();
-        painter = quality.orLower(
+        driver = quality.orLower(
                 tried -> {
                     subject = new Subject(source, tried, director);
-                    return new Painter(gpu, source, tried, director);
+                    return new ViewDriver(gpu, source, tried, director);
                 },
                 onLowered);
-        painter.inspect(inspection);
-        return painter.ground();
+        driver.inspect(inspection);
+        return driver.ground();
     }
 
     /** On the GL thread: frees GPU memory by taking a lower quality, and says whether there was one. */
@@ -161,8 +161,8 @@ public final class RenderThread implements AutoCloseable {
 
     /** On the GL thread: draws everything afresh. */
     public void redraw() {
-        if (painter != null) {
-            painter.redraw();
+        if (driver != null) {
+            driver.redraw();
         }
     }
 
@@ -197,11 +197,11 @@ public final class RenderThread implements AutoCloseable {
     /** Returns how long the thread may then sleep. */
     private long paint(Gpu gpu) {
         Request wanted = request;
-        if (painter == null || wanted == null) {
+        if (driver == null || wanted == null) {
             return Long.MAX_VALUE;
         }
         try {
-            return step(gpu, painter, wanted);
+            return step(gpu, driver, wanted);
         } catch (RuntimeException | Error e) {
             // The thread lives on, so the work can still be saved.
             onError.accept(e);
@@ -209,7 +209,7 @@ public final class RenderThread implements AutoCloseable {
         }
     }
 
-    private long step(Gpu gpu, Painter current, Request wanted) {
+    private long step(Gpu gpu, ViewDriver current, Request wanted) {
         try {
             boolean hasWorked = current.step(wanted.frame(), wanted.overlays(), sink, onStatus);
             isSettling = current.isSettling();
@@ -226,9 +226,9 @@ public final class RenderThread implements AutoCloseable {
     }
 
     private void closePainter() {
-        if (painter != null) {
-            painter.close();
-            painter = null;
+        if (driver != null) {
+            driver.close();
+            driver = null;
         }
     }
 
