@@ -2,6 +2,7 @@ package dev.understory.procedural.derive;
 
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.asset.Manifest;
+import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.world.Ambience;
 import dev.understory.runtime.world.Coat;
 import dev.understory.runtime.world.Decal;
@@ -77,6 +78,17 @@ final class EntityEffects {
         return entities.in(area.widened(REACH_METRES))
                 .flatMap(this::clearingOf)
                 .filter(clearing -> clearing.bounds().touches(area));
+    }
+
+    void describeClearings(WorldRect area, Digest digest) {
+        clearingsOn(area)
+                .forEach(each -> digest.add(
+                        each.from().x(),
+                        each.from().z(),
+                        each.to().x(),
+                        each.to().z(),
+                        each.radiusMetres(),
+                        each.isTrodden() ? 1 : 0));
     }
 
     Stream<Clearing> clearingOf(Entity entity) {
