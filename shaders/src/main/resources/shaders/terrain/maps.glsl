@@ -10,7 +10,7 @@ flat in vec4 layersAndFade;
 
 // A colour's alpha: 0 for a plain colour, this for a lumpy one that stands in for crowns, and 1 where the materials show.
 const float CANOPY_ALPHA = 16.0 / 255.0;
-const float OUTSKIRT_BLEND = 0.012;
+const float SKIRT_BLEND = 0.012;
 
 void readMaps(out vec4 relief, out vec4 colour) {
     relief = textureLod(reliefMaps, vec3(mapCoordinates.xy, layersAndFade.x), 0.0);
@@ -21,7 +21,7 @@ void readMaps(out vec4 relief, out vec4 colour) {
         colour = mix(colour, textureLod(colourMaps, vec3(mapCoordinates.zw, layersAndFade.y), 0.0), min(fade, 1.0));
     }
     // Outside the world the edge's maps give way to plain heath, with a beach.
-    float plain = smoothstep(0.0, OUTSKIRT_BLEND, positionAndOutside.w);
+    float plain = smoothstep(0.0, SKIRT_BLEND, positionAndOutside.w);
     float beach = 1.0 - smoothstep(0.5, 3.0, positionAndOutside.y + eye.y - seaLevel);
     relief = mix(relief, vec4(127.0 / 255.0, 127.0 / 255.0, 1.0, 0.0), plain);
     colour = mix(colour, mix(vec4(0.27, 0.3, 0.18, 0.5 * CANOPY_ALPHA), vec4(0.6, 0.55, 0.44, 0.0), beach), plain);

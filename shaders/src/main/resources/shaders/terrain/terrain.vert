@@ -47,8 +47,8 @@ void main() {
     float morph = clamp((detailDistance(position.xz) - ranges.x) / (ranges.y - ranges.x), 0.0, 1.0);
     precise vec3 morphed = morph > 0.999 ? evenPosition : position + (evenPosition - position) * morph;
 
-    float outside = outskirtShare(gl_VertexID / (SIDE * SIDE));
-    positionAndOutside = vec4(outside > 0.0 ? outskirtPosition(morphed, outside) : morphed, outside);
+    float outside = skirtShare(gl_VertexID / (SIDE * SIDE));
+    positionAndOutside = vec4(outside > 0.0 ? skirtPosition(morphed, outside) : morphed, outside);
     gl_Position = clipFromEye * vec4(positionAndOutside.xyz, 1.0);
 
     ivec2 corner = ivec2(place.xy);

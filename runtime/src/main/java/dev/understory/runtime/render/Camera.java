@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.api.Internal;
 import org.joml.Matrix4f;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -13,7 +14,8 @@ public record Camera(Vector3dc position, double yaw, double pitch) {
     /** How far from the world's corner the eye may be. */
     public static final double FARTHEST_METRES = 2e6;
 
-    static final double NEAR_METRES = 0.1;
+    @Internal
+    public static final double NEAR_METRES = 0.1;
 
     public static Camera lookingAt(Vector3dc position, Vector3dc target) {
         Vector3d way = target.sub(position, new Vector3d());

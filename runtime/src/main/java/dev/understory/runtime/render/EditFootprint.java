@@ -3,6 +3,7 @@ package dev.understory.runtime.render;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.gpu.PixelRect;
+import dev.understory.runtime.render.pass.ScreenBounds;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.Instances;

@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Pusher;
@@ -97,7 +98,9 @@ public record Frame(
                 entities);
     }
 
-    boolean shows(Feature feature) {
+    /** Whether a feature is on, and suits the view. */
+    @Internal
+    public boolean shows(Feature feature) {
         // Most effects would hide what a diagram shows.
         boolean suitsView =
                 switch (feature) {
@@ -109,13 +112,5 @@ public record Frame(
                     default -> true;
                 };
         return suitsView && !off.contains(feature);
-    }
-
-    double cloudCover() {
-        return shows(Feature.CLOUDS) ? environment.cloudCover() : 0;
-    }
-
-    Environment.Coating lying() {
-        return shows(Feature.WEATHER) ? environment.lying() : Environment.Coating.NONE;
     }
 }

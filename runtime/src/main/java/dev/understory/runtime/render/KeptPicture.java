@@ -7,6 +7,7 @@ import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.PixelRect;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.render.pass.RenderTarget;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -25,11 +25,4 @@ public record Lens(double focalMillimetres, double focusMetres, double fStop, do
     public double halfHeight() {
         return 12 / focalMillimetres;
     }
-
-    /** The radius of the circle that a point at infinity becomes, as a share of the picture's height. */
-    double farBlur() {
-        return fStop == PINHOLE
-                ? 0
-                : focalMillimetres * focalMillimetres / (fStop * (1000 * focusMetres - focalMillimetres)) / 48;
-    }
 }

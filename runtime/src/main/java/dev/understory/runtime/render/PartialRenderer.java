@@ -48,7 +48,7 @@ public final class PartialRenderer implements AutoCloseable {
 
     /** Whether something has changed that has no area, such as an entity or a material. */
     public boolean hasNewContent() {
-        return renderer.hasNewContent();
+        return renderer.content.hasNewContent();
     }
 
     /** In place of {@link Renderer#stream}, drafts an edited area, and returns the part of the picture that it changes. None if it is too large. */
@@ -73,17 +73,18 @@ public final class PartialRenderer implements AutoCloseable {
     /** Draws over a part of a picture that is at full size. Shadows, probes, bloom and exposure stay as they were. */
     public void drawPart(Frame frame, PixelRect part) {
         if (!part.isEmpty()) {
-            renderer.run(renderer.passes.all, frame, 0, false, part);
+            renderer.runner.run(renderer.passes.all, frame, 0, false, part);
         }
     }
 
     /** Asks which pages, models and probes the view now needs, and leaves the picture alone. */
     public void prepare(Frame frame) {
-        renderer.run(renderer.passes.preparation, frame, 0, true, Renderer.wholeOf(frame));
-        PixelRect part = unsurveyed.widened(APRON_PIXELS).intersection(Renderer.wholeOf(frame));
+        renderer.runner.run(renderer.passes.preparation, frame, 0, true, FrameRunner.wholeOf(frame));
+        PixelRect part = unsurveyed.widened(APRON_PIXELS).intersection(FrameRunner.wholeOf(frame));
         unsurveyed = PixelRect.EMPTY;
         if (!part.isEmpty()) {
-            renderer.passes.feedback.allowingParts(() -> renderer.run(renderer.passes.survey, frame, 0, true, part));
+            renderer.passes.feedback.allowingParts(
+                    () -> renderer.runner.run(renderer.passes.survey, frame, 0, true, part));
         }
     }
 
@@ -105,12 +106,12 @@ public final class PartialRenderer implements AutoCloseable {
     /** Draws one of the later samples, where the first had changed. */
     public void refine(Frame frame, int sample) {
         if (!rough.isEmpty()) {
-            renderer.run(
+            renderer.runner.run(
                     renderer.passes.all,
                     frame,
                     sample,
                     false,
-                    rough.widened(APRON_PIXELS).intersection(Renderer.wholeOf(frame)));
+                    rough.widened(APRON_PIXELS).intersection(FrameRunner.wholeOf(frame)));
             kept.trim(mean(), rough);
         }
         if (sample == renderer.quality().settledSamples() - 1) {
@@ -130,7 +131,7 @@ public final class PartialRenderer implements AutoCloseable {
     }
 
     private GpuTexture mean() {
-        return renderer.lastScene().targets().mean;
+        return renderer.runner.lastScene().targets().mean;
     }
 
     @Override

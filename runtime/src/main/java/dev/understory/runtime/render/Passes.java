@@ -5,6 +5,45 @@ import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.models.ModelStreamer;
 import dev.understory.runtime.pages.VirtualTexture;
+import dev.understory.runtime.render.effects.NearPasses;
+import dev.understory.runtime.render.effects.WaterPass;
+import dev.understory.runtime.render.instances.DemandPass;
+import dev.understory.runtime.render.instances.FigurePass;
+import dev.understory.runtime.render.instances.GrowthPass;
+import dev.understory.runtime.render.instances.InstanceCuller;
+import dev.understory.runtime.render.instances.InstanceDrawer;
+import dev.understory.runtime.render.lighting.ContactPass;
+import dev.understory.runtime.render.lighting.InteriorPass;
+import dev.understory.runtime.render.lighting.LampPass;
+import dev.understory.runtime.render.lighting.LightingPass;
+import dev.understory.runtime.render.lighting.ProbePass;
+import dev.understory.runtime.render.lighting.ReflectionPass;
+import dev.understory.runtime.render.pass.DetailTextures;
+import dev.understory.runtime.render.pass.Occluders;
+import dev.understory.runtime.render.pass.Pass;
+import dev.understory.runtime.render.pass.QualitySettings;
+import dev.understory.runtime.render.pass.RenderTarget;
+import dev.understory.runtime.render.pass.Scene;
+import dev.understory.runtime.render.post.BloomPass;
+import dev.understory.runtime.render.post.ColourGrading;
+import dev.understory.runtime.render.post.FocusPass;
+import dev.understory.runtime.render.post.MeterPass;
+import dev.understory.runtime.render.post.TemporalPass;
+import dev.understory.runtime.render.post.TonePass;
+import dev.understory.runtime.render.resident.HlodGroups;
+import dev.understory.runtime.render.resident.ResidentTiles;
+import dev.understory.runtime.render.resident.TileChange;
+import dev.understory.runtime.render.shadow.ShadowCasters;
+import dev.understory.runtime.render.shadow.ShadowPass;
+import dev.understory.runtime.render.sky.AtmospherePass;
+import dev.understory.runtime.render.sky.CloudPass;
+import dev.understory.runtime.render.sky.FogPass;
+import dev.understory.runtime.render.sky.PrecipitationPass;
+import dev.understory.runtime.render.sky.SkyPass;
+import dev.understory.runtime.render.sky.SurfaceWeatherPass;
+import dev.understory.runtime.render.terrain.FeedbackPass;
+import dev.understory.runtime.render.terrain.TerrainDrawer;
+import dev.understory.runtime.render.terrain.TerrainPass;
 import dev.understory.runtime.world.TileSource;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,18 +80,14 @@ final class Passes implements AutoCloseable {
     record Named(String name, Pass pass) {}
 
     Passes(Gpu gpu, TileSource source, Quality quality) {
+        QualitySettings.Memory memory = QualitySettings.of(quality).memory();
         tiles = owner.own(new ResidentTiles(gpu, source.shape(), source.assets().manifest()));
         groups = new HlodGroups(source.assets().manifest());
-        models = owner.own(
-                new ModelStreamer(gpu, source.assets(), quality.memory().atlasRootsAcross()));
+        models = owner.own(new ModelStreamer(gpu, source.assets(), memory.atlasRootsAcross()));
         DetailTextures details = owner.own(new DetailTextures(gpu));
         Occluders occluders = owner.own(new Occluders(gpu));
         pages = owner.own(new VirtualTexture(
-                gpu,
-                source.shape(),
-                details.rock,
-                quality.memory().pageSlotsAcross(),
-                quality.memory().pagesPerFrame()));
+                gpu, source.shape(), details.rock, memory.pageSlotsAcross(), memory.pagesPerFrame()));
         terrain = owner.own(new TerrainDrawer(gpu, tiles));
         culler = owner.own(new InstanceCuller(gpu, models.meshes, tiles, quality));
         InstanceDrawer instances = owner.own(new InstanceDrawer(gpu, models, culler, groups));
@@ -104,6 +139,11 @@ final class Passes implements AutoCloseable {
             shadows.tilesChanged(scene, changes);
             lamps.shadows.tilesChanged(changes.stream().map(TileChange::tile).toList());
         }
+    }
+
+    void forgetShadows() {
+        shadows.forget();
+        lamps.shadows.forget();
     }
 
     private List<Named> light(Gpu gpu) {

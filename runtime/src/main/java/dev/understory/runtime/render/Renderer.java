@@ -2,24 +2,18 @@ package dev.understory.runtime.render;
 
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.gpu.Gpu;
-import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
-import dev.understory.runtime.gpu.PixelRect;
-import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.grass.Blade;
 import dev.understory.runtime.pages.PageStats;
 import dev.understory.runtime.particles.Particle;
 import dev.understory.runtime.probes.LightProbe;
+import dev.understory.runtime.render.pass.QualitySettings;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.stream.TileStreamer;
-import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldPoint;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -27,34 +21,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws the world of a {@link TileSource}. Each frame: {@link #stream}, {@link #draw}, {@link #present}. */
 public final class Renderer implements AutoCloseable {
+    final TileSource source;
+    final TileStreamer streamer;
+    final Passes passes;
+    final ContentStreamer content;
+    final FrameRunner runner;
+
     private final Owner owner = new Owner();
     private final Gpu gpu;
     private final Quality quality;
-    final TileSource source;
     private final AssetSource assets;
-    final TileStreamer streamer;
-    final Passes passes;
-    private final GpuBuffer frameUniforms;
-    private final Map<String, Double> passMillis = new LinkedHashMap<>();
-
-    private int movingFrames;
-    private Inspection inspection = Inspection.NONE;
-    private List<Object> shown = List.of();
-    private @Nullable Frame frozen;
-    private @Nullable Scene last;
-    private @Nullable Picture picture;
 
     public Renderer(Gpu gpu, TileSource source, Quality quality) {
         this.gpu = gpu;
         this.quality = quality;
         this.source = source;
         assets = source.assets();
+        QualitySettings settings = QualitySettings.of(quality);
         try {
-            streamer = owner.own(new TileStreamer(source, quality.terrainReach, quality.tileBudget(source.shape())));
-            frameUniforms = owner.own(new GpuBuffer(gpu));
+            streamer =
+                    owner.own(new TileStreamer(source, settings.terrainReach(), settings.tileBudget(source.shape())));
             passes = owner.own(gpu.allOrNothing(() -> new Passes(gpu, source, quality)));
+            content = new ContentStreamer(source, streamer, passes);
+            runner = owner.own(new FrameRunner(gpu, source, quality, streamer, passes));
             // The root page must be there to stand in for all others.
-            updatePages(new Vector3d(), 0);
+            content.updatePages(new Vector3d(), 0);
         } catch (RuntimeException e) {
             owner.close();
             throw e;
@@ -66,32 +57,7 @@ public final class Renderer implements AutoCloseable {
      * picture has changed.
      */
     public boolean stream(Frame frame, long budgetNanos) {
-        Vector3dc eye = frame.camera().position();
-        passes.feedback.expect(frame);
-        boolean hasNewTiles = streamer.update(eye, View.of(frame, eye)::sees, budgetNanos);
-        if (hasNewTiles) {
-            passes.feedback.forget();
-            passes.demand.forget();
-        }
-        boolean hasNewPages = updatePages(eye, budgetNanos);
-        passes.demand.report(frame, budgetNanos == Long.MAX_VALUE);
-        boolean hasNewModels = passes.models.update(streamer.isJumping(), false);
-        boolean hasNewContent = hasNewContent();
-        shown = content();
-        return passes.water.mirror(source.waters()) || hasNewContent || hasNewTiles || hasNewPages || hasNewModels;
-    }
-
-    private List<Object> content() {
-        return List.of(source.palette(), source.ambience(), source.luts(), source.entities());
-    }
-
-    /** Whether more than tiles and water have changed since the last {@link #stream}. */
-    boolean hasNewContent() {
-        return !shown.equals(content());
-    }
-
-    private boolean updatePages(Vector3dc eye, long budgetNanos) {
-        return passes.pages.update(ground(), streamer.ranges(eye), source.palette(), budgetNanos);
+        return content.stream(frame, budgetNanos);
     }
 
     /** Has {@link #stream} fetch the tiles of a place when it has time, since the eye may jump there; null for none. */
@@ -106,11 +72,7 @@ public final class Renderer implements AutoCloseable {
 
     /** Whether {@link #stream} has more to do, for this view or for one that may follow. */
     public boolean isStreaming() {
-        return pendingTiles() > 0
-                || streamer.isFetchingAhead()
-                || streamer.isJumping()
-                || passes.models.pending() > 0
-                || passes.pages.awaitsSurvey();
+        return content.isStreaming();
     }
 
     public Ground ground() {
@@ -118,7 +80,7 @@ public final class Renderer implements AutoCloseable {
     }
 
     public void inspect(Inspection wanted) {
-        inspection = wanted;
+        runner.inspect(wanted);
     }
 
     /**
@@ -128,106 +90,17 @@ public final class Renderer implements AutoCloseable {
      * @param hurried whether the view is moving, so that shadows and probes may lag for a few frames
      */
     public void draw(Frame frame, int sample, boolean hurried) {
-        run(passes.all, frame, sample, hurried, wholeOf(frame));
-    }
-
-    static PixelRect wholeOf(Frame frame) {
-        return PixelRect.whole(frame.width(), frame.height());
-    }
-
-    void run(List<Passes.Named> chosen, Frame frame, int sample, boolean hurried, PixelRect region) {
-        Vector3dc eye = frame.camera().position();
-        Entities entities = Objects.requireNonNullElseGet(frame.entities(), source::entities);
-        passes.groups.update(entities, ground(), eye);
-        passes.tiles.mirror(ground(), entities, passes.groups.merged());
-
-        if (last != null && !last.frame().off().equals(frame.off())) {
-            forgetShadows();
-        }
-        int noise = hurried && TemporalPass.isOn(quality, frame) ? 1 + movingFrames++ % 16 : sample;
-        frozen = !inspection.freezesCulling() || last == null ? null : Objects.requireNonNullElse(frozen, last.frame());
-        Scene scene = new Scene(
-                gpu,
-                frame,
-                frozen,
-                sample,
-                noise,
-                hurried,
-                quality,
-                ground(),
-                streamer.ranges(eye),
-                source.ambience(),
-                targets(frame),
-                region,
-                new Scene.Tally());
-        last = scene;
-        // While only parts are drawn, shadows stay as they were.
-        if (!scene.isPartial()) {
-            passes.followTiles(scene);
-        }
-        passes.culler.resetTotals();
-        passes.terrain.resetTotal();
-        passMillis.clear();
-        gpu.use(Use.uniforms(0, frameUniforms.set(FrameUniforms.of(scene))));
-        chosen.stream().filter(each -> each.pass().isNeeded(scene)).forEach(each -> run(each, scene));
-    }
-
-    private void run(Passes.Named each, Scene scene) {
-        long start = inspection.timesPasses() ? finishedAt() : 0;
-        gpu.use(each.pass().uses(scene).toList());
-        each.pass().run(scene);
-        if (inspection.timesPasses()) {
-            passMillis.merge(each.name(), (finishedAt() - start) / 1e6, Double::sum);
-        }
-    }
-
-    /** A software driver draws when it has to, so its timer queries would bill one pass for another. */
-    private long finishedAt() {
-        gpu.finish();
-        return System.nanoTime();
-    }
-
-    private Targets targets(Frame frame) {
-        if (last != null) {
-            if (last.targets().fits(frame)) {
-                return last.targets();
-            }
-            last.targets().close();
-            last = null;
-        }
-        return gpu.allOrNothing(() -> new Targets(gpu, frame.width(), frame.height()));
+        runner.run(passes.all, frame, sample, hurried, FrameRunner.wholeOf(frame));
     }
 
     /** Scales what was drawn to the given size and adds overlays. The texture is valid until the next call. */
     public GpuTexture present(int width, int height, List<Overlay> overlays) {
-        if (picture != null && (picture.texture.width() != width || picture.texture.height() != height)) {
-            picture.close();
-            picture = null;
-        }
-        if (picture == null) {
-            picture = new Picture(gpu, width, height);
-        }
-        gpu.use(Use.uniforms(0, frameUniforms));
-        picture.compose(lastScene(), overlays);
-        return picture.texture;
+        return runner.present(width, height, overlays);
     }
 
     /** Brings in every tile, page and model that the frame wants, and no model that it does not. */
     public void settle(Frame frame) {
-        do {
-            stream(frame, Long.MAX_VALUE);
-        } while (pendingTiles() > 0 || streamer.isJumping());
-        passes.feedback.forget();
-        passes.demand.forget();
-        run(passes.survey, frame, 0, false, wholeOf(frame));
-        while (pageStats().pending() > 0) {
-            updatePages(frame.camera().position(), Long.MAX_VALUE);
-        }
-        passes.demand.report(frame, true);
-        passes.models.forget();
-        do {
-            passes.models.update(false, true);
-        } while (passes.models.pending() > 0);
+        content.settle(frame, () -> runner.run(passes.survey, frame, 0, false, FrameRunner.wholeOf(frame)));
     }
 
     /** Settles, and drops the shadow maps, pages and particles that depend on where the camera has been. */
@@ -235,7 +108,7 @@ public final class Renderer implements AutoCloseable {
         settle(frame);
         passes.near.forget();
         passes.pages.dropUnwanted();
-        forgetShadows();
+        passes.forgetShadows();
     }
 
     /** Whether the source's models are no longer those that this was made for. */
@@ -258,25 +131,20 @@ public final class Renderer implements AutoCloseable {
 
     /** Drops what earlier frames computed, as after a change of shaders. */
     public void forgetCaches() {
-        forgetShadows();
+        passes.forgetShadows();
         passes.probes.forget();
         passes.atmosphere.forget();
         passes.pages.outdate();
     }
 
-    private void forgetShadows() {
-        passes.shadows.forget();
-        passes.lamps.shadows.forget();
-    }
-
     /** The last frame's light before any exposure: red, green, blue and a spare for each pixel. */
     public float[] light() {
-        return lastScene().targets().light.readFloats();
+        return runner.lastScene().targets().light.readFloats();
     }
 
     /** How far ahead the last frame is at a point, given as shares of its size. The sky is infinitely far. */
     public double distanceAt(double across, double down) {
-        return Camera.NEAR_METRES / lastScene().targets().depth.readDepth(across, down);
+        return Camera.NEAR_METRES / runner.lastScene().targets().depth.readDepth(across, down);
     }
 
     /** The light probe of a layer, from 0 at the bottom, that is nearest to a place; none if the eye is far from it. */
@@ -286,17 +154,7 @@ public final class Renderer implements AutoCloseable {
 
     /** Waits for the GPU. */
     public FrameStats stats() {
-        Scene scene = lastScene();
-        boolean hasGrass = passes.near.showsGrass(scene);
-        long culled = passes.terrain.triangles()
-                + passes.culler.triangles()
-                + (hasGrass ? passes.near.grass.triangleCount() : 0);
-        return new FrameStats(
-                scene.tally().triangles + culled,
-                scene.tally().drawCalls,
-                passes.culler.cameraInstances().get()[0],
-                gpu.allocatedBytes(),
-                hasGrass ? passes.near.grass.bladeCount() : 0);
+        return runner.stats();
     }
 
     public PageStats pageStats() {
@@ -305,12 +163,9 @@ public final class Renderer implements AutoCloseable {
 
     /** Waits for the GPU. */
     public RenderReport report() {
-        List<RenderReport.PassTime> times = passMillis.entrySet().stream()
-                .map(each -> new RenderReport.PassTime(each.getKey(), each.getValue()))
-                .toList();
         return new RenderReport(
                 stats(),
-                times,
+                runner.passTimes(),
                 streamer.stats(),
                 pageStats(),
                 passes.models.stats(),
@@ -320,8 +175,8 @@ public final class Renderer implements AutoCloseable {
 
     /** The blades of the last frame, read back for inspection. */
     public List<Blade> blades() {
-        return passes.near.showsGrass(lastScene())
-                ? passes.near.grass.blades(lastScene().eye())
+        return passes.near.showsGrass(runner.lastScene())
+                ? passes.near.grass.blades(runner.lastScene().eye())
                 : List.of();
     }
 
@@ -330,18 +185,8 @@ public final class Renderer implements AutoCloseable {
         return passes.near.particles.read(emitter);
     }
 
-    Scene lastScene() {
-        return Objects.requireNonNull(last, "nothing has been drawn");
-    }
-
     @Override
     public void close() {
-        if (last != null) {
-            last.targets().close();
-        }
-        if (picture != null) {
-            picture.close();
-        }
         owner.close();
     }
 }

@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.api.Internal;
 import java.util.List;
 
 /** How the world is shown. shaders/terrain/view.frag knows those of the ground by their place here. */
@@ -28,10 +29,18 @@ public enum ViewMode {
     NAVIGATION;
 
     /** In the order of shaders/lighting/channel.frag. */
-    static final List<ViewMode> CHANNELS = List.of(UNLIT, NORMALS, ROUGHNESS, SKY_SHARE, SURFACE_KIND, DEPTH, PROBES);
+    private static final List<ViewMode> CHANNELS =
+            List.of(UNLIT, NORMALS, ROUGHNESS, SKY_SHARE, SURFACE_KIND, DEPTH, PROBES);
 
     /** The others are about the ground, which plants would hide. */
-    boolean showsGrowth() {
+    @Internal
+    public boolean showsGrowth() {
         return this == LIT || this == WHITE_SKY || this == NAVIGATION || CHANNELS.contains(this);
+    }
+
+    /** Which channel of the G-buffer it shows, or -1 for none. */
+    @Internal
+    public int channel() {
+        return CHANNELS.indexOf(this);
     }
 }
