@@ -1,16 +1,12 @@
 package dev.understory.editor.cli;
 
-import dev.understory.editor.document.Project;
-import dev.understory.runtime.gpu.Gpu;
-import dev.understory.runtime.io.InputException;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.understory.editor.bench.Benchmarks;
+import dev.understory.editor.document.Document;
+import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Json;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,45 +40,29 @@ final class BenchCommand extends Subcommand {
 
     @Override
     public Integer call() {
-
         if (world != null && !Set.of(Name.EDIT, Name.START, Name.STREAM).contains(name)) {
             throw badUsage("--world goes only with edit, start and stream");
         }
-        BenchSize size = isTiny ? BenchSize.TINY : BenchSize.FULL;
-        Path project = Objects.requireNonNullElse(
-                world, Path.of(System.getProperty("understory.root", "."), "projects", "island"));
-        print(inScratchFolder(scratch -> switch (name) {
-            case EDIT -> new EditBench(Project.copy(project, scratch.resolve("world")), size).run();
-            case FRAME -> withGpu(gpu -> new FrameBench(gpu, size).run());
-            case SCULPT -> withGpu(gpu -> new SculptBench(gpu, size).run());
-            case REGROW -> withGpu(gpu -> new RegrowBench(gpu, scratch, size).run());
-            case HISTORY -> withGpu(gpu -> new HistoryBench(size).run(gpu));
-            case WAKE -> new WakeBench(size).run();
-            case START -> withGpu(gpu -> new StartBench(gpu, size).run(project));
-            case STREAM -> withGpu(gpu -> new StreamBench(gpu, scratch, size).run(world));
-        }));
+        print(Benchmarks.run(isTiny, this::openGpu, this::runNamed));
         return 0;
     }
 
-    private Record withGpu(Function<Gpu, Record> work) {
-        try (Gpu gpu = openGpu()) {
-            return work.apply(gpu);
-        }
+    private Record runNamed(Benchmarks benchmarks) {
+        return switch (name) {
+            case EDIT -> benchmarks.edit(world);
+            case FRAME -> benchmarks.frame();
+            case HISTORY -> benchmarks.history();
+            case REGROW -> benchmarks.regrow(lineRunner());
+            case SCULPT -> benchmarks.sculpt();
+            case START -> benchmarks.start(world);
+            case STREAM -> benchmarks.stream(world, Main.class);
+            case WAKE -> benchmarks.wake();
+        };
     }
 
-    private static <T> T inScratchFolder(Function<Path, T> work) {
-        try {
-            Path folder = Files.createTempDirectory("understory-bench");
-            try {
-                return work.apply(folder);
-            } finally {
-                try (Stream<Path> all = Files.walk(folder)) {
-                    all.sorted(Comparator.reverseOrder())
-                            .forEach(path -> path.toFile().delete());
-                }
-            }
-        } catch (IOException e) {
-            throw new InputException(Path.of(System.getProperty("java.io.tmpdir")), e);
-        }
+    /** The reply is written out and dropped, since a script pays for that too. */
+    private static BiConsumer<Document, String> lineRunner() {
+        Operations operations = new Operations();
+        return (document, line) -> Json.line(operations.run(document, new Fields(Json.parse(line))));
     }
 }

@@ -1,4 +1,4 @@
-package dev.understory.editor.cli;
+package dev.understory.editor.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.understory.editor.cli;
+package dev.understory.editor.bench;
 
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
@@ -13,7 +13,6 @@ import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
-import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.io.InputException;
@@ -24,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 
@@ -59,8 +59,11 @@ final class RegrowBench {
     private final Gpu gpu;
     private final Path scratch;
     private final BenchSize size;
+    private final BiConsumer<Document, String> runLine;
 
-    RegrowBench(Gpu gpu, Path scratch, BenchSize size) {
+    /** {@code runLine} runs one line of a script on a document. */
+    RegrowBench(Gpu gpu, Path scratch, BenchSize size, BiConsumer<Document, String> runLine) {
+        this.runLine = runLine;
         this.scratch = scratch;
         this.size = size;
         this.gpu = gpu;
@@ -130,13 +133,12 @@ final class RegrowBench {
                 throw new InputException(warning);
             });
             document.execute(new SetUnpainted(new Unpainted("forest", false)));
-            Operations operations = new Operations();
             IntConsumer dab = index -> {
                 int along = 100 + Math.floorMod(index * 37, 400);
                 DAB_AND_COUNT
                         .formatted(index % 2 == 0 ? "raise" : "lower", along, 650 - along)
                         .lines()
-                        .forEach(line -> Json.line(operations.run(document, new Fields(Json.parse(line)))));
+                        .forEach(line -> runLine.accept(document, line));
             };
             Timing.median(dabs, dab);
             return Timing.median(dabs, dab);

@@ -1,4 +1,4 @@
-package dev.understory.editor.cli;
+package dev.understory.editor.bench;
 
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.player.Player;

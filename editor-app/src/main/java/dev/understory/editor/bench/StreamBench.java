@@ -1,4 +1,4 @@
-package dev.understory.editor.cli;
+package dev.understory.editor.bench;
 
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opening a small and a huge world, a flight across one, and baking. */
-record StreamBench(Gpu gpu, Path scratch, BenchSize size) {
+record StreamBench(Gpu gpu, Path scratch, BenchSize size, Class<?> mainClass) {
 
     record Result(
             List<StartBench.Result> starts,
@@ -41,7 +41,7 @@ record StreamBench(Gpu gpu, Path scratch, BenchSize size) {
                                     : new PackedWorld(folder));
         }
         List<StartBench.Result> starts = Stream.of(small, huge)
-                .map(folder -> StartBench.inOwnProcess(folder, size))
+                .map(folder -> StartBench.inOwnProcess(mainClass, folder, size))
                 .toList();
         return new Result(
                 starts,

@@ -1,4 +1,4 @@
-package dev.understory.editor.cli;
+package dev.understory.editor.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.document.Document;
@@ -36,13 +36,13 @@ record StartBench(Gpu gpu, BenchSize size) {
     record Result(double squareKilometres, double firstFrameMs, double settledMs, long peakBytes, int tiles) {}
 
     /** A process's peak never falls, so each world needs one of its own. */
-    static Result inOwnProcess(Path folder, BenchSize size) {
+    static Result inOwnProcess(Class<?> mainClass, Path folder, BenchSize size) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:MaxRAMPercentage=50",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Main.class.getName(),
+                mainClass.getName(),
                 "bench",
                 "start",
                 "--world",

@@ -1,4 +1,4 @@
-package dev.understory.editor.cli;
+package dev.understory.editor.bench;
 
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;

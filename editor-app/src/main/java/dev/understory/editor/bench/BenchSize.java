@@ -1,4 +1,4 @@
-package dev.understory.editor.cli;
+package dev.understory.editor.bench;
 
 /** How much work a benchmark does. A tiny run only shows that it works; its figures mean nothing. */
 enum BenchSize {
