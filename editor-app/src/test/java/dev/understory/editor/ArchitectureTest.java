@@ -4,8 +4,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.AccessTarget;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -14,6 +18,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +30,13 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
             .importPackages("dev.understory");
+
+    private static final String UI = "dev.understory.editor.ui.";
+    private static final String PARTS = UI + "EditorParts";
+
+    /** The classes that only assemble the window. */
+    private static final String COMPOSITION_ROOT =
+            Pattern.quote(UI) + "(EditorParts|EditorLauncher|EditorWindow|Workspace|DockTabs|ActionTable)(\\$.*)?";
 
     @ParameterizedTest
     @CsvSource({
@@ -44,7 +58,7 @@ class ArchitectureTest {
     void onlyTheWindowAndTheBridgeKnowJavaFx() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..editor.ui", "..viewport.bridge")
+                .resideOutsideOfPackages("..editor.ui..", "..viewport.bridge")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
@@ -67,6 +81,44 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching("dev.understory.(*).(*)").should().beFreeOfCycles().check(ALL);
+        slices().matching("dev.understory.(**)").should().beFreeOfCycles().check(ALL);
+    }
+
+    @Test
+    void onlyTheCompositionRootHoldsAllOfTheWindowsParts() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(COMPOSITION_ROOT)
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName(PARTS)
+                .check(ALL);
+    }
+
+    /** Otherwise any class that holds some parts could become a service locator for the others. */
+    @Test
+    void aPartOfTheWindowIsHandedOverAndNeverFetched() {
+        Set<JavaClass> parts =
+                ALL.get(PARTS).getFields().stream().map(JavaField::getRawType).collect(Collectors.toSet());
+        noClasses()
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a part is fetched from another class", access -> fetchesOneOf(parts, access)))
+                .check(ALL);
+    }
+
+    private static boolean fetchesOneOf(Set<JavaClass> parts, JavaAccess<?> access) {
+        String owner = outermostName(access.getTargetOwner());
+        if (owner.equals(PARTS) || owner.equals(outermostName(access.getOriginOwner()))) {
+            return false;
+        }
+        AccessTarget target = access.getTarget();
+        return (target instanceof AccessTarget.FieldAccessTarget field && parts.contains(field.getRawType()))
+                || (target instanceof AccessTarget.MethodCallTarget method
+                        && parts.contains(method.getRawReturnType()));
+    }
+
+    private static String outermostName(JavaClass type) {
+        return type.getEnclosingClass().map(ArchitectureTest::outermostName).orElse(type.getName());
     }
 }

@@ -2,6 +2,7 @@ package dev.understory.editor.ui;
 
 import dev.understory.editor.document.Preferences;
 import dev.understory.editor.document.Project;
+import dev.understory.editor.ui.state.Settings;
 import dev.understory.procedural.bake.TileDiskCache;
 import dev.understory.procedural.library.Catalog;
 import dev.understory.runtime.io.InputException;
@@ -61,7 +62,7 @@ public final class EditorLauncher {
                     EditorWindow window = new EditorWindow(stage, renderThread, quality, settings);
                     window.show(project);
                     AtomicBoolean hasRested = new AtomicBoolean();
-                    window.editor.view.listen(status -> {
+                    window.editor.view.status.listen(status -> {
                         if (status.isSettled() && !hasRested.getAndSet(true)) {
                             ClassArchive.renew();
                         }

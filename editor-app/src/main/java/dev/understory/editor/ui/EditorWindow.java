@@ -4,6 +4,14 @@ import atlantafx.base.theme.PrimerDark;
 import dev.understory.editor.document.Preferences;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
+import dev.understory.editor.ui.help.WelcomePage;
+import dev.understory.editor.ui.state.Action;
+import dev.understory.editor.ui.state.Settings;
+import dev.understory.editor.ui.view.ViewControls;
+import dev.understory.editor.ui.view.ViewportInput;
+import dev.understory.editor.ui.widgets.Dialogs;
+import dev.understory.editor.ui.widgets.Fonts;
+import dev.understory.editor.ui.widgets.Widgets;
 import dev.understory.runtime.render.Quality;
 import dev.understory.viewport.loop.RenderThread;
 import java.util.Objects;
@@ -28,28 +36,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the panels around the viewport. */
 final class EditorWindow {
-    final Editor editor;
+    final EditorParts editor;
     private final Stage stage;
-    final FileFlows files;
-    private final Dialogs dialogs;
     private final Workspace workspace;
 
     EditorWindow(Stage stage, RenderThread renderThread, Quality quality, Settings settings) {
         this.stage = stage;
         Fonts.load();
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
-        editor = new Editor(renderThread, quality, settings);
         StackPane layers = new StackPane();
-        dialogs = new Dialogs(stage, layers);
-        files = new FileFlows(editor, dialogs);
-        ViewportInput input = new ViewportInput(editor);
-        ViewControls controls = new ViewControls(editor, dialogs);
-        workspace = new Workspace(editor, dialogs, files, controls);
-        Actions actions = new Actions(editor, files, input, dialogs, controls, workspace);
+        editor = new EditorParts(renderThread, quality, settings, new Dialogs(stage, layers));
+        ViewportInput input = new ViewportInput(
+                editor.doc,
+                editor.selection,
+                editor.tools,
+                editor.missions,
+                editor.play,
+                editor.view,
+                editor.messages,
+                editor.findings);
+        ViewControls controls =
+                new ViewControls(editor.doc, editor.view, editor.stats, editor.jobs, editor.messages, editor.dialogs);
+        workspace = new Workspace(editor, controls);
+        ActionTable actions = new ActionTable(editor, input, controls, workspace);
         BorderPane root = new BorderPane(workspace);
-        Widgets.acceptDrops(root, files::drop);
-        root.setTop(new TopBar(editor, actions, files));
-        root.setBottom(new StatusBar(editor, input));
+        Widgets.acceptDrops(root, editor.files::drop);
+        root.setTop(new TopBar(
+                editor.doc,
+                editor.tools,
+                editor.play,
+                editor.view,
+                editor.settings,
+                editor.messages,
+                actions,
+                editor.files));
+        root.setBottom(new StatusBar(
+                editor.doc,
+                editor.tools,
+                editor.missions,
+                editor.play,
+                editor.view,
+                editor.jobs,
+                editor.messages,
+                input));
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::plainKey);
         editor.play.install(root);
         layers.getChildren().add(root);
@@ -78,9 +107,9 @@ final class EditorWindow {
         });
         stage.setOnHiding(event -> {
             settings.set("layout", workspace.layoutIn(stage));
-            editor.session.close();
+            editor.doc.session.close();
         });
-        editor.state.listen(state -> stage.setTitle(state.project().name() + (state.hasUnsavedWork() ? "*" : "")
+        editor.doc.state.listen(state -> stage.setTitle(state.project().name() + (state.hasUnsavedWork() ? "*" : "")
                 + (state.isReadOnly() ? " [read-only]" : "") + " — Understory"));
     }
 
@@ -88,7 +117,7 @@ final class EditorWindow {
     void show(@Nullable Project project) {
         // First, so that the world opens on the GL thread while the window is laid out.
         if (project != null) {
-            files.show(project);
+            editor.files.show(project);
         }
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         // With room for the window's frame, for when it is not maximised.
@@ -108,20 +137,22 @@ final class EditorWindow {
         editor.settings
                 .failure
                 .latest()
-                .ifPresent(error -> dialogs.error("Your preferences could not be read, so the usual ones hold", error));
+                .ifPresent(error ->
+                        editor.dialogs.error("Your preferences could not be read, so the usual ones hold", error));
         if (project == null && editor.settings.current.get().showsWelcome()) {
-            new WelcomePage(editor, dialogs, files).show();
+            new WelcomePage(editor.view, editor.settings, editor.jobs, editor.messages, editor.dialogs, editor.files)
+                    .show();
         }
         if (project == null) {
-            files.open(RecentWorlds::usual);
+            editor.files.open(RecentWorlds::usual);
         }
     }
 
     /** Keys without Ctrl are for typing when a text box has the focus, and shortcuts otherwise. */
     private void plainKey(KeyEvent event) {
         Node focused = stage.getScene().getFocusOwner();
-        if (event.getCode() == KeyCode.ESCAPE && editor.isPhotographing.get()) {
-            editor.isPhotographing.set(false);
+        if (event.getCode() == KeyCode.ESCAPE && editor.view.isPhotographing.get()) {
+            editor.view.isPhotographing.set(false);
         } else if (event.getCode() == KeyCode.ESCAPE
                 && editor.missions.pick.get().isPresent()) {
             editor.missions.pick.set(Optional.empty());

@@ -1,6 +1,15 @@
 package dev.understory.editor.ui;
 
 import dev.understory.editor.tools.Plotting;
+import dev.understory.editor.ui.play.PlayMode;
+import dev.understory.editor.ui.state.DocumentModel;
+import dev.understory.editor.ui.state.Jobs;
+import dev.understory.editor.ui.state.MissionState;
+import dev.understory.editor.ui.state.StatusMessages;
+import dev.understory.editor.ui.state.ToolState;
+import dev.understory.editor.ui.state.ViewState;
+import dev.understory.editor.ui.view.ViewportInput;
+import dev.understory.editor.ui.widgets.Widgets;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.device.Device;
 import dev.understory.viewport.loop.ViewStatus;
@@ -23,12 +32,28 @@ final class StatusBar extends HBox {
     private final Label message = new Label();
     private final Label activity = new Label();
     private final ProgressBar progress = new ProgressBar();
-    private final Editor editor;
+    private final ToolState tools;
+    private final MissionState missions;
+    private final PlayMode play;
+    private final ViewState view;
+    private final Jobs jobs;
     private final Button cancel;
     private int mostPending;
 
-    StatusBar(Editor editor, ViewportInput input) {
-        this.editor = editor;
+    StatusBar(
+            DocumentModel doc,
+            ToolState tools,
+            MissionState missions,
+            PlayMode play,
+            ViewState view,
+            Jobs jobs,
+            StatusMessages messages,
+            ViewportInput input) {
+        this.tools = tools;
+        this.missions = missions;
+        this.play = play;
+        this.view = view;
+        this.jobs = jobs;
         cancel = Widgets.iconButton(
                 "mdi2c-close", "Cancel", () -> job().map(Jobs.Job::cancel).ifPresent(Runnable::run));
         Label count = new Label();
@@ -41,25 +66,24 @@ final class StatusBar extends HBox {
 
         PauseTransition fade = new PauseTransition(javafx.util.Duration.seconds(8));
         fade.setOnFinished(event -> showHint());
-        editor.tools.tool.subscribe(tool -> showHint());
-        editor.warning.listen(text -> {
+        tools.tool.subscribe(tool -> showHint());
+        messages.warning.listen(text -> {
             boolean startsWithPath = text.matches("(?s)\\S*[/\\\\].*");
             show(startsWithPath ? text : Names.capitalised(text), true);
             fade.playFromStart();
         });
-        editor.isPhotographing.subscribe(this::showHint);
-        editor.play.phase.subscribe(this::showHint);
-        editor.missions.pick.subscribe(this::showHint);
-        editor.play.status.listen(status -> editor.play
-                .hint()
+        view.isPhotographing.subscribe(this::showHint);
+        play.phase.subscribe(this::showHint);
+        missions.pick.subscribe(this::showHint);
+        play.status.listen(status -> play.hint()
                 .filter(hint -> status.camera().isPresent()
                         && !hint.equals(message.getText())
                         && fade.getStatus() != Animation.Status.RUNNING)
                 .ifPresent(hint -> showHint()));
-        editor.news.listen(text -> show(text, false));
-        editor.state.listen(state -> showHint());
-        editor.jobs.running.subscribe(this::showActivity);
-        editor.view.listen(status -> {
+        messages.news.listen(text -> show(text, false));
+        doc.state.listen(state -> showHint());
+        jobs.running.subscribe(this::showActivity);
+        view.status.listen(status -> {
             count.setText(String.format(Locale.ROOT, "%,d plants in view", status.instancesDrawn()));
             showActivity();
         });
@@ -70,13 +94,13 @@ final class StatusBar extends HBox {
     }
 
     private Label deviceLabel() {
-        Device device = editor.renderThread.device();
+        Device device = view.renderThread.device();
         boolean isSoftware = device.kind() == Device.Kind.SOFTWARE;
         Label label = new Label("", new FontIcon(isSoftware ? "mdi2a-alert-outline" : "mdi2e-expansion-card"));
         label.setId("device");
         label.getStyleClass().add(isSoftware ? "caution" : "note");
         String name = isSoftware ? "Software" : device.shortName();
-        editor.quality.subscribe(quality -> label.setText(name + ", " + Names.of(quality)));
+        view.quality.subscribe(quality -> label.setText(name + ", " + Names.of(quality)));
         String memory =
                 device.memoryMegabytes() == 0 ? "" : String.format(Locale.ROOT, ", %,d MB", device.memoryMegabytes());
         label.setTooltip(
@@ -86,14 +110,13 @@ final class StatusBar extends HBox {
 
     private void showHint() {
         show(
-                editor.isPhotographing.get()
+                view.isPhotographing.get()
                         ? "Click to focus. Esc leaves photo mode."
-                        : editor.missions
-                                .pick
+                        : missions.pick
                                 .get()
                                 .map(Plotting.Pick::hint)
-                                .or(editor.play::hint)
-                                .orElse(editor.tools.tool.get().info().hint()),
+                                .or(play::hint)
+                                .orElse(tools.tool.get().info().hint()),
                 false);
     }
 
@@ -104,11 +127,11 @@ final class StatusBar extends HBox {
     }
 
     private Optional<Jobs.Job> job() {
-        return editor.jobs.running.stream().findFirst();
+        return jobs.running.stream().findFirst();
     }
 
     private void showActivity() {
-        int pending = editor.view.latest().map(ViewStatus::pendingTiles).orElse(0);
+        int pending = view.status.latest().map(ViewStatus::pendingTiles).orElse(0);
         mostPending = pending == 0 ? 0 : Math.max(mostPending, pending);
         boolean isBusy = job().isPresent() || pending > 0;
         activity.setText(job().map(Jobs.Job::label).orElse("Growing"));

@@ -2,6 +2,16 @@ package dev.understory.editor.ui;
 
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Tool;
+import dev.understory.editor.ui.environment.TimeSlider;
+import dev.understory.editor.ui.files.FileActions;
+import dev.understory.editor.ui.play.PlayMode;
+import dev.understory.editor.ui.state.Action;
+import dev.understory.editor.ui.state.DocumentModel;
+import dev.understory.editor.ui.state.Settings;
+import dev.understory.editor.ui.state.StatusMessages;
+import dev.understory.editor.ui.state.ToolState;
+import dev.understory.editor.ui.state.ViewState;
+import dev.understory.editor.ui.widgets.Widgets;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.render.Quality;
@@ -27,23 +37,39 @@ final class TopBar extends HBox {
     /** In a narrower window the modes show only their icons. */
     private static final double WIDTH_FOR_NAMES = 1200;
 
-    private final Editor editor;
+    private final DocumentModel doc;
+    private final ToolState tools;
+    private final PlayMode play;
+    private final ViewState view;
+    private final Settings settings;
     private final Map<String, Menu> menus = new LinkedHashMap<>();
 
-    TopBar(Editor editor, Actions actions, FileFlows files) {
-        this.editor = editor;
+    TopBar(
+            DocumentModel doc,
+            ToolState tools,
+            PlayMode play,
+            ViewState view,
+            Settings settings,
+            StatusMessages messages,
+            ActionTable actions,
+            FileActions files) {
+        this.doc = doc;
+        this.tools = tools;
+        this.play = play;
+        this.view = view;
+        this.settings = settings;
         Map<MenuItem, Action> items = new LinkedHashMap<>();
         for (Action action : actions.all()) {
             MenuItem item = new MenuItem(action.name());
-            editor.settings.current.subscribe(own -> item.setAccelerator(null));
+            settings.current.subscribe(own -> item.setAccelerator(null));
             items.put(item, action);
             item.setOnAction(event -> action.work().run());
             menu(action.menu()).getItems().add(item);
-            editor.state.listen(state -> item.setDisable(!isPossible(action, state)));
+            doc.state.listen(state -> item.setDisable(!isPossible(action, state)));
         }
         // Only once all are cleared, or a key that has moved to an earlier item would be taken off the scene again.
-        editor.settings.current.subscribe(own -> items.forEach((item, action) ->
-                editor.settings.keysOf(action).stream().findFirst().ifPresent(item::setAccelerator)));
+        settings.current.subscribe(own -> items.forEach(
+                (item, action) -> settings.keysOf(action).stream().findFirst().ifPresent(item::setAccelerator)));
         menu("File").getItems().add(2, recentMenu(files));
         menu("View")
                 .getItems()
@@ -68,11 +94,11 @@ final class TopBar extends HBox {
                         Widgets.spacer(),
                         playButtons(actions),
                         Widgets.spacer(),
-                        new TimeSlider(editor),
-                        button(actions.named(Actions.PHOTO), "mdi2c-camera-outline"),
-                        button(actions.named(Actions.UNDO), "mdi2u-undo"),
-                        button(actions.named(Actions.REDO), "mdi2r-redo"),
-                        button(actions.named(Actions.SAVE), "mdi2c-content-save"));
+                        new TimeSlider(doc, view, messages),
+                        button(actions.named(ActionTable.PHOTO), "mdi2c-camera-outline"),
+                        button(actions.named(ActionTable.UNDO), "mdi2u-undo"),
+                        button(actions.named(ActionTable.REDO), "mdi2r-redo"),
+                        button(actions.named(ActionTable.SAVE), "mdi2c-content-save"));
     }
 
     private Menu menu(String name) {
@@ -81,31 +107,31 @@ final class TopBar extends HBox {
 
     private static boolean isPossible(Action action, DocumentState state) {
         return switch (action.name()) {
-            case Actions.UNDO -> state.stepsDone() > 0;
-            case Actions.REDO -> state.stepsDone() < state.steps().size();
+            case ActionTable.UNDO -> state.stepsDone() > 0;
+            case ActionTable.REDO -> state.stepsDone() < state.steps().size();
             default -> true;
         };
     }
 
     private Button button(Action action, String icon) {
         Button button = Widgets.iconButton(icon, action.name(), action.work());
-        editor.settings.current.subscribe(
-                own -> button.getTooltip().setText(action.name() + " (" + editor.settings.keyText(action) + ")"));
-        editor.state.listen(state -> button.setDisable(!isPossible(action, state)));
+        settings.current.subscribe(
+                own -> button.getTooltip().setText(action.name() + " (" + settings.keyText(action) + ")"));
+        doc.state.listen(state -> button.setDisable(!isPossible(action, state)));
         return button;
     }
 
-    private HBox playButtons(Actions actions) {
-        Button play = button(actions.named(Actions.PLAY), "mdi2p-play");
-        Button pause = button(actions.named(Actions.PAUSE), "mdi2p-pause");
+    private HBox playButtons(ActionTable actions) {
+        Button start = button(actions.named(ActionTable.PLAY), "mdi2p-play");
+        Button pause = button(actions.named(ActionTable.PAUSE), "mdi2p-pause");
         Button stop = Widgets.iconButton(
-                "mdi2s-stop", "Stop (Esc)", actions.named(Actions.STOP).work());
-        editor.play.phase.subscribe(phase -> {
-            Widgets.showIf(play, phase != PlayMode.Phase.PLAYING);
+                "mdi2s-stop", "Stop (Esc)", actions.named(ActionTable.STOP).work());
+        play.phase.subscribe(phase -> {
+            Widgets.showIf(start, phase != PlayMode.Phase.PLAYING);
             Widgets.showIf(pause, phase == PlayMode.Phase.PLAYING);
             stop.setDisable(phase == PlayMode.Phase.EDITING);
         });
-        HBox row = new HBox(play, pause, stop);
+        HBox row = new HBox(start, pause, stop);
         row.setId("play");
         row.setAlignment(Pos.CENTER);
         return row;
@@ -122,8 +148,8 @@ final class TopBar extends HBox {
                     name,
                     mode.icon(),
                     name + " mode (Shift+" + (row.getChildren().size() + 1) + ")",
-                    editor.tools.tool.map(tool -> tool.info().mode() == mode),
-                    () -> editor.tools.chooseMode(mode));
+                    tools.tool.map(tool -> tool.info().mode() == mode),
+                    () -> tools.chooseMode(mode));
             button.contentDisplayProperty()
                     .bind(widthProperty()
                             .map(width -> width.doubleValue() < WIDTH_FOR_NAMES
@@ -134,10 +160,10 @@ final class TopBar extends HBox {
         return row;
     }
 
-    private Menu recentMenu(FileFlows files) {
+    private Menu recentMenu(FileActions files) {
         Menu menu = new Menu("Open Recent");
         menu.setDisable(true);
-        editor.recent.listen(folders -> {
+        doc.recent.listen(folders -> {
             menu.getItems().clear();
             for (Path folder : folders) {
                 MenuItem item = new MenuItem(folder.toString());
@@ -154,7 +180,7 @@ final class TopBar extends HBox {
         Menu menu = new Menu("Quality");
         ToggleGroup group = new ToggleGroup();
         for (Quality quality : Quality.values()) {
-            menu.getItems().add(radio(Names.title(Names.of(quality)), group, editor.quality, quality));
+            menu.getItems().add(radio(Names.title(Names.of(quality)), group, view.quality, quality));
         }
         return menu;
     }
@@ -170,8 +196,8 @@ final class TopBar extends HBox {
     private CheckMenuItem featureItem(Feature feature) {
         CheckMenuItem item = new CheckMenuItem(Names.title(Names.of(feature)));
         item.setSelected(true);
-        item.setOnAction(event -> editor.viewport.setShown(feature, item.isSelected()));
-        editor.viewport
+        item.setOnAction(event -> view.viewport.setShown(feature, item.isSelected()));
+        view.viewport
                 .featuresOffProperty()
                 .addListener((property, before, off) -> item.setSelected(!off.contains(feature)));
         return item;

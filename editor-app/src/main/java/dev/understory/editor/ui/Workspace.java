@@ -2,6 +2,21 @@ package dev.understory.editor.ui;
 
 import dev.understory.editor.document.Preferences;
 import dev.understory.editor.tools.Tool;
+import dev.understory.editor.ui.inspector.BiomeFormProvider;
+import dev.understory.editor.ui.inspector.EntityFormProvider;
+import dev.understory.editor.ui.inspector.FormProvider;
+import dev.understory.editor.ui.inspector.Inspector;
+import dev.understory.editor.ui.inspector.LayoutFormProvider;
+import dev.understory.editor.ui.inspector.MissionFormProvider;
+import dev.understory.editor.ui.inspector.NamedRuleForm;
+import dev.understory.editor.ui.inspector.PinForm;
+import dev.understory.editor.ui.inspector.SurfaceFormProvider;
+import dev.understory.editor.ui.missions.MissionPanel;
+import dev.understory.editor.ui.photo.PhotoPanel;
+import dev.understory.editor.ui.toolpanel.ToolPanel;
+import dev.understory.editor.ui.view.ViewControls;
+import dev.understory.editor.ui.widgets.Widgets;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
@@ -14,7 +29,7 @@ import javafx.stage.Stage;
 
 /** The viewport with the docks around it. */
 final class Workspace extends StackPane {
-    private final Editor editor;
+    private final EditorParts editor;
     private final TabPane tabs;
     private final Dock tools;
     private final Dock side;
@@ -24,29 +39,39 @@ final class Workspace extends StackPane {
     /** What the tools' dock goes back to when the graph leaves it. */
     private double toolsWidth;
 
-    Workspace(Editor editor, Dialogs dialogs, FileFlows files, ViewControls controls) {
+    Workspace(EditorParts editor, ViewControls controls) {
         this.editor = editor;
         Label waiting = Widgets.note("");
         editor.jobs.running.subscribe(() -> waiting.setText(
-                editor.jobs.running.isEmpty() && editor.state.latest().isEmpty()
+                editor.jobs.running.isEmpty() && editor.doc.state.latest().isEmpty()
                         ? "Choose File ▸ New, Open or Import to begin."
                         : "Opening the world. The first time, its trees are grown and its shaders compiled."));
-        editor.view.listen(status -> waiting.setVisible(false));
-        StackPane view = new StackPane(editor.viewport, waiting, controls);
+        editor.view.status.listen(status -> waiting.setVisible(false));
+        StackPane view = new StackPane(editor.view.viewport, waiting, controls);
         view.getStyleClass().add("view");
         view.setMinSize(0, 0);
         StackPane left = new StackPane();
-        tabs = Docks.bottom(editor, dialogs, files);
-        outliner = new Dock(Docks.outliners(editor, dialogs), Orientation.VERTICAL, 240);
-        side = new Dock(outliner.beside(new Inspector(editor, dialogs), true), Orientation.HORIZONTAL, 284);
+        tabs = DockTabs.bottom(editor);
+        outliner = new Dock(DockTabs.outliners(editor), Orientation.VERTICAL, 240);
+        side = new Dock(outliner.beside(inspector(), true), Orientation.HORIZONTAL, 284);
         bottom = new Dock(tabs, Orientation.VERTICAL, 186);
         tools = new Dock(left, Orientation.HORIZONTAL, 220);
         toolsWidth = tools.usualSize();
         Map.of("view", view, "tools", left, "side", side.panel(), "bottom", tabs)
                 .forEach((id, part) -> part.setId(id));
         Region editing = side.beside(tools.beside(bottom.beside(view, false), true), false);
-        ToolPanel toolPanel = new ToolPanel(editor, dialogs, files);
-        MissionPanel graph = new MissionPanel(editor, dialogs);
+        ToolPanel toolPanel = new ToolPanel(
+                editor.doc,
+                editor.selection,
+                editor.tools,
+                editor.view.viewport,
+                editor.jobs,
+                editor.messages,
+                editor.imports,
+                editor.dialogs,
+                editor.files);
+        MissionPanel graph = new MissionPanel(
+                editor.doc, editor.selection, editor.missions, editor.play, editor.view, editor.dialogs);
         // A graph takes the tools' place, and needs more room than they do.
         editor.tools.tool.map(tool -> showsGraph()).subscribe(showsGraph -> {
             toolsWidth = showsGraph ? tools.size() : toolsWidth;
@@ -55,18 +80,51 @@ final class Workspace extends StackPane {
         });
         // In photo mode the view leaves its place among the docks, and has the window to itself.
         BorderPane studio = new BorderPane();
-        PhotoPanel photoPanel = new PhotoPanel(editor, dialogs);
-        studio.visibleProperty().bind(editor.isPhotographing);
-        editing.visibleProperty().bind(editor.isPhotographing.not());
-        editor.isPhotographing.addListener((property, was, is) -> {
-            studio.setCenter(is ? editor.viewport : null);
+        PhotoPanel photoPanel = new PhotoPanel(editor.doc, editor.view, editor.jobs, editor.messages, editor.dialogs);
+        studio.visibleProperty().bind(editor.view.isPhotographing);
+        editing.visibleProperty().bind(editor.view.isPhotographing.not());
+        editor.view.isPhotographing.addListener((property, was, is) -> {
+            studio.setCenter(is ? editor.view.viewport : null);
             studio.setRight(photoPanel);
             if (!is) {
-                view.getChildren().add(0, editor.viewport);
+                view.getChildren().add(0, editor.view.viewport);
             }
-            editor.viewport.requestFocus();
+            editor.view.viewport.requestFocus();
         });
         getChildren().addAll(editing, studio);
+    }
+
+    private Inspector inspector() {
+        List<FormProvider> providers = List.of(
+                new EntityFormProvider(
+                        editor.doc, editor.selection, editor.view, editor.messages, editor.selectionActions),
+                new MissionFormProvider(
+                        editor.doc,
+                        editor.missions,
+                        editor.play,
+                        editor.view,
+                        editor.messages,
+                        editor.selectionActions,
+                        editor.recordings),
+                new BiomeFormProvider(
+                        editor.doc,
+                        editor.selection,
+                        editor.rules,
+                        editor.view.viewport,
+                        editor.messages,
+                        editor.dialogs),
+                new SurfaceFormProvider(
+                        editor.doc,
+                        editor.selection,
+                        editor.rules,
+                        editor.view.viewport,
+                        editor.messages,
+                        editor.dialogs),
+                new LayoutFormProvider(
+                        editor.doc, editor.selection, editor.view, editor.messages, editor.selectionActions),
+                new NamedRuleForm(editor.doc),
+                new PinForm(editor.doc, editor.view));
+        return new Inspector(editor.doc, editor.selection, editor.tools, editor.rules, providers);
     }
 
     private boolean showsGraph() {

@@ -32,7 +32,7 @@ class CoreLoopTest extends WindowFixture {
 
     /** The status counts plants only in whole frames, which a stroke does not draw. */
     private int plantsDrawnFrom() {
-        return editor.viewport.ground().orElseThrow().tiles().values().stream()
+        return editor.view.viewport.ground().orElseThrow().tiles().values().stream()
                 .mapToInt(tile -> tile.instances().count())
                 .sum();
     }
@@ -41,13 +41,15 @@ class CoreLoopTest extends WindowFixture {
         robot.moveTo(at(0.5, 0.6)).press(MouseButton.PRIMARY);
         await(
                 "the drawn ground rising",
-                () -> editor.viewport.ground().orElseThrow().heightAt(place.x(), place.z()) > height);
+                () -> editor.view.viewport.ground().orElseThrow().heightAt(place.x(), place.z()) > height);
     }
 
     @Test
     void paintSculptUndoSaveQuitAndReopen() {
         WorldPoint place = groundAt(0.5, 0.6);
-        await("a settled picture", () -> editor.view.latest().orElseThrow().isSettled());
+        await(
+                "a settled picture",
+                () -> editor.view.status.latest().orElseThrow().isSettled());
         int meadowPlants = plantsDrawnFrom();
         double meadowBrightness = brightness();
         robot.clickOn("Paint").clickOn("Forest").moveTo(at(0.4, 0.6));
@@ -108,7 +110,7 @@ class CoreLoopTest extends WindowFixture {
 
         await(
                 "the ground going back",
-                () -> editor.viewport.ground().orElseThrow().heightAt(place.x(), place.z()) == 20);
+                () -> editor.view.viewport.ground().orElseThrow().heightAt(place.x(), place.z()) == 20);
         raiseUntil(place, 21);
         robot.release(MouseButton.PRIMARY);
         answerClosing("Cancel");
@@ -127,7 +129,7 @@ class CoreLoopTest extends WindowFixture {
 
     @Test
     void theCameraFliesOrbitsAndZoomsWithoutEditing() {
-        Supplier<Camera> camera = editor.viewport.cameraProperty()::get;
+        Supplier<Camera> camera = editor.view.viewport.cameraProperty()::get;
         Camera first = camera.get();
         robot.moveTo(at(0.5, 0.6)).press(MouseButton.SECONDARY).press(KeyCode.W);
         await(
@@ -158,12 +160,12 @@ class CoreLoopTest extends WindowFixture {
         robot.interact(() -> stage.setWidth(1100));
         await(
                 "a narrower picture",
-                () -> editor.viewport.getWidth() < 650 && picture().getWidth() == editor.viewport.getWidth());
+                () -> editor.view.viewport.getWidth() < 650 && picture().getWidth() == editor.view.viewport.getWidth());
         robot.interact(() -> {
             stage.setRenderScaleX(2);
             stage.setRenderScaleY(2);
         });
-        await("a picture of twice the pixels", () -> picture().getWidth() == 2 * editor.viewport.getWidth());
+        await("a picture of twice the pixels", () -> picture().getWidth() == 2 * editor.view.viewport.getWidth());
     }
 
     @Test

@@ -18,14 +18,20 @@ class DeviceTest extends WindowFixture {
     void aCardThatRunsOutOfMemoryStepsDownAndGoesOnDrawing() {
         Faults faults = Faults.memoryOf(500);
         try (faults) {
-            robot.interact(() -> editor.quality.set(Quality.HIGH));
-            await("the notice", () -> editor.warning.latest().orElse("").contains("ran out of memory"));
-            robot.interact(editor.view::forget);
+            robot.interact(() -> editor.view.quality.set(Quality.HIGH));
+            await(
+                    "the notice",
+                    () -> editor.messages.warning.latest().orElse("").contains("ran out of memory"));
+            robot.interact(editor.view.status::forget);
             await(
                     "a finished picture",
-                    () -> editor.view.latest().filter(ViewStatus::isSettled).isPresent());
-            assertThat(editor.quality.get()).isNotEqualTo(Quality.HIGH);
-            assertThat(deviceText()).endsWith(", " + Names.of(editor.quality.get()));
+                    () -> editor.view
+                            .status
+                            .latest()
+                            .filter(ViewStatus::isSettled)
+                            .isPresent());
+            assertThat(editor.view.quality.get()).isNotEqualTo(Quality.HIGH);
+            assertThat(deviceText()).endsWith(", " + Names.of(editor.view.quality.get()));
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
+import dev.understory.editor.ui.state.Selection;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -34,7 +35,7 @@ class GrassEditingTest extends WindowFixture {
         robot.moveTo(at(0.5, 0.6)).press(MouseButton.PRIMARY).sleep(700).release(MouseButton.PRIMARY);
         assertThat(ask(document -> document.live().probe(place)).grassDepth()).isCloseTo(1.5 * 1.4, within(0.01));
 
-        robot.interact(() -> editor.selection.set(new Selection.OfSurface(SourceName.material("reeds"))));
+        robot.interact(() -> editor.selection.current.set(new Selection.OfSurface(SourceName.material("reeds"))));
         set("Height, m", "2");
         assertThat(ask(document -> document.live().probe(place)).grassDepth()).isCloseTo(3, within(0.01));
 
@@ -52,12 +53,12 @@ class GrassEditingTest extends WindowFixture {
     @Test
     void framesComeWhileItIsAnimatedAndStopWhenItIsNot() {
         AtomicInteger frames = new AtomicInteger();
-        robot.interact(() -> editor.view.listen(status -> frames.incrementAndGet()));
+        robot.interact(() -> editor.view.status.listen(status -> frames.incrementAndGet()));
         robot.clickOn("#animate");
         await("frames with no input", () -> frames.get() > 25);
-        assertThat(editor.view.latest().orElseThrow().isSettled()).isFalse();
+        assertThat(editor.view.status.latest().orElseThrow().isSettled()).isFalse();
         robot.clickOn("#animate");
-        await("rest", () -> editor.view.latest().orElseThrow().isSettled());
+        await("rest", () -> editor.view.status.latest().orElseThrow().isSettled());
         robot.sleep(300);
         int atRest = frames.get();
         robot.sleep(700);

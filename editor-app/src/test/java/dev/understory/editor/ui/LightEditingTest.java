@@ -27,14 +27,14 @@ class LightEditingTest extends WindowFixture {
                 .drop();
         await(
                 "an earlier hour in the view",
-                () -> editor.viewport.environmentProperty().get().hour() < 12);
+                () -> editor.view.viewport.environmentProperty().get().hour() < 12);
         robot.clickOn("Environment").clickOn("Presets").clickOn("Rain");
-        await("rain", () -> editor.viewport.environmentProperty().get().weather() == Environment.Weather.RAIN);
+        await("rain", () -> editor.view.viewport.environmentProperty().get().weather() == Environment.Weather.RAIN);
         assertThat(ask(Document::steps)).containsExactly("Set the hour", "Use the preset rain");
         robot.push(KeyCode.CONTROL, KeyCode.Z).push(KeyCode.CONTROL, KeyCode.Z);
         await(
                 "the first light",
-                () -> editor.viewport.environmentProperty().get().equals(Environment.AFTERNOON));
+                () -> editor.view.viewport.environmentProperty().get().equals(Environment.AFTERNOON));
     }
 
     private void save(String button, String name) {
@@ -49,14 +49,14 @@ class LightEditingTest extends WindowFixture {
                     .filter(Button::isDefaultButton)
                     .forEach(Button::fire);
         });
-        await("the files", () -> editor.news.latest().orElse("").contains(name));
+        await("the files", () -> editor.messages.news.latest().orElse("").contains(name));
     }
 
     @Test
     void photoModeFocusesSavesPicturesAndLeavesTheWorldAlone() throws IOException {
         robot.type(KeyCode.F9).sleep(600).clickOn(at(0.5, 0.8));
-        await("the focus", () -> editor.viewport.lensProperty().get().focusMetres() > 50);
-        assertThat(editor.viewport.animatedProperty().get()).isTrue();
+        await("the focus", () -> editor.view.viewport.lensProperty().get().focusMetres() > 50);
+        assertThat(editor.view.viewport.animatedProperty().get()).isTrue();
         robot.clickOn(robot.lookup("Presets")
                         .match(node -> node instanceof MenuButton
                                 && node.localToScene(0, 0).getX() > 900)
@@ -69,20 +69,20 @@ class LightEditingTest extends WindowFixture {
                 .queryButton()
                 .fire();
         robot.interact(addKey)
-                .interact(() -> editor.viewport.moveCamera(camera -> CameraRig.look(camera, 1, 0)))
+                .interact(() -> editor.view.viewport.moveCamera(camera -> CameraRig.look(camera, 1, 0)))
                 .interact(addKey);
         save("Save Sequence…", "many");
         assertThat(Stream.of(1, 2, 3).map(index -> folder.resolve("many_000" + index + ".png")))
                 .allMatch(Files::exists);
-        CameraPath path = CameraPath.read(folder.resolve("many.png.path.json"), editor.viewport.frame(8, 8));
-        assertThat(path.at(0.5, editor.viewport.frame(8, 8)).camera().yaw())
+        CameraPath path = CameraPath.read(folder.resolve("many.png.path.json"), editor.view.viewport.frame(8, 8));
+        assertThat(path.at(0.5, editor.view.viewport.frame(8, 8)).camera().yaw())
                 .isCloseTo(path.keys().get(0).camera().yaw() + 0.5, within(1e-6));
 
         robot.clickOn(at(0.5, 0.8)).type(KeyCode.ESCAPE);
         await(
                 "the editor's own view",
-                () -> editor.viewport.environmentProperty().get().equals(Environment.AFTERNOON)
-                        && !editor.viewport.animatedProperty().get());
+                () -> editor.view.viewport.environmentProperty().get().equals(Environment.AFTERNOON)
+                        && !editor.view.viewport.animatedProperty().get());
         assertThat(ask(Document::steps)).isEmpty();
     }
 }

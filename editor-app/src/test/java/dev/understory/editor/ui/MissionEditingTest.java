@@ -2,6 +2,8 @@ package dev.understory.editor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.understory.editor.ui.play.PlayMode;
+import dev.understory.editor.ui.play.TrackChart;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.WorldPoint;
@@ -35,21 +37,21 @@ class MissionEditingTest extends WindowFixture {
 
     @Test
     void aTwoTaskMissionIsBuiltWithTheMousePlayedAndScrubbed() {
-        robot.interact(() -> editor.lookAt(new WorldPoint(200, 200), 12));
+        robot.interact(() -> editor.view.lookAt(new WorldPoint(200, 200), 12));
         robot.clickOn("Mission").clickOn("#new-mission").write("first").clickOn("Create");
         awaitCard("");
         robot.doubleClickOn(on("#graph", 0.5, 0.2)).clickOn("Go to");
         await("the wish for a target", () -> editor.missions.pick.get().isPresent());
         WorldPoint target = groundAt(0.5, 0.6);
         robot.clickOn(at(0.5, 0.6));
-        await("the target", () -> editor.entities().size() == 1);
+        await("the target", () -> editor.doc.entities().size() == 1);
         robot.drag("#port-go_to-done")
                 .dropTo(on("#graph", 0.5, 0.45))
                 .write("hour")
                 .type(KeyCode.ENTER);
         awaitCard("set_hour");
         assertThat(mission().after(new Mission.Port("go_to", "done"))).contains("set_hour");
-        Entity marker = editor.entities().all().findFirst().orElseThrow();
+        Entity marker = editor.doc.entities().all().findFirst().orElseThrow();
         assertThat(marker.place().distance(target)).isLessThan(0.5);
         assertThat(mission().references()).containsExactly(marker.id());
 
@@ -75,12 +77,12 @@ class MissionEditingTest extends WindowFixture {
         robot.press(KeyCode.W);
         await("the mission to succeed", () -> isMarked("set_hour", "done"));
         robot.release(KeyCode.W);
-        assertThat(editor.viewport.environmentProperty().get().hour()).isEqualTo(21);
+        assertThat(editor.view.viewport.environmentProperty().get().hour()).isEqualTo(21);
 
         robot.drag(on("#tracks", 0.9, 0.05)).dropTo(on("#tracks", 0, 0.05).add(TrackChart.NAMES + 4, 0));
         await("the past", () -> isMarked("go_to", "active") && !isMarked("set_hour", "done"));
         assertThat(editor.play.phase.get()).isEqualTo(PlayMode.Phase.PAUSED);
-        assertThat(editor.viewport.environmentProperty().get().hour()).isEqualTo(16);
+        assertThat(editor.view.viewport.environmentProperty().get().hour()).isEqualTo(16);
         robot.push(KeyCode.SHIFT, KeyCode.PERIOD);
         await("the next event", () -> isMarked("go_to", "done"));
         robot.type(KeyCode.COMMA);

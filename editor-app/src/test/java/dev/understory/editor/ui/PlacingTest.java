@@ -27,26 +27,28 @@ class PlacingTest extends WindowFixture {
     }
 
     private void lookFromNear() {
-        robot.interact(() -> editor.viewport
+        robot.interact(() -> editor.view
+                .viewport
                 .cameraProperty()
                 .set(Camera.lookingAt(new Vector3d(200, 34, 218), new Vector3d(200, 20, 200))));
         robot.push(KeyCode.SHIFT, KeyCode.DIGIT5);
     }
 
     private Point2D onScreen(double x, double y, double z) {
-        Vector3f clip = editor.viewport
-                .frame((int) editor.viewport.getWidth(), (int) editor.viewport.getHeight())
+        Vector3f clip = editor.view
+                .viewport
+                .frame((int) editor.view.viewport.getWidth(), (int) editor.view.viewport.getHeight())
                 .clipFromEye()
                 .transformProject(new Vector3f()
                         .set(new Vector3d(x, y, z)
-                                .sub(editor.viewport.cameraProperty().get().position())));
+                                .sub(editor.view.viewport.cameraProperty().get().position())));
         return at(0.5 + clip.x / 2, 0.5 + clip.y / 2);
     }
 
     private void put(String asset, Point2D where) {
         int before = entities().size();
         robot.clickOn(asset).clickOn(where);
-        await("the " + asset, () -> editor.entities().size() > before);
+        await("the " + asset, () -> editor.doc.entities().size() > before);
     }
 
     @Test
@@ -60,20 +62,20 @@ class PlacingTest extends WindowFixture {
         assertThat(built.get(1).pose().footing().heightMetres()).isEqualTo(0.25);
 
         robot.type(KeyCode.W).drag(at(0.3, 0.25), MouseButton.PRIMARY).dropTo(at(0.7, 0.8));
-        await("both selected", () -> editor.selectedIds().size() == 2);
+        await("both selected", () -> editor.selection.entityIds().size() == 2);
         Vector3d pivot = new Vector3d(
                 built.get(0).place().x(), 20.125, built.get(0).place().z() + 0.5);
         robot.drag(onScreen(pivot.x + 2.5, pivot.y, pivot.z), MouseButton.PRIMARY)
                 .dropTo(onScreen(pivot.x + 7.5, pivot.y, pivot.z + 1));
-        await("the move", () -> editor.state.latest().orElseThrow().stepsDone() == 3);
+        await("the move", () -> editor.doc.state.latest().orElseThrow().stepsDone() == 3);
         assertThat(entities().get(1).place().x() - built.get(1).place().x()).isBetween(4.5, 6.0);
         assertThat(entities().get(1).place().z()).isEqualTo(built.get(1).place().z());
 
         robot.push(KeyCode.CONTROL, KeyCode.D);
         await(
                 "the copies",
-                () -> editor.entities().size() == 4
-                        && !editor.selectedIds().contains(built.get(0).id()));
+                () -> editor.doc.entities().size() == 4
+                        && !editor.selection.entityIds().contains(built.get(0).id()));
         robot.push(KeyCode.CONTROL, KeyCode.Z).push(KeyCode.CONTROL, KeyCode.Z);
         assertThat(entities()).isEqualTo(built);
     }
@@ -81,7 +83,7 @@ class PlacingTest extends WindowFixture {
     @Test
     void thePlayerWalksWithTheKeysAndAnEditMadeInAPauseStays() {
         lookFromNear();
-        Camera before = editor.viewport.cameraProperty().get();
+        Camera before = editor.view.viewport.cameraProperty().get();
         robot.clickOn(at(0.5, 0.5)).type(KeyCode.F5).press(KeyCode.W);
         await(
                 "a walk to the north",
@@ -102,13 +104,13 @@ class PlacingTest extends WindowFixture {
         robot.type(KeyCode.ESCAPE);
         await(
                 "the editor's camera",
-                () -> editor.viewport.cameraProperty().get().equals(before));
+                () -> editor.view.viewport.cameraProperty().get().equals(before));
         assertThat(entities()).hasSize(1);
     }
 
     @Test
     void oneOfFiftyThousandIsFoundByItsName() {
-        editor.session.execute(new EntityEdits.Put(
+        editor.doc.session.execute(new EntityEdits.Put(
                 "Place",
                 IntStream.range(0, 50_000)
                         .mapToObj(index -> EntityJson.fresh(
@@ -120,6 +122,6 @@ class PlacingTest extends WindowFixture {
                 () -> robot.lookup("#entities").queryListView().getItems().size() == 1);
         await("its cell", () -> robot.lookup("mark_49999").tryQuery().isPresent());
         robot.clickOn("mark_49999");
-        await("its selection", () -> editor.selectedIds().equals(List.of("mark_49999")));
+        await("its selection", () -> editor.selection.entityIds().equals(List.of("mark_49999")));
     }
 }

@@ -2,6 +2,7 @@ package dev.understory.editor.ui;
 
 import dev.understory.editor.document.SetSource;
 import dev.understory.editor.document.SetUnpainted;
+import dev.understory.editor.ui.state.Selection;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Unpainted;
 import javafx.scene.control.CheckBox;
@@ -17,7 +18,7 @@ class RenamingTest extends WindowFixture {
             document.execute(new SetUnpainted(new Unpainted("orchard", false)));
             return true;
         });
-        robot.interact(() -> editor.select(new Selection.OfBiome("orchard")));
+        robot.interact(() -> editor.selectionActions.select(new Selection.OfBiome("orchard")));
         robot.type(KeyCode.F2);
         await(
                 "the form",
@@ -26,7 +27,8 @@ class RenamingTest extends WindowFixture {
         robot.write("Old Grove").type(KeyCode.ENTER);
         await(
                 "the new id",
-                () -> editor.state
+                () -> editor.doc
+                        .state
                         .latest()
                         .orElseThrow()
                         .ecology()
@@ -34,10 +36,10 @@ class RenamingTest extends WindowFixture {
                         .biome()
                         .equals("old_grove"));
 
-        robot.interact(() -> editor.select(new Selection.WholeWorld()));
+        robot.interact(() -> editor.selectionActions.select(new Selection.WholeWorld()));
         robot.interact(() -> robot.lookup("Join them where they meet")
                 .queryAs(CheckBox.class)
                 .fire());
-        await("the switch", () -> !editor.layout().joinsWays());
+        await("the switch", () -> !editor.doc.layout().joinsWays());
     }
 }

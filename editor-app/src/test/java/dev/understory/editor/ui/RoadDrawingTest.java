@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.understory.editor.document.Document;
+import dev.understory.editor.ui.state.Selection;
 import dev.understory.procedural.way.Layout;
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.render.Camera;
@@ -52,7 +53,7 @@ class RoadDrawingTest extends WindowFixture {
 
     @BeforeEach
     void lookAtTheMiddle() {
-        robot.interact(() -> editor.viewport.moveCamera(
+        robot.interact(() -> editor.view.viewport.moveCamera(
                 camera -> Camera.lookingAt(new Vector3d(200, 110, 280), new Vector3d(200, 20, 200))));
         robot.clickOn("Layout");
     }
@@ -102,7 +103,7 @@ class RoadDrawingTest extends WindowFixture {
 
         robot.type(KeyCode.ESCAPE);
         click(0.35, 0.6);
-        assertThat(editor.selection.get()).isEqualTo(new Selection.OfLaid(id));
+        assertThat(editor.selection.current.get()).isEqualTo(new Selection.OfLaid(id));
         robot.type(KeyCode.DELETE);
         assertThat(layout().ways()).isEmpty();
     }
@@ -117,7 +118,7 @@ class RoadDrawingTest extends WindowFixture {
 
         robot.clickOn("Route");
         click(0.15, 0.55, 0.85, 0.55);
-        await("the route", () -> editor.layout().ways().size() == 2);
+        await("the route", () -> editor.doc.layout().ways().size() == 2);
         assertThat(roadAt(groundAt(0.15, 0.55))).startsWith("road_");
         assertThat(roadAt(middle)).isEmpty();
 
@@ -128,7 +129,7 @@ class RoadDrawingTest extends WindowFixture {
 
         Path file = folder.resolve("clay_albedo.png");
         ImageIO.write(new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB), "png", file.toFile());
-        robot.interact(() -> files.drop(file));
+        robot.interact(() -> editor.files.drop(file));
         await("the material brush", () -> editor.tools.material.get().equals("clay"));
         robot.moveTo(at(0.9, 0.9)).press(MouseButton.PRIMARY).sleep(500).release(MouseButton.PRIMARY);
         WorldPoint painted = groundAt(0.9, 0.9);

@@ -11,24 +11,25 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class RuleEditingTest extends WindowFixture {
     @BeforeEach
     void openTheTreesRule() {
-        editor.session.execute(new SetUnpainted(new Unpainted("forest", false)));
+        editor.doc.session.execute(new SetUnpainted(new Unpainted("forest", false)));
         await(
                 "a forest",
                 () -> plantsInView() > 1000
-                        && editor.view.latest().orElseThrow().pendingTiles() == 0);
+                        && editor.view.status.latest().orElseThrow().pendingTiles() == 0);
         robot.clickOn("Forest")
                 .clickOn(robot.lookup("trees")
                         .match(node -> node instanceof Hyperlink)
                         .<Node>query());
     }
 
-    private RuleArea area() {
+    private CodeArea area() {
         return robot.lookup("#rule-text").query();
     }
 
@@ -45,7 +46,8 @@ class RuleEditingTest extends WindowFixture {
     private void awaitDensity(String text) {
         await(
                 "the rule " + text,
-                () -> editor.state
+                () -> editor.doc
+                        .state
                         .latest()
                         .orElseThrow()
                         .ecology()
@@ -125,7 +127,7 @@ class RuleEditingTest extends WindowFixture {
         Files.writeString(folder.resolve("small/rules/dry_land.rule"), "dry_land = (");
         await(
                 "the problem",
-                () -> editor.state.latest().orElseThrow().problems().size() == 1);
+                () -> editor.doc.state.latest().orElseThrow().problems().size() == 1);
     }
 
     @Test
@@ -136,7 +138,8 @@ class RuleEditingTest extends WindowFixture {
         robot.clickOn("Pin").clickOn(at(0.3, 0.7));
         await(
                 "the pin in the outliner",
-                () -> editor.state
+                () -> editor.doc
+                                .state
                                 .latest()
                                 .orElseThrow()
                                 .design()
@@ -149,7 +152,18 @@ class RuleEditingTest extends WindowFixture {
         robot.clickOn("Species").doubleClickOn("Bamboo");
         await(
                 "the new species",
-                () -> editor.state.latest().orElseThrow().ecology().biome("forest").layers().get(0).choices().stream()
-                        .anyMatch(choice -> choice.species().id().equals("bamboo")));
+                () ->
+                        editor
+                                .doc
+                                .state
+                                .latest()
+                                .orElseThrow()
+                                .ecology()
+                                .biome("forest")
+                                .layers()
+                                .get(0)
+                                .choices()
+                                .stream()
+                                .anyMatch(choice -> choice.species().id().equals("bamboo")));
     }
 }

@@ -25,9 +25,9 @@ class SafetyAndComfortTest extends WindowFixture {
     }
 
     private void place(String id) {
-        editor.session.execute(
+        editor.doc.session.execute(
                 new EntityEdits.Put("Place", List.of(EntityJson.fresh(id, "marker", new WorldPoint(50, 50)))));
-        await(id, () -> editor.entities().find(id).isPresent());
+        await(id, () -> editor.doc.entities().find(id).isPresent());
     }
 
     private void awaitText(String text) {
@@ -37,12 +37,13 @@ class SafetyAndComfortTest extends WindowFixture {
     @Test
     void workOutlivesAFailingRendererAnEndWithNoSaveAndAPull() throws IOException {
         place("mine");
-        robot.interact(() -> editor.sketch.set(List.of((gpu, frame, ground) -> {
+        robot.interact(() -> editor.view.sketch.set(List.of((gpu, frame, ground) -> {
             throw new StackOverflowError("a fault in an overlay");
         })));
         await(
                 "the warning",
-                () -> editor.warning
+                () -> editor.messages
+                        .warning
                         .latest()
                         .filter(text -> text.contains("your work is still here"))
                         .isPresent());
@@ -52,12 +53,12 @@ class SafetyAndComfortTest extends WindowFixture {
         open(Project.open(world()));
         awaitText("Recover your unsaved work?");
         robot.clickOn("Recover");
-        await("the work", () -> editor.entities().size() == 2);
+        await("the work", () -> editor.doc.entities().size() == 2);
 
         Files.writeString(
                 Files.createDirectories(world().resolve("entities")).resolve("theirs.json"),
                 "{\"type\": \"marker\", \"at\": [9, 9]}");
-        await("the pull", () -> editor.entities().size() == 3);
+        await("the pull", () -> editor.doc.entities().size() == 3);
 
         place("blocked");
         Files.createDirectories(world().resolve("entities/blocked.json"));
@@ -96,7 +97,7 @@ class SafetyAndComfortTest extends WindowFixture {
         assertThat(again.getHeight()).isCloseTo(dragged, within(1.0));
         assertThat(again.getSelectionModel().getSelectedItem().getText()).isEqualTo("Materials");
         robot.type(KeyCode.V, KeyCode.R);
-        assertThat(editor.viewport.viewModeProperty().get()).isEqualTo(ViewMode.UNLIT);
+        assertThat(editor.view.viewport.viewModeProperty().get()).isEqualTo(ViewMode.UNLIT);
         assertThat(editor.tools.mode()).isEqualTo(Tool.Mode.SCULPT);
 
         robot.clickOn("Help").clickOn("Welcome").clickOn("Take the tour");

@@ -21,7 +21,7 @@ class StatsAndBakeTest extends WindowFixture {
 
     @Test
     void statsAreMeasuredOnlyWhileTheyAreShown() {
-        assertThat(editor.view.latest().orElseThrow().report()).isNull();
+        assertThat(editor.view.status.latest().orElseThrow().report()).isNull();
         robot.type(KeyCode.F3);
         await("the overlay", () -> labelsIn("#stats-overlay").toString().contains("5 tiles, 0 to come"));
         robot.type(KeyCode.F3).clickOn("Stats");
@@ -31,16 +31,17 @@ class StatsAndBakeTest extends WindowFixture {
                         && labelsIn("#stats-memory").contains("Tiles, GPU"));
 
         robot.clickOn("#freeze-culling");
-        long triangles = editor.view.latest().orElseThrow().report().frame().triangles();
-        robot.interact(() -> editor.viewport.moveCamera(camera -> CameraRig.look(camera, 0, 1.5)));
-        await("rest", () -> editor.view.latest().orElseThrow().isSettled());
+        long triangles =
+                editor.view.status.latest().orElseThrow().report().frame().triangles();
+        robot.interact(() -> editor.view.viewport.moveCamera(camera -> CameraRig.look(camera, 0, 1.5)));
+        await("rest", () -> editor.view.status.latest().orElseThrow().isSettled());
         assertThat(plantsInView())
                 .as("looking at the sky, with %d triangles before", triangles)
                 .isPositive();
         robot.clickOn("#freeze-culling").clickOn("History");
         await(
                 "a plain frame of the sky",
-                () -> editor.view.latest().orElseThrow().report() == null && plantsInView() == 0);
+                () -> editor.view.status.latest().orElseThrow().report() == null && plantsInView() == 0);
     }
 
     @Test
@@ -49,8 +50,8 @@ class StatsAndBakeTest extends WindowFixture {
         WorldPoint place = groundAt(0.5, 0.6);
         double height = ask(document -> document.live().heightNear(place));
         robot.clickOn("File").clickOn("Bake…").type(KeyCode.ENTER);
-        await("the bake's end", () -> editor.news.latest().isPresent());
-        assertThat(editor.news.latest().orElseThrow()).startsWith("Baked 4 tiles");
+        await("the bake's end", () -> editor.messages.news.latest().isPresent());
+        assertThat(editor.messages.news.latest().orElseThrow()).startsWith("Baked 4 tiles");
         PackedWorld packs = new PackedWorld(folder.resolve("small-packs"));
         assertThat(packs.tile(packs.shape().tileAt(0, place.x(), place.z())).heightAt(place.x(), place.z()))
                 .isCloseTo(height, within(0.01))

@@ -74,7 +74,7 @@ class TerrainAuthoringTest extends WindowFixture {
     @Test
     void theMinimapMovesTheCameraAndABookmarkBringsItBack() {
         Supplier<Vector3dc> position =
-                () -> editor.viewport.cameraProperty().get().position();
+                () -> editor.view.viewport.cameraProperty().get().position();
         Vector3dc first = position.get();
         robot.moveTo(at(0.5, 0.6)).push(KeyCode.CONTROL, KeyCode.B);
         await("the form", () -> robot.lookup("Add").tryQuery().isPresent());
@@ -92,7 +92,7 @@ class TerrainAuthoringTest extends WindowFixture {
         robot.type(KeyCode.ENTER);
         await("the notice", () -> robot.lookup("Exported").tryQuery().isPresent());
         robot.clickOn("Close");
-        robot.interact(() -> files.drop(folder.resolve("small-export/heightmap.r16")));
+        robot.interact(() -> editor.files.drop(folder.resolve("small-export/heightmap.r16")));
         await(
                 "what was detected",
                 () -> robot.lookup((Node node) ->
@@ -102,7 +102,9 @@ class TerrainAuthoringTest extends WindowFixture {
         fill("#lowest", "55");
         fill("#highest", "56");
         robot.clickOn("Replace the open world's base, and keep its layers").clickOn("Import");
-        await("the new ground", () -> editor.viewport.ground().orElseThrow().heightAt(100, 100) >= 55);
+        await(
+                "the new ground",
+                () -> editor.view.viewport.ground().orElseThrow().heightAt(100, 100) >= 55);
         assertThat(ask(Document::steps)).hasSize(1);
     }
 }

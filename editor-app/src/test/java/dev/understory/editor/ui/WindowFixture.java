@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
+import dev.understory.editor.ui.state.Settings;
 import dev.understory.procedural.generator.Template;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.world.WorldPoint;
@@ -35,9 +36,8 @@ import org.testfx.util.WaitForAsyncUtils;
 @Tag("window")
 abstract class WindowFixture {
     final FxRobot robot = new FxRobot();
-    Editor editor;
+    EditorParts editor;
     Stage stage;
-    FileFlows files;
     private RenderThread renderThread;
 
     @TempDir
@@ -57,7 +57,6 @@ abstract class WindowFixture {
             EditorWindow window =
                     new EditorWindow(stage, renderThread, quality, new Settings(folder.resolve("preferences.json")));
             editor = window.editor;
-            files = window.files;
             stage.setWidth(1280);
             stage.setHeight(720);
             window.show(project);
@@ -65,6 +64,7 @@ abstract class WindowFixture {
         await(
                 "the first picture",
                 () -> editor.view
+                        .status
                         .latest()
                         .filter(status -> status.pendingTiles() == 0)
                         .isPresent());
@@ -94,17 +94,18 @@ abstract class WindowFixture {
     <T> T ask(Function<Document, T> question) {
         WaitForAsyncUtils.waitForFxEvents();
         CompletableFuture<T> answer = new CompletableFuture<>();
-        editor.session.ask(question, answer::complete, answer::completeExceptionally);
+        editor.doc.session.ask(question, answer::complete, answer::completeExceptionally);
         return answer.join();
     }
 
     /** A point of the viewport, by shares of its size. */
     Point2D at(double across, double down) {
-        return editor.viewport.localToScreen(across * editor.viewport.getWidth(), down * editor.viewport.getHeight());
+        return editor.view.viewport.localToScreen(
+                across * editor.view.viewport.getWidth(), down * editor.view.viewport.getHeight());
     }
 
     WorldPoint groundAt(double across, double down) {
-        ViewportPane pane = editor.viewport;
+        ViewportPane pane = editor.view.viewport;
         Vector3d hit = pane.rayAt(across * pane.getWidth(), down * pane.getHeight())
                 .hit(pane.ground().orElseThrow())
                 .orElseThrow();
@@ -118,6 +119,6 @@ abstract class WindowFixture {
     }
 
     Image picture() {
-        return ((ImageView) editor.viewport.getChildrenUnmodifiable().get(0)).getImage();
+        return ((ImageView) editor.view.viewport.getChildrenUnmodifiable().get(0)).getImage();
     }
 }

@@ -1,0 +1,138 @@
+package dev.understory.editor.ui.files;
+
+import dev.understory.editor.document.AddLut;
+import dev.understory.editor.document.Project;
+import dev.understory.editor.document.RecentWorlds;
+import dev.understory.editor.ui.assets.AssetImports;
+import dev.understory.editor.ui.play.RecordingActions;
+import dev.understory.editor.ui.state.DocumentModel;
+import dev.understory.editor.ui.state.Jobs;
+import dev.understory.editor.ui.state.StatusMessages;
+import dev.understory.editor.ui.widgets.Dialogs;
+import dev.understory.procedural.model.ModelReader;
+import dev.understory.procedural.texture.TextureSet;
+import dev.understory.viewport.bridge.ViewportPane;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** New, Open, Import, Export and Quit, and files that are dropped on the window. */
+public final class FileActions {
+
+    private final DocumentModel doc;
+    private final ViewportPane viewport;
+    private final Jobs jobs;
+    private final StatusMessages messages;
+    private final RecordingActions recordings;
+    private final SaveActions saves;
+    private final AssetImports imports;
+    private final Dialogs dialogs;
+    private final BakeForm bakes;
+
+    public FileActions(
+            DocumentModel doc,
+            ViewportPane viewport,
+            Jobs jobs,
+            StatusMessages messages,
+            RecordingActions recordings,
+            SaveActions saves,
+            AssetImports imports,
+            Dialogs dialogs) {
+        this.doc = doc;
+        this.viewport = viewport;
+        this.jobs = jobs;
+        this.messages = messages;
+        this.recordings = recordings;
+        this.saves = saves;
+        this.imports = imports;
+        this.dialogs = dialogs;
+        bakes = new BakeForm(doc, jobs, messages, dialogs);
+    }
+
+    public void create() {
+        new GenerateForm(doc, jobs, dialogs).forNewWorld(this::leaveFor);
+    }
+
+    public void importHeightmap(String file) {
+        new ImportForm(doc, jobs, dialogs).show(file, false, this::leaveFor);
+    }
+
+    public void importBase() {
+        new ImportForm(doc, jobs, dialogs).show("", true, this::leaveFor);
+    }
+
+    public void generateBase() {
+        doc.state
+                .latest()
+                .ifPresent(state -> new GenerateForm(doc, jobs, dialogs)
+                        .forBase(state.project().world().shape()));
+    }
+
+    public void export() {
+        doc.state.latest().ifPresent(state -> new ExportForm(doc, viewport, jobs, dialogs).show(state.project()));
+    }
+
+    public void bake() {
+        doc.state.latest().ifPresent(state -> bakes.show(state.project()));
+    }
+
+    public void browse() {
+        dialogs.chooseFolder().ifPresent(folder -> open(() -> folder));
+    }
+
+    /** A folder is opened, a model, a texture or a grade is added, a recording is played, and any other file is imported as a heightmap. */
+    public void drop(Path path) {
+        jobs.run(
+                "Opening",
+                () -> Files.isDirectory(path),
+                isFolder -> {
+                    if (isFolder) {
+                        open(() -> path);
+                    } else if (ModelReader.looksLikeOne(path)) {
+                        imports.addModel(path);
+                    } else if (path.toString().endsWith(".json")) {
+                        recordings.open(path);
+                    } else if (AddLut.looksLikeOne(path)) {
+                        imports.addGrade(path);
+                    } else if (TextureSet.looksLikeOne(path)) {
+                        imports.addTexture(path);
+                    } else {
+                        importHeightmap(path.toString());
+                    }
+                },
+                messages::failed);
+    }
+
+    private void leaveFor(Project project) {
+        saves.leave(() -> show(project));
+    }
+
+    /** {@code folder} is asked off the window's thread, since it may touch the disk. */
+    public void open(Supplier<Path> folder) {
+        saves.leave(() -> jobs.run("Opening", () -> Project.open(folder.get()), this::show, this::failedToOpen));
+    }
+
+    public void show(Project project) {
+        Runnable done = jobs.show("Preparing " + project.name());
+        doc.session.open(
+                project,
+                () -> {
+                    done.run();
+                    jobs.runToEnd(
+                            "Opening", () -> RecentWorlds.add(project.folder()), doc.recent::send, messages::failed);
+                    saves.greet();
+                },
+                error -> {
+                    done.run();
+                    failedToOpen(error);
+                });
+    }
+
+    private void failedToOpen(Throwable error) {
+        dialogs.error("The world could not be opened", error);
+    }
+
+    public void quit() {
+        saves.leave(dialogs.owner::hide);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.understory.editor.ui.state;
+
+import dev.understory.editor.document.Command;
+import dev.understory.editor.document.DesignCommand;
+import dev.understory.editor.document.NameKind;
+import dev.understory.editor.document.Removal;
+import dev.understory.editor.tools.DocumentState;
+import dev.understory.editor.tools.Session;
+import dev.understory.editor.tools.Verdict;
+import dev.understory.procedural.climate.Climate;
+import dev.understory.procedural.way.Layout;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.world.Entities;
+import dev.understory.runtime.world.Entity;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The open document as the window's thread sees it: its latest state, and the session that edits it. */
+public final class DocumentModel {
+    public final Session session;
+    public final Signal<DocumentState> state = new Signal<>();
+
+    /** A world has been opened, with this first ground. */
+    public final Signal<Ground> opening = new Signal<>();
+
+    /** What validation has found. */
+    public final Signal<Verdict> verdict = new Signal<>();
+
+    /** The folders of the worlds that were opened last. */
+    public final Signal<List<Path>> recent = new Signal<>();
+
+    private final StatusMessages messages;
+
+    public DocumentModel(Session session, StatusMessages messages) {
+        this.session = session;
+        this.messages = messages;
+    }
+
+    public Entities entities() {
+        return state.latest().map(latest -> latest.design().entities()).orElse(Entities.NONE);
+    }
+
+    /** Those of the ids that exist. */
+    public List<Entity> findEntities(List<String> ids) {
+        Entities all = entities();
+        return ids.stream().flatMap(id -> all.find(id).stream()).toList();
+    }
+
+    public Climate climate() {
+        return state.latest().map(latest -> latest.design().climate()).orElse(Climate.USUAL);
+    }
+
+    public Layout layout() {
+        return state.latest().map(latest -> latest.design().layout()).orElse(Layout.NONE);
+    }
+
+    /** Runs an edit, and then whatever needs the window to have heard of it. */
+    public void execute(Command command, Runnable then) {
+        session.ask(
+                document -> {
+                    document.execute(command);
+                    return true;
+                },
+                done -> then.run());
+    }
+
+    /** Says who still names what has gone. */
+    public void remove(NameKind kind, String id, DesignCommand removal) {
+        session.ask(document -> new Removal(kind, id, removal).runIn(document), messages::warnOfUses);
+    }
+}
