@@ -27,9 +27,11 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>projects/**</include>
+        <include>examples/**</include>
       </includes>
       <excludes>
         <exclude>**/.understory/**</exclude>
+        <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -96,19 +96,19 @@ final class MissingPaths implements Check {
 
     /** Returns where the player then is. One that is buried has been told of already. */
     private static Stop walk(
-            StandingPlaces whereabouts, Stop from, Entity entity, Task task, BiConsumer<String, WorldPoint> report) {
-        if (whereabouts.troubleOf(entity).isPresent()) {
+            StandingPlaces places, Stop from, Entity entity, Task task, BiConsumer<String, WorldPoint> report) {
+        if (places.troubleOf(entity).isPresent()) {
             return from;
         }
-        Optional<Vector3dc> goal = goalOf(whereabouts, entity, task, from.point);
+        Optional<Vector3dc> goal = goalOf(places, entity, task, from.point);
         String named = entity.id() + " at " + Replay.worded(entity.place());
         if (goal.isEmpty()) {
             report.accept("there is nowhere to stand at " + named, entity.place());
             return from;
         }
-        if (whereabouts.game().navigation().find(from.point, goal.get()).isEmpty()) {
+        if (places.game().navigation().find(from.point, goal.get()).isEmpty()) {
             WorldPoint start = new WorldPoint(from.point.x(), from.point.z());
-            Optional<Stop> obstacle = obstacleBetween(whereabouts.game().land(), start, entity.place());
+            Optional<Stop> obstacle = obstacleBetween(places.game().land(), start, entity.place());
             WorldPoint place = obstacle.map(stop -> new WorldPoint(stop.point.x(), stop.point.z()).rounded())
                     .orElse(entity.place());
             report.accept(
@@ -122,19 +122,17 @@ final class MissingPaths implements Check {
     }
 
     /** At it, or for a prop beside it; failing that, at the edge of what counts as reaching it. */
-    private static Optional<Vector3dc> goalOf(StandingPlaces whereabouts, Entity entity, Task task, Vector3dc from) {
-        Vector3d foot = whereabouts.footOf(entity);
-        double farthest = entity.kind() instanceof Entity.Trigger trigger
-                ? 0.4 * Math.min(trigger.sizeMetres().x(), trigger.sizeMetres().z())
-                : task instanceof Errand.GoTo goTo ? 0.8 * goTo.within() : 1;
+    private static Optional<Vector3dc> goalOf(StandingPlaces places, Entity entity, Task task, Vector3dc from) {
+        Vector3d foot = places.footOf(entity);
+        double farthest = entity.get(Entity.Trigger.class).map(trigger -> 0.4 * Math.min(trigger.sizeMetres().x(), trigger.sizeMetres().z())).orElse(task instanceof Errand.GoTo goTo ? 0.8 * goTo.within() : 1.0);
         double bearing = Math.atan2(from.x() - foot.x, from.z() - foot.z);
-        return DoubleStream.of(Math.min(3, whereabouts.girthOf(entity)), farthest)
+        return DoubleStream.of(Math.min(3, places.girthOf(entity)), farthest)
                 .boxed()
                 .flatMap(radius -> IntStream.range(0, radius == 0 ? 1 : 8)
                         .mapToObj(way -> new Vector3d(0, 0, radius)
                                 .rotateY(bearing + way * Math.PI / 4)
                                 .add(foot)))
-                .flatMap(point -> whereabouts.freeFloorNear(point).stream())
+                .flatMap(point -> places.freeFloorNear(point).stream())
                 .findFirst();
     }
 

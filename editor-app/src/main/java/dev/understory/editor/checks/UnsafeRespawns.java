@@ -15,7 +15,7 @@ final class UnsafeRespawns implements Check {
         return subject.design()
                 .entities()
                 .all()
-                .filter(entity -> entity.kind() instanceof Entity.Respawn)
+                .filter(entity -> entity.has(Entity.Respawn.class))
                 .sorted(Comparator.comparing(Entity::id))
                 .flatMap(entity -> check(subject.game().get(), entity).stream())
                 .toList();

@@ -1,5 +1,9 @@
 package dev.understory.editor.cli;
 
+import dev.understory.editor.operations.ScriptRunner;
+import dev.understory.editor.operations.Importers;
+import java.util.Optional;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.AddLut;
 import dev.understory.editor.document.AddModel;
 import dev.understory.editor.document.AddTexture;
@@ -32,13 +36,13 @@ final class AssetCommand extends Subcommand {
     private @Nullable Double scale;
 
     @Override
-    public Integer call() {
+    int run() {
         Project project = open(folder);
 
         try (Gpu gpu = Gpu.open();
                 Document document = new Document(gpu, project)) {
             document.keeper().takeCharge(this::tell);
-            Record added = add(document);
+            ObjectNode added = add(document);
             // If the save is refused, the command can simply be run again.
             document.keeper().abandon();
             document.save();
@@ -47,14 +51,12 @@ final class AssetCommand extends Subcommand {
         return 0;
     }
 
-    private Record add(Document document) {
-        if (ModelReader.looksLikeOne(file)) {
-            EntityLines.Added added = EntityLines.add(document, AddModel.read(file, id, scale));
-            added.warnings().forEach(warning -> tell("Warning: " + file + ": " + warning));
-            return added;
-        }
-        return AddLut.looksLikeOne(file)
-                ? ClimateLines.add(document, AddLut.read(file, id))
-                : GroundLines.add(document, AddTexture.read(file, id));
-    }
+    private ObjectNode add(Document document) {
+ObjectNode line = Importers.lineFor(file);
+Optional.ofNullable(id).ifPresent(own -> line.put("id", own));
+Optional.ofNullable(scale).ifPresent(own -> line.put("scale", own));
+ObjectNode reply = new ScriptRunner(document).run(line);
+reply.path("warnings").forEach(warning -> tell("Warning: " + file + ": " + warning.asText()));
+return reply;
+}
 }

@@ -28,8 +28,9 @@ final class BakeCommand extends Subcommand {
     private String shard;
 
     @Override
-    public Integer call() {
+    int run() {
         Shard share = parsed("--shard", shard, Shard::parse);
+        loadPlugins(folder);
         Project project = Project.open(folder);
         try (Gpu gpu = openGpu();
                 Document document = new Document(gpu, project);

@@ -1,5 +1,7 @@
 package dev.understory.editor.cli;
 
+import dev.understory.editor.operations.ScriptRunner;
+import dev.understory.editor.operations.Operations;
 import dev.understory.editor.bench.Benchmarks;
 import dev.understory.editor.document.Document;
 import dev.understory.procedural.text.Fields;
@@ -39,7 +41,7 @@ final class BenchCommand extends Subcommand {
     private boolean isTiny;
 
     @Override
-    public Integer call() {
+    int run() {
         if (world != null && !Set.of(Name.EDIT, Name.START, Name.STREAM).contains(name)) {
             throw badUsage("--world goes only with edit, start and stream");
         }
@@ -62,7 +64,7 @@ final class BenchCommand extends Subcommand {
 
     /** The reply is written out and dropped, since a script pays for that too. */
     private static BiConsumer<Document, String> lineRunner() {
-        Operations operations = new Operations();
-        return (document, line) -> Json.line(operations.run(document, new Fields(Json.parse(line))));
+        
+        return (document, line) -> Json.line(new ScriptRunner(document).run(Json.parse(line)));
     }
 }

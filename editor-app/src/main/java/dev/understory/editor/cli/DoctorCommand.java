@@ -16,7 +16,7 @@ final class DoctorCommand extends Subcommand {
     private Path out = Doctor.usualFile();
 
     @Override
-    public Integer call() {
+    int run() {
         Report report = Doctor.examine(out, progress("% checked"));
         print(report);
         tell((report.failures() == 0 ? "Every check passed" : report.failures() + " checks failed") + ". The report is "

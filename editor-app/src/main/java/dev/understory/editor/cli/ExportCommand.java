@@ -39,12 +39,13 @@ final class ExportCommand extends Subcommand {
     private @Nullable Integer lines;
 
     @Override
-    public Integer call() {
+    int run() {
         if (heightmap == null && masks == null && instances == null && gltf == null) {
             throw badUsage("Give at least one of --heightmap, --masks, --instances and --gltf");
         }
         double[] corners = region == null ? null : numbers("--region", region, ",", "X0,Z0,X1,Z1");
         WorldRect area = corners == null ? null : new WorldRect(corners[0], corners[1], corners[2], corners[3]);
+        loadPlugins(folder);
         Project project = Project.open(folder);
         try (Gpu gpu = openGpu();
                 Document document = new Document(gpu, project)) {

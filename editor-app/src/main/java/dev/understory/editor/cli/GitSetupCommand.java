@@ -29,7 +29,7 @@ final class GitSetupCommand extends Subcommand {
 
     /** The attribute goes in the clone's own file, as the driver must, so it holds on every branch. */
     @Override
-    public Integer call() {
+    int run() {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder, "no such folder");
         }

@@ -48,7 +48,7 @@ final class ImportCommand extends Subcommand {
     record Result(int columns, int rows, List<Double> cellSize, double min, double max, int voids, String format) {}
 
     @Override
-    public Integer call() {
+    int run() {
         ImportOptions options = new ImportOptions(cellMetres, heightRange(), encoding(), raw(), smoothsSteps);
         Project.requireVacant(folder);
         Heightmap heightmap = Heightmap.read(file, options);

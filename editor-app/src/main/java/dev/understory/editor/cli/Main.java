@@ -1,5 +1,6 @@
 package dev.understory.editor.cli;
 
+import picocli.CommandLine.Option;
 import dev.understory.editor.ui.EditorLauncher;
 import dev.understory.runtime.device.WindowThread;
 import dev.understory.runtime.gpu.GpuUnavailableException;
@@ -35,7 +36,7 @@ import picocli.CommandLine.ScopeType;
             RecoverCommand.class,
             GitSetupCommand.class,
             MergeTileCommand.class,
-            DoctorCommand.class,
+            OpsCommand.class, NewPluginCommand.class, DoctorCommand.class,
             BenchCommand.class
         })
 public final class Main implements Callable<Integer> {
@@ -45,7 +46,10 @@ public final class Main implements Callable<Integer> {
             description = "The world to open; by default the last one, or the sample.")
     private @Nullable Path folder;
 
-    private Main() {}
+    @Option(names = "--trust-plugins", scope = ScopeType.INHERIT, description = "Loads the jars in the world's plugins folder, which run as any program does.")
+boolean trustsPlugins;
+
+private Main() {}
 
     public static void main(String[] args) {
         // AWT only paints and encodes images here, and must not look for a display to do so.

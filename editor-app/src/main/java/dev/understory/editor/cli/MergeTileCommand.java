@@ -30,7 +30,7 @@ final class MergeTileCommand extends Subcommand {
     private String path;
 
     @Override
-    public Integer call() {
+    int run() {
         for (Path file : List.of(base, ours, theirs)) {
             Diagnosis.of(file).filter(cause -> Content.read(file).length > 0).ifPresent(cause -> {
                 throw new InputException(path + ": " + cause);

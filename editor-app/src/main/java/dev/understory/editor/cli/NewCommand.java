@@ -30,7 +30,7 @@ final class NewCommand extends Subcommand {
     record Result(String project, double size, String template, long seed) {}
 
     @Override
-    public Integer call() {
+    int run() {
         Project.create(folder, template, sideMetres, seed);
         print(new Result(folder.toString(), sideMetres, Names.of(template), seed));
         return 0;

@@ -20,7 +20,7 @@ final class PlayCommand extends Subcommand {
     private long frames = Long.MAX_VALUE;
 
     @Override
-    public Integer call() {
+    int run() {
         if (frames < 1) {
             throw badUsage("--frames must be at least 1");
         }

@@ -24,7 +24,7 @@ final class RecoverCommand extends Subcommand {
     record Result(boolean recovered, int files, List<String> conflicts) {}
 
     @Override
-    public Integer call() {
+    int run() {
         Project project = open(folder);
         try (Gpu gpu = Gpu.open();
                 Document document = new Document(gpu, project)) {

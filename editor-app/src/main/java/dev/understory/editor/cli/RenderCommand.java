@@ -125,7 +125,7 @@ final class RenderCommand extends Subcommand {
     record Result(double frameMs, long triangles, int drawCalls, int instancesDrawn, long grassBlades, long gpuBytes) {}
 
     @Override
-    public Integer call() {
+    int run() {
         picture.size(this);
         if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw badUsage("--out must end in .png, not '" + out + "'");
@@ -215,6 +215,7 @@ final class RenderCommand extends Subcommand {
                     folder, "packs hold no rules or biomes, so --heat and --view biome need the project");
         }
         PackedWorld world = new PackedWorld(folder);
+loadPlugins(folder);
         return new Subject(
                 owner.own(openGpu()),
                 world,

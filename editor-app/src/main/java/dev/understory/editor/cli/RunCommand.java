@@ -1,5 +1,6 @@
 package dev.understory.editor.cli;
 
+import dev.understory.editor.operations.ScriptRunner;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Keeper;
@@ -27,7 +28,7 @@ final class RunCommand extends Subcommand {
     private Path script;
 
     @Override
-    public Integer call() {
+    int run() {
         Project project = open(folder);
         boolean isStandardInput = script.toString().equals("-");
         try (InputStream in = isStandardInput ? System.in : Files.newInputStream(script);
@@ -41,7 +42,7 @@ final class RunCommand extends Subcommand {
             if (keeper.hasLostWork()) {
                 tell("A crash has left unsaved work in " + folder + "; 'understory recover' brings it back.");
             }
-            boolean allWorked = run(document, TextFiles.reader(in), isStandardInput ? "" : script + ", ");
+            boolean allWorked = new ScriptRunner(document).runAll(TextFiles.reader(in), isStandardInput ? "" : script + ", ", this::print, text -> tell("understory: " + text));
             if (document.hasUnsavedWork()) {
                 tell("The script ended with unsaved edits; only {\"op\":\"save\"} keeps them.");
             }
@@ -52,32 +53,5 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    private boolean run(Document document, BufferedReader lines, String place) throws IOException {
-        boolean allWorked = true;
-        Operations operations = new Operations();
-        int number = 0;
-        ScriptComments comments = new ScriptComments();
-        for (String whole = lines.readLine(); whole != null; whole = lines.readLine()) {
-            number++;
-            String line = comments.strip(whole);
-            if (line.isBlank()) {
-                continue;
-            }
-            ObjectNode reply = Json.object().put("ok", true);
-            try {
-                if (line.indexOf('\uFFFD') >= 0) {
-                    throw new InputException("it is not UTF-8 or UTF-16; save the script as UTF-8");
-                }
-                reply.setAll((ObjectNode) Json.tree(operations.run(document, new Fields(Json.parse(line)))));
-            } catch (InputException e) {
-                reply.put("ok", false).put("error", place + "line " + number + ": " + e.getMessage());
-                allWorked = false;
-            }
-            print(reply);
-        }
-        if (comments.isUnclosed()) {
-            tell("understory: " + place + "a comment that begins with /* never ends, so the rest was not run");
-        }
-        return allWorked && !comments.isUnclosed();
-    }
+    
 }

@@ -1,5 +1,7 @@
 package dev.understory.editor.cli;
 
+import dev.understory.editor.loader.ProjectPlugins;
+import dev.understory.runtime.loader.PluginJar;
 import dev.understory.editor.document.Project;
 import dev.understory.procedural.export.Progress;
 import dev.understory.procedural.text.Json;
@@ -19,12 +21,36 @@ import picocli.CommandLine.Spec;
 /** What all commands share: results go to standard output as JSON, and messages to standard error. */
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 abstract class Subcommand implements Callable<Integer> {
+    private final ProjectPlugins plugins = new ProjectPlugins(message -> tell("Warning: " + message));
+
     @Spec
     private CommandSpec spec;
 
     private String deviceNote = "";
 
-    final void print(Object result) {
+    /** Returns the exit status. */
+abstract int run();
+
+@Override
+public final Integer call() {
+try (plugins) { return run(); }
+}
+
+/** Loads the plug-ins of a project or of packs if the user has said so, and otherwise names them. */
+final void loadPlugins(Path folder) {
+if (((Main) spec.root().userObject()).trustsPlugins) {
+plugins.keep(PluginJar.allIn(folder));
+} else {
+PluginJar.filesIn(folder).forEach(file -> tell("Warning: the plug-in " + file + " is not loaded; --trust-plugins loads it"));
+}
+}
+
+final void printText(String text) {
+spec.commandLine().getOut().print(text);
+spec.commandLine().getOut().flush();
+}
+
+final void print(Object result) {
         tellDeviceNote();
         spec.commandLine().getOut().println(Json.line(result));
     }
@@ -49,7 +75,8 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Names each broken file, and goes on without it. */
     final Project open(Path folder) {
-        Project project = Project.open(folder);
+        loadPlugins(folder);
+Project project = Project.open(folder);
         project.problems().forEach(problem -> tell("Warning: left out of " + folder + ": " + problem));
         return project;
     }

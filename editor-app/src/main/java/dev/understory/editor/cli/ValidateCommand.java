@@ -1,5 +1,8 @@
 package dev.understory.editor.cli;
 
+import dev.understory.editor.operations.ScriptRunner;
+import dev.understory.editor.operations.Operations;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.runtime.gpu.Gpu;
@@ -20,13 +23,14 @@ final class ValidateCommand extends Subcommand {
     private boolean replays;
 
     @Override
-    public Integer call() {
+    int run() {
+        loadPlugins(folder);
         Project project = Project.open(folder);
         try (Gpu gpu = Gpu.open();
                 Document document = new Document(gpu, project)) {
-            MissionLines.Problems found = MissionLines.problems(document, replays);
+            ObjectNode found = new ScriptRunner(document).run(Operations.line("validate").put("replay", replays));
             print(found);
-            return found.problems().isEmpty() ? 0 : 1;
+            return found.path("problems").isEmpty() ? 0 : 1;
         }
     }
 }

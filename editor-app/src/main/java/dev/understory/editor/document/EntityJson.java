@@ -1,5 +1,7 @@
 package dev.understory.editor.document;
 
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.component.ComponentType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.library.Rgb;
@@ -25,34 +27,32 @@ public final class EntityJson {
     public static final List<String> OTHER_KINDS = List.of("light", "emitter", "marker", "trigger", "npc", "respawn");
 
     private static final Set<String> BUILDINGS = Set.of("hut", "house", "watchtower", "tent");
-    private static final int LONGEST_ROUTE = 200;
+    
 
     private EntityJson() {}
 
     /** With its usual settings. */
     public static Entity fresh(String id, String asset, WorldPoint place) {
-        Entity.Kind kind =
-                switch (asset) {
-                    case "light" ->
-                        new Entity.Light(new Vector3d(Rgb.parse("", "#ffd9a8").roots()), 2, 15, false);
-                    case "emitter" -> new Entity.Source("embers", 25, 0.25);
-                    case "marker" -> new Entity.Marker();
-                    case "trigger" -> new Entity.Trigger(new Vector3d(6, 3, 6));
-                    case "npc" -> new Entity.Npc(Entity.Habit.STAND, List.of(), 30, false);
-                    case "respawn" -> new Entity.Respawn();
-                    default -> new Entity.Prop(asset, true, BUILDINGS.contains(asset));
-                };
-        return new Entity(id, Pose.at(place).with(Footing.above(place, asset.equals("light") ? 2.5 : 0)), "", kind);
-    }
+        ComponentType type = ComponentType.REGISTRY.find(asset).filter(each -> !asset.equals("prop")).orElse(null);
+Pose pose = Pose.at(place).with(Footing.above(place, asset.equals("light") ? 2.5 : 0));
+if (type == null) {
+return prop(id, asset, place);
+}
+return type.isKind() ? new Entity(id, pose, "", (Entity.Kind) type.fresh()) : new Entity(id, pose, "", new Entity.Marker(), List.of(type.fresh()));
+}
+
+/** {@link #OTHER_KINDS}, and then the components of the plug-ins that are loaded. */
+@Internal
+public static List<String> placeable() {
+return ComponentType.REGISTRY.names().stream().filter(name -> !name.equals("prop")).toList();
+}
 
     /** Its model, or the name of its kind. */
     public static String assetOf(Entity entity) {
         if (entity.kind() instanceof Entity.Prop prop) {
             return prop.asset();
         }
-        return entity.kind() instanceof Entity.Source
-                ? "emitter"
-                : entity.kind().getClass().getSimpleName().toLowerCase(Locale.ROOT);
+        return ComponentType.nameOf(entity.kind());
     }
 
     /** A whole entity, as {@link #of} writes it. */
@@ -65,11 +65,22 @@ public final class EntityJson {
                     Stream.concat(Stream.of("prop", "plant"), OTHER_KINDS.stream())
                             .toList());
         }
-        return changed(fresh(id, type.equals("prop") ? fields.text("asset") : type, fields.point("at")), fields);
-    }
+        WorldPoint place = fields.point("at");
+// A plug-in's component may have the name of a model.
+Entity blank = type.equals("prop") && !OTHER_KINDS.contains(fields.text("asset")) ? prop(id, fields.text("asset"), place) : fresh(id, type.equals("prop") ? fields.text("asset") : type, place);
+return changed(blank, fields, true);
+}
+
+private static Entity prop(String id, String asset, WorldPoint place) {
+return new Entity(id, Pose.at(place), "", new Entity.Prop(asset, true, BUILDINGS.contains(asset)));
+}
 
     /** Fields that are absent keep their values. */
     public static Entity changed(Entity old, Fields fields) {
+return changed(old, fields, false);
+}
+
+private static Entity changed(Entity old, Fields fields, boolean keepsUnknown) {
         Pose pose = old.pose();
         WorldPoint place = fields.has("at") ? fields.point("at") : old.place();
         WorldPoint before = pose.footing().anchor();
@@ -94,50 +105,7 @@ public final class EntityJson {
                         fields.number("roll", -360, 360, pose.rollDegrees()),
                         fields.number("scale", Pose.SMALLEST, Pose.LARGEST, pose.scale())),
                 group.isEmpty() ? group : Names.require("group", group),
-                changed(old.kind(), fields));
-    }
-
-    private static Entity.Kind changed(Entity.Kind old, Fields fields) {
-        if (old instanceof Entity.Prop prop) {
-            return new Entity.Prop(
-                    fields.text("asset", prop.asset()),
-                    fields.flag("clears", prop.clears()),
-                    fields.flag("levels", prop.levels()));
-        }
-        if (old instanceof Entity.Light light) {
-            Vector3dc colour = fields.has("colour")
-                    ? new Vector3d(Rgb.parse("'colour'", fields.text("colour")).roots())
-                    : light.colour();
-            return new Entity.Light(
-                    colour,
-                    fields.number("brightness", 0, 1000, light.brightness()),
-                    fields.number("reach", 0.5, 100, light.reachMetres()),
-                    fields.flag("shadows", light.castsShadows()));
-        }
-        if (old instanceof Entity.Source source) {
-            return new Entity.Source(
-                    fields.text("emitter", source.emitter()),
-                    fields.number("rate", 0.1, 5000, source.perSecond()),
-                    fields.number("radius", 0, 50, source.radiusMetres()));
-        }
-        if (old instanceof Entity.Trigger trigger) {
-            Vector3dc size = trigger.sizeMetres();
-            return new Entity.Trigger(new Vector3d(
-                    fields.number("width", 0.1, 2000, size.x()),
-                    fields.number("tall", 0.1, 2000, size.y()),
-                    fields.number("depth", 0.1, 2000, size.z())));
-        }
-        if (old instanceof Entity.Npc npc) {
-            List<WorldPoint> route = fields.has("route") ? List.copyOf(fields.points("route")) : npc.route();
-            InputException.requireRange("the number of a route's points", route.size(), 0, LONGEST_ROUTE);
-            return new Entity.Npc(
-                    fields.has("habit") ? fields.choice("habit", List.of(Entity.Habit.values())) : npc.habit(),
-                    route,
-                    fields.number("sight", 0, 120, npc.sightMetres()),
-                    fields.flag("hostile", npc.isHostile()));
-        }
-        return old;
-    }
+                (Entity.Kind) ComponentJson.changed(old.kind(), fields), ComponentJson.attached(old, fields, keepsUnknown)); }
 
     public static ObjectNode of(Entity entity) {
         Pose pose = entity.pose();
@@ -153,28 +121,7 @@ public final class EntityJson {
                 .put("roll", pose.rollDegrees())
                 .put("scale", pose.scale())
                 .put("group", entity.group());
-        if (entity.kind() instanceof Entity.Prop prop) {
-            json.put("asset", prop.asset()).put("clears", prop.clears()).put("levels", prop.levels());
-        } else if (entity.kind() instanceof Entity.Light light) {
-            json.put("colour", Rgb.ofRoots(light.colour()).hex())
-                    .put("brightness", light.brightness())
-                    .put("reach", light.reachMetres())
-                    .put("shadows", light.castsShadows());
-        } else if (entity.kind() instanceof Entity.Source source) {
-            json.put("emitter", source.emitter())
-                    .put("rate", source.perSecond())
-                    .put("radius", source.radiusMetres());
-        } else if (entity.kind() instanceof Entity.Trigger trigger) {
-            json.put("width", trigger.sizeMetres().x())
-                    .put("tall", trigger.sizeMetres().y())
-                    .put("depth", trigger.sizeMetres().z());
-        } else if (entity.kind() instanceof Entity.Npc npc) {
-            json.put("habit", Names.of(npc.habit()))
-                    .put("sight", npc.sightMetres())
-                    .put("hostile", npc.isHostile());
-            json.putArray("route")
-                    .addAll(npc.route().stream().map(EntityJson::point).toList());
-        }
+        ComponentJson.write(entity, json);
         return json;
     }
 

@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import dev.understory.runtime.io.InputException;
 import dev.understory.editor.store.Change;
 import dev.understory.editor.store.Journal;
 import dev.understory.procedural.derive.Design;
@@ -78,7 +79,7 @@ public final class Keeper {
 
     /** Takes in the files that have changed on disk, as one step that keeps unsaved work. Says whether the world has changed. */
     public boolean reload() {
-        document.requireIdle();
+        document.requireAlone();
         long before = document.revision();
         store.reload(design()).ifPresent(update -> {
             apply("Reload changed files", update);
@@ -88,7 +89,20 @@ public final class Keeper {
         return document.revision() != before;
     }
 
-    private void inStep() {
+    /** Compiles the rules and reads the broken files again, since the kinds that plug-ins add have changed. */
+@Internal
+public void followPlugins() {
+document.requireAlone();
+try {
+document.live().setDesign(design().with(design().ecology().sources()));
+} catch (InputException e) {
+warn.accept("the rules stay as they were compiled: " + e.getMessage());
+}
+store.retryProblems();
+reload();
+}
+
+private void inStep() {
         List<Change> unsaved = store.unsaved(design());
         savedRevision = unsaved.isEmpty() ? document.revision() : -1;
         projectLock.ifPresent(own -> own.restart(design(), unsaved));
@@ -112,7 +126,7 @@ public final class Keeper {
 
     /** All or nothing. If it fails, the work is still here and can be saved again. */
     public void save() {
-        document.requireIdle();
+        document.requireAlone();
         projectLock.ifPresent(ProjectLock::requireLock);
         reload();
         store.save(design());
@@ -121,7 +135,7 @@ public final class Keeper {
 
     /** Into a new or empty folder, which is the project's from then on. */
     public void saveAs(Path folder) {
-        document.requireIdle();
+        document.requireAlone();
         store.saveAs(folder, design(), project.startView());
         project = project.at(folder);
         projectLock.ifPresent(old -> {
@@ -139,7 +153,7 @@ public final class Keeper {
 
     /** Takes that work in, as unsaved edits. It is forgotten only once it is in this editor's own journal. */
     public Recovered recover() {
-        document.requireIdle();
+        document.requireAlone();
         reload();
         return withOrphans(orphans -> {
             Set<String> files = new HashSet<>();
@@ -175,7 +189,7 @@ public final class Keeper {
 
     /** Says that the user does not want the unsaved work, unless more follows. Without this it is offered back after closing. */
     public void abandon() {
-        document.requireIdle();
+        document.requireAlone();
         abandonedRevision = document.revision();
     }
 

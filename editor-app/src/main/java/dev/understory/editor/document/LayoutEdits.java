@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import dev.understory.runtime.component.EntityReferences;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.Overrides;
@@ -148,11 +149,7 @@ public final class LayoutEdits {
                         .with(design.entities()
                                 .changing(
                                         List.of(id),
-                                        List.of(new Entity(
-                                                newId,
-                                                entity.get().pose(),
-                                                entity.get().group(),
-                                                entity.get().kind()))));
+                                        renamedAndUsers(design, entity.get())));
             }
             Layout others = design.layout().without(id);
 
@@ -160,6 +157,13 @@ public final class LayoutEdits {
             return design.with(
                     decal == null ? others.with(newId, design.layout().way(id)) : others.with(newId, decal));
         }
+
+private List<Entity> renamedAndUsers(Design design, Entity renamed) {
+Stream<Entity> users = design.entities().all()
+.filter(other -> !other.equals(renamed) && EntityReferences.of(other).anyMatch(reference -> reference.target().equals(id)));
+return Stream.concat(Stream.of(renamed.withId(newId)), users)
+.map(each -> EntityReferences.renaming(each, target -> target.equals(id) ? newId : target)).toList();
+}
     }
 
     /** A level for a new lake: a little under the lowest ground on its shore, so that it needs no dam. */

@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import java.util.ArrayList;
 import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.Dab;
 import dev.understory.procedural.brush.DabSpacer;
@@ -20,6 +21,7 @@ public final class LiveStroke {
     private final Transaction transaction;
     private final Brush brush;
     private final DabSpacer spacer;
+private final List<PathPoint> path = new ArrayList<>();
     private final @Nullable Earlier earlier;
 
     public LiveStroke(Transaction transaction, Brush brush, WorldPoint start) {
@@ -50,11 +52,13 @@ public final class LiveStroke {
     }
 
     public void extend(List<PathPoint> points) {
-        apply(spacer.extend(points));
+        path.addAll(points);
+apply(spacer.extend(points));
     }
 
     public void finish() {
         apply(spacer.finish());
+transaction.note(new Stroke(brush, List.copyOf(path)));
     }
 
     void apply(List<Dab> dabs) {

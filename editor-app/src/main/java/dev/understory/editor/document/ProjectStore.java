@@ -51,7 +51,10 @@ final class ProjectStore {
         return problems.values().stream().distinct().toList();
     }
 
-    void touch(LayerId layer, BlockKey block) {
+    /** Has the next reload read the broken files, though they are as they were. */
+void retryProblems() { stamps.keySet().removeAll(problems.keySet()); }
+
+void touch(LayerId layer, BlockKey block) {
         saved.touch(layer, block);
     }
 

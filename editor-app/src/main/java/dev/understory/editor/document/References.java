@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import dev.understory.runtime.world.Component;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.climate.EnvironmentJson;
@@ -107,17 +108,18 @@ final class References {
     }
 
     private void replaceIn(Entity entity) {
-        Entity.Kind changed = entity.kind();
-        if (changed instanceof Entity.Prop prop) {
-            changed = new Entity.Prop(swap(NameKind.MODEL, prop.asset()), prop.clears(), prop.levels());
-        } else if (changed instanceof Entity.Source source) {
-            changed = new Entity.Source(
-                    swap(NameKind.EMITTER, source.emitter()), source.perSecond(), source.radiusMetres());
-        }
-        if (!changed.equals(entity.kind())) {
-            draft.entities.put(entity.id(), Optional.of(noted("entity", entity.id(), entity, entity.with(changed))));
-        }
-    }
+        Entity changed = entity.with((Entity.Kind) renamedIn(entity.kind())).withAttached(entity.attached().stream().map(this::renamedIn).toList());
+if (!changed.equals(entity)) {
+draft.entities.put(entity.id(), Optional.of(noted("entity", entity.id(), entity, changed)));
+}
+}
+
+private Component renamedIn(Component component) {
+if (component instanceof Entity.Prop prop) {
+return new Entity.Prop(swap(NameKind.MODEL, prop.asset()), prop.clears(), prop.levels());
+}
+return component instanceof Entity.Source source ? new Entity.Source(swap(NameKind.EMITTER, source.emitter()), source.perSecond(), source.radiusMetres()) : component;
+}
 
     /** These only remember where a plant came from, so they are no users. */
     private void replaceInOverrides() {

@@ -1,5 +1,7 @@
 package dev.understory.editor.document;
 
+import java.util.ArrayList;
+import java.util.List;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.layer.BlockKey;
@@ -14,11 +16,16 @@ public final class Transaction implements AutoCloseable {
     private final Document document;
     private final Edit edit;
     private final Owner resources = new Owner();
-    private boolean isOpen = true;
+    private final Design before;
+private final List<Stroke> strokes = new ArrayList<>();
+private @Nullable Command command;
+private boolean hasPainted;
+private boolean isOpen = true;
 
     Transaction(Document document, String label) {
         this.document = document;
         edit = new Edit(label);
+before = document.live().design();
     }
 
     LiveWorld live() {
@@ -35,7 +42,8 @@ public final class Transaction implements AutoCloseable {
             edit.remember(layer, key, live().world().layers().get(layer).block(key));
         }
         if (!blocks.isEmpty()) {
-            document.store(layer, blocks, area);
+            hasPainted = true;
+document.store(layer, blocks, area);
         }
     }
 
@@ -44,7 +52,11 @@ public final class Transaction implements AutoCloseable {
         live().setDesign(design);
     }
 
-    /** Ends without a step in the history, since nothing has changed. */
+    void note(Stroke stroke) { strokes.add(stroke); }
+
+void perform(Command whole) { command = whole; whole.apply(this); }
+
+/** Ends without a step in the history, since nothing has changed. */
     void discard() {
         close();
     }
@@ -73,7 +85,7 @@ public final class Transaction implements AutoCloseable {
         if (isOpen) {
             isOpen = false;
             resources.close();
-            document.ended(edit, mergeKey);
+            document.committed(edit, mergeKey, new EditObserver.Part(command, List.copyOf(strokes), before, live().design(), hasPainted));
         }
     }
 
@@ -83,7 +95,7 @@ public final class Transaction implements AutoCloseable {
             isOpen = false;
             resources.close();
             edit.swap(document);
-            document.ended(null, null);
+            document.rolledBack();
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.understory.editor.tools;
 
+import dev.understory.runtime.loader.PluginJar;
 import dev.understory.editor.checks.Problem;
 import dev.understory.editor.checks.Subject;
 import dev.understory.editor.checks.Validation;
@@ -29,6 +30,9 @@ public final class Baking {
                     "it is not baked until its errors are mended:\n" + String.join("\n", errors));
         }
         Project project = document.project();
+if (Project.isAt(out) && !PluginJar.filesIn(out).isEmpty()) {
+throw new InputException(out, "it is a project, whose plug-ins the packs' would replace; bake into a folder of its own");
+}
         return new Bake(
                 document.live(),
                 ground -> Objects.requireNonNullElseGet(project.startView(), () -> CameraRig.overview(ground)),

@@ -1,5 +1,6 @@
 package dev.understory.editor.tools;
 
+import dev.understory.procedural.rule.RuleFunction;
 import dev.understory.procedural.rule.Builtin;
 import dev.understory.procedural.rule.Definition;
 import dev.understory.procedural.rule.Vocabulary;
@@ -42,7 +43,7 @@ public record Completion(String insert, String signature, String summary) {
                                     .results()
                                     .map(let -> new Completion(let.group(1), let.group(1), "Defined above.")),
                             vocabulary.definitions().values().stream().map(Completion::of),
-                            Arrays.stream(Builtin.values()).map(builtin -> of(builtin.signature(), builtin.summary())))
+                            RuleFunction.registry().all().stream().map(function -> of(function.signature(), function.summary())))
                     .flatMap(Function.identity());
         }
         String prefix = prefix(before);

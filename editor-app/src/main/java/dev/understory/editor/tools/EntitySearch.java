@@ -1,5 +1,6 @@
 package dev.understory.editor.tools;
 
+import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.EntityJson;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Entity;
@@ -14,15 +15,6 @@ public final class EntitySearch {
 
     /** Those in whose id, asset or group every word occurs, in the order of their groups and then of their ids. */
     public static List<Entity> find(Entities entities, String words) {
-        List<String> wanted = Pattern.compile("\\s+")
-                .splitAsStream(words.toLowerCase(Locale.ROOT))
-                .toList();
-        return entities.all()
-                .filter(entity -> wanted.stream()
-                        .allMatch(word -> entity.id().toLowerCase(Locale.ROOT).contains(word)
-                                || entity.group().contains(word)
-                                || EntityJson.assetOf(entity).contains(word)))
-                .sorted(Comparator.comparing(Entity::group).thenComparing(Entity::id))
-                .toList();
+        return EntityEdits.search(entities, words);
     }
 }

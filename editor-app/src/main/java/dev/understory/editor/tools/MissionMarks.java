@@ -53,7 +53,7 @@ record MissionMarks(ToolContext context, Mission mission) {
                 find(escort.target()).ifPresent(entity -> reaches.add(new Reach(id, entity, escort.within())));
             }
         });
-        reaches.removeIf(reach -> reach.centre.kind() instanceof Entity.Trigger);
+        reaches.removeIf(reach -> reach.centre.has(Entity.Trigger.class));
         return reaches;
     }
 

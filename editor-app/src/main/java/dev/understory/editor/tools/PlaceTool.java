@@ -41,7 +41,7 @@ final class PlaceTool implements Tool {
                             || context.layout().has(each),
                     placings.asset(),
                     entity.place());
-            Entity named = new Entity(id, entity.pose(), "", entity.kind());
+            Entity named = entity.withId(id).inGroup("");
             context.findings().selected(List.of(id));
             return DesignDrag.following(
                             context.session(),

@@ -59,14 +59,6 @@ public interface Tool {
 
     /** Every tool, in the order of the panels. Within its mode, a tool's place is its number key. */
     static List<Tool> all() {
-        return Stream.of(
-                        SculptTools.all(),
-                        PaintTools.all(),
-                        List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool(), new TrampleTool()),
-                        LayoutTools.all(),
-                        TransformTool.all(),
-                        List.of(new PlaceTool(), new PatrolTool(), new PathTool(), new MissionTool()))
-                .<Tool>flatMap(List::stream)
-                .toList();
+        return Tools.REGISTRY.all();
     }
 }

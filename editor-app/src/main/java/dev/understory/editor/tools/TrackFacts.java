@@ -1,5 +1,6 @@
 package dev.understory.editor.tools;
 
+import dev.understory.procedural.text.Json;
 import dev.understory.runtime.game.Body;
 import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Vitals;
@@ -19,6 +20,7 @@ public final class TrackFacts {
             case MISSION -> subject.task().isEmpty() ? subject.id() : subject.task();
             case CONVERSATION -> "Talk: " + subject.id();
             case NPC -> subject.id();
+case COMPONENT -> subject.id() + ": " + subject.task();
         };
     }
 
@@ -51,7 +53,9 @@ public final class TrackFacts {
                                                 .position()
                                                 .distance(state.player().position()))),
                                 body(person.body(), person.vitals())));
-            case MISSION ->
+            case COMPONENT -> Stream.ofNullable(state.story().behaviours().get(subject.id() + "/" + subject.task()))
+.flatMap(json -> Json.parse(json).propertyStream()).map(field -> field.getKey() + " = " + field.getValue());
+case MISSION ->
                 state.story().variables().entrySet().stream()
                         .map(variable -> variable.getKey() + " = " + variable.getValue());
         };

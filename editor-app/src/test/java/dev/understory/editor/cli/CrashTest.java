@@ -1,5 +1,7 @@
 package dev.understory.editor.cli;
 
+import dev.understory.editor.operations.ScriptRunner;
+import dev.understory.editor.operations.Operations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.understory.editor.document.Document;
@@ -121,7 +123,7 @@ class CrashTest {
             List<Long> states = new ArrayList<>(List.of(stored(world)));
             for (String line : lines) {
                 if (!line.equals(SAVE) && !(line.contains("undo") && oracle.stepsDone() == 0)) {
-                    new Operations().run(oracle, new Fields(Json.parse(line)));
+                    new ScriptRunner(oracle).run(Json.parse(line));
                 }
                 states.add(fingerprint(oracle.live().world(), oracle.live().design()));
             }

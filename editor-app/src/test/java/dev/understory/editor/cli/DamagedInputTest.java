@@ -1,5 +1,7 @@
 package dev.understory.editor.cli;
 
+import dev.understory.editor.operations.ScriptRunner;
+import dev.understory.editor.operations.Operations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.understory.editor.document.AddLut;
@@ -104,8 +106,8 @@ class DamagedInputTest {
                 .toList();
         try (Document document =
                 new Document(TestGpu.get(), Project.create(folder.resolve("w"), Template.FLAT, 800, 1))) {
-            Operations operations = new Operations();
-            Consumer<String> run = line -> operations.run(document, new Fields(Json.parse(line)));
+            ScriptRunner runner = new ScriptRunner(document);
+            Consumer<String> run = line -> runner.run(Json.parse(line));
             int refused = 0;
             for (String line : lines) {
                 boolean isSlow = line.matches(".*\"op\":\"(base|route|paint|instances)\".*");

@@ -1,5 +1,6 @@
 package dev.understory.procedural.bake;
 
+import dev.understory.runtime.plugin.GamePlugins;
 import dev.understory.procedural.biome.GrowthLayer;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.export.SlowWork;
@@ -95,7 +96,8 @@ public final class Bake implements SlowWork<Bake.Result> {
                         model -> used.contains(live.ecology().catalog().ofModel(model)),
                         live.palette())
                 .bytes();
-        folder.dropOthers(live.shape());
+        bytes += GamePlugins.bakeInto(folder.path());
+folder.dropOthers(live.shape());
         result = new Result(0, 0, bytes, 0, 0, 0);
     }
 

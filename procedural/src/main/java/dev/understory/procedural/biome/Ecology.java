@@ -1,5 +1,7 @@
 package dev.understory.procedural.biome;
 
+import dev.understory.procedural.rule.RuleFunction;
+import dev.understory.runtime.api.Internal;
 import dev.understory.procedural.climate.CubeFile;
 import dev.understory.procedural.climate.Grades;
 import dev.understory.procedural.ground.Surfaces;
@@ -34,6 +36,7 @@ public final class Ecology {
     private final Sources sources;
     private final Unpainted unpainted;
     private final Vocabulary vocabulary;
+private final List<RuleFunction> addedFunctions;
     private final Surfaces surfaces;
     private final Catalog catalog;
     private final SortedMap<String, Biome> biomes = new TreeMap<>();
@@ -52,7 +55,10 @@ public final class Ecology {
     public Ecology(Sources sources, Unpainted unpainted, @Nullable Ecology earlier) {
         this.sources = sources;
         this.unpainted = unpainted;
-        Ecology reusable = earlier != null && hasSameWords(sources, earlier.sources) ? earlier : null;
+        addedFunctions = RuleFunction.registry().all().stream()
+.filter(function -> !function.glsl().isEmpty() && sources.own().values().stream().anyMatch(text -> text.contains(function.name())))
+.sorted(Comparator.comparing(RuleFunction::name)).toList();
+Ecology reusable = earlier != null && earlier.addedFunctions.equals(addedFunctions) && hasSameWords(sources, earlier.sources) ? earlier : null;
         catalog = earlier != null && earlier.sources.models().equals(sources.models())
                 ? earlier.catalog
                 : Catalog.with(sources.models());
@@ -124,7 +130,11 @@ public final class Ecology {
         }
     }
 
-    public List<Lut> grades() {
+    /** The plug-ins' functions that its rules may call, as they were when it was compiled. */
+@Internal
+public List<RuleFunction> addedFunctions() { return addedFunctions; }
+
+public List<Lut> grades() {
         return List.copyOf(grades.values());
     }
 

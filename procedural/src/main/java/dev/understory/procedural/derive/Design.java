@@ -97,7 +97,8 @@ public record Design(
             throw new InputException("the prop '" + entity.id() + "' needs its model, and "
                     + Names.unknown("asset", prop.asset(), assets).getMessage());
         }
-        if (entity.kind() instanceof Entity.Source source && !emitters.contains(source.emitter())) {
+        Entity.Source source = entity.get(Entity.Source.class).orElse(null);
+if (source != null && !emitters.contains(source.emitter())) {
             throw new InputException("'" + entity.id() + "' needs its emitter, and "
                     + Names.unknown("emitter", source.emitter(), emitters).getMessage());
         }
@@ -145,7 +146,7 @@ public record Design(
     }
 
     private boolean hasSameRules(Design other) {
-        return ecology.sources().equals(other.ecology.sources())
+        return ecology.sources().equals(other.ecology.sources()) && ecology.addedFunctions().equals(other.ecology.addedFunctions())
                 && ecology.unpainted().equals(other.ecology.unpainted());
     }
 }

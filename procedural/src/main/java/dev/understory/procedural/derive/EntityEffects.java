@@ -146,7 +146,7 @@ final class EntityEffects {
         List<Emitter> all = new ArrayList<>(
                 emitters.stream().filter(emitter -> emitter.perSecond() > 0).toList());
         List<Lamp> lamps = new ArrayList<>();
-        Predicate<Entity> counts = entity -> !(entity.kind() instanceof Entity.Prop)
+        Predicate<Entity> counts = entity -> !(entity.kind() instanceof Entity.Prop) || !entity.attached().isEmpty()
                 || entity.modelIn(manifest)
                         .filter(model -> !model.fittings().flames().isEmpty())
                         .isPresent();
@@ -155,10 +155,11 @@ final class EntityEffects {
                 .sorted(Comparator.comparing(Entity::id))
                 .toList()) {
             Footing footing = entity.pose().footing();
-            if (entity.kind() instanceof Entity.Light light) {
+            entity.get(Entity.Light.class).ifPresent(light -> {
                 lamps.add(new Lamp(
                         footing, light.colour(), light.brightness(), light.reachMetres(), light.castsShadows()));
-            } else if (entity.kind() instanceof Entity.Source source) {
+            });
+entity.get(Entity.Source.class).ifPresent(source -> {
                 emitters.stream()
                         .filter(model -> model.id().equals(source.emitter()))
                         .forEach(model -> all.add(new Emitter(
@@ -169,8 +170,7 @@ final class EntityEffects {
                                 model.fromHour(),
                                 model.toHour(),
                                 model.motion(),
-                                model.look())));
-            }
+                                model.look()))); });
             for (Vector3dc flame : entity.modelIn(manifest)
                     .map(model -> model.fittings().flames())
                     .orElse(List.of())) {

@@ -1,5 +1,7 @@
 package dev.understory.procedural.mission;
 
+import dev.understory.runtime.kind.Values;
+import dev.understory.runtime.mission.StoredTask;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
@@ -19,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A mission in its file, in script lines and on the clipboard. docs/missions.md describes the fields. */
 public final class MissionJson {
-    private static final int LONGEST_TEXT = 2000;
+    /** Marks a task as a plug-in's, which tells it from a mistyped one while that is missing. */
+private static final String PLUGIN = "plugin";
+
+private static final int LONGEST_TEXT = 2000;
     private static final int MOST_TEXTS = 200;
     private static final int FARTHEST = 1_000_000;
 
@@ -58,27 +63,19 @@ public final class MissionJson {
     }
 
     public static TaskType type(String name) {
-        return TaskType.ALL.stream()
-                .filter(type -> type.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> Names.unknown(
-                        "type of task",
-                        name,
-                        TaskType.ALL.stream().map(TaskType::name).toList()));
+        return TaskType.registry().require(name).kind();
     }
 
     /** Fields that are absent keep the values of {@code old}, or are the usual ones. */
     public static Mission.Node node(Fields fields, Mission.@Nullable Node old) {
-        TaskType type = old == null || fields.has("type") ? type(fields.text("type")) : TaskType.of(old.task());
-        Task before = old != null && TaskType.of(old.task()).equals(type) ? old.task() : type.fresh();
-        Task task = type.make(setting -> fields.has(setting.name()) ? value(fields, setting) : setting.valueIn(before));
+        Task task = task(fields, old == null ? null : old.task());
         SortedMap<String, String> next =
                 new TreeMap<>(old == null ? Map.of() : old.with(task).next());
         if (fields.has("next")) {
             Fields links = fields.object("next");
             for (String port : links.names()) {
                 if (!task.ports().contains(port)) {
-                    throw new InputException(links.quoted(port) + " is no port of this " + type.name() + ", which has "
+                    throw new InputException(links.quoted(port) + " is no port of this " + TaskType.of(task).name() + ", which has "
                             + (task.ports().isEmpty() ? "none" : String.join(", ", task.ports())));
                 }
                 next.put(port, links.text(port, ""));
@@ -93,6 +90,26 @@ public final class MissionJson {
         return new Mission.Node(task, next, (int) position[0], (int) position[1]);
     }
 
+    private static Task task(Fields fields, @Nullable Task old) {
+        String name = old == null || fields.has("type") ? fields.text("type") : TaskType.of(old).name();
+        Task same = old != null && TaskType.of(old).name().equals(name) ? old : null;
+        boolean isPlugins = fields.flag(PLUGIN, false);
+        if (TaskType.registry().find(name).isEmpty() && (same != null || isPlugins)) {
+            return same != null ? same : kept(name, fields);
+        }
+        TaskType type = type(name);
+        return type.make(setting -> fields.has(setting.name()) ? value(fields, setting) : same == null ? setting.property().initial() : setting.valueIn(same));
+    }
+
+    /** A task whose plug-in is missing, with its settings as they are written. */
+    private static Task kept(String name, Fields fields) {
+        ObjectNode settings = Json.object();
+        fields.names().stream()
+                .filter(field -> !List.of("type", "next", "position", PLUGIN).contains(field) && fields.has(field))
+                .forEach(field -> settings.set(field, fields.any(field)));
+        return new StoredTask(name, Values.text(settings), fields.has("next") ? fields.object("next").names() : List.of());
+    }
+
     private static Object value(Fields fields, Setting setting) {
         String name = setting.name();
         return switch (setting.form()) {
@@ -103,12 +120,7 @@ public final class MissionJson {
                 texts.forEach(text -> requireShort(fields, name, text));
                 yield setting.role().isPresent() ? texts.stream().distinct().toList() : texts;
             }
-            case NUMBER -> Double.valueOf(fields.number(name, setting.least(), setting.most()));
-            case WHOLE ->
-                Integer.valueOf((int) InputException.requireRange(
-                        fields.quoted(name), (double) fields.whole(name), setting.least(), setting.most()));
-            case FLAG -> fields.flag(name, false);
-            case WEATHER -> fields.choice(name, List.of(Environment.Weather.values()));
+            case NUMBER, WHOLE, FLAG, WEATHER -> setting.property().read(fields.any(name), fields.quoted(name));
         };
     }
 
@@ -136,10 +148,11 @@ public final class MissionJson {
     public static ObjectNode of(Mission.Node node) {
         TaskType type = TaskType.of(node.task());
         ObjectNode json = Json.object().put("type", type.name());
-        for (Setting setting : type.settings()) {
-            Object value = setting.valueIn(node.task());
-            json.set(setting.name(), Json.tree(value instanceof Enum<?> constant ? Names.of(constant) : value));
-        }
+        if (node.task() instanceof StoredTask stored) {
+json.put(PLUGIN, true).setAll(Json.parse(stored.settings()));
+} else {
+json.setAll(type.record().write(node.task()));
+}
         json.set("next", Json.tree(node.next()));
         json.putArray("position").add(node.x()).add(node.y());
         return json;

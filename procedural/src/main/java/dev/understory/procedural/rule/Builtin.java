@@ -71,12 +71,5 @@ public enum Builtin {
         return parameters.isEmpty() ? List.of() : List.of(parameters.split(", "));
     }
 
-    int requiredArguments() {
-        return (int) parameters().stream().filter(each -> !each.contains("=")).count();
-    }
-
-    float defaultOf(int parameter) {
-        String text = parameters().get(parameter);
-        return Float.parseFloat(text.substring(text.indexOf('=') + 1));
-    }
+    
 }

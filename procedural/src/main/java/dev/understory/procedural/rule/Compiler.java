@@ -46,7 +46,10 @@ final class Compiler {
     private final Map<String, String> variables = new HashMap<>();
 
     private final List<Expr.Call> callers = new ArrayList<>();
-    private int steps;
+    /** Of the functions that plug-ins have added. */
+private final Set<String> definitions = new TreeSet<>();
+
+private int steps;
 
     Compiler(Vocabulary vocabulary, Vocabulary.Purpose purpose) {
         this.vocabulary = vocabulary;
@@ -59,7 +62,7 @@ final class Compiler {
             String result = emit(rules.get(i), Map.of());
             body.append("    values[").append(i).append("] = ").append(result).append(";\n");
         }
-        String glsl = "const int RULE_COUNT = " + rules.size() + ";\n"
+        String glsl = String.join("", definitions) + "const int RULE_COUNT = " + rules.size() + ";\n"
                 + "const int RULE_ROOM = " + Math.max(1, rules.size()) + ";\n"
                 + "void evaluateRules(Site site, out float values[RULE_ROOM]) {\n" + body + "}\n";
         return new RuleCode(glsl, rules.size(), List.copyOf(slots));
@@ -93,8 +96,20 @@ final class Compiler {
         if (definition != null) {
             return emitNamed(call, definition, locals);
         }
-        return emitBuiltin(call, Builtin.named(call.name()).orElseThrow(() -> unknown(call, locals)), locals);
-    }
+        RuleFunction function = RuleFunction.registry().find(call.name()).orElseThrow(() -> unknown(call, locals));
+int given = call.arguments().size();
+boolean fits = function.name().equals(Names.of(Builtin.CURVE)) ? given % 2 == 1 : given <= function.parameters().size();
+requireArguments(call, fits && given >= function.requiredArguments(), function.signature());
+return Builtin.named(call.name()).map(builtin -> emitBuiltin(call, builtin, function, locals)).orElseGet(() -> emitCall(call, function, locals));
+}
+
+private String emitCall(Expr.Call call, RuleFunction function, Map<String, String> locals) {
+List<String> values = emitAll(call, locals);
+IntStream.range(values.size(), function.parameters().size()).forEach(i -> values.add(slot(new RuleCode.Slot.Value(function.defaultOf(i)))));
+values.add(0, "site");
+if (!function.glsl().isEmpty()) { definitions.add(function.glsl() + "\n"); }
+return step("rule_" + call.name() + "(" + String.join(", ", values) + ")");
+}
 
     private List<String> emitAll(Expr.Call call, Map<String, String> locals) {
         List<String> values = new ArrayList<>();
@@ -128,11 +143,7 @@ final class Compiler {
         return result;
     }
 
-    private String emitBuiltin(Expr.Call call, Builtin builtin, Map<String, String> locals) {
-        int given = call.arguments().size();
-        int most = builtin.parameters().size();
-        boolean fits = builtin == Builtin.CURVE ? given % 2 == 1 : given <= most;
-        requireArguments(call, fits && given >= builtin.requiredArguments(), builtin.signature());
+    private String emitBuiltin(Expr.Call call, Builtin builtin, RuleFunction function, Map<String, String> locals) {
         if (purpose == Vocabulary.Purpose.CHOOSING_BIOMES && (builtin == Builtin.BIOME || builtin == Builtin.CANOPY)) {
             throw new RuleException(
                     outermost(call.nameSpan()),
@@ -149,13 +160,7 @@ final class Compiler {
             case FLOW -> step("rule_share(" + read(Field.FLOW) + ")");
             case MOISTURE -> step("rule_moisture(site, " + read(Field.FLOW) + ")");
             case CURVE -> emitCurve(emitAll(call, locals));
-            default -> {
-                List<String> values = emitAll(call, locals);
-                IntStream.range(given, most)
-                        .forEach(i -> values.add(slot(new RuleCode.Slot.Value(builtin.defaultOf(i)))));
-                values.add(0, "site");
-                yield step("rule_" + call.name() + "(" + String.join(", ", values) + ")");
-            }
+            default -> emitCall(call, function, locals);
         };
     }
 
@@ -200,7 +205,7 @@ final class Compiler {
     private RuleException unknown(Expr.Call call, Map<String, String> locals) {
         Set<String> known = new TreeSet<>(locals.keySet());
         known.addAll(vocabulary.definitions().keySet());
-        Arrays.stream(Builtin.values()).map(Names::of).forEach(known::add);
+        known.addAll(RuleFunction.registry().names());
         String suggestion = vocabulary.biomes().contains(call.name())
                 ? "write biome(" + call.name() + ") for that biome's weight"
                 : Names.suggest(call.name(), known).orElse("define it with 'let', or as a named rule");

@@ -1,5 +1,6 @@
 package dev.understory.procedural.text;
 
+import dev.understory.runtime.kind.Values;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.runtime.io.InputException;
@@ -184,9 +185,7 @@ public final class Fields {
 
     private JsonNode checked(String name, JsonNode value, Predicate<JsonNode> isRight, String wanted) {
         if (!isRight.test(value)) {
-            String found = value.toString();
-            String shown = found.length() > 40 ? found.substring(0, 40) + "..." : found;
-            throw new InputException(quoted(name) + " must be " + wanted + ", not " + shown);
+            throw Values.mismatch(value, quoted(name), wanted);
         }
         return value;
     }

@@ -1,4 +1,4 @@
-/** Marks what is, and what is not, promised to stay compatible. */
+/** The annotations that describe a record's fields, and the mark on what promises nothing. */
 @NullMarked
 package dev.understory.runtime.api;
 

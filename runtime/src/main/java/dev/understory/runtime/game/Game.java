@@ -28,6 +28,7 @@ public final class Game {
     private final Land land;
     private final Navigation navigation;
     private final NpcSystem crowd;
+private final BehaviourSystem behaviours = new BehaviourSystem();
     private final EntityArranger solids = new EntityArranger();
     private final EntityArranger sights = new EntityArranger();
     private Environment environment;
@@ -67,6 +68,7 @@ public final class Game {
             land.show(placed);
         }
         crowd.list(placed);
+behaviours.list(placed);
     }
 
     /** Has the land and its paths be as a game has left them. A door is solid where it will come to rest. */
@@ -148,7 +150,7 @@ public final class Game {
                 ? empty
                 : empty.with(new MissionSkipper(land, navigation, missions).story(empty, opening));
         arrange(first.story().scenery());
-        return new MissionSystem(land, missions).step(peopled(first), Set.of());
+        return new MissionSystem(land, missions, behaviours).step(peopled(first), Set.of());
     }
 
     public GameState step(GameState before, Input wanted) {
@@ -173,7 +175,7 @@ public final class Game {
         GameState safe =
                 presses.contains(Input.Button.RESCUE) ? rescue.asked(walked) : rescue.watch(walked, before.player());
         GameState fought = new Combat(land).step(peopled(safe), input);
-        GameState told = new MissionSystem(land, missions).step(fought, presses);
+        GameState told = new MissionSystem(land, missions, behaviours).step(fought, presses);
         return told.vitals().health() > 0 ? told : rescue.revived(told);
     }
 

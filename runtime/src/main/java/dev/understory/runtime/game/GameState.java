@@ -1,5 +1,6 @@
 package dev.understory.runtime.game;
 
+import java.util.Arrays;
 import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.io.PlainData;
 import java.util.List;
@@ -37,8 +38,10 @@ public record GameState(
 
     /** Sixteen hexadecimal digits. */
     public String hash() {
-        return String.format(
-                Locale.ROOT, "%016x", new Digest().add(BYTES.bytesOf(this)).value());
+        byte[] bytes = BYTES.bytesOf(this);
+// Recordings hold hashes from before there were behaviours, whose empty map ends the bytes.
+int length = bytes.length - (story.behaviours().isEmpty() ? 1 + Integer.BYTES : 0);
+return String.format(Locale.ROOT, "%016x", new Digest().add(Arrays.copyOf(bytes, length)).value());
     }
 
     public int respawns() {

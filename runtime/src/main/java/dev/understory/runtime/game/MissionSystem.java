@@ -14,12 +14,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Wakes missions, steps the active ones, and takes a failed one back to its checkpoint. */
-record MissionSystem(Land land, List<Mission> missions) {
+record MissionSystem(Land land, List<Mission> missions, BehaviourSystem behaviours) {
     /** How long a failure shows before the retry. */
     private static final int RETRY_TICKS = 180;
 
     GameState step(GameState before, Set<Input.Button> presses) {
-        if (missions.isEmpty() && before.story().quests().isEmpty()) {
+        if (missions.isEmpty() && behaviours.isEmpty() && before.story().quests().isEmpty()) {
             return before;
         }
         GameState state = before;
@@ -27,6 +27,7 @@ record MissionSystem(Land land, List<Mission> missions) {
             state = retried(state, mission);
         }
         TickContext context = new TickContext(land, state, presses);
+context.stepBehaviours(behaviours);
         SortedMap<String, Quest> quests = new TreeMap<>();
         for (Mission mission : missions) {
             Story story = state.story();
@@ -130,6 +131,6 @@ record MissionSystem(Land land, List<Mission> missions) {
                         kept));
         return state.with(Body.at(kept.player().position(), kept.player().yaw()))
                 .with(Vitals.FRESH, people)
-                .with(new Story(quests, variables, story.scenery().restoring(kept.scenery(), own), Cues.NONE));
+                .with(new Story(quests, variables, story.scenery().restoring(kept.scenery(), own), Cues.NONE, story.behaviours()));
     }
 }

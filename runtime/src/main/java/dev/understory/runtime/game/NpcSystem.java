@@ -33,7 +33,7 @@ final class NpcSystem {
         if (!placed.equals(listed)) {
             listed = placed;
             List<Volume> reaches = listed.all()
-                    .filter(entity -> entity.kind() instanceof Entity.Npc || entity.kind() instanceof Entity.Trigger)
+                    .filter(entity -> entity.kind() instanceof Entity.Npc || entity.has(Entity.Trigger.class))
                     .map(NpcSystem::reachOf)
                     .toList();
             sleepers = new DistanceHeap<>(reaches, Volume::distance);
@@ -42,7 +42,8 @@ final class NpcSystem {
 
     /** A trigger's height needs its ground, so it sleeps as a column until the player is over it. */
     private static Volume reachOf(Entity entity) {
-        if (entity.kind() instanceof Entity.Trigger trigger) {
+        Entity.Trigger trigger = entity.get(Entity.Trigger.class).orElse(null);
+if (trigger != null && !entity.has(Entity.Npc.class)) {
             return Volume.around(
                     entity,
                     Vector2d.length(

@@ -78,7 +78,7 @@ record RespawnSystem(Land land) {
     Optional<Vector3d> nearestRespawn(WorldPoint place) {
         return land.entities()
                 .all()
-                .filter(entity -> entity.kind() instanceof Entity.Respawn)
+                .filter(entity -> entity.has(Entity.Respawn.class))
                 .min(Comparator.<Entity>comparingDouble(entity -> entity.place().distance(place))
                         .thenComparing(Entity::id))
                 .map(entity -> entity.pose().footing().on(land::groundAt));

@@ -30,6 +30,7 @@ final class TickContext implements Turn {
 
     private final SortedMap<String, Integer> variables;
     private Scenery scenery;
+private SortedMap<String, String> behaviours;
     private Cues cues = Cues.NONE;
 
     // These belong to the task that is being stepped.
@@ -44,6 +45,7 @@ final class TickContext implements Turn {
         this.presses = new HashSet<>(presses);
         variables = new TreeMap<>(state.story().variables());
         scenery = state.story().scenery();
+behaviours = state.story().behaviours();
     }
 
     /** A task that ends leaves no cues, so that its successor's take their place at once. */
@@ -65,8 +67,14 @@ final class TickContext implements Turn {
     }
 
     Story story(SortedMap<String, Quest> quests) {
-        return new Story(quests, variables, scenery, cues);
-    }
+        return new Story(quests, variables, scenery, cues, behaviours); }
+
+void stepBehaviours(BehaviourSystem system) {
+ticks = (int) state.tick();
+behaviours = system.step(state, land.entities(), this);
+// Checkpoints belong to missions.
+wantsKeeping = false;
+}
 
     SortedMap<String, Integer> variables() {
         return new TreeMap<>(variables);
@@ -105,7 +113,7 @@ final class TickContext implements Turn {
         if (entity == null) {
             return false;
         }
-        if (entity.kind() instanceof Entity.Trigger) {
+        if (entity.has(Entity.Trigger.class)) {
             return Volume.holds(entity, body.position(), land);
         }
         Optional<Body> person = state.person(target).map(Person::body);

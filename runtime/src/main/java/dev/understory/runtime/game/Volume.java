@@ -22,10 +22,7 @@ public record Volume(Entity entity, Vector3dc centre, Vector3dc halfSize, Vector
 
     /** Whether an entity is a trigger that holds one who stands at a point. */
     static boolean holds(Entity entity, Vector3dc feet, Land land) {
-        return entity.kind() instanceof Entity.Trigger trigger
-                && ofTrigger(entity, trigger, entity.pose().footing().on(land::groundAt))
-                                .distance(feet.add(0, 0.5, 0, new Vector3d()))
-                        < 0;
+        return entity.get(Entity.Trigger.class).filter(trigger -> ofTrigger(entity, trigger, entity.pose().footing().on(land::groundAt)).distance(feet.add(0, 0.5, 0, new Vector3d())) < 0).isPresent();
     }
 
     /** At any height. */

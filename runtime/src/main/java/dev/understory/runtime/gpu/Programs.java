@@ -1,5 +1,6 @@
 package dev.understory.runtime.gpu;
 
+import dev.understory.runtime.api.Internal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -36,7 +37,13 @@ public final class Programs {
         return find(new Key(List.of(path), code, Variant.PLAIN));
     }
 
-    private Program find(Key key) {
+    /** The same for a vertex and a fragment shader. */
+@Internal
+public Program generated(String vertexPath, String fragmentPath, String code) {
+return find(new Key(List.of(vertexPath, fragmentPath), code, Variant.PLAIN));
+}
+
+private Program find(Key key) {
         Program program = compiled.get(key);
         if (program == null) {
             program = new Program(key.paths(), texts(key), cache);

@@ -12,10 +12,11 @@ public record Track(Subject subject, List<Change> changes) {
         PLAYER,
         MISSION,
         CONVERSATION,
-        NPC
-    }
+        NPC,
+/** The state of a behaviour. */
+COMPONENT }
 
-    /** {@code id} is a mission's or an NPC's. {@code task} is empty but for the track of a mission's task. */
+    /** {@code id} is a mission's or an entity's. {@code task} is empty but for the track of a mission's task, or the name of a component. */
     public record Subject(Kind kind, String id, String task) {
         public static final Subject PLAYER = new Subject(Kind.PLAYER, "player", "");
     }

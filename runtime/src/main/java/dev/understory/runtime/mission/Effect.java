@@ -1,5 +1,8 @@
 package dev.understory.runtime.mission;
 
+import dev.understory.runtime.api.About;
+import dev.understory.runtime.api.Limits;
+import dev.understory.runtime.api.Usual;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.Environment;
 import java.util.List;
@@ -75,7 +78,7 @@ public sealed interface Effect extends Task {
 
     /** For the rest of the game. */
     @About("Sets the weather. NPCs see less in fog.")
-    record SetWeather(Environment.Weather weather) implements Effect {
+    record SetWeather(@Usual("rain") Environment.Weather weather) implements Effect {
         @Override
         public Optional<Exit> step(Turn turn) {
             skip(turn, DONE);

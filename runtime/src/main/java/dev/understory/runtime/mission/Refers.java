@@ -5,9 +5,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a task's text, or list of texts, as ids of entities. */
+/** Marks a task's or a component's text, or list of texts, as ids of entities. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
-@interface Refers {
+public @interface Refers {
     Role value();
 }

@@ -1,5 +1,10 @@
 package dev.understory.runtime.mission;
 
+import java.util.Objects;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.kind.Values;
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.kind.Property;
 import dev.understory.runtime.world.Environment;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
@@ -15,62 +20,54 @@ public final class Setting {
         NUMBER,
         WHOLE,
         FLAG,
-        WEATHER
+        /** One of an enum's constants. Among the built-in tasks that is always the weather. */
+WEATHER }
+
+    private final Property property;
+
+    Setting(Property property) {
+        this.property = property;
     }
 
-    private final RecordComponent component;
-    private final Optional<Limits> limits;
-
-    Setting(RecordComponent component) {
-        this.component = component;
-        limits = Optional.ofNullable(component.getAnnotation(Limits.class));
+    @Internal
+    public Property property() {
+        return property;
     }
 
     /** As files and scripts spell it. */
     public String name() {
-        return component.getName();
+        return property.name();
     }
 
     public Form form() {
-        return switch (component.getType().getSimpleName()) {
-            case "String" -> Form.TEXT;
-            case "List" -> Form.TEXTS;
-            case "double" -> Form.NUMBER;
-            case "int" -> Form.WHOLE;
-            case "boolean" -> Form.FLAG;
-            default -> Form.WEATHER;
-        };
+        return property.choices().isEmpty() ? Form.valueOf(property.form().name()) : Form.WEATHER;
     }
 
     /** Present if it names entities. */
     public Optional<Role> role() {
-        return Optional.ofNullable(component.getAnnotation(Refers.class)).map(Refers::value);
+        return property.annotation(Refers.class).map(Refers::value);
     }
 
     public double least() {
-        return limits.orElseThrow().least();
+        return property.least();
     }
 
     public double most() {
-        return limits.orElseThrow().most();
+        return property.most();
     }
 
     Object usual() {
-        return switch (form()) {
-            case TEXT -> "";
-            case TEXTS -> List.of();
-            case NUMBER -> Double.valueOf(limits.orElseThrow().usual());
-            case WHOLE -> Integer.valueOf((int) limits.orElseThrow().usual());
-            case FLAG -> false;
-            case WEATHER -> Environment.Weather.RAIN;
-        };
+        return property.initial();
     }
 
     public Object valueIn(Task task) {
+        if (!(task instanceof StoredTask stored)) {
+            return Objects.requireNonNull(property.valueIn(task));
+        }
         try {
-            return component.getAccessor().invoke(task);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
+            return property.read(Values.parse(stored.settings()).path(name()), name());
+        } catch (InputException absentOrUnsuited) {
+            return usual();
         }
     }
 

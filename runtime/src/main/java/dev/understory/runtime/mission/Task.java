@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One step of a mission. Each kind is a record, whose components are its settings in files, scripts and the inspector. */
-public sealed interface Task permits Errand, Encounter, Effect, Flow {
+public interface Task {
     String DONE = "done";
 
     /** Unless it is linked, leaving by this port fails whatever the task is part of. */

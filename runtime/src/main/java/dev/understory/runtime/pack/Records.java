@@ -1,5 +1,11 @@
 package dev.understory.runtime.pack;
 
+import dev.understory.runtime.world.Component;
+import dev.understory.runtime.world.StoredComponent;
+import java.util.List;
+import dev.understory.runtime.mission.StoredTask;
+import com.fasterxml.jackson.annotation.JsonInclude;
+
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -44,12 +50,20 @@ final class Records {
         @JsonSubTypes.Type(value = Entity.Marker.class, name = "marker"),
         @JsonSubTypes.Type(value = Entity.Trigger.class, name = "trigger"),
         @JsonSubTypes.Type(value = Entity.Npc.class, name = "npc"),
-        @JsonSubTypes.Type(value = Entity.Respawn.class, name = "respawn")
+        @JsonSubTypes.Type(value = Entity.Respawn.class, name = "respawn"),
+@JsonSubTypes.Type(value = StoredComponent.class, name = "plugin")
     })
     private interface EntityKinds {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
     private interface TaskKinds {}
+
+/** A world with no attached components has the packs that it always had. */
+private interface EntityFields {
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+@SuppressWarnings("UnusedMethod") // Jackson reads its annotation.
+List<Component> attached();
+}
 
     private static final class ToNumbers extends StdConverter<Vector3dc, double[]> {
         @Override
@@ -78,7 +92,7 @@ final class Records {
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .addMixIn(Emitter.Source.class, SourceKinds.class)
             .addMixIn(Entity.Kind.class, EntityKinds.class)
-            .addMixIn(Task.class, TaskKinds.class)
+            .addMixIn(Component.class, EntityKinds.class).addMixIn(Entity.class, EntityFields.class).addMixIn(Task.class, TaskKinds.class).registerSubtypes(new NamedType(StoredTask.class, "plugin"))
             .registerSubtypes(TaskType.ALL.stream()
                     .map(each -> new NamedType(each.type(), each.name()))
                     .toArray(NamedType[]::new))

@@ -1,5 +1,7 @@
 package dev.understory.runtime.player;
 
+import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.plugin.GamePlugins;
 import dev.understory.runtime.device.WindowThread;
 import dev.understory.runtime.gpu.GameWindow;
 import dev.understory.runtime.gpu.Gpu;
@@ -51,11 +53,12 @@ public final class Player {
         }
     }
 
-    /** Returns when the window has closed. */
+    /** Runs the plug-ins that were baked with the packs too. Returns when the window has closed. */
     public static Result play(Path packs, Options options) {
         PackedWorld world = new PackedWorld(packs);
         GameWindow window = new GameWindow("Understory", options.size);
-        try (Gpu gpu = Gpu.openIn(window)) {
+        try (Owner plugins = new Owner(); Gpu gpu = Gpu.openIn(window)) {
+plugins.own(new GamePlugins(packs, message -> System.err.println("understory: " + message)));
             if (!gpu.device().note().isEmpty()) {
                 System.err.println(gpu.device().note());
             }

@@ -1,0 +1,37 @@
+package dev.understory.editor.cli;
+
+import dev.understory.editor.operations.Schemas;
+import dev.understory.editor.operations.Operations;
+import java.nio.file.Path;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
+import dev.understory.editor.operations.Reference;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+
+@Command(name = "ops", description = "Lists the operations of edit scripts, each with its JSON Schema.")
+final class OpsCommand extends Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "DIR", description = "A world, whose plug-ins' operations are listed too.")
+    private @Nullable Path folder;
+
+    @Option(names = "--markdown", description = "Prints the manual's reference instead.")
+    private boolean isMarkdown;
+
+    record Listed(String name, String description, JsonNode schema) {}
+
+    record Result(List<Listed> operations) {}
+
+    @Override
+    int run() {
+        Optional.ofNullable(folder).ifPresent(this::open);
+        if (isMarkdown) {
+            printText(Reference.markdown());
+        } else {
+            print(new Result(Operations.REGISTRY.all().stream().map(type -> new Listed(type.name(), type.about(), Schemas.of(type))).toList()));
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.understory.editor.panel;
+
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+/** A tab below the viewport. Everything here happens on the window's thread. */
+public interface Panel {
+    /** What a panel can ask of the editor. */
+    interface Context {
+        /** Runs a script line in the open world. {@code then} gets the fields of its reply; a refusal shows in the status bar. */
+        void run(ObjectNode line, Consumer<ObjectNode> then);
+
+        /** Calls a listener now if a world is open, and again after each edit. */
+        void onChange(Runnable listener);
+    }
+
+    String title();
+
+    /** Makes its content, once. */
+    Node create(Context context);
+}

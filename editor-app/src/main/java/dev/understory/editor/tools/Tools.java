@@ -1,0 +1,81 @@
+package dev.understory.editor.tools;
+
+import dev.understory.procedural.text.Names;
+import java.util.stream.Stream;
+import dev.understory.runtime.kind.Provider;
+import dev.understory.runtime.stream.Ground;
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.kind.Registry;
+import java.util.List;
+import dev.understory.runtime.render.Overlay;
+import dev.understory.runtime.gpu.Gpu;
+import java.util.Optional;
+import dev.understory.runtime.render.Frame;
+import java.util.function.Supplier;
+/** The registry of tools. A plug-in's is wrapped, so that a fault in it or in its drag switches it off. */
+@Internal
+public final class Tools {
+    static final Registry<Tool> REGISTRY = new Registry<>("tool", tool -> tool.info().name() + " of the mode " + Names.of(tool.info().mode()),
+            Stream.of(SculptTools.all(), PaintTools.all(), List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool(), new TrampleTool()), LayoutTools.all(), TransformTool.all(),
+                            List.of(new PlaceTool(), new PatrolTool(), new PathTool(), new MissionTool()))
+                    .<Tool>flatMap(List::stream)
+                    .toList());
+
+    private Tools() {}
+
+    public static void register(Provider provider, Tool tool) {
+        REGISTRY.add(provider, tool instanceof RecordBrushTool ? tool : new Guarded(provider, tool, tool.info()));
+    }
+
+    private record Guarded(Provider provider, Tool tool, Tool.Info info) implements Tool {
+        @Override
+        public Optional<Gesture> press(ToolContext context, Pointer pointer) {
+            return provider.call(() -> tool.press(context, pointer)).map(gesture -> new GuardedGesture(provider, gesture));
+        }
+
+        @Override
+        public List<Overlay> cursor(ToolContext context, Pointer pointer) {
+            return guarded(() -> tool.cursor(context, pointer));
+        }
+
+        @Override
+        public List<Overlay> marks(ToolContext context) {
+            return guarded(() -> tool.marks(context));
+        }
+
+        private List<Overlay> guarded(Supplier<List<Overlay>> overlays) {
+            return provider.attempt(overlays).orElse(List.of()).stream().<Overlay>map(overlay -> new GuardedOverlay(provider, overlay)).toList();
+        }
+    }
+
+    private record GuardedOverlay(Provider provider, Overlay overlay) implements Overlay {
+        @Override
+        public void draw(Gpu gpu, Frame frame, Ground ground) {
+            provider.attempt(() -> {
+                overlay.draw(gpu, frame, ground);
+                return overlay;
+            });
+        }
+    }
+
+    private record GuardedGesture(Provider provider, Gesture gesture) implements Gesture {
+        @Override
+        public void update(Pointer pointer) { guard(() -> gesture.update(pointer)); }
+
+        @Override
+        public void rest(double seconds) { guard(() -> gesture.rest(seconds)); }
+
+        @Override
+        public void end(double seconds) { guard(() -> gesture.end(seconds)); }
+
+        @Override
+        public void cancel() { guard(gesture::cancel); }
+
+        private void guard(Runnable work) {
+            provider.attempt(() -> {
+                work.run();
+                return gesture;
+            });
+        }
+    }
+}

@@ -1,0 +1,2 @@
+// A brush's own shader goes here.
+#include "generated"

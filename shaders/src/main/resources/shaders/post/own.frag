@@ -1,0 +1,2 @@
+// A plug-in's own shader goes here.
+#include "generated"
