@@ -62,7 +62,10 @@ final class TimeWindow {
 
     /** The window's own colours are all bluer than they are green. */
     private boolean showsLand() {
-        return IntStream.of(seen).filter(rgb -> (rgb >> 8 & 255) > (rgb & 255) + 10).count() > seen.length / 2;
+        return IntStream.of(seen)
+                        .filter(rgb -> (rgb >> 8 & 255) > (rgb & 255) + 10)
+                        .count()
+                > seen.length / 2;
     }
 
     /** Returns when the picture last changed. */

@@ -49,7 +49,8 @@ public final class Sprint {
                 play.advance(seconds, controls);
                 GameWindow.Size size = window.size();
                 PackedWorld.Settings settings = world.settings();
-                Frame view = new Frame(settings.startView(), size.width(), size.height(), settings.environment(), Set.of());
+                Frame view =
+                        new Frame(settings.startView(), size.width(), size.height(), settings.environment(), Set.of());
                 Frame frame = play.follow(view, controls);
                 renderer.stream(frame, Player.streamingNanos(gpu));
                 renderer.draw(frame, 0, true);

@@ -14,7 +14,9 @@ import dev.understory.runtime.world.Entity;
 record PressurePlate(
         @Refers(Role.PROP) String door,
         @Radius @Limits(least = 0.3, most = 10, usual = 1.2) double radius,
-        @About("Seconds for which the door stays open.") @Limits(least = 0.1, most = 60, usual = 3) double hold)
+
+        @About("Seconds for which the door stays open.") @Limits(least = 0.1, most = 60, usual = 3)
+        double hold)
         implements Behaviour<PressurePlate.State> {
     private static final double OPEN_DEGREES = 100;
 

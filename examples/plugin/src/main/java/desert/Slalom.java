@@ -12,7 +12,10 @@ import java.util.List;
 
 /** An operation. All that it places is one step of the history. */
 @About("Places the gates of a race along a line, as markers.")
-record Slalom(WorldPoint from, WorldPoint to, @Limits(least = 2, most = 50, usual = 4) int gates) implements Operation {
+record Slalom(
+        WorldPoint from,
+        WorldPoint to,
+        @Limits(least = 2, most = 50, usual = 4) int gates) implements Operation {
     record Reply(List<String> ids) {}
 
     @Override

@@ -58,7 +58,7 @@ class ArchitectureTest {
     void onlyTheWindowAndTheBridgeKnowJavaFx() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..editor.ui..", "..viewport.bridge")
+                .resideOutsideOfPackages("..editor.ui..", "..editor.panel", "..viewport.bridge")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
@@ -79,9 +79,16 @@ class ArchitectureTest {
                         Files.readAllLines(Path.of("src/test/resources/public-packages.txt")));
     }
 
+    /** The renderer's passes use the released types of the package that assembles them; RenderPackagesTest says which. */
     @Test
     void packagesFormNoCycle() {
-        slices().matching("dev.understory.(**)").should().beFreeOfCycles().check(ALL);
+        slices().matching("dev.understory.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("..runtime.render.*"),
+                        JavaClass.Predicates.resideInAPackage("..runtime.render"))
+                .check(ALL);
     }
 
     @Test

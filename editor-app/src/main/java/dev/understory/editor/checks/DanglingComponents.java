@@ -1,11 +1,12 @@
 package dev.understory.editor.checks;
 
-import java.util.Comparator;
-import dev.understory.runtime.world.Entity;
-import java.util.Optional;
 import dev.understory.runtime.component.EntityReferences;
 import dev.understory.runtime.world.Entities;
+import dev.understory.runtime.world.Entity;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+
 /** Components that name no entity, one that is gone, or one of the wrong kind. */
 final class DanglingComponents implements Check {
     @Override
@@ -14,8 +15,17 @@ final class DanglingComponents implements Check {
         return entities.all()
                 .filter(entity -> !entity.attached().isEmpty())
                 .sorted(Comparator.comparing(Entity::id))
-                .flatMap(entity -> EntityReferences.of(entity).flatMap(reference -> faultOf(entities, reference).stream().map(fault -> new Problem(
-                        Problem.Severity.ERROR, "reference", "entity '" + entity.id() + "', component '" + reference.component() + "': " + fault, "", "", entity.place(), null))))
+                .flatMap(entity -> EntityReferences.of(entity)
+                        .flatMap(reference -> faultOf(entities, reference).stream()
+                                .map(fault -> new Problem(
+                                        Problem.Severity.ERROR,
+                                        "reference",
+                                        "entity '" + entity.id() + "', component '" + reference.component() + "': "
+                                                + fault,
+                                        "",
+                                        "",
+                                        entity.place(),
+                                        null))))
                 .toList();
     }
 
@@ -26,6 +36,8 @@ final class DanglingComponents implements Check {
         Optional<Entity> target = entities.find(reference.target());
         return target.isEmpty()
                 ? Optional.of("there is no entity '" + reference.target() + "'")
-                : target.filter(found -> !reference.role().suits(found)).map(found -> "'" + found.id() + "' is not " + reference.role().noun());
+                : target.filter(found -> !reference.role().suits(found))
+                        .map(found -> "'" + found.id() + "' is not "
+                                + reference.role().noun());
     }
 }

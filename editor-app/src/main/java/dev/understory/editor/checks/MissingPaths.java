@@ -124,7 +124,11 @@ final class MissingPaths implements Check {
     /** At it, or for a prop beside it; failing that, at the edge of what counts as reaching it. */
     private static Optional<Vector3dc> goalOf(StandingPlaces places, Entity entity, Task task, Vector3dc from) {
         Vector3d foot = places.footOf(entity);
-        double farthest = entity.get(Entity.Trigger.class).map(trigger -> 0.4 * Math.min(trigger.sizeMetres().x(), trigger.sizeMetres().z())).orElse(task instanceof Errand.GoTo goTo ? 0.8 * goTo.within() : 1.0);
+        double farthest = entity.get(Entity.Trigger.class)
+                .map(trigger -> 0.4
+                        * Math.min(
+                                trigger.sizeMetres().x(), trigger.sizeMetres().z()))
+                .orElse(task instanceof Errand.GoTo goTo ? 0.8 * goTo.within() : 1.0);
         double bearing = Math.atan2(from.x() - foot.x, from.z() - foot.z);
         return DoubleStream.of(Math.min(3, places.girthOf(entity)), farthest)
                 .boxed()

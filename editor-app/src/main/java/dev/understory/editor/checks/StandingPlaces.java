@@ -33,7 +33,11 @@ record StandingPlaces(Game game) {
     /** What is wrong with where it lies, if anything. A prop is judged by the air just over it. */
     Optional<String> troubleOf(Entity entity) {
         Vector3d foot = footOf(entity);
-        double tall = entity.get(Entity.Trigger.class).map(trigger -> trigger.sizeMetres().y()).or(() -> entity.modelIn(game.land().manifest()).map(model -> model.box().most().y())).orElse(0.3);
+        double tall = entity.get(Entity.Trigger.class)
+                .map(trigger -> trigger.sizeMetres().y())
+                .or(() -> entity.modelIn(game.land().manifest())
+                        .map(model -> model.box().most().y()))
+                .orElse(0.3);
         Vector3d top = foot.add(0, tall * entity.pose().scale() + 0.05, 0, new Vector3d());
         Chunk chunk = game.land().chunkAt(foot.x, foot.z);
         double water = chunk.waterLevelAt(foot.x, foot.z);

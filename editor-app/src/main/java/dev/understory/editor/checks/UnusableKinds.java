@@ -1,15 +1,16 @@
 package dev.understory.editor.checks;
 
-import dev.understory.runtime.world.Component;
 import dev.understory.runtime.component.ComponentType;
-import dev.understory.runtime.mission.StoredTask;
 import dev.understory.runtime.io.InputException;
-import java.util.Comparator;
+import dev.understory.runtime.mission.StoredTask;
+import dev.understory.runtime.world.Component;
 import dev.understory.runtime.world.Entity;
 import java.util.ArrayList;
-import java.util.Optional;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+
 /** Components and tasks whose plug-in is missing, or whose fields do not suit it. */
 final class UnusableKinds implements Check {
     private static final String NAME = "plugin";
@@ -18,17 +19,33 @@ final class UnusableKinds implements Check {
     @Override
     public List<Problem> run(Subject subject) {
         List<Problem> problems = new ArrayList<>();
-        subject.design().entities().all().filter(entity -> !entity.attached().isEmpty()).sorted(Comparator.comparing(Entity::id)).forEach(entity -> {
-            for (Component component : entity.attached()) {
-                faultOf(() -> ComponentType.of(component).map(type -> type.resolve(component))).ifPresent(fault -> problems.add(new Problem(
-                        Problem.Severity.ERROR, NAME, "entity '" + entity.id() + "': its component '" + ComponentType.nameOf(component) + "' " + fault, "", "", entity.place(), null)));
-            }
-        });
-        subject.missions().forEach(mission -> mission.tasks().forEach((id, node) -> {
-            if (node.task() instanceof StoredTask task) {
-                faultOf(task::resolve).ifPresent(fault -> problems.add(Problem.in(NAME, mission, id, "its type '" + task.name() + "' " + fault)));
-            }
-        }));
+        subject.design()
+                .entities()
+                .all()
+                .filter(entity -> !entity.attached().isEmpty())
+                .sorted(Comparator.comparing(Entity::id))
+                .forEach(entity -> {
+                    for (Component component : entity.attached()) {
+                        faultOf(() -> ComponentType.of(component).map(type -> type.resolve(component)))
+                                .ifPresent(fault -> problems.add(new Problem(
+                                        Problem.Severity.ERROR,
+                                        NAME,
+                                        "entity '" + entity.id() + "': its component '"
+                                                + ComponentType.nameOf(component) + "' " + fault,
+                                        "",
+                                        "",
+                                        entity.place(),
+                                        null)));
+                    }
+                });
+        subject.missions()
+                .forEach(mission -> mission.tasks().forEach((id, node) -> {
+                    if (node.task() instanceof StoredTask task) {
+                        faultOf(task::resolve)
+                                .ifPresent(fault -> problems.add(
+                                        Problem.in(NAME, mission, id, "its type '" + task.name() + "' " + fault)));
+                    }
+                }));
         return problems;
     }
 

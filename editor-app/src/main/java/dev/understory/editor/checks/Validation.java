@@ -1,7 +1,7 @@
 package dev.understory.editor.checks;
 
-import dev.understory.runtime.kind.Registry;
 import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.kind.Registry;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,25 +16,43 @@ public enum Validation {
     REPLAYS;
 
     /** A check, and the group that it runs with. */
-@Internal
-public record Grouped(Validation group, Check check) {}
+    @Internal
+    public record Grouped(Validation group, Check check) {}
 
-private static final Registry<Grouped> REGISTRY = new Registry<>("check", grouped -> grouped.check.getClass().getName(), Stream.of(
-DATA.with(new BrokenFiles(), new UnusableKinds(), new DanglingEntities(), new DanglingComponents(), new DanglingLinks(), new UnreachableTasks(), new BusyLoops()),
-GROUND.with(new BuriedTargets(), new MissingPaths(), new UnsafeRespawns(), new MisfitWays()),
-REPLAYS.with(new Replays())).flatMap(List::stream).toList());
+    private static final Registry<Grouped> REGISTRY = new Registry<>(
+            "check",
+            grouped -> grouped.check.getClass().getName(),
+            Stream.of(
+                            DATA.with(
+                                    new BrokenFiles(),
+                                    new UnusableKinds(),
+                                    new DanglingEntities(),
+                                    new DanglingComponents(),
+                                    new DanglingLinks(),
+                                    new UnreachableTasks(),
+                                    new BusyLoops()),
+                            GROUND.with(
+                                    new BuriedTargets(), new MissingPaths(), new UnsafeRespawns(), new MisfitWays()),
+                            REPLAYS.with(new Replays()))
+                    .flatMap(List::stream)
+                    .toList());
 
-private List<Grouped> with(Check... checks) {
-return Stream.of(checks).map(check -> new Grouped(this, check)).toList();
-}
+    private List<Grouped> with(Check... checks) {
+        return Stream.of(checks).map(check -> new Grouped(this, check)).toList();
+    }
 
-@Internal
-public static Registry<Grouped> registry() { return REGISTRY; }
+    @Internal
+    public static Registry<Grouped> registry() {
+        return REGISTRY;
+    }
 
-public List<Problem> run(Subject subject) {
-return REGISTRY.entries().stream().filter(entry -> entry.kind().group == this)
-.flatMap(entry -> entry.provider().attempt(() -> entry.kind().check.run(subject)).orElse(List.of()).stream()).toList();
-}
+    public List<Problem> run(Subject subject) {
+        return REGISTRY.entries().stream()
+                .filter(entry -> entry.kind().group == this)
+                .flatMap(entry ->
+                        entry.provider().attempt(() -> entry.kind().check.run(subject)).orElse(List.of()).stream())
+                .toList();
+    }
 
     /** Errors come first. */
     public static List<Problem> all(Subject subject, boolean replays) {

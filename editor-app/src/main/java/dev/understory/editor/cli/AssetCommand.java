@@ -1,17 +1,13 @@
 package dev.understory.editor.cli;
 
-import dev.understory.editor.operations.ScriptRunner;
-import dev.understory.editor.operations.Importers;
-import java.util.Optional;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.editor.document.AddLut;
-import dev.understory.editor.document.AddModel;
-import dev.understory.editor.document.AddTexture;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
-import dev.understory.procedural.model.ModelReader;
+import dev.understory.editor.operations.Importers;
+import dev.understory.editor.operations.ScriptRunner;
 import dev.understory.runtime.gpu.Gpu;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,11 +48,11 @@ final class AssetCommand extends Subcommand {
     }
 
     private ObjectNode add(Document document) {
-ObjectNode line = Importers.lineFor(file);
-Optional.ofNullable(id).ifPresent(own -> line.put("id", own));
-Optional.ofNullable(scale).ifPresent(own -> line.put("scale", own));
-ObjectNode reply = new ScriptRunner(document).run(line);
-reply.path("warnings").forEach(warning -> tell("Warning: " + file + ": " + warning.asText()));
-return reply;
-}
+        ObjectNode line = Importers.lineFor(file);
+        Optional.ofNullable(id).ifPresent(own -> line.put("id", own));
+        Optional.ofNullable(scale).ifPresent(own -> line.put("scale", own));
+        ObjectNode reply = new ScriptRunner(document).run(line);
+        reply.path("warnings").forEach(warning -> tell("Warning: " + file + ": " + warning.asText()));
+        return reply;
+    }
 }

@@ -1,10 +1,8 @@
 package dev.understory.editor.cli;
 
-import dev.understory.editor.operations.ScriptRunner;
-import dev.understory.editor.operations.Operations;
 import dev.understory.editor.bench.Benchmarks;
 import dev.understory.editor.document.Document;
-import dev.understory.procedural.text.Fields;
+import dev.understory.editor.operations.ScriptRunner;
 import dev.understory.procedural.text.Json;
 import java.nio.file.Path;
 import java.util.Set;
@@ -64,7 +62,7 @@ final class BenchCommand extends Subcommand {
 
     /** The reply is written out and dropped, since a script pays for that too. */
     private static BiConsumer<Document, String> lineRunner() {
-        
+
         return (document, line) -> Json.line(new ScriptRunner(document).run(Json.parse(line)));
     }
 }

@@ -1,6 +1,5 @@
 package dev.understory.editor.cli;
 
-import picocli.CommandLine.Option;
 import dev.understory.editor.ui.EditorLauncher;
 import dev.understory.runtime.device.WindowThread;
 import dev.understory.runtime.gpu.GpuUnavailableException;
@@ -13,6 +12,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
@@ -36,7 +36,9 @@ import picocli.CommandLine.ScopeType;
             RecoverCommand.class,
             GitSetupCommand.class,
             MergeTileCommand.class,
-            OpsCommand.class, NewPluginCommand.class, DoctorCommand.class,
+            OpsCommand.class,
+            NewPluginCommand.class,
+            DoctorCommand.class,
             BenchCommand.class
         })
 public final class Main implements Callable<Integer> {
@@ -46,10 +48,13 @@ public final class Main implements Callable<Integer> {
             description = "The world to open; by default the last one, or the sample.")
     private @Nullable Path folder;
 
-    @Option(names = "--trust-plugins", scope = ScopeType.INHERIT, description = "Loads the jars in the world's plugins folder, which run as any program does.")
-boolean trustsPlugins;
+    @Option(
+            names = "--trust-plugins",
+            scope = ScopeType.INHERIT,
+            description = "Loads the jars in the world's plugins folder, which run as any program does.")
+    boolean trustsPlugins;
 
-private Main() {}
+    private Main() {}
 
     public static void main(String[] args) {
         // AWT only paints and encodes images here, and must not look for a display to do so.
@@ -77,7 +82,7 @@ private Main() {}
 
     @Override
     public Integer call() {
-        EditorLauncher.launch(folder);
+        EditorLauncher.launch(folder, trustsPlugins);
         return 0;
     }
 }

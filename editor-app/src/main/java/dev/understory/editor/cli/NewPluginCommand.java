@@ -1,23 +1,24 @@
 package dev.understory.editor.cli;
 
-import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.editor.document.Project;
-import java.io.UncheckedIOException;
-import java.util.function.UnaryOperator;
-import java.util.Locale;
-import java.nio.file.Path;
+import dev.understory.editor.plugin.EditorPlugin;
+import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.world.Component;
 import java.io.IOException;
-import java.util.Objects;
 import java.io.InputStream;
-import picocli.CommandLine.Parameters;
-import java.nio.charset.StandardCharsets;
-import dev.understory.editor.plugin.EditorPlugin;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "new-plugin", description = "Writes a Maven project for a plug-in, which 'mvn package' builds against this Understory.")
+@Command(
+        name = "new-plugin",
+        description = "Writes a Maven project for a plug-in, which 'mvn package' builds against this Understory.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class NewPluginCommand extends Subcommand {
     private static final String SOURCES = "src/main/java/@PACKAGE@/";
@@ -30,10 +31,18 @@ final class NewPluginCommand extends Subcommand {
     @Override
     int run() {
         Project.requireVacant(folder);
-        String words = String.valueOf(folder.toAbsolutePath().normalize().getFileName()).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        String words = String.valueOf(folder.toAbsolutePath().normalize().getFileName())
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
         String name = words.isEmpty() ? "plugin" : words;
-        UnaryOperator<String> fill = text -> text.replace("@NAME@", name).replace("@PACKAGE@", "plugin_" + name.replace('-', '_'));
-        write("pom.xml", fill.apply(template("pom.xml")).replace("@LIB@", folderOf(Component.class)).replace("@EDITOR@", folderOf(Main.class)));
+        UnaryOperator<String> fill =
+                text -> text.replace("@NAME@", name).replace("@PACKAGE@", "plugin_" + name.replace('-', '_'));
+        write(
+                "pom.xml",
+                fill.apply(template("pom.xml"))
+                        .replace("@LIB@", folderOf(Component.class))
+                        .replace("@EDITOR@", folderOf(Main.class)));
         write(fill.apply(SOURCES + "Plugin.java"), fill.apply(template("Plugin.java.txt")));
         write(fill.apply(SOURCES + "Hello.java"), fill.apply(template("Hello.java.txt")));
         write("src/main/resources/META-INF/services/" + EditorPlugin.class.getName(), fill.apply("@PACKAGE@.Plugin\n"));
@@ -48,7 +57,8 @@ final class NewPluginCommand extends Subcommand {
     }
 
     private static String template(String name) {
-        try (InputStream in = Objects.requireNonNull(NewPluginCommand.class.getResourceAsStream("new-plugin/" + name))) {
+        try (InputStream in =
+                Objects.requireNonNull(NewPluginCommand.class.getResourceAsStream("new-plugin/" + name))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -58,8 +68,9 @@ final class NewPluginCommand extends Subcommand {
     /** The folder of the jar that holds a class, as text in a POM. */
     private static String folderOf(Class<?> type) {
         try {
-            Path jar = Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-            
+            Path jar = Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+
             return String.valueOf(jar.getParent()).replace("&", "&amp;").replace("<", "&lt;");
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);

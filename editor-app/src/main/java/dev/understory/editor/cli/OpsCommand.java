@@ -1,16 +1,16 @@
 package dev.understory.editor.cli;
 
-import dev.understory.editor.operations.Schemas;
-import dev.understory.editor.operations.Operations;
-import java.nio.file.Path;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-import dev.understory.editor.operations.Reference;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.understory.editor.operations.Operations;
+import dev.understory.editor.operations.Reference;
+import dev.understory.editor.operations.Schemas;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "ops", description = "Lists the operations of edit scripts, each with its JSON Schema.")
 final class OpsCommand extends Subcommand {
@@ -30,7 +30,9 @@ final class OpsCommand extends Subcommand {
         if (isMarkdown) {
             printText(Reference.markdown());
         } else {
-            print(new Result(Operations.REGISTRY.all().stream().map(type -> new Listed(type.name(), type.about(), Schemas.of(type))).toList()));
+            print(new Result(Operations.REGISTRY.all().stream()
+                    .map(type -> new Listed(type.name(), type.about(), Schemas.of(type)))
+                    .toList()));
         }
         return 0;
     }

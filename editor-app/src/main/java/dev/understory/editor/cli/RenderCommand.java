@@ -215,7 +215,7 @@ final class RenderCommand extends Subcommand {
                     folder, "packs hold no rules or biomes, so --heat and --view biome need the project");
         }
         PackedWorld world = new PackedWorld(folder);
-loadPlugins(folder);
+        loadPlugins(folder);
         return new Subject(
                 owner.own(openGpu()),
                 world,

@@ -1,16 +1,12 @@
 package dev.understory.editor.cli;
 
-import dev.understory.editor.operations.ScriptRunner;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Keeper;
 import dev.understory.editor.document.Project;
-import dev.understory.procedural.text.Fields;
-import dev.understory.procedural.text.Json;
+import dev.understory.editor.operations.ScriptRunner;
 import dev.understory.procedural.text.TextFiles;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.io.InputException;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -42,7 +38,12 @@ final class RunCommand extends Subcommand {
             if (keeper.hasLostWork()) {
                 tell("A crash has left unsaved work in " + folder + "; 'understory recover' brings it back.");
             }
-            boolean allWorked = new ScriptRunner(document).runAll(TextFiles.reader(in), isStandardInput ? "" : script + ", ", this::print, text -> tell("understory: " + text));
+            boolean allWorked = new ScriptRunner(document)
+                    .runAll(
+                            TextFiles.reader(in),
+                            isStandardInput ? "" : script + ", ",
+                            this::print,
+                            text -> tell("understory: " + text));
             if (document.hasUnsavedWork()) {
                 tell("The script ended with unsaved edits; only {\"op\":\"save\"} keeps them.");
             }
@@ -52,6 +53,4 @@ final class RunCommand extends Subcommand {
             throw new InputException(script, e);
         }
     }
-
-    
 }

@@ -1,12 +1,12 @@
 package dev.understory.editor.cli;
 
-import dev.understory.editor.loader.ProjectPlugins;
-import dev.understory.runtime.loader.PluginJar;
 import dev.understory.editor.document.Project;
+import dev.understory.editor.loader.ProjectPlugins;
 import dev.understory.procedural.export.Progress;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.loader.PluginJar;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -29,28 +29,31 @@ abstract class Subcommand implements Callable<Integer> {
     private String deviceNote = "";
 
     /** Returns the exit status. */
-abstract int run();
+    abstract int run();
 
-@Override
-public final Integer call() {
-try (plugins) { return run(); }
-}
+    @Override
+    public final Integer call() {
+        try (plugins) {
+            return run();
+        }
+    }
 
-/** Loads the plug-ins of a project or of packs if the user has said so, and otherwise names them. */
-final void loadPlugins(Path folder) {
-if (((Main) spec.root().userObject()).trustsPlugins) {
-plugins.keep(PluginJar.allIn(folder));
-} else {
-PluginJar.filesIn(folder).forEach(file -> tell("Warning: the plug-in " + file + " is not loaded; --trust-plugins loads it"));
-}
-}
+    /** Loads the plug-ins of a project or of packs if the user has said so, and otherwise names them. */
+    final void loadPlugins(Path folder) {
+        if (((Main) spec.root().userObject()).trustsPlugins) {
+            plugins.keep(PluginJar.allIn(folder));
+        } else {
+            PluginJar.filesIn(folder)
+                    .forEach(file -> tell("Warning: the plug-in " + file + " is not loaded; --trust-plugins loads it"));
+        }
+    }
 
-final void printText(String text) {
-spec.commandLine().getOut().print(text);
-spec.commandLine().getOut().flush();
-}
+    final void printText(String text) {
+        spec.commandLine().getOut().print(text);
+        spec.commandLine().getOut().flush();
+    }
 
-final void print(Object result) {
+    final void print(Object result) {
         tellDeviceNote();
         spec.commandLine().getOut().println(Json.line(result));
     }
@@ -76,7 +79,7 @@ final void print(Object result) {
     /** Names each broken file, and goes on without it. */
     final Project open(Path folder) {
         loadPlugins(folder);
-Project project = Project.open(folder);
+        Project project = Project.open(folder);
         project.problems().forEach(problem -> tell("Warning: left out of " + folder + ": " + problem));
         return project;
     }

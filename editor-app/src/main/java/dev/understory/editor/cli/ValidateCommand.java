@@ -1,10 +1,10 @@
 package dev.understory.editor.cli;
 
-import dev.understory.editor.operations.ScriptRunner;
-import dev.understory.editor.operations.Operations;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
+import dev.understory.editor.operations.Operations;
+import dev.understory.editor.operations.ScriptRunner;
 import dev.understory.runtime.gpu.Gpu;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -28,7 +28,8 @@ final class ValidateCommand extends Subcommand {
         Project project = Project.open(folder);
         try (Gpu gpu = Gpu.open();
                 Document document = new Document(gpu, project)) {
-            ObjectNode found = new ScriptRunner(document).run(Operations.line("validate").put("replay", replays));
+            ObjectNode found =
+                    new ScriptRunner(document).run(Operations.line("validate").put("replay", replays));
             print(found);
             return found.path("problems").isEmpty() ? 0 : 1;
         }

@@ -37,7 +37,8 @@ public record AddModel(String id, ModelReader.Result read) implements DesignComm
     }
 
     private static boolean isBuiltIn(String id) {
-        return Catalog.BUILT_IN.assetIds().contains(id) || EntityJson.placeable().contains(id);
+        return Catalog.BUILT_IN.assetIds().contains(id)
+                || EntityJson.placeable().contains(id);
     }
 
     /** Refused while anything uses it. */

@@ -1,19 +1,20 @@
 package dev.understory.editor.document;
 
-import dev.understory.runtime.world.StoredComponent;
 import com.fasterxml.jackson.databind.node.BooleanNode;
-import java.util.SortedMap;
-import dev.understory.runtime.kind.Values;
-import dev.understory.procedural.text.Json;
-import dev.understory.runtime.io.InputException;
-import java.util.TreeMap;
-import dev.understory.procedural.text.Fields;
-import java.util.List;
-import dev.understory.runtime.component.ComponentType;
-import dev.understory.runtime.kind.Form;
-import dev.understory.runtime.world.Entity;
-import dev.understory.runtime.world.Component;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Json;
+import dev.understory.runtime.component.ComponentType;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.kind.Form;
+import dev.understory.runtime.kind.Values;
+import dev.understory.runtime.world.Component;
+import dev.understory.runtime.world.Entity;
+import dev.understory.runtime.world.StoredComponent;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 /** An entity's components in its file and in script lines. The first has its fields beside the entity's, and the others under "components". */
 final class ComponentJson {
     private static final String FIELD = "components";
@@ -23,16 +24,31 @@ final class ComponentJson {
 
     /** Fields that are absent keep their values. */
     static Component changed(Component old, Fields fields) {
-        return ComponentType.REGISTRY.require(ComponentType.nameOf(old)).kind().make(property -> {
-            String name = property.name();
-            // A null is most likely a number that a program failed to work out.
-            boolean isGiven = fields.has(name) || (property.form() == Form.NUMBER && fields.names().contains(name));
-            Object value = isGiven ? property.read(fields.any(name), fields.quoted(name)) : ComponentType.valueIn(old, property);
-            if (value instanceof List<?> list) {
-                InputException.requireRange(property.form() == Form.POINTS ? "the number of a " + name + "'s points" : "the length of " + fields.quoted(name), list.size(), 0, MOST_POINTS);
-            }
-            return value;
-        }, old instanceof StoredComponent ? ComponentType.jsonOf(old) : Json.object());
+        return ComponentType.REGISTRY
+                .require(ComponentType.nameOf(old))
+                .kind()
+                .make(
+                        property -> {
+                            String name = property.name();
+                            // A null is most likely a number that a program failed to work out.
+                            boolean isGiven = fields.has(name)
+                                    || (property.form() == Form.NUMBER
+                                            && fields.names().contains(name));
+                            Object value = isGiven
+                                    ? property.read(fields.any(name), fields.quoted(name))
+                                    : ComponentType.valueIn(old, property);
+                            if (value instanceof List<?> list) {
+                                InputException.requireRange(
+                                        property.form() == Form.POINTS
+                                                ? "the number of a " + name + "'s points"
+                                                : "the length of " + fields.quoted(name),
+                                        list.size(),
+                                        0,
+                                        MOST_POINTS);
+                            }
+                            return value;
+                        },
+                        old instanceof StoredComponent ? ComponentType.jsonOf(old) : Json.object());
     }
 
     /**
@@ -65,7 +81,8 @@ final class ComponentJson {
     private static Component fresh(Entity entity, String name) {
         ComponentType type = ComponentType.REGISTRY.require(name).kind();
         if (!type.isAttachable() || name.equals(ComponentType.nameOf(entity.kind()))) {
-            throw new InputException("'" + name + "' cannot be added to " + (type.isAttachable() ? "an entity that is one already" : "another entity; place one of its own"));
+            throw new InputException("'" + name + "' cannot be added to "
+                    + (type.isAttachable() ? "an entity that is one already" : "another entity; place one of its own"));
         }
         return type.fresh();
     }
@@ -74,7 +91,11 @@ final class ComponentJson {
         ObjectNode own = ComponentType.jsonOf(entity.kind());
         json.setAll(own);
         // Files have always had a route last, where its many lines hide nothing.
-        own.propertyStream().filter(field -> field.getValue().isArray()).forEach(field -> json.set(field.getKey(), json.remove(field.getKey())));
-        entity.attached().forEach(component -> json.withObjectProperty(FIELD).set(ComponentType.nameOf(component), ComponentType.jsonOf(component)));
+        own.propertyStream()
+                .filter(field -> field.getValue().isArray())
+                .forEach(field -> json.set(field.getKey(), json.remove(field.getKey())));
+        entity.attached()
+                .forEach(component -> json.withObjectProperty(FIELD)
+                        .set(ComponentType.nameOf(component), ComponentType.jsonOf(component)));
     }
 }

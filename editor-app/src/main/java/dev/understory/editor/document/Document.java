@@ -1,34 +1,34 @@
 package dev.understory.editor.document;
 
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.function.Supplier;
-import dev.understory.runtime.api.Internal;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.LayerId;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldRect;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An open project with its live world and its history. It belongs to the GL thread. */
 public final class Document implements AutoCloseable {
     /** The transactions that are to be one step. */
-private record Group(Edit edit, List<EditObserver.Part> parts) {}
+    private record Group(Edit edit, List<EditObserver.Part> parts) {}
 
-private final Gpu gpu;
+    private final Gpu gpu;
     private final LiveWorld live;
     private final History history = new History();
     private final Keeper keeper;
     private @Nullable Transaction open;
-private @Nullable Group group;
-private EditObserver observer = step -> {};
+    private @Nullable Group group;
+    private EditObserver observer = step -> {};
 
     /** While the world is shown as it was before: how many steps are really done. */
     private OptionalInt afterSteps = OptionalInt.empty();
@@ -89,34 +89,40 @@ private EditObserver observer = step -> {};
     public Transaction begin(String label) {
         requireIdle();
         open = new Transaction(this, label);
-return open;
-}
+        return open;
+    }
 
-/** Makes one step of all the edits that some work does. If it throws, they are taken back. */
-@Internal
-public <T> T asOneStep(String label, Supplier<T> work) {
-if (group != null) { return work.get(); }
-requireIdle();
-Group own = new Group(new Edit(label), new ArrayList<>());
-group = own;
-boolean isDone = false;
-try {
-T result = work.get();
-requireStill();
-isDone = true;
-return result;
-} finally {
-Optional.ofNullable(open).ifPresent(Transaction::close);
-group = null;
-if (!isDone) { own.edit.swap(this); } else if (!own.parts.isEmpty()) { push(own.edit, null, own.parts); }
-}
-}
+    /** Makes one step of all the edits that some work does. If it throws, they are taken back. */
+    @Internal
+    public <T> T asOneStep(String label, Supplier<T> work) {
+        if (group != null) {
+            return work.get();
+        }
+        requireIdle();
+        Group own = new Group(new Edit(label), new ArrayList<>());
+        group = own;
+        boolean isDone = false;
+        try {
+            T result = work.get();
+            requireStill();
+            isDone = true;
+            return result;
+        } finally {
+            Optional.ofNullable(open).ifPresent(Transaction::close);
+            group = null;
+            if (!isDone) {
+                own.edit.swap(this);
+            } else if (!own.parts.isEmpty()) {
+                push(own.edit, null, own.parts);
+            }
+        }
+    }
 
-/** For null, nobody hears. */
-@Internal
-public void observe(@Nullable EditObserver wanted) {
-observer = Objects.requireNonNullElse(wanted, step -> {});
-}
+    /** For null, nobody hears. */
+    @Internal
+    public void observe(@Nullable EditObserver wanted) {
+        observer = Objects.requireNonNullElse(wanted, step -> {});
+    }
 
     /** Throws if an edit must not stand: it touches a broken file, or the GPU's answers were lost. */
     void approve(Edit edit) {
@@ -127,18 +133,25 @@ observer = Objects.requireNonNullElse(wanted, step -> {});
     }
 
     void committed(Edit edit, @Nullable Object mergeKey, EditObserver.Part part) {
-open = null;
-if (group == null) { push(edit, mergeKey, List.of(part)); } else { group.edit.absorb(edit); group.parts.add(part); }
-}
+        open = null;
+        if (group == null) {
+            push(edit, mergeKey, List.of(part));
+        } else {
+            group.edit.absorb(edit);
+            group.parts.add(part);
+        }
+    }
 
-void rolledBack() { open = null; }
+    void rolledBack() {
+        open = null;
+    }
 
-private void push(Edit edit, @Nullable Object mergeKey, List<EditObserver.Part> parts) {
-int before = history.done();
-boolean isMerged = history.push(edit, mergeKey);
-keeper.journal();
-observer.stepped(new EditObserver.Step(edit.label, parts, before, history.done(), isMerged));
-}
+    private void push(Edit edit, @Nullable Object mergeKey, List<EditObserver.Part> parts) {
+        int before = history.done();
+        boolean isMerged = history.push(edit, mergeKey);
+        keeper.journal();
+        observer.stepped(new EditObserver.Step(edit.label, parts, before, history.done(), isMerged));
+    }
 
     /** The one place where layers change. */
     void store(LayerId layer, Map<BlockKey, float[]> blocks, WorldRect area) {
@@ -151,19 +164,21 @@ observer.stepped(new EditObserver.Step(edit.label, parts, before, history.done()
                 }));
     }
 
-    public void undo() { requireAlone();
+    public void undo() {
+        requireAlone();
         history.stepBack().swap(this);
         keeper.journal();
     }
 
-    public void redo() { requireAlone();
+    public void redo() {
+        requireAlone();
         history.stepForward().swap(this);
         keeper.journal();
     }
 
     /** Undoes or redoes until this many steps are done. */
     public void goTo(int steps) {
-requireOutsideGroup();
+        requireOutsideGroup();
         travel(steps);
         keeper.journal();
     }
@@ -192,7 +207,8 @@ requireOutsideGroup();
     }
 
     /** Names the world as it is now, for as long as the history reaches here. An empty name takes that away. */
-    public void nameCheckpoint(String name) { requireAlone();
+    public void nameCheckpoint(String name) {
+        requireAlone();
         history.name(name.strip());
     }
 
@@ -233,13 +249,18 @@ requireOutsideGroup();
     }
 
     /** For what works on the history or the files, which know nothing of a step until it is whole. */
-void requireAlone() { requireOutsideGroup(); requireIdle(); }
+    void requireAlone() {
+        requireOutsideGroup();
+        requireIdle();
+    }
 
-private void requireOutsideGroup() {
-if (group != null) { throw new InputException("that cannot be done within a batch, or within a plug-in's operation"); }
-}
+    private void requireOutsideGroup() {
+        if (group != null) {
+            throw new InputException("that cannot be done within a batch, or within a plug-in's operation");
+        }
+    }
 
-private void requireStill() {
+    private void requireStill() {
         if (open != null) {
             throw new IllegalStateException("Another edit has not ended");
         }

@@ -51,16 +51,16 @@ final class Edit {
     }
 
     /** Becomes one step with the edit that came right after it. */
-void absorb(Edit later) {
-later.blocks.forEach((layer, packed) -> packed.forEach((key, samples) -> {
-if (blocks.computeIfAbsent(layer, unused -> new HashMap<>()).putIfAbsent(key, samples) == null) {
-bytes.addAndGet(samples.join().length);
-}
-}));
-design = design == null ? later.design : design;
-}
+    void absorb(Edit later) {
+        later.blocks.forEach((layer, packed) -> packed.forEach((key, samples) -> {
+            if (blocks.computeIfAbsent(layer, unused -> new HashMap<>()).putIfAbsent(key, samples) == null) {
+                bytes.addAndGet(samples.join().length);
+            }
+        }));
+        design = design == null ? later.design : design;
+    }
 
-void remember(Design before) {
+    void remember(Design before) {
         design = design == null ? before : design;
     }
 

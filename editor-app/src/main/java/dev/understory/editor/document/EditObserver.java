@@ -1,9 +1,10 @@
 package dev.understory.editor.document;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import dev.understory.procedural.derive.Design;
 import dev.understory.runtime.api.Internal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Hears of each step that is added to a document's history. */
 @Internal
 public interface EditObserver {

@@ -1,28 +1,28 @@
 package dev.understory.editor.document;
 
-import java.util.Locale;
-import java.util.Comparator;
-import java.util.regex.Pattern;
-import dev.understory.runtime.component.ComponentType;
-import dev.understory.runtime.world.Entities;
-import dev.understory.runtime.api.Internal;
-import dev.understory.runtime.component.EntityReferences;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.component.ComponentType;
+import dev.understory.runtime.component.EntityReferences;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Footing;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +48,8 @@ public final class EntityEdits {
     }
 
     /** Those in whose id, asset or group every word occurs, in the order of their groups and then of their ids. */
-@Internal
-public static List<Entity> search(Entities entities, String words) {
+    @Internal
+    public static List<Entity> search(Entities entities, String words) {
         List<String> wanted = Pattern.compile("\\s+")
                 .splitAsStream(words.toLowerCase(Locale.ROOT))
                 .toList();
@@ -57,21 +57,29 @@ public static List<Entity> search(Entities entities, String words) {
                 .filter(entity -> wanted.stream()
                         .allMatch(word -> entity.id().toLowerCase(Locale.ROOT).contains(word)
                                 || entity.group().contains(word)
-                                || EntityJson.assetOf(entity).contains(word) || entity.attached().stream().anyMatch(component -> ComponentType.nameOf(component).contains(word))))
+                                || EntityJson.assetOf(entity).contains(word)
+                                || entity.attached().stream()
+                                        .anyMatch(component ->
+                                                ComponentType.nameOf(component).contains(word))))
                 .sorted(Comparator.comparing(Entity::group).thenComparing(Entity::id))
                 .toList();
-}
+    }
 
-/** A sentence for each mission, and each other entity, that names any of some entities. */
-@Internal
-public static List<String> usesOf(Design design, List<String> ids) {
-Stream<String> components = design.entities().all().filter(entity -> !ids.contains(entity.id()))
-.flatMap(entity -> EntityReferences.of(entity).filter(reference -> ids.contains(reference.target())).map(reference -> "the entity '" + entity.id() + "' uses " + reference.target()))
-.distinct().sorted();
-return Stream.concat(design.campaign().usesOf(ids).stream(), components).toList();
-}
+    /** A sentence for each mission, and each other entity, that names any of some entities. */
+    @Internal
+    public static List<String> usesOf(Design design, List<String> ids) {
+        Stream<String> components = design.entities()
+                .all()
+                .filter(entity -> !ids.contains(entity.id()))
+                .flatMap(entity -> EntityReferences.of(entity)
+                        .filter(reference -> ids.contains(reference.target()))
+                        .map(reference -> "the entity '" + entity.id() + "' uses " + reference.target()))
+                .distinct()
+                .sorted();
+        return Stream.concat(design.campaign().usesOf(ids).stream(), components).toList();
+    }
 
-private static String named(String verb, List<String> ids) {
+    private static String named(String verb, List<String> ids) {
         return verb + " " + (ids.size() == 1 ? ids.get(0) : ids.size() + " entities");
     }
 
@@ -94,7 +102,7 @@ private static String named(String verb, List<String> ids) {
                         : design.entities().all().map(Entity::group).collect(Collectors.toCollection(HashSet::new));
         Map<String, String> renamed = new HashMap<>(Map.of("", ""));
         List<Entity> copies = new ArrayList<>();
-Map<String, String> ids = new HashMap<>();
+        Map<String, String> ids = new HashMap<>();
         for (Entity entity : originals) {
             String id = freshId(
                     each -> taken.contains(each)
@@ -107,10 +115,13 @@ Map<String, String> ids = new HashMap<>();
                     renamed.computeIfAbsent(entity.group(), old -> freshId(groups::contains, "group", entity.place()));
             groups.add(group);
             copies.add(entity.withId(id).inGroup(group));
-ids.put(entity.id(), id);
-}
-// Copies that name each other go on doing so.
-return copies.stream().map(copy -> EntityReferences.renaming(copy, target -> target.isEmpty() ? target : ids.getOrDefault(target, target))).toList();
+            ids.put(entity.id(), id);
+        }
+        // Copies that name each other go on doing so.
+        return copies.stream()
+                .map(copy -> EntityReferences.renaming(
+                        copy, target -> target.isEmpty() ? target : ids.getOrDefault(target, target)))
+                .toList();
     }
 
     /** Adds entities, or replaces those that have their ids. */
@@ -161,7 +172,9 @@ return copies.stream().map(copy -> EntityReferences.renaming(copy, target -> tar
                         Entity entity = EntityJson.changed(old, fields);
                         return fields.has("anchored") && !fields.has("height") && !fields.has("at")
                                 ? anchored(live, old, entity.pose().footing().anchor())
-                                        .with(entity.kind()).withAttached(entity.attached()).inGroup(entity.group())
+                                        .with(entity.kind())
+                                        .withAttached(entity.attached())
+                                        .inGroup(entity.group())
                                 : entity;
                     })
                     .toList();

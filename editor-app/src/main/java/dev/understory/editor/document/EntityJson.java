@@ -1,13 +1,12 @@
 package dev.understory.editor.document;
 
-import dev.understory.runtime.api.Internal;
-import dev.understory.runtime.component.ComponentType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.component.ComponentType;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Footing;
@@ -15,11 +14,8 @@ import dev.understory.runtime.world.Pose;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
 
 /** The fields of an entity, in its file, in script lines and on the clipboard. docs/objects.md describes them. */
 public final class EntityJson {
@@ -27,25 +23,31 @@ public final class EntityJson {
     public static final List<String> OTHER_KINDS = List.of("light", "emitter", "marker", "trigger", "npc", "respawn");
 
     private static final Set<String> BUILDINGS = Set.of("hut", "house", "watchtower", "tent");
-    
 
     private EntityJson() {}
 
     /** With its usual settings. */
     public static Entity fresh(String id, String asset, WorldPoint place) {
-        ComponentType type = ComponentType.REGISTRY.find(asset).filter(each -> !asset.equals("prop")).orElse(null);
-Pose pose = Pose.at(place).with(Footing.above(place, asset.equals("light") ? 2.5 : 0));
-if (type == null) {
-return prop(id, asset, place);
-}
-return type.isKind() ? new Entity(id, pose, "", (Entity.Kind) type.fresh()) : new Entity(id, pose, "", new Entity.Marker(), List.of(type.fresh()));
-}
+        ComponentType type = ComponentType.REGISTRY
+                .find(asset)
+                .filter(each -> !asset.equals("prop"))
+                .orElse(null);
+        Pose pose = Pose.at(place).with(Footing.above(place, asset.equals("light") ? 2.5 : 0));
+        if (type == null) {
+            return prop(id, asset, place);
+        }
+        return type.isKind()
+                ? new Entity(id, pose, "", (Entity.Kind) type.fresh())
+                : new Entity(id, pose, "", new Entity.Marker(), List.of(type.fresh()));
+    }
 
-/** {@link #OTHER_KINDS}, and then the components of the plug-ins that are loaded. */
-@Internal
-public static List<String> placeable() {
-return ComponentType.REGISTRY.names().stream().filter(name -> !name.equals("prop")).toList();
-}
+    /** {@link #OTHER_KINDS}, and then the components of the plug-ins that are loaded. */
+    @Internal
+    public static List<String> placeable() {
+        return ComponentType.REGISTRY.names().stream()
+                .filter(name -> !name.equals("prop"))
+                .toList();
+    }
 
     /** Its model, or the name of its kind. */
     public static String assetOf(Entity entity) {
@@ -66,21 +68,23 @@ return ComponentType.REGISTRY.names().stream().filter(name -> !name.equals("prop
                             .toList());
         }
         WorldPoint place = fields.point("at");
-// A plug-in's component may have the name of a model.
-Entity blank = type.equals("prop") && !OTHER_KINDS.contains(fields.text("asset")) ? prop(id, fields.text("asset"), place) : fresh(id, type.equals("prop") ? fields.text("asset") : type, place);
-return changed(blank, fields, true);
-}
+        // A plug-in's component may have the name of a model.
+        Entity blank = type.equals("prop") && !OTHER_KINDS.contains(fields.text("asset"))
+                ? prop(id, fields.text("asset"), place)
+                : fresh(id, type.equals("prop") ? fields.text("asset") : type, place);
+        return changed(blank, fields, true);
+    }
 
-private static Entity prop(String id, String asset, WorldPoint place) {
-return new Entity(id, Pose.at(place), "", new Entity.Prop(asset, true, BUILDINGS.contains(asset)));
-}
+    private static Entity prop(String id, String asset, WorldPoint place) {
+        return new Entity(id, Pose.at(place), "", new Entity.Prop(asset, true, BUILDINGS.contains(asset)));
+    }
 
     /** Fields that are absent keep their values. */
     public static Entity changed(Entity old, Fields fields) {
-return changed(old, fields, false);
-}
+        return changed(old, fields, false);
+    }
 
-private static Entity changed(Entity old, Fields fields, boolean keepsUnknown) {
+    private static Entity changed(Entity old, Fields fields, boolean keepsUnknown) {
         Pose pose = old.pose();
         WorldPoint place = fields.has("at") ? fields.point("at") : old.place();
         WorldPoint before = pose.footing().anchor();
@@ -105,7 +109,9 @@ private static Entity changed(Entity old, Fields fields, boolean keepsUnknown) {
                         fields.number("roll", -360, 360, pose.rollDegrees()),
                         fields.number("scale", Pose.SMALLEST, Pose.LARGEST, pose.scale())),
                 group.isEmpty() ? group : Names.require("group", group),
-                (Entity.Kind) ComponentJson.changed(old.kind(), fields), ComponentJson.attached(old, fields, keepsUnknown)); }
+                (Entity.Kind) ComponentJson.changed(old.kind(), fields),
+                ComponentJson.attached(old, fields, keepsUnknown));
+    }
 
     public static ObjectNode of(Entity entity) {
         Pose pose = entity.pose();

@@ -27,8 +27,9 @@ final class FormatVersion {
 
     static int neededBy(Design design) {
         boolean hasFormerIds = design.ecology().biomes().stream().anyMatch(Biome::hasFormerIds);
-        boolean hasComponents = design.entities().all().anyMatch(entity -> !entity.attached().isEmpty());
-return design.layout().joinsWays() || hasFormerIds || hasComponents ? 2 : 1;
+        boolean hasComponents =
+                design.entities().all().anyMatch(entity -> !entity.attached().isEmpty());
+        return design.layout().joinsWays() || hasFormerIds || hasComponents ? 2 : 1;
     }
 
     /** Adds project.json to the files of a save, if they need a newer version than it has. */

@@ -24,7 +24,7 @@ final class History {
     private long states;
 
     /** A step with the same key as the one just before is folded into it, as the moves of one slider drag are. Says whether it was. */
-boolean push(Edit edit, @Nullable Object mergeKey) {
+    boolean push(Edit edit, @Nullable Object mergeKey) {
         boolean merges = mergeKey != null
                 && done > 0
                 && done == steps.size()
@@ -36,8 +36,10 @@ boolean push(Edit edit, @Nullable Object mergeKey) {
         done++;
         while (done > 1 && bytes() > BUDGET_BYTES) {
             firstState = steps.remove(0).state();
-            done--; }
-return merges; }
+            done--;
+        }
+        return merges;
+    }
 
     long bytes() {
         return steps.stream().mapToLong(step -> step.edit().bytes()).sum();

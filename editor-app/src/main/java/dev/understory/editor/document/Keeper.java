@@ -1,12 +1,12 @@
 package dev.understory.editor.document;
 
-import dev.understory.runtime.io.InputException;
 import dev.understory.editor.store.Change;
 import dev.understory.editor.store.Journal;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.io.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -90,19 +90,19 @@ public final class Keeper {
     }
 
     /** Compiles the rules and reads the broken files again, since the kinds that plug-ins add have changed. */
-@Internal
-public void followPlugins() {
-document.requireAlone();
-try {
-document.live().setDesign(design().with(design().ecology().sources()));
-} catch (InputException e) {
-warn.accept("the rules stay as they were compiled: " + e.getMessage());
-}
-store.retryProblems();
-reload();
-}
+    @Internal
+    public void followPlugins() {
+        document.requireAlone();
+        try {
+            document.live().setDesign(design().with(design().ecology().sources()));
+        } catch (InputException e) {
+            warn.accept("the rules stay as they were compiled: " + e.getMessage());
+        }
+        store.retryProblems();
+        reload();
+    }
 
-private void inStep() {
+    private void inStep() {
         List<Change> unsaved = store.unsaved(design());
         savedRevision = unsaved.isEmpty() ? document.revision() : -1;
         projectLock.ifPresent(own -> own.restart(design(), unsaved));

@@ -1,6 +1,5 @@
 package dev.understory.editor.document;
 
-import dev.understory.runtime.component.EntityReferences;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.derive.Overrides;
@@ -8,6 +7,7 @@ import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.Layout;
 import dev.understory.procedural.way.PlacedDecal;
 import dev.understory.procedural.way.Way;
+import dev.understory.runtime.component.EntityReferences;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.WorldPoint;
@@ -146,10 +146,7 @@ public final class LayoutEdits {
             Optional<Entity> entity = design.entities().find(id);
             if (entity.isPresent()) {
                 return design.with(design.campaign().replacing(id, newId))
-                        .with(design.entities()
-                                .changing(
-                                        List.of(id),
-                                        renamedAndUsers(design, entity.get())));
+                        .with(design.entities().changing(List.of(id), renamedAndUsers(design, entity.get())));
             }
             Layout others = design.layout().without(id);
 
@@ -158,12 +155,16 @@ public final class LayoutEdits {
                     decal == null ? others.with(newId, design.layout().way(id)) : others.with(newId, decal));
         }
 
-private List<Entity> renamedAndUsers(Design design, Entity renamed) {
-Stream<Entity> users = design.entities().all()
-.filter(other -> !other.equals(renamed) && EntityReferences.of(other).anyMatch(reference -> reference.target().equals(id)));
-return Stream.concat(Stream.of(renamed.withId(newId)), users)
-.map(each -> EntityReferences.renaming(each, target -> target.equals(id) ? newId : target)).toList();
-}
+        private List<Entity> renamedAndUsers(Design design, Entity renamed) {
+            Stream<Entity> users = design.entities()
+                    .all()
+                    .filter(other -> !other.equals(renamed)
+                            && EntityReferences.of(other)
+                                    .anyMatch(reference -> reference.target().equals(id)));
+            return Stream.concat(Stream.of(renamed.withId(newId)), users)
+                    .map(each -> EntityReferences.renaming(each, target -> target.equals(id) ? newId : target))
+                    .toList();
+        }
     }
 
     /** A level for a new lake: a little under the lowest ground on its shore, so that it needs no dam. */

@@ -52,9 +52,11 @@ final class ProjectStore {
     }
 
     /** Has the next reload read the broken files, though they are as they were. */
-void retryProblems() { stamps.keySet().removeAll(problems.keySet()); }
+    void retryProblems() {
+        stamps.keySet().removeAll(problems.keySet());
+    }
 
-void touch(LayerId layer, BlockKey block) {
+    void touch(LayerId layer, BlockKey block) {
         saved.touch(layer, block);
     }
 

@@ -1,6 +1,5 @@
 package dev.understory.editor.document;
 
-import dev.understory.runtime.world.Component;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.climate.EnvironmentJson;
@@ -13,6 +12,7 @@ import dev.understory.procedural.way.PlacedDecal;
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.history.Recording;
 import dev.understory.runtime.mission.Mission;
+import dev.understory.runtime.world.Component;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Environment;
 import java.util.List;
@@ -108,18 +108,21 @@ final class References {
     }
 
     private void replaceIn(Entity entity) {
-        Entity changed = entity.with((Entity.Kind) renamedIn(entity.kind())).withAttached(entity.attached().stream().map(this::renamedIn).toList());
-if (!changed.equals(entity)) {
-draft.entities.put(entity.id(), Optional.of(noted("entity", entity.id(), entity, changed)));
-}
-}
+        Entity changed = entity.with((Entity.Kind) renamedIn(entity.kind()))
+                .withAttached(entity.attached().stream().map(this::renamedIn).toList());
+        if (!changed.equals(entity)) {
+            draft.entities.put(entity.id(), Optional.of(noted("entity", entity.id(), entity, changed)));
+        }
+    }
 
-private Component renamedIn(Component component) {
-if (component instanceof Entity.Prop prop) {
-return new Entity.Prop(swap(NameKind.MODEL, prop.asset()), prop.clears(), prop.levels());
-}
-return component instanceof Entity.Source source ? new Entity.Source(swap(NameKind.EMITTER, source.emitter()), source.perSecond(), source.radiusMetres()) : component;
-}
+    private Component renamedIn(Component component) {
+        if (component instanceof Entity.Prop prop) {
+            return new Entity.Prop(swap(NameKind.MODEL, prop.asset()), prop.clears(), prop.levels());
+        }
+        return component instanceof Entity.Source source
+                ? new Entity.Source(swap(NameKind.EMITTER, source.emitter()), source.perSecond(), source.radiusMetres())
+                : component;
+    }
 
     /** These only remember where a plant came from, so they are no users. */
     private void replaceInOverrides() {

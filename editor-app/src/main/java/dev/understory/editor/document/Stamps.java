@@ -1,23 +1,23 @@
 package dev.understory.editor.document;
 
-import java.util.Collections;
-import java.util.WeakHashMap;
-import java.util.Optional;
-import dev.understory.runtime.api.Internal;
-import java.util.Map;
 import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.heightmap.Heightmap;
 import dev.understory.procedural.heightmap.ImportOptions;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 
 /** Images for the stamp brush, with their values stretched from 0 to 1. */
 public final class Stamps {
     private static final int MOST_LINES = 1025;
-private static final Map<float[], Path> FILES = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<float[], Path> FILES = Collections.synchronizedMap(new WeakHashMap<>());
 
     private static final class BuiltIn {
         static final HeightGrid MOUNTAIN =
@@ -32,14 +32,17 @@ private static final Map<float[], Path> FILES = Collections.synchronizedMap(new 
 
     /** Any heightmap will do. Its own scale means nothing here. */
     public static HeightGrid read(Path file) {
-        HeightGrid image = normalised(Heightmap.read(file, ImportOptions.NONE.withCell(1)).grid(), false);
-FILES.put(image.heights(), file.toAbsolutePath());
-return image;
-}
+        HeightGrid image =
+                normalised(Heightmap.read(file, ImportOptions.NONE.withCell(1)).grid(), false);
+        FILES.put(image.heights(), file.toAbsolutePath());
+        return image;
+    }
 
-/** The file that an image was read from. */
-@Internal
-public static Optional<Path> fileOf(HeightGrid image) { return Optional.ofNullable(FILES.get(image.heights())); }
+    /** The file that an image was read from. */
+    @Internal
+    public static Optional<Path> fileOf(HeightGrid image) {
+        return Optional.ofNullable(FILES.get(image.heights()));
+    }
 
     private static HeightGrid normalised(HeightGrid grid, boolean dropsSea) {
         HeightRange range = grid.range();

@@ -1,13 +1,13 @@
 package dev.understory.editor.document;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.world.WorldRect;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +17,15 @@ public final class Transaction implements AutoCloseable {
     private final Edit edit;
     private final Owner resources = new Owner();
     private final Design before;
-private final List<Stroke> strokes = new ArrayList<>();
-private @Nullable Command command;
-private boolean hasPainted;
-private boolean isOpen = true;
+    private final List<Stroke> strokes = new ArrayList<>();
+    private @Nullable Command command;
+    private boolean hasPainted;
+    private boolean isOpen = true;
 
     Transaction(Document document, String label) {
         this.document = document;
         edit = new Edit(label);
-before = document.live().design();
+        before = document.live().design();
     }
 
     LiveWorld live() {
@@ -43,7 +43,7 @@ before = document.live().design();
         }
         if (!blocks.isEmpty()) {
             hasPainted = true;
-document.store(layer, blocks, area);
+            document.store(layer, blocks, area);
         }
     }
 
@@ -52,11 +52,16 @@ document.store(layer, blocks, area);
         live().setDesign(design);
     }
 
-    void note(Stroke stroke) { strokes.add(stroke); }
+    void note(Stroke stroke) {
+        strokes.add(stroke);
+    }
 
-void perform(Command whole) { command = whole; whole.apply(this); }
+    void perform(Command whole) {
+        command = whole;
+        whole.apply(this);
+    }
 
-/** Ends without a step in the history, since nothing has changed. */
+    /** Ends without a step in the history, since nothing has changed. */
     void discard() {
         close();
     }
@@ -85,7 +90,10 @@ void perform(Command whole) { command = whole; whole.apply(this); }
         if (isOpen) {
             isOpen = false;
             resources.close();
-            document.committed(edit, mergeKey, new EditObserver.Part(command, List.copyOf(strokes), before, live().design(), hasPainted));
+            document.committed(
+                    edit,
+                    mergeKey,
+                    new EditObserver.Part(command, List.copyOf(strokes), before, live().design(), hasPainted));
         }
     }
 

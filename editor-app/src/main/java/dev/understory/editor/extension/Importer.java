@@ -2,6 +2,7 @@ package dev.understory.editor.extension;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+
 /** Takes a kind of file into a world, when one is dropped on the window or given to {@code understory asset}. */
 public interface Importer {
     /** What it reads, in lower case, such as "model". */

@@ -1,7 +1,8 @@
 package dev.understory.editor.extension;
 
-import dev.understory.editor.document.Document;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.Document;
+
 /** What an operation works on. */
 public interface OperationContext {
     /** The open world. Read it through {@link Document#live}, and change it with commands or with {@link #run}. */

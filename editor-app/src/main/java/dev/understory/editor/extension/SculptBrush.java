@@ -1,9 +1,9 @@
 package dev.understory.editor.extension;
 
-import java.util.List;
-import dev.understory.runtime.world.WorldShape;
-import dev.understory.runtime.world.WorldPoint;
 import dev.understory.procedural.brush.Effect;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldShape;
+import java.util.List;
 
 /**
  * A tool of the operation "sculpt". Each is one record, whose components are its settings. A plug-in's also gets a button in the Sculpt mode.

@@ -1,18 +1,19 @@
 package dev.understory.editor.macro;
 
-import dev.understory.editor.document.LayerEdits;
-import dev.understory.editor.document.PlantEdits;
-import dev.understory.editor.document.Scripted;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import dev.understory.editor.operations.Operations;
-import dev.understory.editor.document.Rename;
-import dev.understory.editor.document.LayoutEdits;
-import dev.understory.editor.document.SetValue;
-import dev.understory.runtime.world.WorldPoint;
-import dev.understory.procedural.text.Names;
 import dev.understory.editor.document.Command;
+import dev.understory.editor.document.LayerEdits;
+import dev.understory.editor.document.LayoutEdits;
+import dev.understory.editor.document.PlantEdits;
+import dev.understory.editor.document.Rename;
+import dev.understory.editor.document.Scripted;
+import dev.understory.editor.document.SetValue;
+import dev.understory.editor.operations.Operations;
+import dev.understory.procedural.text.Names;
+import dev.understory.runtime.world.WorldPoint;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The script lines of the commands whose results do not tell what was done: they move paint, read files, or name a plant. */
 final class CommandLines {
     /** A plant's own place finds that plant. */
@@ -29,7 +30,9 @@ final class CommandLines {
             return scripted.line();
         }
         if (command instanceof SetValue set) {
-            ObjectNode line = Operations.line("set").put(Names.of(set.name().kind()), set.name().id()).put("path", set.path());
+            ObjectNode line = Operations.line("set")
+                    .put(Names.of(set.name().kind()), set.name().id())
+                    .put("path", set.path());
             return set.value() == null ? line.put("remove", true) : line.set("value", set.value());
         }
         if (command instanceof Rename rename) {
@@ -53,7 +56,9 @@ final class CommandLines {
         if (command instanceof PlantEdits.Pin pin) {
             return at("pin", pin.plant().place()).put("within", EXACTLY_METRES);
         }
-        return command instanceof PlantEdits.Restore restore ? at("restore", restore.centre()).put("radius", restore.radiusMetres()) : null;
+        return command instanceof PlantEdits.Restore restore
+                ? at("restore", restore.centre()).put("radius", restore.radiusMetres())
+                : null;
     }
 
     private static ObjectNode renaming(String id, String newId) {

@@ -1,16 +1,17 @@
 package dev.understory.editor.macro;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import dev.understory.editor.document.Document;
 import dev.understory.editor.document.EditObserver;
 import dev.understory.editor.operations.Operations;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import dev.understory.procedural.text.Json;
-import dev.understory.editor.document.Document;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Writes each step of a document's history as one script line, from now until it is stopped. It belongs to the document's thread. */
 public final class MacroRecorder {
     /** {@code gaps} say what the script does not repeat. It has each as a comment too. */
@@ -22,7 +23,10 @@ public final class MacroRecorder {
             if (!gap.isEmpty()) {
                 return "// " + gap.replaceAll("\\R", " ");
             }
-            return (lines.size() == 1 ? lines.get(0) : Operations.line("batch").put("label", label).set("operations", Json.tree(lines))).toString();
+            return (lines.size() == 1
+                            ? lines.get(0)
+                            : Operations.line("batch").put("label", label).set("operations", Json.tree(lines)))
+                    .toString();
         }
     }
 
@@ -32,6 +36,7 @@ public final class MacroRecorder {
     private int position;
     /** The steps that it has recorded, and that can still be undone or redone, lie between these. */
     private int earliest;
+
     private int latest;
 
     public MacroRecorder(Document document) {
@@ -44,16 +49,23 @@ public final class MacroRecorder {
     }
 
     private void note(EditObserver.Step step) {
-        boolean continues = step.isMerged() && step.stepsBefore() == position && position > earliest && !entries.get(entries.size() - 1).label.isEmpty();
+        boolean continues = step.isMerged()
+                && step.stepsBefore() == position
+                && position > earliest
+                && !entries.get(entries.size() - 1).label.isEmpty();
         travel(step.stepsBefore());
         Entry entry;
         try {
-            entry = new Entry(step.label(), step.parts().stream().flatMap(MacroRecorder::linesOf).toList(), "");
+            entry = new Entry(
+                    step.label(),
+                    step.parts().stream().flatMap(MacroRecorder::linesOf).toList(),
+                    "");
         } catch (NoLineException e) {
             entry = new Entry(step.label(), List.of(), "'" + step.label() + "' is not repeated: " + e.getMessage());
         }
         entries.add(continues ? merged(entries.remove(entries.size() - 1), entry) : entry);
-        // A slider's moves go on in a step from before the recording, which a script can only follow with one of its own.
+        // A slider's moves go on in a step from before the recording, which a script can only follow with one of its
+        // own.
         earliest = Math.min(earliest, step.stepsAfter() - 1);
         position = step.stepsAfter();
         latest = position;
@@ -62,7 +74,8 @@ public final class MacroRecorder {
     /** Of a slider's moves, only the last counts. */
     private static Entry merged(Entry earlier, Entry later) {
         List<ObjectNode> kept = new ArrayList<>(earlier.lines);
-        kept.removeIf(line -> later.lines.stream().anyMatch(other -> subjectOf(other).equals(subjectOf(line))));
+        kept.removeIf(
+                line -> later.lines.stream().anyMatch(other -> subjectOf(other).equals(subjectOf(line))));
         kept.addAll(later.lines);
         return new Entry(earlier.label, kept, earlier.gap.isEmpty() ? later.gap : earlier.gap);
     }
@@ -70,7 +83,10 @@ public final class MacroRecorder {
     /** What a line sets, without the values. */
     private static List<String> subjectOf(ObjectNode line) {
         Set<String> naming = Set.of("op", "id", "path", "biome", "material", "style", "emitter");
-        return line.propertyStream().map(field -> field.getKey() + (naming.contains(field.getKey()) ? field.getValue().toString() : "")).toList();
+        return line.propertyStream()
+                .map(field -> field.getKey()
+                        + (naming.contains(field.getKey()) ? field.getValue().toString() : ""))
+                .toList();
     }
 
     private static Stream<ObjectNode> linesOf(EditObserver.Part part) {
@@ -81,7 +97,9 @@ public final class MacroRecorder {
         if (part.hasPainted() && part.strokes().isEmpty()) {
             throw new NoLineException("its paint came from no brush");
         }
-        return Stream.concat(DesignLines.between(part.before(), part.after()).stream(), part.strokes().stream().map(StrokeLines::of));
+        return Stream.concat(
+                DesignLines.between(part.before(), part.after()).stream(),
+                part.strokes().stream().map(StrokeLines::of));
     }
 
     /** Undoing and redoing count only by where they end, so scrubbing the history leaves few lines. */
@@ -92,7 +110,8 @@ public final class MacroRecorder {
             entries.add(new Entry("", List.of(Operations.line(reached < from ? "undo" : "redo")), ""));
         }
         if (reached != wanted) {
-            entries.add(new Entry("", List.of(), "undoing or redoing an edit from before the recording is not repeated"));
+            entries.add(
+                    new Entry("", List.of(), "undoing or redoing an edit from before the recording is not repeated"));
             earliest = wanted;
         }
     }
@@ -101,8 +120,12 @@ public final class MacroRecorder {
         document.observe(null);
         document.showBefore(false);
         travel(document.stepsDone());
-        List<String> gaps = entries.stream().map(Entry::gap).filter(gap -> !gap.isEmpty()).toList();
-        String script = entries.stream().map(entry -> entry.text() + "\n").collect(Collectors.joining("", "", "// To keep these edits when 'understory run' ends, add {\"op\":\"save\"}.\n"));
+        List<String> gaps =
+                entries.stream().map(Entry::gap).filter(gap -> !gap.isEmpty()).toList();
+        String script = entries.stream()
+                .map(entry -> entry.text() + "\n")
+                .collect(Collectors.joining(
+                        "", "", "// To keep these edits when 'understory run' ends, add {\"op\":\"save\"}.\n"));
         return new Macro(script, entries.size() - gaps.size(), gaps);
     }
 }

@@ -1,21 +1,22 @@
 package dev.understory.editor.macro;
 
-import dev.understory.procedural.text.Json;
-import dev.understory.procedural.brush.Effect;
-import java.util.Locale;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.understory.procedural.brush.Sculpt;
-import dev.understory.procedural.brush.Brush;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import dev.understory.editor.document.Stamps;
 import dev.understory.editor.document.Stroke;
 import dev.understory.editor.operations.Operations;
+import dev.understory.procedural.brush.Brush;
+import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.layer.LayerId;
-import dev.understory.editor.document.Stamps;
-import dev.understory.runtime.world.WorldPoint;
+import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.world.WorldPoint;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
 /** The script line that repeats a stroke, dab for dab. */
 final class StrokeLines {
     private StrokeLines() {}
@@ -23,11 +24,17 @@ final class StrokeLines {
     static ObjectNode of(Stroke stroke) {
         Brush brush = stroke.brush();
         ObjectNode line = brush.effect() instanceof Sculpt sculpt ? sculpting(sculpt) : painting(brush.effect());
-        line.put("radius", brush.radiusMetres()).put("strength", brush.strength()).put("falloff", Names.of(brush.falloff()));
-        Optional.ofNullable(brush.mask()).ifPresent(mask -> line.put("where", mask.span().source()));
-        Optional.ofNullable(brush.layer()).filter(layer -> brush.effect() instanceof Sculpt).ifPresent(layer -> line.put("layer", layer));
+        line.put("radius", brush.radiusMetres())
+                .put("strength", brush.strength())
+                .put("falloff", Names.of(brush.falloff()));
+        Optional.ofNullable(brush.mask())
+                .ifPresent(mask -> line.put("where", mask.span().source()));
+        Optional.ofNullable(brush.layer())
+                .filter(layer -> brush.effect() instanceof Sculpt)
+                .ifPresent(layer -> line.put("layer", layer));
         if (brush.effect() instanceof Sculpt.Placed) {
-            ArrayNode points = line.putArray("points").add(point(stroke.path().get(0).place()));
+            ArrayNode points =
+                    line.putArray("points").add(point(stroke.path().get(0).place()));
             if (brush.effect() instanceof Sculpt.Ramp ramp) {
                 points.add(point(ramp.end()));
             }
@@ -65,7 +72,10 @@ final class StrokeLines {
             return tool("noise").put("size", noise.sizeMetres()).put("invert", noise.direction() < 0);
         }
         if (effect instanceof Sculpt.Clone clone) {
-            return tool("clone").set("sourceOffset", Json.tree(List.of(clone.eastMetres(), clone.southMetres(), clone.liftMetres())));
+            return tool("clone")
+                    .set(
+                            "sourceOffset",
+                            Json.tree(List.of(clone.eastMetres(), clone.southMetres(), clone.liftMetres())));
         }
         if (effect instanceof Sculpt.Thermal thermal) {
             return tool("thermal").put("angle", thermal.angleDegrees());
@@ -75,7 +85,13 @@ final class StrokeLines {
         }
         if (effect instanceof Sculpt.Stamp stamp) {
             ObjectNode line = tool("stamp").put("height", stamp.heightMetres()).put("rotation", stamp.turnDegrees());
-            return stamp.image().equals(Stamps.mountain()) ? line : line.put("image", Stamps.fileOf(stamp.image()).orElseThrow(() -> new NoLineException("a stamp's image came from no file")).toString());
+            return stamp.image().equals(Stamps.mountain())
+                    ? line
+                    : line.put(
+                            "image",
+                            Stamps.fileOf(stamp.image())
+                                    .orElseThrow(() -> new NoLineException("a stamp's image came from no file"))
+                                    .toString());
         }
         if (effect.getClass().getRecordComponents().length == 0) {
             return tool(effect.getClass().getSimpleName().toLowerCase(Locale.ROOT));
@@ -91,7 +107,8 @@ final class StrokeLines {
             return Operations.line("material").put("material", paint.material());
         }
         if (effect instanceof Effect.EraseBiomes || effect instanceof Effect.EraseMaterials) {
-            return Operations.line(effect instanceof Effect.EraseBiomes ? "paint" : "material").put("erase", true);
+            return Operations.line(effect instanceof Effect.EraseBiomes ? "paint" : "material")
+                    .put("erase", true);
         }
         if (effect instanceof Effect.PaintGrass grass && grass.type() != null) {
             return Operations.line("grass").put("type", grass.type()).put("height", grass.heightScale());
@@ -116,7 +133,9 @@ final class StrokeLines {
             return Operations.line("mask").put("mask", layer.name()).put("erase", target == 0);
         }
         if (layer.kind() == LayerId.Kind.DENSITY) {
-            return Operations.line("density").put("layer", layer.name()).put("tool", target < 0 ? "thin" : target > 0 ? "thicken" : "reset");
+            return Operations.line("density")
+                    .put("layer", layer.name())
+                    .put("tool", target < 0 ? "thin" : target > 0 ? "thicken" : "reset");
         }
         throw new NoLineException("no line paints the layer " + layer.name());
     }

@@ -1,89 +1,144 @@
 package dev.understory.editor.operations;
 
-import dev.understory.runtime.world.WorldShape;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.understory.runtime.api.Limits;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.understory.editor.document.AddModel;
+import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.EntityJson;
-import dev.understory.procedural.model.ModelReader;
-import dev.understory.runtime.world.Entity;
 import dev.understory.editor.document.NameKind;
 import dev.understory.editor.document.Scripted;
-import dev.understory.editor.document.AddModel;
-import dev.understory.runtime.world.Pose;
-import dev.understory.editor.document.EntityEdits;
+import dev.understory.editor.extension.Operation;
+import dev.understory.editor.extension.OperationContext;
+import dev.understory.procedural.model.ModelReader;
+import dev.understory.procedural.text.Fields;
+import dev.understory.runtime.api.About;
+import dev.understory.runtime.api.Limits;
 import dev.understory.runtime.asset.Box;
+import dev.understory.runtime.world.Entity;
+import dev.understory.runtime.world.Pose;
 import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
 import java.util.List;
-import dev.understory.procedural.text.Fields;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.understory.editor.extension.Operation;
-import dev.understory.runtime.api.About;
-import dev.understory.editor.extension.OperationContext;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The operations that change entities and models. */
 sealed interface EntityOperations extends Operation {
-/** What every entity has. The line itself is read as an entity's file is. */
-record Transform(@About("Metres above the ground, or if it is not anchored above zero.") @Limits(least = -WorldShape.HIGHEST_METRES, most = WorldShape.HIGHEST_METRES) @Nullable Double height, @About("Whether it rises and sinks with the ground.") @Nullable Boolean anchored, @About("Where that ground is, if not under it.") @Nullable WorldPoint anchor,
-@Limits(least = -360, most = 360) @Nullable Double yaw, @Limits(least = -360, most = 360) @Nullable Double pitch, @Limits(least = -360, most = 360) @Nullable Double roll, @Limits(least = Pose.SMALLEST, most = Pose.LARGEST) @Nullable Double scale, @Nullable String group,
-@About("Further components by name, each with the fields to set, or false to take it off.") @Nullable JsonNode components) {}
+    /** What every entity has. The line itself is read as an entity's file is. */
+    record Transform(
+            @About("Metres above the ground, or if it is not anchored above zero.")
+            @Limits(least = -WorldShape.HIGHEST_METRES, most = WorldShape.HIGHEST_METRES)
+            @Nullable
+            Double height,
 
-/** One entity, or several. */
-record Chosen(@Nullable String id, @Nullable List<String> ids) {
-List<String> all() { return ids != null ? ids : List.of(Operations.required(id, "id")); }
-}
+            @About("Whether it rises and sinks with the ground.") @Nullable
+            Boolean anchored,
 
-record Placed(String id) {}
+            @About("Where that ground is, if not under it.") @Nullable
+            WorldPoint anchor,
 
-record AddedModel(String id, int triangles, double scale, List<Double> size, List<String> warnings) {}
+            @Limits(least = -360, most = 360) @Nullable Double yaw,
+            @Limits(least = -360, most = 360) @Nullable Double pitch,
+            @Limits(least = -360, most = 360) @Nullable Double roll,
 
-@About("Places a model, or a component on an entity of its own.")
-@Replies("`id`")
-record Place(String asset, WorldPoint at, @About("By default made from its place.") @Nullable String id, Transform transform, @Variants(Variants.Sort.COMPONENT) Fields line) implements EntityOperations {
-@Override
-public Record run(OperationContext context) {
-Entity entity = EntityJson.changed(EntityJson.fresh(Objects.requireNonNullElse(id, ""), asset, at), line);
-line.refuseMisspelt();
-Entity named = id != null ? entity : EntityEdits.copies(context.document().live().design(), List.of(entity)).get(0).inGroup(entity.group());
-context.document().execute(new EntityEdits.Put("Place", List.of(named)));
-return new Placed(named.id());
-}
-}
+            @Limits(least = Pose.SMALLEST, most = Pose.LARGEST) @Nullable
+            Double scale,
 
-@About("Sets fields of entities, on those that have them.")
-record Edit(Chosen chosen, @Nullable WorldPoint at, Transform transform, @Variants(Variants.Sort.COMPONENT) Fields line) implements EntityOperations {
-@Override
-public Record run(OperationContext context) {
-EntityEdits.SetFields command = new EntityEdits.SetFields(chosen.all(), line);
-// Only then is it known which fields these kinds have.
-command.applyTo(context.document().live());
-line.refuseMisspelt();
-return Operations.execute(context, command);
-}
-}
+            @Nullable String group,
 
-@About("Groups entities.")
-record Group(Chosen chosen, @About("Empty to ungroup.") String name) implements EntityOperations {
-@Override
-public Record run(OperationContext context) {
-return Operations.execute(context, new EntityEdits.Group(chosen.all(), name));
-}
-}
+            @About("Further components by name, each with the fields to set, or false to take it off.") @Nullable
+            JsonNode components) {}
 
-@About("Adds a model, which can then be placed and grown.")
-@Replies("`id`, `triangles`, `scale`, `size`, `warnings`")
-record Model(@Nullable Path file, @Nullable String id, @MayBeNull @About("Metres in each of its units; by default a guess.") @Limits(least = 1e-6, most = 1e6) @Nullable Double scale, @About("Removes it instead.") boolean remove) implements EntityOperations {
-@Override
-public Record run(OperationContext context) {
-if (remove) {
-String own = Operations.required(id, "id");
-return Operations.remove(context, NameKind.MODEL, own, new AddModel.Remove(own));
-}
-AddModel model = AddModel.read(Operations.required(file, "file"), id, scale);
-context.document().execute(new Scripted(Operations.lineOf(this), model));
-ModelReader.Result read = model.read();
-return new AddedModel(model.id(), read.triangles(), read.scale(), Operations.numbers(Box.of(read.model().meshes().get(0)).size()), read.warnings());
-}
-}
+    /** One entity, or several. */
+    record Chosen(@Nullable String id, @Nullable List<String> ids) {
+        List<String> all() {
+            return ids != null ? ids : List.of(Operations.required(id, "id"));
+        }
+    }
 
+    record Placed(String id) {}
+
+    record AddedModel(String id, int triangles, double scale, List<Double> size, List<String> warnings) {}
+
+    @About("Places a model, or a component on an entity of its own.")
+    @Replies("`id`")
+    record Place(
+            String asset,
+            WorldPoint at,
+
+            @About("By default made from its place.") @Nullable
+            String id,
+
+            Transform transform,
+            @Variants(Variants.Sort.COMPONENT) Fields line)
+            implements EntityOperations {
+        @Override
+        public Record run(OperationContext context) {
+            Entity entity = EntityJson.changed(EntityJson.fresh(Objects.requireNonNullElse(id, ""), asset, at), line);
+            line.refuseMisspelt();
+            Entity named = id != null
+                    ? entity
+                    : EntityEdits.copies(context.document().live().design(), List.of(entity))
+                            .get(0)
+                            .inGroup(entity.group());
+            context.document().execute(new EntityEdits.Put("Place", List.of(named)));
+            return new Placed(named.id());
+        }
+    }
+
+    @About("Sets fields of entities, on those that have them.")
+    record Edit(
+            Chosen chosen,
+            @Nullable WorldPoint at,
+            Transform transform,
+            @Variants(Variants.Sort.COMPONENT) Fields line) implements EntityOperations {
+        @Override
+        public Record run(OperationContext context) {
+            EntityEdits.SetFields command = new EntityEdits.SetFields(chosen.all(), line);
+            // Only then is it known which fields these kinds have.
+            command.applyTo(context.document().live());
+            line.refuseMisspelt();
+            return Operations.execute(context, command);
+        }
+    }
+
+    @About("Groups entities.")
+    record Group(Chosen chosen, @About("Empty to ungroup.") String name) implements EntityOperations {
+        @Override
+        public Record run(OperationContext context) {
+            return Operations.execute(context, new EntityEdits.Group(chosen.all(), name));
+        }
+    }
+
+    @About("Adds a model, which can then be placed and grown.")
+    @Replies("`id`, `triangles`, `scale`, `size`, `warnings`")
+    record Model(
+            @Nullable Path file,
+            @Nullable String id,
+
+            @MayBeNull
+            @About("Metres in each of its units; by default a guess.")
+            @Limits(least = 1e-6, most = 1e6)
+            @Nullable
+            Double scale,
+
+            @About("Removes it instead.") boolean remove)
+            implements EntityOperations {
+        @Override
+        public Record run(OperationContext context) {
+            if (remove) {
+                String own = Operations.required(id, "id");
+                return Operations.remove(context, NameKind.MODEL, own, new AddModel.Remove(own));
+            }
+            AddModel model = AddModel.read(Operations.required(file, "file"), id, scale);
+            context.document().execute(new Scripted(Operations.lineOf(this), model));
+            ModelReader.Result read = model.read();
+            return new AddedModel(
+                    model.id(),
+                    read.triangles(),
+                    read.scale(),
+                    Operations.numbers(Box.of(read.model().meshes().get(0)).size()),
+                    read.warnings());
+        }
+    }
 }

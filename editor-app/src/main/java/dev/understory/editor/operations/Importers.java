@@ -1,32 +1,44 @@
 package dev.understory.editor.operations;
 
-import java.util.List;
-import dev.understory.procedural.model.ModelReader;
-import dev.understory.editor.document.AddLut;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import dev.understory.editor.extension.Importer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.AddLut;
+import dev.understory.editor.extension.Importer;
+import dev.understory.procedural.model.ModelReader;
 import dev.understory.runtime.kind.Registry;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+
 /** Finds the script line that takes a file in. */
 public final class Importers {
     private record BuiltIn(String name, Predicate<Path> test) implements Importer {
         @Override
-        public boolean accepts(Path file) { return test.test(file); }
+        public boolean accepts(Path file) {
+            return test.test(file);
+        }
 
         @Override
-        public ObjectNode lineFor(Path file) { return Operations.line(name).put("file", file.toString()); }
+        public ObjectNode lineFor(Path file) {
+            return Operations.line(name).put("file", file.toString());
+        }
     }
 
     /** The last that accepts a file reads it. The textures' reader names the formats that it knows, so it takes whatever is left. */
-    public static final Registry<Importer> REGISTRY = new Registry<>("importer", Importer::name,
-            List.of(new BuiltIn("texture", file -> true), new BuiltIn("grade", AddLut::looksLikeOne), new BuiltIn("model", ModelReader::looksLikeOne)));
+    public static final Registry<Importer> REGISTRY = new Registry<>(
+            "importer",
+            Importer::name,
+            List.of(
+                    new BuiltIn("texture", file -> true),
+                    new BuiltIn("grade", AddLut::looksLikeOne),
+                    new BuiltIn("model", ModelReader::looksLikeOne)));
 
     private Importers() {}
 
     public static Registry.Entry<Importer> of(Path file) {
         return REGISTRY.entries().stream()
-                .filter(entry -> entry.provider().attempt(() -> entry.kind().accepts(file)).orElse(false))
+                .filter(entry -> entry.provider()
+                        .attempt(() -> entry.kind().accepts(file))
+                        .orElse(false))
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
     }

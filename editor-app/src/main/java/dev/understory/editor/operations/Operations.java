@@ -1,32 +1,45 @@
 package dev.understory.editor.operations;
 
-import dev.understory.procedural.text.Json;
-import java.util.stream.Stream;
-import dev.understory.editor.document.Removal;
-import org.jspecify.annotations.Nullable;
-import dev.understory.runtime.io.InputException;
-import java.util.EnumSet;
-import java.util.Set;
-import dev.understory.runtime.kind.Form;
-import java.nio.file.Path;
-import dev.understory.editor.extension.OperationContext;
-import dev.understory.runtime.kind.Provider;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Command;
 import dev.understory.editor.document.DesignCommand;
-import org.joml.Vector3dc;
-import dev.understory.runtime.kind.Registry;
-import dev.understory.procedural.text.Fields;
-import dev.understory.runtime.kind.RecordType;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.runtime.kind.Property;
-import dev.understory.editor.extension.Operation;
 import dev.understory.editor.document.NameKind;
+import dev.understory.editor.document.Removal;
+import dev.understory.editor.extension.Operation;
+import dev.understory.editor.extension.OperationContext;
+import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Json;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.kind.Form;
+import dev.understory.runtime.kind.Property;
+import dev.understory.runtime.kind.Provider;
+import dev.understory.runtime.kind.RecordType;
+import dev.understory.runtime.kind.Registry;
+import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
 /** The table of operations. */
 public final class Operations {
-    public static final Registry<RecordType<Operation>> REGISTRY = new Registry<>("op", RecordType::name,
-            Stream.of(TerrainOperations.class, PaintOperations.class, SourceOperations.class, PlantOperations.class, LayoutOperations.class, ClimateOperations.class,
-                            EntityOperations.class, MissionOperations.class, PlayOperations.class, HistoryOperations.class, QueryOperations.class)
+    public static final Registry<RecordType<Operation>> REGISTRY = new Registry<>(
+            "op",
+            RecordType::name,
+            Stream.of(
+                            TerrainOperations.class,
+                            PaintOperations.class,
+                            SourceOperations.class,
+                            PlantOperations.class,
+                            LayoutOperations.class,
+                            ClimateOperations.class,
+                            EntityOperations.class,
+                            MissionOperations.class,
+                            PlayOperations.class,
+                            HistoryOperations.class,
+                            QueryOperations.class)
                     .flatMap(family -> Stream.of(family.getPermittedSubclasses()))
                     .map(type -> new RecordType<Operation>(type.asSubclass(Operation.class)))
                     .toList());
@@ -34,7 +47,9 @@ public final class Operations {
     private Operations() {}
 
     public static void register(Provider provider, Class<? extends Operation> type) {
-        REGISTRY.add(provider, new RecordType<Operation>(type).allowing(EnumSet.complementOf(EnumSet.of(Form.OTHER)), Set.of("op")));
+        REGISTRY.add(
+                provider,
+                new RecordType<Operation>(type).allowing(EnumSet.complementOf(EnumSet.of(Form.OTHER)), Set.of("op")));
     }
 
     /** The start of a script line. */
@@ -49,14 +64,19 @@ public final class Operations {
             if (property.form() == Form.OTHER) {
                 return line;
             }
-            boolean refusesNull = property.form() == Form.NUMBER && property.annotation(MayBeNull.class).isEmpty();
+            boolean refusesNull = property.form() == Form.NUMBER
+                    && property.annotation(MayBeNull.class).isEmpty();
             boolean isGiven = line.has(name) || (refusesNull && line.names().contains(name));
-            return isGiven || isRequired(property) ? property.read(line.any(name), line.quoted(name)) : property.usual().orElse(null);
+            return isGiven || isRequired(property)
+                    ? property.read(line.any(name), line.quoted(name))
+                    : property.usual().orElse(null);
         });
     }
 
     public static boolean isRequired(Property property) {
-        return property.form() != Form.OTHER && !property.isNullable() && property.usual().isEmpty();
+        return property.form() != Form.OTHER
+                && !property.isNullable()
+                && property.usual().isEmpty();
     }
 
     /** Of a field that only some uses of an operation need. */
@@ -74,7 +94,10 @@ public final class Operations {
 
     /** With its files' whole paths, so that it can be run from any folder. */
     static ObjectNode lineOf(Operation operation) {
-        RecordType<Operation> type = REGISTRY.all().stream().filter(each -> each.type().isInstance(operation)).findFirst().orElseThrow();
+        RecordType<Operation> type = REGISTRY.all().stream()
+                .filter(each -> each.type().isInstance(operation))
+                .findFirst()
+                .orElseThrow();
         ObjectNode line = line(type.name()).setAll(type.write(operation));
         for (Property property : type.properties()) {
             if (property.valueIn(operation) instanceof Path file) {

@@ -1,22 +1,23 @@
 package dev.understory.editor.operations;
 
-import dev.understory.runtime.io.InputException;
-import dev.understory.runtime.kind.Registry;
-import dev.understory.procedural.text.Names;
-import dev.understory.procedural.text.Fields;
-import dev.understory.runtime.kind.RecordType;
-import dev.understory.runtime.kind.Form;
-import dev.understory.editor.extension.Operation;
-import java.util.function.Supplier;
-import java.util.TreeSet;
-import dev.understory.procedural.text.Json;
-import dev.understory.runtime.kind.Provider;
-import dev.understory.editor.document.Document;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.function.Consumer;
-import java.io.BufferedReader;
+import dev.understory.editor.document.Document;
+import dev.understory.editor.extension.Operation;
 import dev.understory.editor.extension.OperationContext;
+import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Json;
+import dev.understory.procedural.text.Names;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.kind.Form;
+import dev.understory.runtime.kind.Provider;
+import dev.understory.runtime.kind.RecordType;
+import dev.understory.runtime.kind.Registry;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
 /** Runs script lines in a document, and holds the game that they play. It belongs to the document's thread. */
 public final class ScriptRunner implements OperationContext {
     /** Keeps an operation that runs itself from running for ever. */
@@ -40,7 +41,8 @@ public final class ScriptRunner implements OperationContext {
     @Override
     public ObjectNode run(ObjectNode line) {
         Fields fields = new Fields(line);
-        Registry.Entry<RecordType<Operation>> type = Operations.REGISTRY.entry(fields.text("op"))
+        Registry.Entry<RecordType<Operation>> type = Operations.REGISTRY
+                .entry(fields.text("op"))
                 .orElseThrow(() -> Names.unknown("op", fields.text("op"), new TreeSet<>(Operations.REGISTRY.names())));
         Provider provider = type.provider();
         Operation operation = provider.call(() -> Operations.read(type.kind(), fields));
@@ -63,7 +65,8 @@ public final class ScriptRunner implements OperationContext {
      *
      * @param place leads the line's number in an error
      */
-    public boolean runAll(BufferedReader lines, String place, Consumer<ObjectNode> replies, Consumer<String> messages) throws IOException {
+    public boolean runAll(BufferedReader lines, String place, Consumer<ObjectNode> replies, Consumer<String> messages)
+            throws IOException {
         boolean allWorked = true;
         int number = 0;
         ScriptComments comments = new ScriptComments();

@@ -1,9 +1,8 @@
 package dev.understory.editor.operations;
 
-import dev.understory.procedural.text.Json;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.annotation.JsonInclude;
-
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Strand;
@@ -28,7 +27,9 @@ record TickReply(
         List<String> objectives,
         String prompt,
         Cues.@Nullable Speech speech,
-        long lastTick, @JsonInclude(JsonInclude.Include.NON_EMPTY) ObjectNode behaviours) { record Npc(String id, List<Double> position, String mood, String reason, double health) {}
+        long lastTick,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) ObjectNode behaviours) {
+    record Npc(String id, List<Double> position, String mood, String reason, double health) {}
 
     /** {@code active} are the ids of its tasks that are. */
     record Progress(String id, String status, String reason, List<String> active) {}
@@ -37,8 +38,8 @@ record TickReply(
         GameState state = take.state();
         Cues cues = state.story().cues();
         ObjectNode behaviours = Json.object();
-state.story().behaviours().forEach((key, json) -> behaviours.set(key, Json.parse(json)));
-return new TickReply(
+        state.story().behaviours().forEach((key, json) -> behaviours.set(key, Json.parse(json)));
+        return new TickReply(
                 state.tick(),
                 Operations.numbers(state.player().position()),
                 state.hash(),
@@ -65,6 +66,7 @@ return new TickReply(
                 cues.objectives().stream().map(Cues.Objective::text).toList(),
                 cues.prompt(),
                 cues.speech(),
-                take.lastTick(), behaviours);
+                take.lastTick(),
+                behaviours);
     }
 }

@@ -1,8 +1,9 @@
 package dev.understory.editor.panel;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.function.Consumer;
 import javafx.scene.Node;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+
 /** A tab below the viewport. Everything here happens on the window's thread. */
 public interface Panel {
     /** What a panel can ask of the editor. */

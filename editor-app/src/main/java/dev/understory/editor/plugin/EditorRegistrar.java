@@ -1,22 +1,23 @@
 package dev.understory.editor.plugin;
 
-import dev.understory.editor.panel.Panel;
-import java.util.List;
-import dev.understory.editor.extension.Operation;
-import dev.understory.editor.extension.Importer;
-import dev.understory.editor.tools.Tool;
-import dev.understory.editor.extension.SculptBrush;
-import dev.understory.editor.checks.Validation;
 import dev.understory.editor.checks.Check;
-import dev.understory.editor.tools.RecordBrushTool;
-import dev.understory.editor.operations.Operations;
+import dev.understory.editor.checks.Validation;
+import dev.understory.editor.extension.Importer;
+import dev.understory.editor.extension.Operation;
+import dev.understory.editor.extension.SculptBrush;
 import dev.understory.editor.operations.BrushType;
 import dev.understory.editor.operations.Importers;
-import dev.understory.runtime.kind.Provider;
-import dev.understory.runtime.api.Internal;
+import dev.understory.editor.operations.Operations;
+import dev.understory.editor.panel.Panel;
+import dev.understory.editor.tools.RecordBrushTool;
+import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.Tools;
-import dev.understory.runtime.kind.Registry;
 import dev.understory.procedural.rule.RuleFunction;
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.kind.Provider;
+import dev.understory.runtime.kind.Registry;
+import java.util.List;
+
 /** Takes a plug-in's kinds for the editor. Each method throws {@link InputException} if the name is taken, or a record has a field that it cannot have. */
 public final class EditorRegistrar {
     private static final Registry<Panel> PANELS = new Registry<>("panel", Panel::title, List.of());

@@ -1,6 +1,5 @@
 package dev.understory.editor.tools;
 
-import dev.understory.runtime.loader.PluginJar;
 import dev.understory.editor.checks.Problem;
 import dev.understory.editor.checks.Subject;
 import dev.understory.editor.checks.Validation;
@@ -9,6 +8,7 @@ import dev.understory.editor.document.Project;
 import dev.understory.procedural.bake.Bake;
 import dev.understory.procedural.bake.Shard;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.loader.PluginJar;
 import dev.understory.viewport.camera.CameraRig;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,9 +30,10 @@ public final class Baking {
                     "it is not baked until its errors are mended:\n" + String.join("\n", errors));
         }
         Project project = document.project();
-if (Project.isAt(out) && !PluginJar.filesIn(out).isEmpty()) {
-throw new InputException(out, "it is a project, whose plug-ins the packs' would replace; bake into a folder of its own");
-}
+        if (Project.isAt(out) && !PluginJar.filesIn(out).isEmpty()) {
+            throw new InputException(
+                    out, "it is a project, whose plug-ins the packs' would replace; bake into a folder of its own");
+        }
         return new Bake(
                 document.live(),
                 ground -> Objects.requireNonNullElseGet(project.startView(), () -> CameraRig.overview(ground)),

@@ -81,7 +81,9 @@ final class Checker implements AutoCloseable {
                     () -> Objects.requireNonNull(game),
                     () -> world.wayFaults(design.layout().joinsWays()));
             boolean isPlayed = !design.campaign().equals(Campaign.NONE)
-                    || !design.layout().ways().isEmpty() || Validation.registry().entries().stream().anyMatch(entry -> !entry.provider().isBuiltIn())
+                    || !design.layout().ways().isEmpty()
+                    || Validation.registry().entries().stream()
+                            .anyMatch(entry -> !entry.provider().isBuiltIn())
                     || design.entities().all().anyMatch(entity -> entity.has(Entity.Respawn.class));
             found.keySet().removeIf(group -> !isPlayed || group == Validation.REPLAYS);
             tell(Validation.DATA, subject, isPlayed);

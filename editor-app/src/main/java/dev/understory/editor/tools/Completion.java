@@ -1,10 +1,8 @@
 package dev.understory.editor.tools;
 
-import dev.understory.procedural.rule.RuleFunction;
-import dev.understory.procedural.rule.Builtin;
 import dev.understory.procedural.rule.Definition;
+import dev.understory.procedural.rule.RuleFunction;
 import dev.understory.procedural.rule.Vocabulary;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -43,7 +41,8 @@ public record Completion(String insert, String signature, String summary) {
                                     .results()
                                     .map(let -> new Completion(let.group(1), let.group(1), "Defined above.")),
                             vocabulary.definitions().values().stream().map(Completion::of),
-                            RuleFunction.registry().all().stream().map(function -> of(function.signature(), function.summary())))
+                            RuleFunction.registry().all().stream()
+                                    .map(function -> of(function.signature(), function.summary())))
                     .flatMap(Function.identity());
         }
         String prefix = prefix(before);

@@ -1,12 +1,11 @@
 package dev.understory.editor.tools;
 
-import dev.understory.runtime.component.ComponentType;
-import dev.understory.runtime.kind.Property;
-import dev.understory.runtime.component.EntityReferences;
 import dev.understory.runtime.api.Radius;
-import dev.understory.editor.document.EntityJson;
 import dev.understory.runtime.asset.Box;
+import dev.understory.runtime.component.ComponentType;
+import dev.understory.runtime.component.EntityReferences;
 import dev.understory.runtime.game.Sight;
+import dev.understory.runtime.kind.Property;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.WorldPoint;
@@ -24,7 +23,7 @@ import org.joml.Vector3dc;
 /** The lines that show entities: an outline around each selected one, and a sign for each that has no model. */
 record EntityMarks(ToolContext context) {
     static final int SELECTED = 0xFFC94D;
-private static final int PLUGIN = 0x6FF0D0;
+    private static final int PLUGIN = 0x6FF0D0;
 
     private static final int MOST_OUTLINES = 300;
     private static final int MOST_SIGNS = 120;
@@ -39,7 +38,8 @@ private static final int PLUGIN = 0x6FF0D0;
         Comparator<Entity> nearFirst =
                 Comparator.comparingDouble(entity -> entity.place().distance(new WorldPoint(eye.x(), eye.z())));
         Stream<Overlay> signs = placings.near(SIGN_METRES)
-                .filter(entity -> !(entity.kind() instanceof Entity.Prop) || !entity.attached().isEmpty())
+                .filter(entity -> !(entity.kind() instanceof Entity.Prop)
+                        || !entity.attached().isEmpty())
                 .sorted(nearFirst)
                 .limit(MOST_SIGNS)
                 .flatMap(this::sign);
@@ -88,29 +88,47 @@ private static final int PLUGIN = 0x6FF0D0;
                         wire(entity, 0x8BE08B, 0, 0, 0, 0, 1.8, 0, 0.3, 1.3, 0, -0.3, 1.3, 0, 0, 1.8, 0),
                         context.ring(entity.place(), 0.7, 0x8BE08B, 1.5));
             case "prop", "npc" -> Stream.empty();
-default -> Stream.of(wire(entity, PLUGIN, diamond));
-});
+            default -> Stream.of(wire(entity, PLUGIN, diamond));
+        });
     }
 
     /** What the fields of its components stand for, and where an NPC walks and looks. */
-Stream<Overlay> reach(Entity entity) {
-Stream<Overlay> fields = entity.components().filter(component -> !(component instanceof Entity.Npc)).flatMap(component -> ComponentType.of(component).stream()
-.flatMap(type -> type.record().properties().stream())
-.flatMap(property -> gizmo(entity, property, ComponentType.valueIn(component, property), component instanceof Entity.Light ? 0xFFF0A0 : PLUGIN)));
-Stream<Overlay> links = EntityReferences.of(entity).flatMap(reference -> context.placings().entities().find(reference.target()).stream())
-.map(target -> draped(List.of(entity.place(), target.place()), PLUGIN, 1.2 * context.outputScale()));
-return Stream.of(fields, links, npcMarks(entity)).flatMap(Function.identity());
-}
+    Stream<Overlay> reach(Entity entity) {
+        Stream<Overlay> fields = entity.components()
+                .filter(component -> !(component instanceof Entity.Npc))
+                .flatMap(component -> ComponentType.of(component).stream()
+                        .flatMap(type -> type.record().properties().stream())
+                        .flatMap(property -> gizmo(
+                                entity,
+                                property,
+                                ComponentType.valueIn(component, property),
+                                component instanceof Entity.Light ? 0xFFF0A0 : PLUGIN)));
+        Stream<Overlay> links = EntityReferences.of(entity)
+                .flatMap(reference -> context.placings().entities().find(reference.target()).stream())
+                .map(target -> draped(List.of(entity.place(), target.place()), PLUGIN, 1.2 * context.outputScale()));
+        return Stream.of(fields, links, npcMarks(entity)).flatMap(Function.identity());
+    }
 
-private Stream<Overlay> gizmo(Entity entity, Property property, Object value, int colour) {
-if (property.annotation(Radius.class).isPresent() && value instanceof Number metres) {
-return Stream.of(context.ring(entity.place(), metres.doubleValue(), colour, 1));
-}
-List<WorldPoint> points = (value instanceof List<?> list ? list.stream() : Stream.of(value)).filter(WorldPoint.class::isInstance).map(WorldPoint.class::cast).toList();
-return points.isEmpty() ? Stream.empty() : Stream.of(draped(Stream.concat(Stream.of(entity.place()), points.stream()).toList(), colour, 1.2 * context.outputScale()), context.handles(points, colour, 8));
-}
+    private Stream<Overlay> gizmo(Entity entity, Property property, Object value, int colour) {
+        if (property.annotation(Radius.class).isPresent() && value instanceof Number metres) {
+            return Stream.of(context.ring(entity.place(), metres.doubleValue(), colour, 1));
+        }
+        List<WorldPoint> points = (value instanceof List<?> list ? list.stream() : Stream.of(value))
+                .filter(WorldPoint.class::isInstance)
+                .map(WorldPoint.class::cast)
+                .toList();
+        return points.isEmpty()
+                ? Stream.empty()
+                : Stream.of(
+                        draped(
+                                Stream.concat(Stream.of(entity.place()), points.stream())
+                                        .toList(),
+                                colour,
+                                1.2 * context.outputScale()),
+                        context.handles(points, colour, 8));
+    }
 
-private Stream<Overlay> npcMarks(Entity entity) {
+    private Stream<Overlay> npcMarks(Entity entity) {
         if (!(entity.kind() instanceof Entity.Npc npc)) {
             return Stream.empty();
         }

@@ -1,13 +1,9 @@
 package dev.understory.editor.tools;
 
 import dev.understory.editor.document.EntityEdits;
-import dev.understory.editor.document.EntityJson;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Entity;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Finds entities by words. */
 public final class EntitySearch {

@@ -1,18 +1,19 @@
 package dev.understory.editor.tools;
 
-import dev.understory.runtime.kind.RecordType;
-import dev.understory.procedural.brush.Effect;
-import dev.understory.procedural.text.Names;
-import dev.understory.runtime.api.Internal;
-import java.util.List;
-import dev.understory.runtime.render.Overlay;
-import dev.understory.runtime.stream.Ground;
-import dev.understory.procedural.brush.Sculpt;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.extension.SculptBrush;
 import dev.understory.editor.operations.BrushType;
-import java.util.Set;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.Sculpt;
+import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.kind.RecordType;
+import dev.understory.runtime.render.Overlay;
+import dev.understory.runtime.stream.Ground;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+
 /** The tool of a brush that a record declares. It holds that record, which the tool panel replaces as the user edits it. */
 @Internal
 public final class RecordBrushTool implements Tool {
@@ -23,30 +24,56 @@ public final class RecordBrushTool implements Tool {
     public RecordBrushTool(BrushType type) {
         this.type = type;
         settings = type.record().fresh();
-        Info info = new Info(Mode.SCULPT, Names.title(type.record().name()), "mdi2p-puzzle-outline", (type.record().about() + " Shift smooths.").strip(), Set.of(Setting.BRUSH, Setting.STRENGTH), List.of());
-        tool = new BrushTool(info, (panel, start, now) -> now.isShiftDown() ? new Sculpt.Smooth() : effect(panel.radiusMetres(), start));
+        Info info = new Info(
+                Mode.SCULPT,
+                Names.title(type.record().name()),
+                "mdi2p-puzzle-outline",
+                (type.record().about() + " Shift smooths.").strip(),
+                Set.of(Setting.BRUSH, Setting.STRENGTH),
+                List.of());
+        tool = new BrushTool(
+                info,
+                (panel, start, now) -> now.isShiftDown() ? new Sculpt.Smooth() : effect(panel.radiusMetres(), start));
     }
 
     private Effect effect(double radiusMetres, Pointer start) {
         Ground ground = start.ground();
-        return type.effect(settings, ground.shape(), List.of(start.place().orElseThrow()), radiusMetres, at -> ground.heightAt(at.x(), at.z()));
+        return type.effect(
+                settings,
+                ground.shape(),
+                List.of(start.place().orElseThrow()),
+                radiusMetres,
+                at -> ground.heightAt(at.x(), at.z()));
     }
 
-    public RecordType<SculptBrush> record() { return type.record(); }
+    public RecordType<SculptBrush> record() {
+        return type.record();
+    }
 
-    public ObjectNode settings() { return type.record().write(settings); }
+    public ObjectNode settings() {
+        return type.record().write(settings);
+    }
 
     /** Throws {@link InputException} if they do not suit it. */
     public void set(ObjectNode changed) {
-        settings = BrushType.REGISTRY.require(type.record().name()).provider().call(() -> type.record().read(settings().setAll(changed)));
+        settings = BrushType.REGISTRY
+                .require(type.record().name())
+                .provider()
+                .call(() -> type.record().read(settings().setAll(changed)));
     }
 
     @Override
-    public Info info() { return tool.info(); }
+    public Info info() {
+        return tool.info();
+    }
 
     @Override
-    public Optional<Gesture> press(ToolContext context, Pointer pointer) { return tool.press(context, pointer); }
+    public Optional<Gesture> press(ToolContext context, Pointer pointer) {
+        return tool.press(context, pointer);
+    }
 
     @Override
-    public List<Overlay> cursor(ToolContext context, Pointer pointer) { return tool.cursor(context, pointer); }
+    public List<Overlay> cursor(ToolContext context, Pointer pointer) {
+        return tool.cursor(context, pointer);
+    }
 }

@@ -1,8 +1,8 @@
 package dev.understory.editor.tools;
 
-import dev.understory.procedural.rule.Builtin;
 import dev.understory.procedural.rule.Definition;
 import dev.understory.procedural.rule.Expr;
+import dev.understory.procedural.rule.RuleFunction;
 import dev.understory.procedural.rule.Span;
 import dev.understory.procedural.rule.Vocabulary;
 import dev.understory.procedural.text.Names;
@@ -40,7 +40,7 @@ public record RuleNumber(String label, int start, int end, double value) {
     private static String labelOf(Expr.Call call, int argument, Vocabulary vocabulary) {
         List<String> parameters = Optional.ofNullable(vocabulary.definitions().get(call.name()))
                 .map(Definition::parameters)
-                .or(() -> Builtin.named(call.name()).map(Builtin::parameters))
+                .or(() -> RuleFunction.registry().find(call.name()).map(RuleFunction::parameters))
                 .orElse(List.of());
         if (argument < parameters.size()) {
             return call.name() + ": " + parameters.get(argument).replaceAll("=.*", "");

@@ -1,11 +1,11 @@
 package dev.understory.editor.tools;
 
-import dev.understory.editor.operations.ScriptRunner;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.SavedView;
+import dev.understory.editor.operations.ScriptRunner;
 import dev.understory.procedural.bake.Bake;
 import dev.understory.procedural.bake.Shard;
 import dev.understory.procedural.bake.TileDiskCache;
@@ -72,8 +72,8 @@ public final class Session implements AutoCloseable {
     private @Nullable DocumentState published;
     private Quality quality;
     private boolean isReloadDue;
-private boolean havePluginsChanged;
-private @Nullable ScriptRunner runner;
+    private boolean havePluginsChanged;
+    private @Nullable ScriptRunner runner;
 
     public Session(RenderThread renderThread, Quality quality, Executor window, Listener listener) {
         this.renderThread = renderThread;
@@ -164,25 +164,39 @@ private @Nullable ScriptRunner runner;
     }
 
     /** Runs a script line in the open world. {@code then} gets the fields of its reply. */
-public void run(ObjectNode line, Consumer<ObjectNode> then) { script(runner -> runner.run(line), then, listener::failed); }
+    public void run(ObjectNode line, Consumer<ObjectNode> then) {
+        script(runner -> runner.run(line), then, listener::failed);
+    }
 
-/** Works with the open world's runner of scripts, which keeps its game from one call to the next. */
-@Internal
-public <T> void script(Function<ScriptRunner, T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
-ask(open -> {
-if (open.isEditing()) { throw new InputException("end the drag first"); }
-ScriptRunner own = runner != null && runner.document().equals(open) ? runner : new ScriptRunner(open);
-runner = own;
-Path folder = open.project().folder();
-try { return work.apply(own); } finally { isReloadDue |= !folder.equals(open.project().folder()); }
-}, then, otherwise);
-}
+    /** Works with the open world's runner of scripts, which keeps its game from one call to the next. */
+    @Internal
+    public <T> void script(Function<ScriptRunner, T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+        ask(
+                open -> {
+                    if (open.isEditing()) {
+                        throw new InputException("end the drag first");
+                    }
+                    ScriptRunner own =
+                            runner != null && runner.document().equals(open) ? runner : new ScriptRunner(open);
+                    runner = own;
+                    Path folder = open.project().folder();
+                    try {
+                        return work.apply(own);
+                    } finally {
+                        isReloadDue |= !folder.equals(open.project().folder());
+                    }
+                },
+                then,
+                otherwise);
+    }
 
-/** Says that the kinds which plug-ins add have changed. A stroke that is under way ends first. */
-@Internal
-public void followPlugins() { post(listener::failed, gpu -> havePluginsChanged = true); }
+    /** Says that the kinds which plug-ins add have changed. A stroke that is under way ends first. */
+    @Internal
+    public void followPlugins() {
+        post(listener::failed, gpu -> havePluginsChanged = true);
+    }
 
-public void execute(Command command) {
+    public void execute(Command command) {
         edit(open -> open.execute(command));
     }
 
@@ -275,12 +289,12 @@ public void execute(Command command) {
     /** Files that change during a stroke wait for its end. */
     private void reloadIfDue() {
         if (havePluginsChanged && document != null && !document.isEditing()) {
-havePluginsChanged = false;
-document.keeper().followPlugins();
-Optional.ofNullable(checker).ifPresent(each -> each.start(false));
-renderThread.redraw();
-}
-if (isReloadDue && document != null && !document.isEditing() && !document.showsBefore()) {
+            havePluginsChanged = false;
+            document.keeper().followPlugins();
+            Optional.ofNullable(checker).ifPresent(each -> each.start(false));
+            renderThread.redraw();
+        }
+        if (isReloadDue && document != null && !document.isEditing() && !document.showsBefore()) {
             isReloadDue = false;
             // A folder that has only now appeared needs watching too.
             watchFiles(document.project());
@@ -332,7 +346,7 @@ if (isReloadDue && document != null && !document.isEditing() && !document.showsB
         flushes.await();
         Optional.ofNullable(document).ifPresent(Document::close);
         runner = null;
-checker = null;
+        checker = null;
         document = null;
     }
 }

@@ -36,7 +36,7 @@ public final class StrokeGesture implements Gesture {
     private final Queue<Piece> gathered = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean isPosted = new AtomicBoolean();
     private final double beganSeconds;
-private Piece last;
+    private Piece last;
 
     // These belong to the GL thread.
     private @Nullable Transaction transaction;
@@ -51,7 +51,7 @@ private Piece last;
         Brush brush = brushAt.apply(start);
         label = brush.effect().label();
         beganSeconds = start.seconds();
-last = new Piece(brush, new PathPoint(rounded(start.place().orElseThrow()), 0));
+        last = new Piece(brush, new PathPoint(rounded(start.place().orElseThrow()), 0));
         add(last);
     }
 
@@ -59,7 +59,9 @@ last = new Piece(brush, new PathPoint(rounded(start.place().orElseThrow()), 0));
     public void update(Pointer pointer) {
         rest(pointer.seconds());
         Optional<WorldPoint> place = pointer.place();
-        PathPoint point = new PathPoint(place.map(StrokeGesture::rounded).orElse(last.point().place()), Math.max(last.point().seconds(), sinceStart(pointer.seconds())));
+        PathPoint point = new PathPoint(
+                place.map(StrokeGesture::rounded).orElse(last.point().place()),
+                Math.max(last.point().seconds(), sinceStart(pointer.seconds())));
         add(new Piece(place.isPresent() ? brushAt.apply(pointer) : null, point));
     }
 
@@ -85,14 +87,16 @@ last = new Piece(brush, new PathPoint(rounded(start.place().orElseThrow()), 0));
     }
 
     /** Places and times are kept as short as a recorded macro writes them. */
-private static WorldPoint rounded(WorldPoint place) {
-return new WorldPoint(Math.rint(1000 * place.x()) / 1000, Math.rint(1000 * place.z()) / 1000);
-}
+    private static WorldPoint rounded(WorldPoint place) {
+        return new WorldPoint(Math.rint(1000 * place.x()) / 1000, Math.rint(1000 * place.z()) / 1000);
+    }
 
-private double sinceStart(double clockSeconds) { return Math.rint(10_000 * (clockSeconds - beganSeconds)) / 10_000; }
+    private double sinceStart(double clockSeconds) {
+        return Math.rint(10_000 * (clockSeconds - beganSeconds)) / 10_000;
+    }
 
-private void stayUntil(double clockSeconds) {
-double seconds = sinceStart(clockSeconds);
+    private void stayUntil(double clockSeconds) {
+        double seconds = sinceStart(clockSeconds);
         if (seconds > last.point().seconds()) {
             add(new Piece(last.brush(), new PathPoint(last.point().place(), seconds)));
         }

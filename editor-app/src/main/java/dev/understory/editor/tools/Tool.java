@@ -4,7 +4,6 @@ import dev.understory.runtime.render.Overlay;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Something to do with the left button in the viewport. */
 public interface Tool {

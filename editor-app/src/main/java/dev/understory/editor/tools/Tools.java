@@ -1,22 +1,30 @@
 package dev.understory.editor.tools;
 
 import dev.understory.procedural.text.Names;
-import java.util.stream.Stream;
-import dev.understory.runtime.kind.Provider;
-import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.api.Internal;
-import dev.understory.runtime.kind.Registry;
-import java.util.List;
-import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.gpu.Gpu;
-import java.util.Optional;
+import dev.understory.runtime.kind.Provider;
+import dev.understory.runtime.kind.Registry;
 import dev.understory.runtime.render.Frame;
+import dev.understory.runtime.render.Overlay;
+import dev.understory.runtime.stream.Ground;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /** The registry of tools. A plug-in's is wrapped, so that a fault in it or in its drag switches it off. */
 @Internal
 public final class Tools {
-    static final Registry<Tool> REGISTRY = new Registry<>("tool", tool -> tool.info().name() + " of the mode " + Names.of(tool.info().mode()),
-            Stream.of(SculptTools.all(), PaintTools.all(), List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool(), new TrampleTool()), LayoutTools.all(), TransformTool.all(),
+    static final Registry<Tool> REGISTRY = new Registry<>(
+            "tool",
+            tool -> tool.info().name() + " of the mode " + Names.of(tool.info().mode()),
+            Stream.of(
+                            SculptTools.all(),
+                            PaintTools.all(),
+                            List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool(), new TrampleTool()),
+                            LayoutTools.all(),
+                            TransformTool.all(),
                             List.of(new PlaceTool(), new PatrolTool(), new PathTool(), new MissionTool()))
                     .<Tool>flatMap(List::stream)
                     .toList());
@@ -30,7 +38,8 @@ public final class Tools {
     private record Guarded(Provider provider, Tool tool, Tool.Info info) implements Tool {
         @Override
         public Optional<Gesture> press(ToolContext context, Pointer pointer) {
-            return provider.call(() -> tool.press(context, pointer)).map(gesture -> new GuardedGesture(provider, gesture));
+            return provider.call(() -> tool.press(context, pointer))
+                    .map(gesture -> new GuardedGesture(provider, gesture));
         }
 
         @Override
@@ -44,7 +53,9 @@ public final class Tools {
         }
 
         private List<Overlay> guarded(Supplier<List<Overlay>> overlays) {
-            return provider.attempt(overlays).orElse(List.of()).stream().<Overlay>map(overlay -> new GuardedOverlay(provider, overlay)).toList();
+            return provider.attempt(overlays).orElse(List.of()).stream()
+                    .<Overlay>map(overlay -> new GuardedOverlay(provider, overlay))
+                    .toList();
         }
     }
 
@@ -60,22 +71,44 @@ public final class Tools {
 
     private record GuardedGesture(Provider provider, Gesture gesture) implements Gesture {
         @Override
-        public void update(Pointer pointer) { guard(() -> gesture.update(pointer)); }
+        public void update(Pointer pointer) {
+            guard(() -> gesture.update(pointer));
+        }
 
         @Override
-        public void rest(double seconds) { guard(() -> gesture.rest(seconds)); }
+        public void rest(double seconds) {
+            guard(() -> gesture.rest(seconds));
+        }
 
         @Override
-        public void end(double seconds) { guard(() -> gesture.end(seconds)); }
+        public void end(double seconds) {
+            guard(() -> gesture.end(seconds));
+        }
 
         @Override
-        public void cancel() { guard(gesture::cancel); }
+        public void cancel() {
+            guard(gesture::cancel);
+        }
 
         private void guard(Runnable work) {
-            provider.attempt(() -> {
-                work.run();
-                return gesture;
-            });
+            boolean wasOn = provider.isOn();
+            boolean hasWorked = provider.attempt(() -> {
+                        work.run();
+                        return gesture;
+                    })
+                    .isPresent();
+            if (wasOn && !hasWorked) {
+                abandon();
+            }
+        }
+
+        /** It may have an edit open, which would keep all others out. */
+        private void abandon() {
+            try {
+                gesture.cancel();
+            } catch (RuntimeException | LinkageError again) {
+                provider.switchOff(again);
+            }
         }
     }
 }

@@ -20,7 +20,7 @@ public final class TrackFacts {
             case MISSION -> subject.task().isEmpty() ? subject.id() : subject.task();
             case CONVERSATION -> "Talk: " + subject.id();
             case NPC -> subject.id();
-case COMPONENT -> subject.id() + ": " + subject.task();
+            case COMPONENT -> subject.id() + ": " + subject.task();
         };
     }
 
@@ -53,9 +53,11 @@ case COMPONENT -> subject.id() + ": " + subject.task();
                                                 .position()
                                                 .distance(state.player().position()))),
                                 body(person.body(), person.vitals())));
-            case COMPONENT -> Stream.ofNullable(state.story().behaviours().get(subject.id() + "/" + subject.task()))
-.flatMap(json -> Json.parse(json).propertyStream()).map(field -> field.getKey() + " = " + field.getValue());
-case MISSION ->
+            case COMPONENT ->
+                Stream.ofNullable(state.story().behaviours().get(subject.id() + "/" + subject.task()))
+                        .flatMap(json -> Json.parse(json).propertyStream())
+                        .map(field -> field.getKey() + " = " + field.getValue());
+            case MISSION ->
                 state.story().variables().entrySet().stream()
                         .map(variable -> variable.getKey() + " = " + variable.getValue());
         };

@@ -56,6 +56,7 @@ final class ActionTable {
         add("File", "Add Texture…", idle.apply(editor.imports::browseTexture));
         add("File", "Add Model…", idle.apply(editor.imports::browseModel));
         add("File", "Add Colour Grade…", idle.apply(editor.imports::browseGrade));
+        add("File", "Plug-ins…", idle.apply(editor.plugins::showList));
         add("File", "Export…", idle.apply(editor.files::export), "Shortcut+E");
         add("File", "Bake…", idle.apply(editor.files::bake), "Shortcut+Shift+B");
         add("File", SAVE, idle.apply(() -> editor.saves.save(() -> {})), "Shortcut+S");
@@ -95,6 +96,7 @@ final class ActionTable {
                                 editor.view.viewport,
                                 editor.settings,
                                 editor.dialogs,
+                                editor.console,
                                 all)
                         .show()),
                 "Shortcut+Shift+P");
@@ -134,6 +136,8 @@ final class ActionTable {
                     () -> tools.chooseMode(mode),
                     "Shift+" + (Arrays.asList(Tool.Mode.values()).indexOf(mode) + 1));
         }
+        add("Tools", "Record Macro, or Stop", idle.apply(editor.console::toggleRecording), "Shortcut+Shift+R");
+        add("Tools", "Run a Script…", idle.apply(editor.console::browseScript));
         add("Tools", "Move", () -> tools.choose("Move"), "W");
         add("Tools", "Rotate", () -> tools.choose("Rotate"), "E");
         add("Tools", "Scale", () -> tools.choose("Scale"), "R");

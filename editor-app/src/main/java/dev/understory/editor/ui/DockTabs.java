@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.ui.assets.AssetBrowser;
+import dev.understory.editor.ui.console.ConsolePanel;
 import dev.understory.editor.ui.environment.LightPanel;
 import dev.understory.editor.ui.environment.WindPanel;
 import dev.understory.editor.ui.history.HistoryPanel;
@@ -11,6 +12,7 @@ import dev.understory.editor.ui.outliner.EntityList;
 import dev.understory.editor.ui.outliner.Outliner;
 import dev.understory.editor.ui.play.PlayMode;
 import dev.understory.editor.ui.play.TimelinePanel;
+import dev.understory.editor.ui.plugins.PluginTabs;
 import dev.understory.editor.ui.problems.ProblemsPanel;
 import dev.understory.editor.ui.rules.ExplanationPanel;
 import dev.understory.editor.ui.rules.RulePanel;
@@ -63,6 +65,8 @@ final class DockTabs {
                 timeline.selectedProperty()));
         Tab stats = new Tab("Stats", new StatsPanel(editor.view, editor.stats));
         editor.stats.showsPanel.bind(stats.selectedProperty());
+        Tab console = new Tab("Console", new ConsolePanel(editor.console));
+        console.textProperty().bind(editor.console.isRecording.map(is -> is ? "Console ●" : "Console"));
         TabPane tabs = new TabPane(
                 new Tab("History", new HistoryPanel(editor.doc, editor.view.viewport, editor.messages, editor.dialogs)),
                 timeline,
@@ -73,7 +77,8 @@ final class DockTabs {
                 environment,
                 rule,
                 why,
-                stats);
+                stats,
+                console);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
         tabs.getTabs().forEach(DockTabs::showOnlyWhenChosen);
@@ -87,6 +92,8 @@ final class DockTabs {
                 tabs.getSelectionModel().select(objects);
             }
         });
+        new PluginTabs(editor.doc, tabs).install();
+        editor.console.attention.listen(text -> tabs.getSelectionModel().select(console));
         editor.rules.explanation.listen(explanation -> tabs.getSelectionModel().select(why));
         editor.play.phase.subscribe(phase -> {
             if (phase == PlayMode.Phase.PAUSED

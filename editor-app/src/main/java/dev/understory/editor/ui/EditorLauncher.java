@@ -5,6 +5,7 @@ import dev.understory.editor.document.Project;
 import dev.understory.editor.ui.state.Settings;
 import dev.understory.procedural.bake.TileDiskCache;
 import dev.understory.procedural.library.Catalog;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Quality;
 import dev.understory.viewport.loop.RenderThread;
@@ -31,6 +32,12 @@ public final class EditorLauncher {
 
     /** Returns when the window has closed. */
     public static void launch(@Nullable Path folder) {
+        launch(folder, false);
+    }
+
+    /** The same. With {@code trustsPlugins}, those of that world are run with no question. */
+    @Internal
+    public static void launch(@Nullable Path folder, boolean trustsPlugins) {
         if (System.getProperty("os.name").startsWith("Linux")
                 && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
             throw new InputException("The editor needs a display, and DISPLAY is not set.\n" + WITHOUT_DISPLAY);
@@ -60,6 +67,10 @@ public final class EditorLauncher {
                     Stage stage = new Stage();
                     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
                     EditorWindow window = new EditorWindow(stage, renderThread, quality, settings);
+                    Optional.ofNullable(project)
+                            .filter(named -> trustsPlugins)
+                            .map(Project::folder)
+                            .ifPresent(window.editor.plugins::trustAllOf);
                     window.show(project);
                     AtomicBoolean hasRested = new AtomicBoolean();
                     window.editor.view.status.listen(status -> {

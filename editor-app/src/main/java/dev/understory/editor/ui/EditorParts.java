@@ -7,11 +7,13 @@ import dev.understory.editor.tools.Session;
 import dev.understory.editor.tools.Theatre;
 import dev.understory.editor.tools.Verdict;
 import dev.understory.editor.ui.assets.AssetImports;
+import dev.understory.editor.ui.console.Console;
 import dev.understory.editor.ui.environment.EnvironmentSync;
 import dev.understory.editor.ui.files.FileActions;
 import dev.understory.editor.ui.files.SaveActions;
 import dev.understory.editor.ui.play.PlayMode;
 import dev.understory.editor.ui.play.RecordingActions;
+import dev.understory.editor.ui.plugins.PluginManager;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
 import dev.understory.editor.ui.state.MissionState;
@@ -56,6 +58,8 @@ final class EditorParts {
     final SaveActions saves;
     final AssetImports imports;
     final FileActions files;
+    final Console console;
+    final PluginManager plugins;
 
     /** {@code suited} is the quality for this GPU. */
     EditorParts(RenderThread renderThread, Quality suited, Settings settings, Dialogs dialogs) {
@@ -73,7 +77,10 @@ final class EditorParts {
         recordings = new RecordingActions(doc, play, jobs, messages);
         saves = new SaveActions(doc, rules, view.viewport, jobs, messages, dialogs);
         imports = new AssetImports(doc, tools, jobs, messages, selectionActions, dialogs);
-        files = new FileActions(doc, view.viewport, jobs, messages, recordings, saves, imports, dialogs);
+        console = new Console(doc, jobs, messages, dialogs);
+        plugins = new PluginManager(doc, jobs, messages, dialogs);
+        files = new FileActions(doc, view.viewport, jobs, messages, recordings, saves, imports, plugins, dialogs);
+        doc.kinds.listen(revision -> tools.followPlugins());
 
         view.quality.addListener((property, before, after) -> doc.session.setQuality(after));
         settings.current.map(own -> own.quality().orElse(suited)).subscribe(view.quality::set);

@@ -108,6 +108,7 @@ final class EditorWindow {
         stage.setOnHiding(event -> {
             settings.set("layout", workspace.layoutIn(stage));
             editor.doc.session.close();
+            editor.plugins.close();
         });
         editor.doc.state.listen(state -> stage.setTitle(state.project().name() + (state.hasUnsavedWork() ? "*" : "")
                 + (state.isReadOnly() ? " [read-only]" : "") + " — Understory"));

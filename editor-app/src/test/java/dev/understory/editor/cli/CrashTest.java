@@ -1,18 +1,16 @@
 package dev.understory.editor.cli;
 
-import dev.understory.editor.operations.ScriptRunner;
-import dev.understory.editor.operations.Operations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
+import dev.understory.editor.operations.ScriptRunner;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.World;
 import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.Layer;
 import dev.understory.procedural.layer.LayerId;
-import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.testing.TestGpu;

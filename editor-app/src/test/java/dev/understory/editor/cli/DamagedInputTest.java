@@ -1,19 +1,17 @@
 package dev.understory.editor.cli;
 
-import dev.understory.editor.operations.ScriptRunner;
-import dev.understory.editor.operations.Operations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.understory.editor.document.AddLut;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Mutations;
 import dev.understory.editor.document.Project;
+import dev.understory.editor.operations.ScriptRunner;
 import dev.understory.editor.store.Content;
 import dev.understory.editor.store.Journal;
 import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.heightmap.Heightmap;
 import dev.understory.procedural.heightmap.ImportOptions;
-import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;

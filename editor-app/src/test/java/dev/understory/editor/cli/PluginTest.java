@@ -1,19 +1,20 @@
 package dev.understory.editor.cli;
 
-import javax.imageio.ImageIO;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.text.Json;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import org.junit.jupiter.api.Tag;
+import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import java.awt.Color;
+import org.junit.jupiter.api.io.TempDir;
 
 @Tag("slow")
 class PluginTest {
@@ -114,7 +115,9 @@ class PluginTest {
         Files.writeString(world.resolve("plugins/torn.jar"), "version https://git-lfs");
         Cli cli = trusted("{\"op\":\"fine\"}\n{\"op\":\"save\"}");
         assertThat(cli.err()).contains("clash.jar", "'save' has been added already", "torn.jar", "damaged");
-        assertThat(cli.replies()).extracting(reply -> reply.get("ok").asBoolean()).containsExactly(false, true);
+        assertThat(cli.replies())
+                .extracting(reply -> reply.get("ok").asBoolean())
+                .containsExactly(false, true);
     }
 
     @Test
@@ -136,7 +139,9 @@ class PluginTest {
                     editor.ruleFunction(new RuleFunction("east_of", List.of("metres", "gain=2"), "", "float rule_east_of(Site site, float metres, float gain) { return gain * (rule_x(site) - metres); }"));
                 }
                 """);
-        assertThat(Cli.run("asset", world, Files.writeString(folder.resolve("one.camp"), ""), "--trust-plugins").out()).contains("\"id\":\"camp\"");
+        assertThat(Cli.run("asset", world, Files.writeString(folder.resolve("one.camp"), ""), "--trust-plugins")
+                        .out())
+                .contains("\"id\":\"camp\"");
         List<ObjectNode> replies = trusted("""
                 {"op":"evaluate","rule":"east_of(100) + east_of(120, 1)","points":[[125,50]]}
                 {"op":"validate"}
@@ -162,7 +167,9 @@ class PluginTest {
                 public void register(EditorRegistrar editor) {}
                 """);
         Path picture = folder.resolve("frame.png");
-        assertThat(Cli.run("render", world, "--size", "48x32", "--out", picture, "--trust-plugins").status()).isZero();
+        assertThat(Cli.run("render", world, "--size", "48x32", "--out", picture, "--trust-plugins")
+                        .status())
+                .isZero();
         Color middle = new Color(ImageIO.read(picture.toFile()).getRGB(24, 16));
         assertThat(middle.getRed()).isGreaterThan(2 * middle.getGreen() + 20);
     }

@@ -1,28 +1,44 @@
 package dev.understory.editor.cli;
 
-import java.nio.file.Path;
-
-import java.util.stream.Stream;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
-import javax.tools.ToolProvider;
+
 import dev.understory.editor.plugin.EditorPlugin;
+import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.plugin.GamePlugin;
-import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.jar.JarOutputStream;
-import java.util.jar.JarEntry;
-import java.util.stream.Collectors;
-import dev.understory.runtime.io.AtomicFiles;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
 /** Builds plug-ins' jars with the JDK's compiler. */
 public final class TestPlugins {
     private static final Path EXAMPLE = Path.of(System.getProperty("understory.root"), "examples/plugin/src/main");
 
-    private static final String IMPORTS = Stream.of("editor.checks", "editor.extension", "editor.panel", "editor.plugin", "editor.tools", "procedural.rule", "procedural.text", "runtime.api", "runtime.mission", "runtime.plugin", "runtime.render", "runtime.world")
+    private static final String IMPORTS = Stream.of(
+                    "editor.checks",
+                    "editor.extension",
+                    "editor.panel",
+                    "editor.plugin",
+                    "editor.tools",
+                    "procedural.rule",
+                    "procedural.text",
+                    "runtime.api",
+                    "runtime.mission",
+                    "runtime.plugin",
+                    "runtime.render",
+                    "runtime.world")
             .map(name -> "import dev.understory." + name + ".*;")
-            .collect(Collectors.joining("", "import java.util.*; import java.nio.file.Path; import com.fasterxml.jackson.databind.node.ObjectNode;", ""));
+            .collect(Collectors.joining(
+                    "",
+                    "import java.util.*; import java.nio.file.Path; import com.fasterxml.jackson.databind.node.ObjectNode;",
+                    ""));
 
     private TestPlugins() {}
 
@@ -52,7 +68,10 @@ public final class TestPlugins {
     private static Path compile(Path world, List<Path> sources) throws IOException {
         Path classes = Files.createTempDirectory(world.getParent(), "classes");
         ByteArrayOutputStream log = new ByteArrayOutputStream();
-        String[] arguments = Stream.concat(Stream.of("-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes.toString()), sources.stream().map(Path::toString)).toArray(String[]::new);
+        String[] arguments = Stream.concat(
+                        Stream.of("-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes.toString()),
+                        sources.stream().map(Path::toString))
+                .toArray(String[]::new);
         int status = ToolProvider.getSystemJavaCompiler().run(null, log, log, arguments);
         assertThat(status).as(log.toString(StandardCharsets.UTF_8)).isZero();
         return classes;
@@ -63,7 +82,8 @@ public final class TestPlugins {
         try (JarOutputStream out = new JarOutputStream(bytes)) {
             for (Path folder : folders) {
                 for (Path file : filesIn(folder)) {
-                    out.putNextEntry(new JarEntry(folder.relativize(file).toString().replace('\\', '/')));
+                    out.putNextEntry(
+                            new JarEntry(folder.relativize(file).toString().replace('\\', '/')));
                     Files.copy(file, out);
                 }
             }

@@ -1,40 +1,41 @@
 package dev.understory.editor.macro;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Tag;
-import dev.understory.runtime.world.WorldPoint;
-import java.io.BufferedReader;
-import dev.understory.procedural.terrain.Base;
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.stream.Stream;
-import dev.understory.procedural.brush.Brush;
-import dev.understory.editor.document.Document;
-import java.nio.file.Path;
-import dev.understory.editor.document.Project;
-import dev.understory.editor.document.LayerEdits;
-import dev.understory.procedural.brush.Sculpt;
-import org.junit.jupiter.api.Test;
-import dev.understory.editor.document.Stroke;
-import dev.understory.procedural.brush.PathPoint;
-import dev.understory.procedural.brush.Effect;
-import dev.understory.editor.document.SetClimate;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.ArrayList;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.TreeMap;
-import dev.understory.procedural.text.Json;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.util.OptionalDouble;
-import dev.understory.editor.operations.ScriptRunner;
-import dev.understory.runtime.world.WorldShape;
-import dev.understory.runtime.gpu.Gpu;
-import java.nio.file.Files;
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.LayerEdits;
+import dev.understory.editor.document.Project;
+import dev.understory.editor.document.SetClimate;
 import dev.understory.editor.document.Stamps;
-import java.util.Map;
-import org.junit.jupiter.api.Assertions;
+import dev.understory.editor.document.Stroke;
+import dev.understory.editor.operations.ScriptRunner;
+import dev.understory.procedural.brush.Brush;
+import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.brush.PathPoint;
+import dev.understory.procedural.brush.Sculpt;
+import dev.understory.procedural.terrain.Base;
+import dev.understory.procedural.text.Json;
+import dev.understory.runtime.gpu.Gpu;
+import dev.understory.runtime.world.WorldPoint;
+import dev.understory.runtime.world.WorldShape;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @Tag("slow")
 class MacroTest {
@@ -47,8 +48,14 @@ class MacroTest {
 
     private static void run(Document document, String script) throws IOException {
         List<ObjectNode> replies = new ArrayList<>();
-        boolean allWorked = new ScriptRunner(document).runAll(new BufferedReader(new StringReader(script)), "", replies::add, Assertions::fail);
-        assertThat(allWorked).as(replies.stream().filter(reply -> reply.has("error")).toList().toString()).isTrue();
+        boolean allWorked = new ScriptRunner(document)
+                .runAll(new BufferedReader(new StringReader(script)), "", replies::add, Assertions::fail);
+        assertThat(allWorked)
+                .as(replies.stream()
+                        .filter(reply -> reply.has("error"))
+                        .toList()
+                        .toString())
+                .isTrue();
     }
 
     private Map<String, String> saved(Document document) throws IOException {
@@ -56,8 +63,14 @@ class MacroTest {
         Path root = document.project().folder();
         Map<String, String> files = new TreeMap<>();
         try (Stream<Path> all = Files.walk(root)) {
-            for (Path file : all.filter(Files::isRegularFile).filter(each -> !each.toString().contains(".understory")).toList()) {
-                files.put(root.relativize(file).toString(), file.toString().endsWith(".json") ? Files.readString(file) : Integer.toString(Arrays.hashCode(Files.readAllBytes(file))));
+            for (Path file : all.filter(Files::isRegularFile)
+                    .filter(each -> !each.toString().contains(".understory"))
+                    .toList()) {
+                files.put(
+                        root.relativize(file).toString(),
+                        file.toString().endsWith(".json")
+                                ? Files.readString(file)
+                                : Integer.toString(Arrays.hashCode(Files.readAllBytes(file))));
             }
         }
         return files;
@@ -65,7 +78,9 @@ class MacroTest {
 
     @Test
     void everyKindOfEditIsRepeatedExactly() throws IOException {
-        try (Gpu gpu = Gpu.open(); Document first = open(gpu, "first"); Document second = open(gpu, "second")) {
+        try (Gpu gpu = Gpu.open();
+                Document first = open(gpu, "first");
+                Document second = open(gpu, "second")) {
             MacroRecorder recorder = new MacroRecorder(first);
             strokes().forEach(first::execute);
             run(first, """
@@ -126,31 +141,62 @@ class MacroTest {
     }
 
     private static Stream<Stroke> strokes() {
-        List<PathPoint> path = List.of(new PathPoint(new WorldPoint(40.123, 60), 0), new PathPoint(new WorldPoint(52, 64.5), 0.07), new PathPoint(new WorldPoint(53, 70), 0.31));
-        return Stream.of(new Sculpt.Raise(1), new Sculpt.Noise(7, -1), new Sculpt.Stamp(Stamps.mountain(), 9, 30), new Sculpt.Smooth(), new Sculpt.Terrace(0.5), new Sculpt.Clone(6, -3, 0.25),
-                        new Sculpt.Thermal(5), new Sculpt.Hydraulic(), new Sculpt.Ramp(20, new WorldPoint(70, 90), 23), new Sculpt.Flatten(OptionalDouble.empty()), new Sculpt.Raise(-1), new Sculpt.Erase(),
-                        Effect.holes(false), Effect.holes(true), new Effect.PaintBiome("forest"), new Effect.EraseBiomes(), new Effect.PaintMaterial("dirt"), new Effect.EraseMaterials(),
-                        new Effect.PaintGrass("pampas", 0.3), new Effect.PaintGrass(null, 0.1).height(), new Effect.PaintGrass(null, 1), Effect.mask("camp", false), Effect.density("forest.ferns", 1))
+        List<PathPoint> path = List.of(
+                new PathPoint(new WorldPoint(40.123, 60), 0),
+                new PathPoint(new WorldPoint(52, 64.5), 0.07),
+                new PathPoint(new WorldPoint(53, 70), 0.31));
+        return Stream.of(
+                        new Sculpt.Raise(1),
+                        new Sculpt.Noise(7, -1),
+                        new Sculpt.Stamp(Stamps.mountain(), 9, 30),
+                        new Sculpt.Smooth(),
+                        new Sculpt.Terrace(0.5),
+                        new Sculpt.Clone(6, -3, 0.25),
+                        new Sculpt.Thermal(5),
+                        new Sculpt.Hydraulic(),
+                        new Sculpt.Ramp(20, new WorldPoint(70, 90), 23),
+                        new Sculpt.Flatten(OptionalDouble.empty()),
+                        new Sculpt.Raise(-1),
+                        new Sculpt.Erase(),
+                        Effect.holes(false),
+                        Effect.holes(true),
+                        new Effect.PaintBiome("forest"),
+                        new Effect.EraseBiomes(),
+                        new Effect.PaintMaterial("dirt"),
+                        new Effect.EraseMaterials(),
+                        new Effect.PaintGrass("pampas", 0.3),
+                        new Effect.PaintGrass(null, 0.1).height(),
+                        new Effect.PaintGrass(null, 1),
+                        Effect.mask("camp", false),
+                        Effect.density("forest.ferns", 1))
                 .map(effect -> new Stroke(new Brush(effect, 11, 0.3), path));
     }
 
     @Test
     void whatCannotBeRepeatedIsSaid() throws IOException {
-        try (Gpu gpu = Gpu.open(); Document document = open(gpu, "world")) {
+        try (Gpu gpu = Gpu.open();
+                Document document = open(gpu, "world")) {
             run(document, "{\"op\":\"wind\",\"speed\":9}");
             MacroRecorder recorder = new MacroRecorder(document);
             document.undo();
             document.execute(new LayerEdits.ReplaceBase(new Base.Flat(30)));
-            assertThat(recorder.stop().gaps()).hasSize(2).anyMatch(gap -> gap.contains("before the recording")).anyMatch(gap -> gap.contains("Replace the base"));
+            assertThat(recorder.stop().gaps())
+                    .hasSize(2)
+                    .anyMatch(gap -> gap.contains("before the recording"))
+                    .anyMatch(gap -> gap.contains("Replace the base"));
         }
     }
 
     @Test
     void aRefusedBatchChangesNothing() throws IOException {
-        try (Gpu gpu = Gpu.open(); Document document = open(gpu, "world")) {
+        try (Gpu gpu = Gpu.open();
+                Document document = open(gpu, "world")) {
             run(document, "{\"op\":\"wind\",\"speed\":9}\n{\"op\":\"undo\"}");
-            for (String last : List.of("{\"op\":\"remove\",\"id\":\"nobody\"}", "{\"op\":\"undo\"}", "{\"op\":\"save\"}")) {
-                ObjectNode batch = Json.parse("{\"op\":\"batch\",\"operations\":[{\"op\":\"sculpt\",\"tool\":\"raise\",\"radius\":9,\"points\":[[50,50]]}," + last + "]}");
+            for (String last :
+                    List.of("{\"op\":\"remove\",\"id\":\"nobody\"}", "{\"op\":\"undo\"}", "{\"op\":\"save\"}")) {
+                ObjectNode batch = Json.parse(
+                        "{\"op\":\"batch\",\"operations\":[{\"op\":\"sculpt\",\"tool\":\"raise\",\"radius\":9,\"points\":[[50,50]]},"
+                                + last + "]}");
                 assertThatThrownBy(() -> new ScriptRunner(document).run(batch)).hasMessageContaining("'operations[1]'");
                 assertThat(document.live().heightNear(new WorldPoint(50, 50))).isEqualTo(20);
                 assertThat(document.steps()).containsExactly("Set the wind");

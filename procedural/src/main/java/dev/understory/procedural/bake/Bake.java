@@ -1,6 +1,5 @@
 package dev.understory.procedural.bake;
 
-import dev.understory.runtime.plugin.GamePlugins;
 import dev.understory.procedural.biome.GrowthLayer;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.export.SlowWork;
@@ -8,6 +7,7 @@ import dev.understory.procedural.library.Species;
 import dev.understory.runtime.pack.PackDraft;
 import dev.understory.runtime.pack.PackFolder;
 import dev.understory.runtime.pack.PackedWorld;
+import dev.understory.runtime.plugin.GamePlugins;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.Entity;
@@ -97,7 +97,7 @@ public final class Bake implements SlowWork<Bake.Result> {
                         live.palette())
                 .bytes();
         bytes += GamePlugins.bakeInto(folder.path());
-folder.dropOthers(live.shape());
+        folder.dropOthers(live.shape());
         result = new Result(0, 0, bytes, 0, 0, 0);
     }
 

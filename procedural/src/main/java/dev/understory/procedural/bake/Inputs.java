@@ -1,6 +1,5 @@
 package dev.understory.procedural.bake;
 
-import dev.understory.procedural.rule.RuleFunction;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Sources;
@@ -78,8 +77,10 @@ final class Inputs {
         Sources sources = live.ecology().sources();
         // Another card, or another driver, rounds differently.
         Digest digest = new Digest().addBits(BUILD).add(live.device().identity());
-        live.ecology().addedFunctions().forEach(function -> digest.add(function.signature()).add(function.glsl()));
-sources.own().forEach((name, text) -> {
+        live.ecology()
+                .addedFunctions()
+                .forEach(function -> digest.add(function.signature()).add(function.glsl()));
+        sources.own().forEach((name, text) -> {
             if (name.kind() != SourceName.Kind.EMITTER && name.kind() != SourceName.Kind.GRADE) {
                 digest.add(name.path()).add(text.replace("\r\n", "\n"));
             }

@@ -1,7 +1,5 @@
 package dev.understory.procedural.biome;
 
-import dev.understory.procedural.rule.RuleFunction;
-import dev.understory.runtime.api.Internal;
 import dev.understory.procedural.climate.CubeFile;
 import dev.understory.procedural.climate.Grades;
 import dev.understory.procedural.ground.Surfaces;
@@ -11,8 +9,10 @@ import dev.understory.procedural.rule.Expr;
 import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.rule.RuleCode;
 import dev.understory.procedural.rule.RuleException;
+import dev.understory.procedural.rule.RuleFunction;
 import dev.understory.procedural.rule.Vocabulary;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.Lut;
 import java.util.Comparator;
@@ -36,7 +36,7 @@ public final class Ecology {
     private final Sources sources;
     private final Unpainted unpainted;
     private final Vocabulary vocabulary;
-private final List<RuleFunction> addedFunctions;
+    private final List<RuleFunction> addedFunctions;
     private final Surfaces surfaces;
     private final Catalog catalog;
     private final SortedMap<String, Biome> biomes = new TreeMap<>();
@@ -56,9 +56,15 @@ private final List<RuleFunction> addedFunctions;
         this.sources = sources;
         this.unpainted = unpainted;
         addedFunctions = RuleFunction.registry().all().stream()
-.filter(function -> !function.glsl().isEmpty() && sources.own().values().stream().anyMatch(text -> text.contains(function.name())))
-.sorted(Comparator.comparing(RuleFunction::name)).toList();
-Ecology reusable = earlier != null && earlier.addedFunctions.equals(addedFunctions) && hasSameWords(sources, earlier.sources) ? earlier : null;
+                .filter(function -> !function.glsl().isEmpty()
+                        && sources.own().values().stream().anyMatch(text -> text.contains(function.name())))
+                .sorted(Comparator.comparing(RuleFunction::name))
+                .toList();
+        Ecology reusable = earlier != null
+                        && earlier.addedFunctions.equals(addedFunctions)
+                        && hasSameWords(sources, earlier.sources)
+                ? earlier
+                : null;
         catalog = earlier != null && earlier.sources.models().equals(sources.models())
                 ? earlier.catalog
                 : Catalog.with(sources.models());
@@ -131,10 +137,12 @@ Ecology reusable = earlier != null && earlier.addedFunctions.equals(addedFunctio
     }
 
     /** The plug-ins' functions that its rules may call, as they were when it was compiled. */
-@Internal
-public List<RuleFunction> addedFunctions() { return addedFunctions; }
+    @Internal
+    public List<RuleFunction> addedFunctions() {
+        return addedFunctions;
+    }
 
-public List<Lut> grades() {
+    public List<Lut> grades() {
         return List.copyOf(grades.values());
     }
 

@@ -1,11 +1,11 @@
 package dev.understory.procedural.brush;
 
-import dev.understory.runtime.io.InputException;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.procedural.layer.Window;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Programs;
+import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldShape;
 import java.util.List;
 
@@ -52,23 +52,32 @@ record EffectShaders(Programs programs, WorldShape shape, GpuBuffer image) {
                     .floats("turn", Math.cos(turn), Math.sin(turn))
                     .floats("heightMetres", stamp.heightMetres());
         }
-        if (effect instanceof Sculpt.Erase) { return get("erase"); }
-if (effect instanceof Sculpt.Shaded shaded) { return compiled(shaded); }
-throw new IllegalArgumentException("No shader makes " + effect);
-}
+        if (effect instanceof Sculpt.Erase) {
+            return get("erase");
+        }
+        if (effect instanceof Sculpt.Shaded shaded) {
+            return compiled(shaded);
+        }
+        throw new IllegalArgumentException("No shader makes " + effect);
+    }
 
-private Program compiled(Sculpt.Shaded effect) {
-Program program;
-try {
-program = programs.generated("brushes/own.comp", effect.source());
-} catch (IllegalStateException e) {
-throw new InputException("the shader of the brush '" + effect.name() + "' has a mistake: " + e.getMessage());
-}
-for (Sculpt.Shaded.Uniform uniform : effect.uniforms()) {
-if (uniform.isWhole()) { program.ints(uniform.name(), (int) uniform.value()); } else { program.floats(uniform.name(), uniform.value()); }
-}
-return program;
-}
+    private Program compiled(Sculpt.Shaded effect) {
+        Program program;
+        try {
+            program = programs.generated("brushes/own.comp", effect.source());
+        } catch (IllegalStateException e) {
+            throw new InputException(
+                    "the shader of the brush '" + effect.name() + "' has a mistake: " + e.getMessage());
+        }
+        for (Sculpt.Shaded.Uniform uniform : effect.uniforms()) {
+            if (uniform.isWhole()) {
+                program.ints(uniform.name(), (int) uniform.value());
+            } else {
+                program.floats(uniform.name(), uniform.value());
+            }
+        }
+        return program;
+    }
 
     private Program painting(Effect effect, List<LayerId> edited) {
         if (effect.painted().isPresent()) {
@@ -82,10 +91,14 @@ return program;
                     .ints("cornerAndLevel", window.x(), window.z(), window.level())
                     .floats("factorAndMost", deposit.factor(), deposit.most());
         }
-        if (effect instanceof Effect.Approach approach) { return get("approach").floats("target", approach.target()); }
-// What shares a place with others, and paints none of them, takes them all away.
-if (effect.sharedKind().isPresent()) { return get("approach").floats("target", 0); }
-throw new IllegalArgumentException("No shader makes " + effect);
+        if (effect instanceof Effect.Approach approach) {
+            return get("approach").floats("target", approach.target());
+        }
+        // What shares a place with others, and paints none of them, takes them all away.
+        if (effect.sharedKind().isPresent()) {
+            return get("approach").floats("target", 0);
+        }
+        throw new IllegalArgumentException("No shader makes " + effect);
     }
 
     private Program get(String name) {

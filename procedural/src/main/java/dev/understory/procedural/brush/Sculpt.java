@@ -1,10 +1,10 @@
 package dev.understory.procedural.brush;
 
-import dev.understory.procedural.text.Names;
-import java.util.List;
-import dev.understory.runtime.api.Internal;
 import dev.understory.procedural.terrain.HeightGrid;
+import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.world.WorldPoint;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -62,20 +62,22 @@ public sealed interface Sculpt extends Effect {
     }
 
     /**
- * Runs a shader that a brush has brought along.
- *
- * @param settings those of its script line, as a JSON object
- */
-@Internal
-record Shaded(String name, String source, String settings, List<Uniform> uniforms) implements Sculpt {
-/** One that {@code isWhole} is an int or a bool, and any other a float. */
-public record Uniform(String name, double value, boolean isWhole) {}
+     * Runs a shader that a brush has brought along.
+     *
+     * @param settings those of its script line, as a JSON object
+     */
+    @Internal
+    record Shaded(String name, String source, String settings, List<Uniform> uniforms) implements Sculpt {
+        /** One that {@code isWhole} is an int or a bool, and any other a float. */
+        public record Uniform(String name, double value, boolean isWhole) {}
 
-@Override
-public String label() { return Names.title(name); }
-}
+        @Override
+        public String label() {
+            return Names.title(name);
+        }
+    }
 
-/** Takes away what the layer holds. */
+    /** Takes away what the layer holds. */
     record Erase() implements Sculpt {}
 
     /** An effect that is simulated on a lattice that suits the brush's size. */

@@ -98,7 +98,7 @@ public record Design(
                     + Names.unknown("asset", prop.asset(), assets).getMessage());
         }
         Entity.Source source = entity.get(Entity.Source.class).orElse(null);
-if (source != null && !emitters.contains(source.emitter())) {
+        if (source != null && !emitters.contains(source.emitter())) {
             throw new InputException("'" + entity.id() + "' needs its emitter, and "
                     + Names.unknown("emitter", source.emitter(), emitters).getMessage());
         }
@@ -146,7 +146,8 @@ if (source != null && !emitters.contains(source.emitter())) {
     }
 
     private boolean hasSameRules(Design other) {
-        return ecology.sources().equals(other.ecology.sources()) && ecology.addedFunctions().equals(other.ecology.addedFunctions())
+        return ecology.sources().equals(other.ecology.sources())
+                && ecology.addedFunctions().equals(other.ecology.addedFunctions())
                 && ecology.unpainted().equals(other.ecology.unpainted());
     }
 }

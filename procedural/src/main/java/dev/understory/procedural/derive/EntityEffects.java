@@ -146,7 +146,8 @@ final class EntityEffects {
         List<Emitter> all = new ArrayList<>(
                 emitters.stream().filter(emitter -> emitter.perSecond() > 0).toList());
         List<Lamp> lamps = new ArrayList<>();
-        Predicate<Entity> counts = entity -> !(entity.kind() instanceof Entity.Prop) || !entity.attached().isEmpty()
+        Predicate<Entity> counts = entity -> !(entity.kind() instanceof Entity.Prop)
+                || !entity.attached().isEmpty()
                 || entity.modelIn(manifest)
                         .filter(model -> !model.fittings().flames().isEmpty())
                         .isPresent();
@@ -159,7 +160,7 @@ final class EntityEffects {
                 lamps.add(new Lamp(
                         footing, light.colour(), light.brightness(), light.reachMetres(), light.castsShadows()));
             });
-entity.get(Entity.Source.class).ifPresent(source -> {
+            entity.get(Entity.Source.class).ifPresent(source -> {
                 emitters.stream()
                         .filter(model -> model.id().equals(source.emitter()))
                         .forEach(model -> all.add(new Emitter(
@@ -170,7 +171,8 @@ entity.get(Entity.Source.class).ifPresent(source -> {
                                 model.fromHour(),
                                 model.toHour(),
                                 model.motion(),
-                                model.look()))); });
+                                model.look())));
+            });
             for (Vector3dc flame : entity.modelIn(manifest)
                     .map(model -> model.fittings().flames())
                     .orElse(List.of())) {

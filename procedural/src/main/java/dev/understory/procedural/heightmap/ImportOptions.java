@@ -1,12 +1,16 @@
 package dev.understory.procedural.heightmap;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.HeightRange;
 import dev.understory.runtime.world.WorldShape;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.joml.Vector2i;
@@ -105,6 +109,21 @@ public record ImportOptions(
                         line.has("rawBits") ? (int) line.number("rawBits", 8, 32) : null,
                         line.has("byteOrder") ? line.choice("byteOrder", List.of(Endian.values())) : null),
                 line.flag("smooth", false));
+    }
+
+    /** As {@link #read} takes it. */
+    @Internal
+    public ObjectNode json() {
+        ObjectNode json = Json.object().put("smooth", smoothsSteps);
+        Optional.ofNullable(cellMetres).ifPresent(metres -> json.put("cellSize", metres));
+        Optional.ofNullable(heightRange)
+                .ifPresent(range ->
+                        json.putArray("heightRange").add(range.lowest()).add(range.highest()));
+        Optional.ofNullable(encoding).ifPresent(own -> json.put("encoding", Names.of(own)));
+        Optional.ofNullable(raw.size).ifPresent(size -> json.put("rawSize", size.x() + "x" + size.y()));
+        Optional.ofNullable(raw.bits).ifPresent(bits -> json.put("rawBits", bits));
+        Optional.ofNullable(raw.byteOrder).ifPresent(order -> json.put("byteOrder", Names.of(order)));
+        return json;
     }
 
     public ImportOptions withCell(double metres) {

@@ -1,17 +1,16 @@
 package dev.understory.procedural.mission;
 
-import dev.understory.runtime.kind.Values;
-import dev.understory.runtime.mission.StoredTask;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.kind.Values;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.mission.Setting;
+import dev.understory.runtime.mission.StoredTask;
 import dev.understory.runtime.mission.Task;
 import dev.understory.runtime.mission.TaskType;
-import dev.understory.runtime.world.Environment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** A mission in its file, in script lines and on the clipboard. docs/missions.md describes the fields. */
 public final class MissionJson {
     /** Marks a task as a plug-in's, which tells it from a mistyped one while that is missing. */
-private static final String PLUGIN = "plugin";
+    private static final String PLUGIN = "plugin";
 
-private static final int LONGEST_TEXT = 2000;
+    private static final int LONGEST_TEXT = 2000;
     private static final int MOST_TEXTS = 200;
     private static final int FARTHEST = 1_000_000;
 
@@ -75,7 +74,8 @@ private static final int LONGEST_TEXT = 2000;
             Fields links = fields.object("next");
             for (String port : links.names()) {
                 if (!task.ports().contains(port)) {
-                    throw new InputException(links.quoted(port) + " is no port of this " + TaskType.of(task).name() + ", which has "
+                    throw new InputException(links.quoted(port) + " is no port of this "
+                            + TaskType.of(task).name() + ", which has "
                             + (task.ports().isEmpty() ? "none" : String.join(", ", task.ports())));
                 }
                 next.put(port, links.text(port, ""));
@@ -91,14 +91,18 @@ private static final int LONGEST_TEXT = 2000;
     }
 
     private static Task task(Fields fields, @Nullable Task old) {
-        String name = old == null || fields.has("type") ? fields.text("type") : TaskType.of(old).name();
+        String name = old == null || fields.has("type")
+                ? fields.text("type")
+                : TaskType.of(old).name();
         Task same = old != null && TaskType.of(old).name().equals(name) ? old : null;
         boolean isPlugins = fields.flag(PLUGIN, false);
         if (TaskType.registry().find(name).isEmpty() && (same != null || isPlugins)) {
             return same != null ? same : kept(name, fields);
         }
         TaskType type = type(name);
-        return type.make(setting -> fields.has(setting.name()) ? value(fields, setting) : same == null ? setting.property().initial() : setting.valueIn(same));
+        return type.make(setting -> fields.has(setting.name())
+                ? value(fields, setting)
+                : same == null ? setting.property().initial() : setting.valueIn(same));
     }
 
     /** A task whose plug-in is missing, with its settings as they are written. */
@@ -107,7 +111,10 @@ private static final int LONGEST_TEXT = 2000;
         fields.names().stream()
                 .filter(field -> !List.of("type", "next", "position", PLUGIN).contains(field) && fields.has(field))
                 .forEach(field -> settings.set(field, fields.any(field)));
-        return new StoredTask(name, Values.text(settings), fields.has("next") ? fields.object("next").names() : List.of());
+        return new StoredTask(
+                name,
+                Values.text(settings),
+                fields.has("next") ? fields.object("next").names() : List.of());
     }
 
     private static Object value(Fields fields, Setting setting) {
@@ -149,10 +156,10 @@ private static final int LONGEST_TEXT = 2000;
         TaskType type = TaskType.of(node.task());
         ObjectNode json = Json.object().put("type", type.name());
         if (node.task() instanceof StoredTask stored) {
-json.put(PLUGIN, true).setAll(Json.parse(stored.settings()));
-} else {
-json.setAll(type.record().write(node.task()));
-}
+            json.put(PLUGIN, true).setAll(Json.parse(stored.settings()));
+        } else {
+            json.setAll(type.record().write(node.task()));
+        }
         json.set("next", Json.tree(node.next()));
         json.putArray("position").add(node.x()).add(node.y());
         return json;

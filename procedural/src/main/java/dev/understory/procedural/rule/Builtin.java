@@ -70,6 +70,4 @@ public enum Builtin {
     public List<String> parameters() {
         return parameters.isEmpty() ? List.of() : List.of(parameters.split(", "));
     }
-
-    
 }

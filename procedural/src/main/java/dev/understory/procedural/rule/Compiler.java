@@ -2,7 +2,6 @@ package dev.understory.procedural.rule;
 
 import dev.understory.procedural.text.Names;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,9 +46,9 @@ final class Compiler {
 
     private final List<Expr.Call> callers = new ArrayList<>();
     /** Of the functions that plug-ins have added. */
-private final Set<String> definitions = new TreeSet<>();
+    private final Set<String> definitions = new TreeSet<>();
 
-private int steps;
+    private int steps;
 
     Compiler(Vocabulary vocabulary, Vocabulary.Purpose purpose) {
         this.vocabulary = vocabulary;
@@ -97,19 +96,26 @@ private int steps;
             return emitNamed(call, definition, locals);
         }
         RuleFunction function = RuleFunction.registry().find(call.name()).orElseThrow(() -> unknown(call, locals));
-int given = call.arguments().size();
-boolean fits = function.name().equals(Names.of(Builtin.CURVE)) ? given % 2 == 1 : given <= function.parameters().size();
-requireArguments(call, fits && given >= function.requiredArguments(), function.signature());
-return Builtin.named(call.name()).map(builtin -> emitBuiltin(call, builtin, function, locals)).orElseGet(() -> emitCall(call, function, locals));
-}
+        int given = call.arguments().size();
+        boolean fits = function.name().equals(Names.of(Builtin.CURVE))
+                ? given % 2 == 1
+                : given <= function.parameters().size();
+        requireArguments(call, fits && given >= function.requiredArguments(), function.signature());
+        return Builtin.named(call.name())
+                .map(builtin -> emitBuiltin(call, builtin, function, locals))
+                .orElseGet(() -> emitCall(call, function, locals));
+    }
 
-private String emitCall(Expr.Call call, RuleFunction function, Map<String, String> locals) {
-List<String> values = emitAll(call, locals);
-IntStream.range(values.size(), function.parameters().size()).forEach(i -> values.add(slot(new RuleCode.Slot.Value(function.defaultOf(i)))));
-values.add(0, "site");
-if (!function.glsl().isEmpty()) { definitions.add(function.glsl() + "\n"); }
-return step("rule_" + call.name() + "(" + String.join(", ", values) + ")");
-}
+    private String emitCall(Expr.Call call, RuleFunction function, Map<String, String> locals) {
+        List<String> values = emitAll(call, locals);
+        IntStream.range(values.size(), function.parameters().size())
+                .forEach(i -> values.add(slot(new RuleCode.Slot.Value(function.defaultOf(i)))));
+        values.add(0, "site");
+        if (!function.glsl().isEmpty()) {
+            definitions.add(function.glsl() + "\n");
+        }
+        return step("rule_" + call.name() + "(" + String.join(", ", values) + ")");
+    }
 
     private List<String> emitAll(Expr.Call call, Map<String, String> locals) {
         List<String> values = new ArrayList<>();

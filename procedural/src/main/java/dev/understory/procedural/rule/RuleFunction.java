@@ -1,10 +1,11 @@
 package dev.understory.procedural.rule;
 
-import java.util.stream.Stream;
 import dev.understory.procedural.text.Names;
-import java.util.List;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.kind.Registry;
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * A function of the rule language.
  *
@@ -14,8 +15,12 @@ import dev.understory.runtime.kind.Registry;
  */
 public record RuleFunction(String name, List<String> parameters, String summary, String glsl) {
     /** The built-in ones are in the shaders already. */
-    private static final Registry<RuleFunction> REGISTRY = new Registry<>("rule function", RuleFunction::name,
-            Stream.of(Builtin.values()).map(each -> new RuleFunction(Names.of(each), each.parameters(), each.summary(), "")).toList());
+    private static final Registry<RuleFunction> REGISTRY = new Registry<>(
+            "rule function",
+            RuleFunction::name,
+            Stream.of(Builtin.values())
+                    .map(each -> new RuleFunction(Names.of(each), each.parameters(), each.summary(), ""))
+                    .toList());
 
     public RuleFunction {
         Names.require("rule function", name);

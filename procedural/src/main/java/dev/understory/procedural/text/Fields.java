@@ -1,9 +1,9 @@
 package dev.understory.procedural.text;
 
-import dev.understory.runtime.kind.Values;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.kind.Values;
 import dev.understory.runtime.world.WorldPoint;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,11 +1,10 @@
 package dev.understory.procedural.text;
 
-import dev.understory.runtime.kind.Spelling;
 import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.kind.Spelling;
 import java.text.Normalizer;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -42,14 +41,20 @@ public final class Names {
         return name;
     }
 
-/** An error for a name that is not among {@code known}. */
-public static InputException unknown(String what, String name, Collection<String> known) { return Spelling.unknown(what, name, known); }
+    /** An error for a name that is not among {@code known}. */
+    public static InputException unknown(String what, String name, Collection<String> known) {
+        return Spelling.unknown(what, name, known);
+    }
 
-/** "did you mean 'x'?", if a known name is close. */
-public static Optional<String> suggest(String name, Collection<String> known) { return Spelling.suggest(name, known); }
+    /** "did you mean 'x'?", if a known name is close. */
+    public static Optional<String> suggest(String name, Collection<String> known) {
+        return Spelling.suggest(name, known);
+    }
 
-/** The known name that a slip of the fingers would most likely have been meant for. */
-public static Optional<String> closest(String name, Collection<String> known) { return Spelling.closest(name, known); }
+    /** The known name that a slip of the fingers would most likely have been meant for. */
+    public static Optional<String> closest(String name, Collection<String> known) {
+        return Spelling.closest(name, known);
+    }
 
     /** An enum constant as it is spelled in files and scripts. */
     public static String of(Enum<?> constant) {
@@ -72,5 +77,4 @@ public static Optional<String> closest(String name, Collection<String> known) { 
     public static String capitalised(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
-
 }

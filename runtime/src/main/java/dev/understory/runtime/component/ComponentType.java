@@ -1,28 +1,47 @@
 package dev.understory.runtime.component;
 
-import dev.understory.runtime.kind.Property;
-import java.util.stream.Stream;
-import java.util.Set;
-import dev.understory.runtime.world.Component;
-import java.util.EnumSet;
-import dev.understory.runtime.kind.Registry;
-import dev.understory.runtime.kind.Form;
-import java.util.Objects;
-import dev.understory.runtime.kind.Provider;
-import dev.understory.runtime.world.Entity;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import dev.understory.runtime.world.StoredComponent;
-import dev.understory.runtime.io.InputException;
-import dev.understory.runtime.kind.Values;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.kind.Form;
+import dev.understory.runtime.kind.Property;
+import dev.understory.runtime.kind.Provider;
 import dev.understory.runtime.kind.RecordType;
+import dev.understory.runtime.kind.Registry;
+import dev.understory.runtime.kind.Values;
+import dev.understory.runtime.world.Component;
+import dev.understory.runtime.world.Entity;
+import dev.understory.runtime.world.StoredComponent;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** A kind of component, as its record declares it. */
 public final class ComponentType {
-    public static final Set<Form> FORMS = EnumSet.of(Form.TEXT, Form.TEXTS, Form.NUMBER, Form.WHOLE, Form.FLAG, Form.CHOICE, Form.COLOUR, Form.POINT, Form.POINTS);
+    public static final Set<Form> FORMS = EnumSet.of(
+            Form.TEXT,
+            Form.TEXTS,
+            Form.NUMBER,
+            Form.WHOLE,
+            Form.FLAG,
+            Form.CHOICE,
+            Form.COLOUR,
+            Form.POINT,
+            Form.POINTS);
 
-    public static final Registry<ComponentType> REGISTRY = new Registry<>("component", ComponentType::name,
-            Stream.of(Entity.Prop.class, Entity.Light.class, Entity.Source.class, Entity.Marker.class, Entity.Trigger.class, Entity.Npc.class, Entity.Respawn.class)
+    public static final Registry<ComponentType> REGISTRY = new Registry<>(
+            "component",
+            ComponentType::name,
+            Stream.of(
+                            Entity.Prop.class,
+                            Entity.Light.class,
+                            Entity.Source.class,
+                            Entity.Marker.class,
+                            Entity.Trigger.class,
+                            Entity.Npc.class,
+                            Entity.Respawn.class)
                     .map(ComponentType::new)
                     .toList());
 
@@ -39,16 +58,22 @@ public final class ComponentType {
     public static Optional<ComponentType> of(Component component) {
         return component instanceof StoredComponent stored
                 ? REGISTRY.find(stored.name())
-                : REGISTRY.all().stream().filter(type -> type.record.type().isInstance(component)).findFirst();
+                : REGISTRY.all().stream()
+                        .filter(type -> type.record.type().isInstance(component))
+                        .findFirst();
     }
 
     public static String nameOf(Component component) {
-        return component instanceof StoredComponent stored ? stored.name() : of(component).orElseThrow().name();
+        return component instanceof StoredComponent stored
+                ? stored.name()
+                : of(component).orElseThrow().name();
     }
 
     /** Its fields, with any that its type no longer knows. */
     public static ObjectNode jsonOf(Component component) {
-        return component instanceof StoredComponent stored ? (ObjectNode) Values.parse(stored.fields()) : of(component).orElseThrow().record.write(component);
+        return component instanceof StoredComponent stored
+                ? (ObjectNode) Values.parse(stored.fields())
+                : of(component).orElseThrow().record.write(component);
     }
 
     public String name() {
@@ -80,7 +105,9 @@ public final class ComponentType {
     /** As an entity holds it. {@code kept} are older fields, of which those that it does not know stay. */
     public Component make(RecordType.Source values, ObjectNode kept) {
         Component made = provider().call(() -> record.make(values));
-        return isKind() ? made : new StoredComponent(name(), Values.text(kept.deepCopy().setAll(record.write(made))));
+        return isKind()
+                ? made
+                : new StoredComponent(name(), Values.text(kept.deepCopy().setAll(record.write(made))));
     }
 
     public Component fresh() {

@@ -1,16 +1,17 @@
 package dev.understory.runtime.component;
 
-import dev.understory.runtime.mission.Refers;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.runtime.kind.Property;
-import java.util.stream.Stream;
+import dev.understory.runtime.kind.Values;
+import dev.understory.runtime.mission.Refers;
+import dev.understory.runtime.mission.Role;
 import dev.understory.runtime.world.Component;
-import java.util.function.UnaryOperator;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.StoredComponent;
 import java.util.List;
-import dev.understory.runtime.mission.Role;
-import dev.understory.runtime.kind.Values;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /** The entities that components name. */
 public final class EntityReferences {
     /** {@code target} is empty where nothing is chosen. */
@@ -19,12 +20,14 @@ public final class EntityReferences {
     private EntityReferences() {}
 
     public static Stream<Reference> of(Entity entity) {
-        return entity.attached().stream().flatMap(component -> referring(component).flatMap(property -> {
-            Object value = ComponentType.valueIn(component, property);
-            Role role = property.annotation(Refers.class).orElseThrow().value();
-            return (value instanceof List<?> list ? list.stream() : Stream.of(value))
-                    .map(id -> new Reference(ComponentType.nameOf(component), property.name(), role, id.toString()));
-        }));
+        return entity.attached().stream()
+                .flatMap(component -> referring(component).flatMap(property -> {
+                    Object value = ComponentType.valueIn(component, property);
+                    Role role = property.annotation(Refers.class).orElseThrow().value();
+                    return (value instanceof List<?> list ? list.stream() : Stream.of(value))
+                            .map(id -> new Reference(
+                                    ComponentType.nameOf(component), property.name(), role, id.toString()));
+                }));
     }
 
     private static Stream<Property> referring(Component component) {
@@ -35,7 +38,9 @@ public final class EntityReferences {
 
     /** With other ids wherever it names entities. */
     public static Entity renaming(Entity entity, UnaryOperator<String> newId) {
-        return entity.withAttached(entity.attached().stream().map(component -> renaming(component, newId)).toList());
+        return entity.withAttached(entity.attached().stream()
+                .map(component -> renaming(component, newId))
+                .toList());
     }
 
     private static Component renaming(Component component, UnaryOperator<String> newId) {
@@ -45,9 +50,13 @@ public final class EntityReferences {
         ObjectNode json = ComponentType.jsonOf(component);
         referring(component).filter(property -> json.has(property.name())).forEach(property -> {
             Object value = ComponentType.valueIn(component, property);
-            Object changed = value instanceof List<?> list ? list.stream().map(String::valueOf).map(newId).toList() : newId.apply(value.toString());
+            Object changed = value instanceof List<?> list
+                    ? list.stream().map(String::valueOf).map(newId).toList()
+                    : newId.apply(value.toString());
             json.set(property.name(), property.write(changed));
         });
-        return json.equals(ComponentType.jsonOf(component)) ? component : new StoredComponent(stored.name(), Values.text(json));
+        return json.equals(ComponentType.jsonOf(component))
+                ? component
+                : new StoredComponent(stored.name(), Values.text(json));
     }
 }

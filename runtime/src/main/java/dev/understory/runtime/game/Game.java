@@ -28,7 +28,7 @@ public final class Game {
     private final Land land;
     private final Navigation navigation;
     private final NpcSystem crowd;
-private final BehaviourSystem behaviours = new BehaviourSystem();
+    private final BehaviourSystem behaviours = new BehaviourSystem();
     private final EntityArranger solids = new EntityArranger();
     private final EntityArranger sights = new EntityArranger();
     private Environment environment;
@@ -68,7 +68,7 @@ private final BehaviourSystem behaviours = new BehaviourSystem();
             land.show(placed);
         }
         crowd.list(placed);
-behaviours.list(placed);
+        behaviours.list(placed);
     }
 
     /** Has the land and its paths be as a game has left them. A door is solid where it will come to rest. */

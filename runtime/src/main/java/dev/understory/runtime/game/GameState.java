@@ -1,8 +1,8 @@
 package dev.understory.runtime.game;
 
-import java.util.Arrays;
 import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.io.PlainData;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,9 +39,12 @@ public record GameState(
     /** Sixteen hexadecimal digits. */
     public String hash() {
         byte[] bytes = BYTES.bytesOf(this);
-// Recordings hold hashes from before there were behaviours, whose empty map ends the bytes.
-int length = bytes.length - (story.behaviours().isEmpty() ? 1 + Integer.BYTES : 0);
-return String.format(Locale.ROOT, "%016x", new Digest().add(Arrays.copyOf(bytes, length)).value());
+        // Recordings hold hashes from before there were behaviours, whose empty map ends the bytes.
+        int length = bytes.length - (story.behaviours().isEmpty() ? 1 + Integer.BYTES : 0);
+        return String.format(
+                Locale.ROOT,
+                "%016x",
+                new Digest().add(Arrays.copyOf(bytes, length)).value());
     }
 
     public int respawns() {

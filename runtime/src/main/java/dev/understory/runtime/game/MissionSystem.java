@@ -19,7 +19,9 @@ record MissionSystem(Land land, List<Mission> missions, BehaviourSystem behaviou
     private static final int RETRY_TICKS = 180;
 
     GameState step(GameState before, Set<Input.Button> presses) {
-        if (missions.isEmpty() && behaviours.isEmpty() && before.story().quests().isEmpty()) {
+        if (missions.isEmpty()
+                && behaviours.isEmpty()
+                && before.story().quests().isEmpty()) {
             return before;
         }
         GameState state = before;
@@ -27,7 +29,7 @@ record MissionSystem(Land land, List<Mission> missions, BehaviourSystem behaviou
             state = retried(state, mission);
         }
         TickContext context = new TickContext(land, state, presses);
-context.stepBehaviours(behaviours);
+        context.stepBehaviours(behaviours);
         SortedMap<String, Quest> quests = new TreeMap<>();
         for (Mission mission : missions) {
             Story story = state.story();
@@ -131,6 +133,11 @@ context.stepBehaviours(behaviours);
                         kept));
         return state.with(Body.at(kept.player().position(), kept.player().yaw()))
                 .with(Vitals.FRESH, people)
-                .with(new Story(quests, variables, story.scenery().restoring(kept.scenery(), own), Cues.NONE, story.behaviours()));
+                .with(new Story(
+                        quests,
+                        variables,
+                        story.scenery().restoring(kept.scenery(), own),
+                        Cues.NONE,
+                        story.behaviours()));
     }
 }

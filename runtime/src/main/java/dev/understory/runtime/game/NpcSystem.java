@@ -43,7 +43,7 @@ final class NpcSystem {
     /** A trigger's height needs its ground, so it sleeps as a column until the player is over it. */
     private static Volume reachOf(Entity entity) {
         Entity.Trigger trigger = entity.get(Entity.Trigger.class).orElse(null);
-if (trigger != null && !entity.has(Entity.Npc.class)) {
+        if (trigger != null && !entity.has(Entity.Npc.class)) {
             return Volume.around(
                     entity,
                     Vector2d.length(

@@ -30,7 +30,7 @@ final class TickContext implements Turn {
 
     private final SortedMap<String, Integer> variables;
     private Scenery scenery;
-private SortedMap<String, String> behaviours;
+    private SortedMap<String, String> behaviours;
     private Cues cues = Cues.NONE;
 
     // These belong to the task that is being stepped.
@@ -45,7 +45,7 @@ private SortedMap<String, String> behaviours;
         this.presses = new HashSet<>(presses);
         variables = new TreeMap<>(state.story().variables());
         scenery = state.story().scenery();
-behaviours = state.story().behaviours();
+        behaviours = state.story().behaviours();
     }
 
     /** A task that ends leaves no cues, so that its successor's take their place at once. */
@@ -67,14 +67,15 @@ behaviours = state.story().behaviours();
     }
 
     Story story(SortedMap<String, Quest> quests) {
-        return new Story(quests, variables, scenery, cues, behaviours); }
+        return new Story(quests, variables, scenery, cues, behaviours);
+    }
 
-void stepBehaviours(BehaviourSystem system) {
-ticks = (int) state.tick();
-behaviours = system.step(state, land.entities(), this);
-// Checkpoints belong to missions.
-wantsKeeping = false;
-}
+    void stepBehaviours(BehaviourSystem system) {
+        ticks = (int) state.tick();
+        behaviours = system.step(state, land.entities(), this);
+        // Checkpoints belong to missions.
+        wantsKeeping = false;
+    }
 
     SortedMap<String, Integer> variables() {
         return new TreeMap<>(variables);

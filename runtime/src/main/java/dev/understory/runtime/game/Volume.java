@@ -22,7 +22,12 @@ public record Volume(Entity entity, Vector3dc centre, Vector3dc halfSize, Vector
 
     /** Whether an entity is a trigger that holds one who stands at a point. */
     static boolean holds(Entity entity, Vector3dc feet, Land land) {
-        return entity.get(Entity.Trigger.class).filter(trigger -> ofTrigger(entity, trigger, entity.pose().footing().on(land::groundAt)).distance(feet.add(0, 0.5, 0, new Vector3d())) < 0).isPresent();
+        return entity.get(Entity.Trigger.class)
+                .filter(trigger ->
+                        ofTrigger(entity, trigger, entity.pose().footing().on(land::groundAt))
+                                        .distance(feet.add(0, 0.5, 0, new Vector3d()))
+                                < 0)
+                .isPresent();
     }
 
     /** At any height. */

@@ -38,12 +38,12 @@ public final class Programs {
     }
 
     /** The same for a vertex and a fragment shader. */
-@Internal
-public Program generated(String vertexPath, String fragmentPath, String code) {
-return find(new Key(List.of(vertexPath, fragmentPath), code, Variant.PLAIN));
-}
+    @Internal
+    public Program generated(String vertexPath, String fragmentPath, String code) {
+        return find(new Key(List.of(vertexPath, fragmentPath), code, Variant.PLAIN));
+    }
 
-private Program find(Key key) {
+    private Program find(Key key) {
         Program program = compiled.get(key);
         if (program == null) {
             program = new Program(key.paths(), texts(key), cache);

@@ -13,8 +13,9 @@ public record Track(Subject subject, List<Change> changes) {
         MISSION,
         CONVERSATION,
         NPC,
-/** The state of a behaviour. */
-COMPONENT }
+        /** The state of a behaviour. */
+        COMPONENT
+    }
 
     /** {@code id} is a mission's or an entity's. {@code task} is empty but for the track of a mission's task, or the name of a component. */
     public record Subject(Kind kind, String id, String task) {

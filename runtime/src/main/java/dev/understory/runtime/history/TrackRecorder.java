@@ -1,12 +1,12 @@
 package dev.understory.runtime.history;
 
-import dev.understory.runtime.kind.Values;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Input;
 import dev.understory.runtime.game.Person;
 import dev.understory.runtime.game.Quest;
 import dev.understory.runtime.game.Strand;
+import dev.understory.runtime.kind.Values;
 import dev.understory.runtime.mission.Cues;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,7 +57,7 @@ final class TrackRecorder {
                 isHurt);
         state.story().quests().forEach((mission, quest) -> note(mission, quest, tick));
         state.story().behaviours().forEach((key, json) -> noteBehaviour(key, json, tick));
-Cues.Speech speech = state.story().cues().speech();
+        Cues.Speech speech = state.story().cues().speech();
         for (Person person : state.people()) {
             boolean isStruck = person.vitals().hurtAt() == tick && person.since() != tick;
             put(
@@ -79,16 +79,21 @@ Cues.Speech speech = state.story().cues().speech();
     }
 
     /** The track follows the state's first field, and gives all of them as the reason. */
-private void noteBehaviour(String key, String json, long tick) {
-int slash = key.lastIndexOf('/');
-Values.parse(json).propertyStream().findFirst().ifPresent(first -> {
-JsonNode value = first.getValue();
-String words = value.isBoolean() ? (value.asBoolean() ? "" : "not ") + first.getKey() : value.isTextual() ? value.asText() : first.getKey() + " " + value;
-put(new Track.Subject(Track.Kind.COMPONENT, key.substring(0, slash), key.substring(slash + 1)), new Track.Change(tick, words, "its state became " + json), false);
-});
-}
+    private void noteBehaviour(String key, String json, long tick) {
+        int slash = key.lastIndexOf('/');
+        Values.parse(json).propertyStream().findFirst().ifPresent(first -> {
+            JsonNode value = first.getValue();
+            String words = value.isBoolean()
+                    ? (value.asBoolean() ? "" : "not ") + first.getKey()
+                    : value.isTextual() ? value.asText() : first.getKey() + " " + value;
+            put(
+                    new Track.Subject(Track.Kind.COMPONENT, key.substring(0, slash), key.substring(slash + 1)),
+                    new Track.Change(tick, words, "its state became " + json),
+                    false);
+        });
+    }
 
-private static String stanceReason(GameState state) {
+    private static String stanceReason(GameState state) {
         return switch (state.player().stance()) {
             case STANDING -> state.tick() == 0 ? "the game began" : "it landed or stood up";
             case CROUCHING -> "Crouch was held";
@@ -124,7 +129,9 @@ private static String stanceReason(GameState state) {
                     false);
         });
         for (Track.Subject subject : changes.keySet()) {
-            if (subject.kind() == Track.Kind.MISSION && !subject.task().isEmpty() && subject.id().equals(mission)
+            if (subject.kind() == Track.Kind.MISSION
+                    && !subject.task().isEmpty()
+                    && subject.id().equals(mission)
                     && !active.contains(subject.task())
                     && lastValue(subject).equals("active")) {
                 put(

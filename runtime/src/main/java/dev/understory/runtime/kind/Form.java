@@ -1,12 +1,24 @@
 package dev.understory.runtime.kind;
 
-import java.util.List;
-import java.lang.reflect.Type;
 import dev.understory.runtime.world.WorldPoint;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.List;
+
 /** What a field's value is. */
 public enum Form {
-    TEXT, TEXTS, NUMBER, WHOLE, FLAG, CHOICE, POINT, POINTS, NUMBERS, COLOUR, FILE, JSON,
+    TEXT,
+    TEXTS,
+    NUMBER,
+    WHOLE,
+    FLAG,
+    CHOICE,
+    POINT,
+    POINTS,
+    NUMBERS,
+    COLOUR,
+    FILE,
+    JSON,
     /** Of a type that only the record's own reader can supply. */
     OTHER;
 

@@ -1,19 +1,20 @@
 package dev.understory.runtime.kind;
 
-import java.util.List;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.lang.reflect.RecordComponent;
-import java.util.Optional;
-import dev.understory.runtime.api.Usual;
-import java.util.stream.Stream;
-import dev.understory.runtime.api.Named;
-import java.lang.annotation.Annotation;
-import java.util.function.UnaryOperator;
-import dev.understory.runtime.api.Axes;
-import dev.understory.runtime.api.About;
-import dev.understory.runtime.api.Limits;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.understory.runtime.api.About;
+import dev.understory.runtime.api.Axes;
+import dev.understory.runtime.api.Limits;
+import dev.understory.runtime.api.Named;
+import dev.understory.runtime.api.Usual;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One field of a kind, as its record declares it. */
 public final class Property {
     private final RecordComponent component;
@@ -29,7 +30,9 @@ public final class Property {
         this.axis = axis;
         this.getter = getter;
         limits = annotation(Limits.class);
-        name = axis >= 0 ? axes().get(axis) : annotation(Named.class).map(Named::value).orElse(component.getName());
+        name = axis >= 0
+                ? axes().get(axis)
+                : annotation(Named.class).map(Named::value).orElse(component.getName());
         form = axis >= 0 ? Form.NUMBER : Form.of(component.getType(), component.getGenericType());
     }
 
@@ -73,7 +76,9 @@ public final class Property {
 
     /** The names of a choice's constants, in their order. */
     public List<String> choices() {
-        return form != Form.CHOICE ? List.of() : Stream.of(type().getEnumConstants()).map(Values::wordOf).toList();
+        return form != Form.CHOICE
+                ? List.of()
+                : Stream.of(type().getEnumConstants()).map(Values::wordOf).toList();
     }
 
     public List<String> axes() {
@@ -87,7 +92,9 @@ public final class Property {
         return annotation(Usual.class)
                 .map(usual -> isText ? nodes.textNode(usual.value()) : Values.parse(usual.value()))
                 .map(json -> axis >= 0 ? json.path(axis) : json)
-                .or(() -> limits.map(Limits::usual).filter(usual -> !usual.isNaN()).map(nodes::numberNode))
+                .or(() -> limits.map(Limits::usual)
+                        .filter(usual -> !usual.isNaN())
+                        .map(nodes::numberNode))
                 .or(() -> type() == boolean.class ? Optional.of(nodes.booleanNode(false)) : Optional.empty())
                 .map(json -> read(json, "'" + name + "'"));
     }

@@ -1,16 +1,17 @@
 package dev.understory.runtime.kind;
 
 import dev.understory.runtime.io.InputException;
-import java.util.function.Supplier;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.ServiceConfigurationError;
-import java.util.Objects;
+
 /** Whoever has added some kinds: a plug-in, or the program itself. All of a plug-in's code is called through this. */
 public final class Provider {
     public static final Provider BUILT_IN = new Provider("Understory", failure -> {});
@@ -87,8 +88,13 @@ public final class Provider {
 
     /** Returns the words for it. */
     public String switchOff(Throwable fault) {
-        String where = Stream.of(fault.getStackTrace()).filter(frame -> frame.getModuleName() == null).findFirst().map(frame -> " at " + frame).orElse("");
-        String message = "the plug-in " + name + " has failed and is switched off: " + (fault instanceof InputException ? fault.getMessage() : fault + where);
+        String where = Stream.of(fault.getStackTrace())
+                .filter(frame -> frame.getModuleName() == null)
+                .findFirst()
+                .map(frame -> " at " + frame)
+                .orElse("");
+        String message = "the plug-in " + name + " has failed and is switched off: "
+                + (fault instanceof InputException ? fault.getMessage() : fault + where);
         if (isOn.getAndSet(false)) {
             remove();
             onFailure.accept(message);

@@ -1,38 +1,41 @@
 package dev.understory.runtime.kind;
 
-import java.util.Objects;
-import dev.understory.runtime.api.Axes;
-import java.util.function.UnaryOperator;
-import dev.understory.runtime.api.About;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.runtime.api.About;
+import dev.understory.runtime.api.Axes;
+import dev.understory.runtime.api.Named;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.WorldPoint;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.jspecify.annotations.Nullable;
-import dev.understory.runtime.world.WorldPoint;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.understory.runtime.io.InputException;
 import java.util.List;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import org.joml.Vector3d;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.Locale;
-import java.util.stream.Stream;
-import java.lang.reflect.Constructor;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import dev.understory.runtime.api.Named;
-import java.lang.reflect.RecordComponent;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+
 /** A kind, as its record declares it. The fields of a record within it count as its own. */
 public final class RecordType<T> {
     /** Supplies a value for each field. */
     public interface Source {
-        @Nullable Object valueOf(Property property);
+        @Nullable
+        Object valueOf(Property property);
     }
 
     private interface Maker {
-        @Nullable Object make(Source values);
+        @Nullable
+        Object make(Source values);
     }
 
     private final Class<? extends T> type;
@@ -46,32 +49,46 @@ public final class RecordType<T> {
         }
         this.type = type;
         Named named = type.getAnnotation(Named.class);
-        name = named != null ? named.value() : type.getSimpleName().replaceAll("(?<=.)([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+        name = named != null
+                ? named.value()
+                : type.getSimpleName().replaceAll("(?<=.)([A-Z])", "_$1").toLowerCase(Locale.ROOT);
         maker = describe(type, record -> record);
     }
 
     /** Adds the properties of a record, which {@code finder} finds in the outermost one. */
     private Maker describe(Class<?> record, UnaryOperator<@Nullable Object> finder) {
-        List<Maker> parts = Stream.of(record.getRecordComponents()).map(component -> describe(component, finder)).toList();
-        Class<?>[] types = Stream.of(record.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new);
+        List<Maker> parts = Stream.of(record.getRecordComponents())
+                .map(component -> describe(component, finder))
+                .toList();
+        Class<?>[] types = Stream.of(record.getRecordComponents())
+                .map(RecordComponent::getType)
+                .toArray(Class<?>[]::new);
         Constructor<?> constructor = reflecting(() -> record.getDeclaredConstructor(types));
         constructor.setAccessible(true);
-        return values -> reflecting(() -> constructor.newInstance(parts.stream().map(part -> part.make(values)).toArray()));
+        return values -> reflecting(() -> constructor.newInstance(
+                parts.stream().map(part -> part.make(values)).toArray()));
     }
 
     private Maker describe(RecordComponent component, UnaryOperator<@Nullable Object> finder) {
         Method accessor = component.getAccessor();
         accessor.setAccessible(true);
-        UnaryOperator<@Nullable Object> getter = outermost -> reflecting(() -> Optional.ofNullable(accessor.invoke(finder.apply(outermost)))).orElse(null);
+        UnaryOperator<@Nullable Object> getter =
+                outermost -> reflecting(() -> Optional.ofNullable(accessor.invoke(finder.apply(outermost))))
+                        .orElse(null);
         if (component.getType().isRecord() && component.getType() != WorldPoint.class) {
             return describe(component.getType(), getter);
         }
         if (component.getType() == Vector3dc.class && component.isAnnotationPresent(Axes.class)) {
             List<Property> axes = IntStream.range(0, 3)
-                    .mapToObj(axis -> new Property(component, axis, outermost -> ((Vector3dc) Objects.requireNonNull(getter.apply(outermost))).get(axis)))
+                    .mapToObj(axis -> new Property(
+                            component,
+                            axis,
+                            outermost -> ((Vector3dc) Objects.requireNonNull(getter.apply(outermost))).get(axis)))
                     .toList();
             properties.addAll(axes);
-            return values -> new Vector3d(axes.stream().mapToDouble(axis -> (Double) Objects.requireNonNull(values.valueOf(axis))).toArray());
+            return values -> new Vector3d(axes.stream()
+                    .mapToDouble(axis -> (Double) Objects.requireNonNull(values.valueOf(axis)))
+                    .toArray());
         }
         Property property = new Property(component, -1, getter);
         properties.add(property);
@@ -101,7 +118,9 @@ public final class RecordType<T> {
     }
 
     public String about() {
-        return Optional.ofNullable(type.getAnnotation(About.class)).map(About::value).orElse("");
+        return Optional.ofNullable(type.getAnnotation(About.class))
+                .map(About::value)
+                .orElse("");
     }
 
     public List<Property> properties() {
@@ -112,7 +131,8 @@ public final class RecordType<T> {
     public RecordType<T> allowing(Set<Form> forms, Set<String> keptNames) {
         for (Property property : properties) {
             if (!forms.contains(property.form()) || keptNames.contains(property.name())) {
-                throw new InputException("'" + name + "' cannot have the field '" + property.name() + "' of type " + property.type().getSimpleName());
+                throw new InputException("'" + name + "' cannot have the field '" + property.name() + "' of type "
+                        + property.type().getSimpleName());
             }
         }
         return this;

@@ -1,12 +1,13 @@
 package dev.understory.runtime.kind;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.Map;
-import java.util.function.Function;
 import dev.understory.runtime.io.InputException;
-import java.util.List;
-import java.util.Optional;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+
 /**
  * The kinds of one sort, by name, in the order in which they were added. Any thread may read it. There is one of each for the whole
  * program, since released classes look kinds up with no world at hand.
@@ -36,7 +37,8 @@ public final class Registry<T> {
     public synchronized void add(Provider provider, T kind) {
         String name = nameOf.apply(kind);
         entry(name).ifPresent(taken -> {
-            throw new InputException("the " + noun + " '" + name + "' has been added already, by " + taken.provider.name());
+            throw new InputException(
+                    "the " + noun + " '" + name + "' has been added already, by " + taken.provider.name());
         });
         Map<String, Entry<T>> more = new LinkedHashMap<>(entries);
         Entry<T> entry = new Entry<>(name, kind, provider);

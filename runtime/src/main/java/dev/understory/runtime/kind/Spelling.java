@@ -2,12 +2,13 @@ package dev.understory.runtime.kind;
 
 import dev.understory.runtime.io.InputException;
 import java.util.Collection;
-import java.util.Optional;
-import java.util.Locale;
 import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
 /** Helps with mistyped names. */
 public final class Spelling {
-private Spelling() {}
+    private Spelling() {}
 
     /** An error for a name that is not among {@code known}. */
     public static InputException unknown(String what, String name, Collection<String> known) {

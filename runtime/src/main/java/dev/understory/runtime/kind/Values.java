@@ -1,24 +1,27 @@
 package dev.understory.runtime.kind;
 
-import java.nio.file.InvalidPathException;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import dev.understory.runtime.world.WorldPoint;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.understory.runtime.io.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
-import org.joml.Vector3d;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import org.joml.Vector3dc;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.WorldPoint;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /** Turns the values of fields into JSON and back. */
 public final class Values {
     /** The runtime's own digits differ between versions of Java. */
-    private static final JsonMapper MAPPER = JsonMapper.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     /** Colours are held as the square roots of their linear values. */
     private static final double ROOT_GAMMA = 1.1;
@@ -49,33 +52,44 @@ public final class Values {
 
     static Object blank(Property property) {
         JsonNodeFactory nodes = JsonNodeFactory.instance;
-        JsonNode json = switch (property.form()) {
-            case TEXT -> nodes.textNode("");
-            case TEXTS, POINTS -> nodes.arrayNode();
-            case NUMBER, WHOLE -> nodes.numberNode(Math.max(property.least(), Math.min(property.most(), 0)));
-            case FLAG -> nodes.booleanNode(false);
-            case CHOICE -> nodes.textNode(property.choices().get(0));
-            case POINT -> nodes.arrayNode().add(0).add(0);
-            case COLOUR -> nodes.textNode("#ffffff");
-            case NUMBERS, FILE, JSON, OTHER -> throw new InputException("'" + property.name() + "' is missing");
-        };
+        JsonNode json =
+                switch (property.form()) {
+                    case TEXT -> nodes.textNode("");
+                    case TEXTS, POINTS -> nodes.arrayNode();
+                    case NUMBER, WHOLE -> nodes.numberNode(Math.max(property.least(), Math.min(property.most(), 0)));
+                    case FLAG -> nodes.booleanNode(false);
+                    case CHOICE -> nodes.textNode(property.choices().get(0));
+                    case POINT -> nodes.arrayNode().add(0).add(0);
+                    case COLOUR -> nodes.textNode("#ffffff");
+                    case NUMBERS, FILE, JSON, OTHER -> throw new InputException("'" + property.name() + "' is missing");
+                };
         return read(property, json, property.name());
     }
 
     static Object read(Property property, JsonNode json, String quoted) {
         return switch (property.form()) {
             case TEXT -> textOf(json, quoted);
-            case TEXTS -> checked(json, json.isArray(), quoted, "a list").valueStream()
-                    .map(item -> checked(item, item.isTextual(), quoted, "a list of texts").asText())
-                    .toList();
-            case NUMBER -> Double.valueOf(inRange(property, checked(json, json.isNumber(), quoted, "a number"), quoted));
+            case TEXTS ->
+                checked(json, json.isArray(), quoted, "a list")
+                        .valueStream()
+                        .map(item -> checked(item, item.isTextual(), quoted, "a list of texts")
+                                .asText())
+                        .toList();
+            case NUMBER ->
+                Double.valueOf(inRange(property, checked(json, json.isNumber(), quoted, "a number"), quoted));
             case WHOLE -> whole(property, json, quoted);
-            case FLAG -> Boolean.valueOf(checked(json, json.isBoolean(), quoted, "true or false").asBoolean());
+            case FLAG ->
+                Boolean.valueOf(
+                        checked(json, json.isBoolean(), quoted, "true or false").asBoolean());
             case CHOICE -> choice(property, textOf(json, quoted));
             case POINT -> point(json, quoted);
-            case POINTS -> IntStream.range(0, checked(json, json.isArray(), quoted, "a list of [x, z]").size())
-                    .mapToObj(at -> point(json.get(at), quoted.replaceFirst("'$", "[" + at + "]'")))
-                    .toList();
+            case POINTS ->
+                IntStream.range(
+                                0,
+                                checked(json, json.isArray(), quoted, "a list of [x, z]")
+                                        .size())
+                        .mapToObj(at -> point(json.get(at), quoted.replaceFirst("'$", "[" + at + "]'")))
+                        .toList();
             case NUMBERS -> numbers(json, property.axes(), quoted);
             case COLOUR -> colour(textOf(json, quoted), quoted);
             case FILE -> file(textOf(json, quoted), quoted);
@@ -85,15 +99,16 @@ public final class Values {
     }
 
     static JsonNode write(Form form, Object value) {
-        return MAPPER.valueToTree(switch (form) {
-            case TEXT, TEXTS, NUMBER, WHOLE, FLAG, NUMBERS, JSON -> value;
-            case CHOICE -> wordOf(value);
-            case POINT -> pair(value);
-            case POINTS -> ((List<?>) value).stream().map(Values::pair).toList();
-            case COLOUR -> hex((Vector3dc) value);
-            case FILE -> value.toString();
-            case OTHER -> throw new IllegalArgumentException(value + " has no form in JSON");
-        });
+        return MAPPER.valueToTree(
+                switch (form) {
+                    case TEXT, TEXTS, NUMBER, WHOLE, FLAG, NUMBERS, JSON -> value;
+                    case CHOICE -> wordOf(value);
+                    case POINT -> pair(value);
+                    case POINTS -> ((List<?>) value).stream().map(Values::pair).toList();
+                    case COLOUR -> hex((Vector3dc) value);
+                    case FILE -> value.toString();
+                    case OTHER -> throw new IllegalArgumentException(value + " has no form in JSON");
+                });
     }
 
     private static List<Double> pair(Object point) {
@@ -110,7 +125,10 @@ public final class Values {
 
     private static Object whole(Property property, JsonNode json, String quoted) {
         boolean isInt = property.type() == int.class || property.type() == Integer.class;
-        inRange(property, checked(json, json.canConvertToExactIntegral() && json.canConvertToLong(), quoted, "a whole number"), quoted);
+        inRange(
+                property,
+                checked(json, json.canConvertToExactIntegral() && json.canConvertToLong(), quoted, "a whole number"),
+                quoted);
         if (isInt) {
             return (int) InputException.requireRange(quoted, json.asDouble(), Integer.MIN_VALUE, Integer.MAX_VALUE);
         }
@@ -149,7 +167,8 @@ public final class Values {
 
     private static String hex(Vector3dc roots) {
         return IntStream.range(0, 3)
-                .mapToObj(channel -> String.format(Locale.ROOT, "%02x", Math.round(255 * Math.pow(roots.get(channel), 1 / ROOT_GAMMA))))
+                .mapToObj(channel -> String.format(
+                        Locale.ROOT, "%02x", Math.round(255 * Math.pow(roots.get(channel), 1 / ROOT_GAMMA))))
                 .collect(Collectors.joining("", "#", ""));
     }
 

@@ -1,20 +1,21 @@
 package dev.understory.runtime.loader;
 
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.understory.runtime.io.InputException;
-import java.util.HashSet;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.io.IOException;
-import java.util.function.Consumer;
-import java.net.URL;
 import dev.understory.runtime.kind.Provider;
-import java.util.ServiceLoader;
-import java.util.zip.ZipFile;
+import java.io.IOException;
+import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.zip.ZipFile;
+
 /** One jar's classes, and all that they have registered. Closing it takes that out again. */
 public final class LoadedPlugin implements AutoCloseable {
     private static final List<LoadedPlugin> ALL = new CopyOnWriteArrayList<>();
@@ -41,7 +42,10 @@ public final class LoadedPlugin implements AutoCloseable {
 
     /** The jars that are on, and that offer a service. */
     public static List<PluginJar> offering(Class<?> service) {
-        return ALL.stream().filter(plugin -> plugin.provider.isOn() && plugin.services.contains(service)).map(plugin -> plugin.jar).toList();
+        return ALL.stream()
+                .filter(plugin -> plugin.provider.isOn() && plugin.services.contains(service))
+                .map(plugin -> plugin.jar)
+                .toList();
     }
 
     public PluginJar jar() {
@@ -56,10 +60,12 @@ public final class LoadedPlugin implements AutoCloseable {
     public <T> void install(Class<T> service, Consumer<T> installer) {
         provider.attempt(() -> {
             requireWhole();
-            ServiceLoader.load(service, loader).stream().filter(found -> loader.equals(found.type().getClassLoader())).forEach(found -> {
-                services.add(service);
-                installer.accept(found.get());
-            });
+            ServiceLoader.load(service, loader).stream()
+                    .filter(found -> loader.equals(found.type().getClassLoader()))
+                    .forEach(found -> {
+                        services.add(service);
+                        installer.accept(found.get());
+                    });
             return this;
         });
     }

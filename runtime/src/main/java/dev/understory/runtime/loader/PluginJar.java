@@ -1,14 +1,15 @@
 package dev.understory.runtime.loader;
 
-import java.nio.file.Path;
 import dev.understory.runtime.io.InputException;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.stream.Stream;
-import java.security.NoSuchAlgorithmException;
-import java.security.MessageDigest;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * A plug-in's jar as it was read. What is trusted, loaded and baked are these bytes, whatever becomes of the file.
  *
@@ -29,7 +30,10 @@ public record PluginJar(String name, byte[] bytes, String hash) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(plugins)) {
-            return files.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.jar") && Files.isRegularFile(file)).sorted().toList();
+            return files.filter(file ->
+                            String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.jar") && Files.isRegularFile(file))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new InputException(plugins, e);
         }
@@ -38,7 +42,11 @@ public record PluginJar(String name, byte[] bytes, String hash) {
     private static PluginJar read(Path file) {
         try {
             byte[] bytes = Files.readAllBytes(file);
-            return new PluginJar(String.valueOf(file.getFileName()), bytes, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+            return new PluginJar(
+                    String.valueOf(file.getFileName()),
+                    bytes,
+                    HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
         } catch (IOException e) {
             throw new InputException(file, e);
         } catch (NoSuchAlgorithmException e) {

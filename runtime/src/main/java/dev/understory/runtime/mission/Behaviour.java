@@ -2,6 +2,7 @@ package dev.understory.runtime.mission;
 
 import dev.understory.runtime.world.Component;
 import dev.understory.runtime.world.Entity;
+
 /**
  * A component that acts while the game is played. All that it remembers is its state: a record with fields such as a component's. The game
  * keeps that with its own, so it is hashed, scrubbed and replayed, and its first field is a track of the timeline.

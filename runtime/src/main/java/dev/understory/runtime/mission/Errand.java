@@ -1,7 +1,7 @@
 package dev.understory.runtime.mission;
 
-import dev.understory.runtime.api.Limits;
 import dev.understory.runtime.api.About;
+import dev.understory.runtime.api.Limits;
 import dev.understory.runtime.io.InputException;
 import java.util.List;
 import java.util.Optional;

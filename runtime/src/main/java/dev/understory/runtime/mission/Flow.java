@@ -1,7 +1,7 @@
 package dev.understory.runtime.mission;
 
-import dev.understory.runtime.api.Limits;
 import dev.understory.runtime.api.About;
+import dev.understory.runtime.api.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,13 +1,11 @@
 package dev.understory.runtime.mission;
 
-import java.util.Objects;
-import dev.understory.runtime.io.InputException;
-import dev.understory.runtime.kind.Values;
 import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.kind.Property;
-import dev.understory.runtime.world.Environment;
-import java.lang.reflect.RecordComponent;
+import dev.understory.runtime.kind.Values;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -21,7 +19,8 @@ public final class Setting {
         WHOLE,
         FLAG,
         /** One of an enum's constants. Among the built-in tasks that is always the weather. */
-WEATHER }
+        WEATHER
+    }
 
     private final Property property;
 

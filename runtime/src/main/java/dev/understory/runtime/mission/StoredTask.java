@@ -1,10 +1,11 @@
 package dev.understory.runtime.mission;
 
-import java.util.function.Function;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.io.InputException;
 import java.util.List;
 import java.util.Optional;
-import dev.understory.runtime.api.Internal;
+import java.util.function.Function;
+
 /**
  * A plug-in's task, held as data. So a mission is the same with its plug-in, without it, and after that has been rebuilt.
  *
@@ -16,7 +17,9 @@ import dev.understory.runtime.api.Internal;
 public record StoredTask(String name, String settings, List<String> knownPorts) implements Task {
     /** Throws {@link InputException} if the settings do not suit its type. Empty while its plug-in is missing. */
     public Optional<Task> resolve() {
-        return TaskType.registry().entry(name).map(type -> type.provider().call(() -> type.kind().read(settings)));
+        return TaskType.registry()
+                .entry(name)
+                .map(type -> type.provider().call(() -> type.kind().read(settings)));
     }
 
     private <T> Optional<T> ask(Function<Task, T> question) {
@@ -27,7 +30,8 @@ public record StoredTask(String name, String settings, List<String> knownPorts) 
             // Validation names it.
             return Optional.empty();
         }
-        return task.flatMap(own -> TaskType.registry().entry(name).flatMap(type -> type.provider().attempt(() -> question.apply(own))));
+        return task.flatMap(own ->
+                TaskType.registry().entry(name).flatMap(type -> type.provider().attempt(() -> question.apply(own))));
     }
 
     /** Without its plug-in it waits for ever. */

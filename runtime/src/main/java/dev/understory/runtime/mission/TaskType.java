@@ -1,28 +1,27 @@
 package dev.understory.runtime.mission;
 
-import java.util.EnumSet;
-import java.util.function.Supplier;
 import dev.understory.runtime.api.About;
-import dev.understory.runtime.kind.Values;
-import org.jspecify.annotations.Nullable;
 import dev.understory.runtime.api.Internal;
-import java.util.Optional;
-import dev.understory.runtime.kind.RecordType;
-import java.util.Set;
-import dev.understory.runtime.kind.Registry;
+import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.kind.Form;
 import dev.understory.runtime.kind.Provider;
-import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.kind.RecordType;
+import dev.understory.runtime.kind.Registry;
+import dev.understory.runtime.kind.Values;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of task, as its record declares it. A new kind needs no other code to be stored, scripted and edited. */
 public final class TaskType {
     /** The built-in ones. {@link #all} has those of plug-ins too. */
-public static final List<TaskType> ALL = Stream.of(Errand.class, Encounter.class, Effect.class, Flow.class)
+    public static final List<TaskType> ALL = Stream.of(Errand.class, Encounter.class, Effect.class, Flow.class)
             .flatMap(family -> Stream.of(family.getPermittedSubclasses()))
             .flatMap(type -> type.isRecord() ? Stream.of(type) : Stream.of(type.getPermittedSubclasses()))
             .map(type -> new TaskType(type.asSubclass(Task.class), null))
@@ -44,9 +43,10 @@ public static final List<TaskType> ALL = Stream.of(Errand.class, Encounter.class
     private final List<Setting> settings;
 
     private TaskType(Class<? extends Task> type, @Nullable String name) {
-        record = new RecordType<Task>(type).allowing(
-                EnumSet.of(Form.TEXT, Form.TEXTS, Form.NUMBER, Form.WHOLE, Form.FLAG, Form.CHOICE),
-                Set.of("op", "mission", "id", "rename", "remove", "type", "next", "position", "plugin"));
+        record = new RecordType<Task>(type)
+                .allowing(
+                        EnumSet.of(Form.TEXT, Form.TEXTS, Form.NUMBER, Form.WHOLE, Form.FLAG, Form.CHOICE),
+                        Set.of("op", "mission", "id", "rename", "remove", "type", "next", "position", "plugin"));
         this.name = Objects.requireNonNullElse(name, record.name());
         settings = record.properties().stream().map(Setting::new).toList();
     }
@@ -70,7 +70,10 @@ public static final List<TaskType> ALL = Stream.of(Errand.class, Encounter.class
         if (task instanceof StoredTask stored) {
             return REGISTRY.find(stored.name()).orElseGet(() -> new TaskType(Missing.class, stored.name()));
         }
-        return all().stream().filter(each -> each.type().isInstance(task)).findFirst().orElseThrow();
+        return all().stream()
+                .filter(each -> each.type().isInstance(task))
+                .findFirst()
+                .orElseThrow();
     }
 
     public Class<?> type() {
@@ -106,7 +109,8 @@ public static final List<TaskType> ALL = Stream.of(Errand.class, Encounter.class
 
     /** Throws {@link InputException} if the values do not go together. */
     public Task make(Function<Setting, Object> values) {
-        Supplier<Task> making = () -> record.make(property -> values.apply(settings.get(record.properties().indexOf(property))));
+        Supplier<Task> making = () -> record.make(
+                property -> values.apply(settings.get(record.properties().indexOf(property))));
         if (ALL.contains(this)) {
             return making.get();
         }
@@ -129,7 +133,9 @@ public static final List<TaskType> ALL = Stream.of(Errand.class, Encounter.class
 
     /** An empty {@code other} takes the entity out. */
     Task replacing(Task task, String entity, String other) {
-if (references(task).noneMatch(entity::equals)) { return task; }
+        if (references(task).noneMatch(entity::equals)) {
+            return task;
+        }
         return make(setting -> {
             if (setting.role().isEmpty() || !setting.textsIn(task).contains(entity)) {
                 return setting.valueIn(task);

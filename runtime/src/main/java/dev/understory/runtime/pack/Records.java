@@ -1,12 +1,7 @@
 package dev.understory.runtime.pack;
 
-import dev.understory.runtime.world.Component;
-import dev.understory.runtime.world.StoredComponent;
-import java.util.List;
-import dev.understory.runtime.mission.StoredTask;
-import com.fasterxml.jackson.annotation.JsonInclude;
-
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
@@ -20,12 +15,16 @@ import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.util.StdConverter;
 import dev.understory.runtime.io.ChunkFile;
+import dev.understory.runtime.mission.StoredTask;
 import dev.understory.runtime.mission.Task;
 import dev.understory.runtime.mission.TaskType;
+import dev.understory.runtime.world.Component;
 import dev.understory.runtime.world.Emitter;
 import dev.understory.runtime.world.Entity;
+import dev.understory.runtime.world.StoredComponent;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -51,19 +50,19 @@ final class Records {
         @JsonSubTypes.Type(value = Entity.Trigger.class, name = "trigger"),
         @JsonSubTypes.Type(value = Entity.Npc.class, name = "npc"),
         @JsonSubTypes.Type(value = Entity.Respawn.class, name = "respawn"),
-@JsonSubTypes.Type(value = StoredComponent.class, name = "plugin")
+        @JsonSubTypes.Type(value = StoredComponent.class, name = "plugin")
     })
     private interface EntityKinds {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
     private interface TaskKinds {}
 
-/** A world with no attached components has the packs that it always had. */
-private interface EntityFields {
-@JsonInclude(JsonInclude.Include.NON_EMPTY)
-@SuppressWarnings("UnusedMethod") // Jackson reads its annotation.
-List<Component> attached();
-}
+    /** A world with no attached components has the packs that it always had. */
+    private interface EntityFields {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @SuppressWarnings("UnusedMethod") // Jackson reads its annotation.
+        List<Component> attached();
+    }
 
     private static final class ToNumbers extends StdConverter<Vector3dc, double[]> {
         @Override
@@ -92,7 +91,10 @@ List<Component> attached();
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .addMixIn(Emitter.Source.class, SourceKinds.class)
             .addMixIn(Entity.Kind.class, EntityKinds.class)
-            .addMixIn(Component.class, EntityKinds.class).addMixIn(Entity.class, EntityFields.class).addMixIn(Task.class, TaskKinds.class).registerSubtypes(new NamedType(StoredTask.class, "plugin"))
+            .addMixIn(Component.class, EntityKinds.class)
+            .addMixIn(Entity.class, EntityFields.class)
+            .addMixIn(Task.class, TaskKinds.class)
+            .registerSubtypes(new NamedType(StoredTask.class, "plugin"))
             .registerSubtypes(TaskType.ALL.stream()
                     .map(each -> new NamedType(each.type(), each.name()))
                     .toArray(NamedType[]::new))

@@ -1,13 +1,13 @@
 package dev.understory.runtime.player;
 
-import dev.understory.runtime.gpu.Owner;
-import dev.understory.runtime.plugin.GamePlugins;
 import dev.understory.runtime.device.WindowThread;
 import dev.understory.runtime.gpu.GameWindow;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuUnavailableException;
+import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.pack.PackedWorld;
+import dev.understory.runtime.plugin.GamePlugins;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.world.Environment;
 import java.nio.file.Path;
@@ -57,8 +57,9 @@ public final class Player {
     public static Result play(Path packs, Options options) {
         PackedWorld world = new PackedWorld(packs);
         GameWindow window = new GameWindow("Understory", options.size);
-        try (Owner plugins = new Owner(); Gpu gpu = Gpu.openIn(window)) {
-plugins.own(new GamePlugins(packs, message -> System.err.println("understory: " + message)));
+        try (Owner plugins = new Owner();
+                Gpu gpu = Gpu.openIn(window)) {
+            plugins.own(new GamePlugins(packs, message -> System.err.println("understory: " + message)));
             if (!gpu.device().note().isEmpty()) {
                 System.err.println(gpu.device().note());
             }

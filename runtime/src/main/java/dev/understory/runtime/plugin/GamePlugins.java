@@ -1,22 +1,25 @@
 package dev.understory.runtime.plugin;
 
-import java.nio.file.Path;
-import dev.understory.runtime.io.InputException;
-import java.io.IOException;
-import java.util.function.Consumer;
 import dev.understory.runtime.api.Internal;
-import java.util.List;
-import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.files.Retrying;
+import dev.understory.runtime.io.AtomicFiles;
+import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.loader.LoadedPlugin;
 import dev.understory.runtime.loader.PluginJar;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
 /** The plug-ins that were baked with some packs. They are in force until this is closed. */
 public final class GamePlugins implements AutoCloseable {
     private final List<LoadedPlugin> loaded;
 
     /** Runs their code, so call it only for a game that you would run anyway. {@code onFailure} hears why one has been switched off. */
     public GamePlugins(Path packs, Consumer<String> onFailure) {
-        loaded = PluginJar.allIn(packs).stream().map(jar -> new LoadedPlugin(jar, onFailure)).toList();
+        loaded = PluginJar.allIn(packs).stream()
+                .map(jar -> new LoadedPlugin(jar, onFailure))
+                .toList();
         loaded.forEach(GamePlugins::install);
     }
 

@@ -1,13 +1,14 @@
 package dev.understory.runtime.plugin;
 
-import dev.understory.runtime.render.RenderPass;
-import dev.understory.runtime.render.PluginPasses;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.component.ComponentType;
 import dev.understory.runtime.kind.Provider;
-import dev.understory.runtime.world.Component;
 import dev.understory.runtime.mission.Task;
 import dev.understory.runtime.mission.TaskType;
+import dev.understory.runtime.render.PluginPasses;
+import dev.understory.runtime.render.RenderPass;
+import dev.understory.runtime.world.Component;
+
 /** Takes a plug-in's kinds for the game. Each method throws {@link InputException} if the name is taken, or a record has a field that it cannot have. */
 public final class GameRegistrar {
     private final Provider provider;
@@ -27,5 +28,7 @@ public final class GameRegistrar {
         TaskType.register(provider, type);
     }
 
-public void pass(RenderPass pass) { PluginPasses.REGISTRY.add(provider, pass); }
+    public void pass(RenderPass pass) {
+        PluginPasses.REGISTRY.add(provider, pass);
+    }
 }

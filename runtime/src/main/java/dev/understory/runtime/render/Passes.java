@@ -157,10 +157,12 @@ final class Passes implements AutoCloseable {
                 new Named("sky", new SkyPass(atmosphere, clouds)),
                 new Named("lamps", lamps),
                 new Named("reflections", reflections),
-                new Named("plugins", new PluginPasses(RenderPass.Stage.AFTER_OPAQUE)), new Named("water", water),
+                new Named("plugins", new PluginPasses(RenderPass.Stage.AFTER_OPAQUE)),
+                new Named("water", water),
                 new Named("fog", new FogPass(atmosphere, shadows, renderTarget(gpu, Format.RGBA16F))),
                 new Named("particles", near.specks(atmosphere, shadows)),
-                new Named("weather", new PrecipitationPass(atmosphere, shadows)), new Named("plugins", new PluginPasses(RenderPass.Stage.BEFORE_POST)));
+                new Named("weather", new PrecipitationPass(atmosphere, shadows)),
+                new Named("plugins", new PluginPasses(RenderPass.Stage.BEFORE_POST)));
     }
 
     private List<Named> post(Gpu gpu, TileSource source) {

@@ -1,15 +1,16 @@
 package dev.understory.runtime.render;
 
-import dev.understory.runtime.gpu.Use;
-import java.util.stream.Stream;
-import dev.understory.runtime.render.pass.Pass;
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Program;
+import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.kind.Registry;
+import dev.understory.runtime.render.pass.Pass;
 import dev.understory.runtime.render.pass.Scene;
-import dev.understory.runtime.api.Internal;
 import java.util.List;
-import dev.understory.runtime.gpu.DrawState;
+import java.util.stream.Stream;
+
 /** Runs the passes that plug-ins have added to one stage of a frame. */
 @Internal
 public final class PluginPasses implements Pass {
@@ -45,15 +46,23 @@ public final class PluginPasses implements Pass {
 
     private record OfScene(Scene scene) implements RenderPass.Context {
         @Override
-        public Gpu gpu() { return scene.gpu(); }
+        public Gpu gpu() {
+            return scene.gpu();
+        }
 
         @Override
-        public Frame frame() { return scene.frame(); }
+        public Frame frame() {
+            return scene.frame();
+        }
 
         @Override
-        public Program program(String fragmentShader) { return scene.gpu().programs().generated("common/screen.vert", "post/own.frag", fragmentShader); }
+        public Program program(String fragmentShader) {
+            return scene.gpu().programs().generated("common/screen.vert", "post/own.frag", fragmentShader);
+        }
 
         @Override
-        public void drawScreen(Program program) { scene.drawScreen(scene.targets().lighting, DrawState.OVERLAY, program); }
+        public void drawScreen(Program program) {
+            scene.drawScreen(scene.targets().lighting, DrawState.OVERLAY, program);
+        }
     }
 }

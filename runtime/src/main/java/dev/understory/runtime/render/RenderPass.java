@@ -2,6 +2,7 @@ package dev.understory.runtime.render;
 
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Program;
+
 /** A step that a plug-in adds to every frame: in the editor, in {@code render} and in the player. It runs on the GL thread. */
 public interface RenderPass {
     /** Where in a frame it runs. */

@@ -1,16 +1,16 @@
 package dev.understory.runtime.world;
 
-import dev.understory.runtime.api.Usual;
-import java.util.stream.Stream;
-import dev.understory.runtime.api.Named;
-import java.util.Objects;
-import dev.understory.runtime.api.Axes;
 import dev.understory.runtime.api.About;
+import dev.understory.runtime.api.Axes;
 import dev.understory.runtime.api.Limits;
+import dev.understory.runtime.api.Named;
 import dev.understory.runtime.api.Radius;
+import dev.understory.runtime.api.Usual;
 import dev.understory.runtime.asset.Manifest;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.joml.Vector3dc;
 
 /**
@@ -30,7 +30,7 @@ public record Entity(String id, Pose pose, String group, Kind kind, List<Compone
         this(id, pose, group, kind, List.of());
     }
     /** The built-in components, one of which says what an entity is. */
-public sealed interface Kind extends Component {}
+    public sealed interface Kind extends Component {}
 
     /**
      * A model.
@@ -38,26 +38,66 @@ public sealed interface Kind extends Component {}
      * @param clears whether plants and grass keep off it
      * @param levels whether the ground under it is made level
      */
-    @About("A model.") public record Prop(@About("Its model.") String asset, @About("Plants and grass keep off it.") @Usual("true") boolean clears, @About("The ground under it is made level.") boolean levels) implements Kind {}
+    @About("A model.")
+    public record Prop(
+            @About("Its model.") String asset,
+
+            @About("Plants and grass keep off it.") @Usual("true")
+            boolean clears,
+
+            @About("The ground under it is made level.") boolean levels)
+            implements Kind {}
 
     /** As {@link Lamp} describes. */
-    @About("Shines on all around it.") public record Light(@Usual("#ffd9a8") Vector3dc colour, @Limits(least = 0, most = 1000, usual = 2) double brightness,
-@Named("reach") @Radius @Limits(least = 0.5, most = 100, usual = 15) double reachMetres, @Named("shadows") boolean castsShadows)
+    @About("Shines on all around it.")
+    public record Light(
+            @Usual("#ffd9a8") Vector3dc colour,
+            @Limits(least = 0, most = 1000, usual = 2) double brightness,
+
+            @Named("reach") @Radius @Limits(least = 0.5, most = 100, usual = 15)
+            double reachMetres,
+
+            @Named("shadows") boolean castsShadows)
             implements Kind {}
 
     /** Particles that move and look like those of one of the world's emitters. */
-    @Named("emitter") @About("Gives off particles.") public record Source(@Usual("embers") String emitter, @Named("rate") @Limits(least = 0.1, most = 5000, usual = 25) double perSecond, @Named("radius") @Limits(least = 0, most = 50, usual = 0.25) double radiusMetres) implements Kind {}
+    @Named("emitter")
+    @About("Gives off particles.")
+    public record Source(
+            @Usual("embers") String emitter,
+
+            @Named("rate") @Limits(least = 0.1, most = 5000, usual = 25)
+            double perSecond,
+
+            @Named("radius") @Limits(least = 0, most = 50, usual = 0.25)
+            double radiusMetres)
+            implements Kind {}
 
     /** A named place. */
-    @About("A named place.") public record Marker() implements Kind {}
+    @About("A named place.")
+    public record Marker() implements Kind {}
 
     /** A box that stands on its footing, and notices the player. Only its yaw counts. */
-    @About("A box that notices the player.") public record Trigger(@Axes({"width", "tall", "depth"}) @Usual("[6, 3, 6]") @Limits(least = 0.1, most = 2000) Vector3dc sizeMetres) implements Kind {}
+    @About("A box that notices the player.")
+    public record Trigger(
+            @Axes({"width", "tall", "depth"}) @Usual("[6, 3, 6]") @Limits(least = 0.1, most = 2000)
+            Vector3dc sizeMetres)
+            implements Kind {}
 
     /** One that {@code isHostile} chases a player that it has seen. It patrols from its own place through {@code route}. */
-    @About("A character that the game moves.") public record Npc(Habit habit, List<WorldPoint> route, @Named("sight") @Limits(least = 0, most = 120, usual = 30) double sightMetres, @Named("hostile") boolean isHostile) implements Kind {}
+    @About("A character that the game moves.")
+    public record Npc(
+            Habit habit,
+            List<WorldPoint> route,
 
-    @About("Where the player comes back.") public record Respawn() implements Kind {}
+            @Named("sight") @Limits(least = 0, most = 120, usual = 30)
+            double sightMetres,
+
+            @Named("hostile") boolean isHostile)
+            implements Kind {}
+
+    @About("Where the player comes back.")
+    public record Respawn() implements Kind {}
 
     /** What an NPC does when nothing has alarmed it. */
     public enum Habit {
@@ -83,8 +123,14 @@ public sealed interface Kind extends Component {}
 
     /** One of the built-in components. */
     public <T extends Kind> Optional<T> get(Class<T> type) {
-        return type.isInstance(kind) ? Optional.of(type.cast(kind))
-                : attached.isEmpty() ? Optional.empty() : attached.stream().filter(type::isInstance).map(type::cast).findFirst();
+        return type.isInstance(kind)
+                ? Optional.of(type.cast(kind))
+                : attached.isEmpty()
+                        ? Optional.empty()
+                        : attached.stream()
+                                .filter(type::isInstance)
+                                .map(type::cast)
+                                .findFirst();
     }
 
     public boolean has(Class<? extends Kind> type) {

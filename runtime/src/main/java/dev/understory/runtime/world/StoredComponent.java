@@ -1,6 +1,7 @@
 package dev.understory.runtime.world;
 
 import dev.understory.runtime.api.Internal;
+
 /**
  * A plug-in's component, held as data. So an entity is the same with its plug-in, without it, and after that has been rebuilt.
  *

@@ -18,6 +18,8 @@ import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.library.Species;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.asset.ModelLibrary;
+import dev.understory.runtime.kind.Registry;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -109,8 +111,9 @@ public final class AssetBrowser extends StackPane {
             Function<Species.Origin, Stream<Node>> models = origin -> state.ecology().catalog().all().stream()
                     .filter(each -> each.origin() == origin)
                     .map(each -> browser.placeable(each.id(), picture(Thumbnails.of(each, state.models()))));
-            Stream<Node> others =
-                    EntityJson.OTHER_KINDS.stream().map(kind -> browser.placeable(kind, new FontIcon(ICONS.get(kind))));
+            Stream<Node> others = EntityJson.placeable().stream()
+                    .map(kind ->
+                            browser.placeable(kind, new FontIcon(ICONS.getOrDefault(kind, "mdi2p-puzzle-outline"))));
             return Stream.of(models.apply(Species.Origin.IMPORTED), models.apply(Species.Origin.KIT), others)
                     .flatMap(Function.identity());
         });
@@ -119,8 +122,9 @@ public final class AssetBrowser extends StackPane {
 
     private void follow(Function<DocumentState, Stream<Node>> maker) {
         doc.state.listenOnceShown(this, state -> {
-            if (!state.ecology().catalog().equals(shown)) {
-                shown = state.ecology().catalog();
+            List<Object> wanted = List.of(state.ecology().catalog(), Registry.revision());
+            if (!wanted.equals(shown)) {
+                shown = wanted;
                 cards.getChildren().setAll(maker.apply(state).toList());
             }
         });

@@ -3,6 +3,10 @@ package dev.understory.editor.ui.assets;
 import dev.understory.editor.document.AddLut;
 import dev.understory.editor.document.AddModel;
 import dev.understory.editor.document.AddTexture;
+import dev.understory.editor.document.Command;
+import dev.understory.editor.document.Scripted;
+import dev.understory.editor.operations.Importers;
+import dev.understory.editor.operations.Operations;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
 import dev.understory.editor.ui.state.SelectionActions;
@@ -34,7 +38,7 @@ public record AssetImports(
                 () -> AddTexture.read(file, null),
                 texture -> doc.session.ask(
                         document -> {
-                            document.execute(texture);
+                            document.execute(scripted("texture", file, texture));
                             return texture.id();
                         },
                         selectionActions::paintWith,
@@ -54,7 +58,7 @@ public record AssetImports(
                 () -> AddModel.read(file, null, null),
                 model -> doc.session.ask(
                         document -> {
-                            document.execute(model);
+                            document.execute(scripted("model", file, model));
                             return model.read().warnings();
                         },
                         warnings -> {
@@ -70,6 +74,24 @@ public record AssetImports(
                 refuse);
     }
 
+    private static Command scripted(String operation, Path file, Command read) {
+        return new Scripted(
+                Operations.line(operation).put("file", file.toAbsolutePath().toString()), read);
+    }
+
+    /** For a file that a plug-in's importer takes. */
+    public void addOther(Path file) {
+        Consumer<Throwable> refuse = error -> dialogs.error("The file could not be added", error);
+        jobs.run(
+                "Reading the file",
+                () -> Importers.lineFor(file),
+                line -> doc.session.script(
+                        runner -> runner.run(line),
+                        reply -> messages.news.send("Added " + file.getFileName() + "."),
+                        refuse),
+                refuse);
+    }
+
     public void browseGrade() {
         dialogs.chooseFile("Colour grades", "cube").ifPresent(this::addGrade);
     }
@@ -80,7 +102,7 @@ public record AssetImports(
                 () -> AddLut.read(file, null),
                 grade -> doc.session.ask(
                         document -> {
-                            document.execute(grade);
+                            document.execute(scripted("grade", file, grade));
                             return "Added the grade " + grade.lut().id()
                                     + ". Choose it in the Environment tab, or for a biome.";
                         },

@@ -1,7 +1,10 @@
 package dev.understory.editor.ui.commands;
 
 import dev.understory.editor.document.EntityJson;
+import dev.understory.editor.operations.Operations;
 import dev.understory.editor.tools.Tool;
+import dev.understory.editor.ui.console.Console;
+import dev.understory.editor.ui.console.OperationForm;
 import dev.understory.editor.ui.state.Action;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.MissionState;
@@ -19,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 
-/** Every action, tool, view mode, object and mission, found by typing. */
+/** Every action, tool, view mode, object, mission and operation, found by typing. */
 public record CommandPalette(
         DocumentModel doc,
         ToolState tools,
@@ -27,6 +30,7 @@ public record CommandPalette(
         ViewportPane viewport,
         Settings settings,
         Dialogs dialogs,
+        Console console,
         List<Action> actions) {
     public void show() {
         List<Action> all = new ArrayList<>(actions);
@@ -42,7 +46,7 @@ public record CommandPalette(
                         Names.title(Names.of(mode)),
                         () -> viewport.viewModeProperty().set(mode))));
         Stream.concat(
-                        EntityJson.OTHER_KINDS.stream(),
+                        EntityJson.placeable().stream(),
                         doc.state.latest().stream().flatMap(state -> state.ecology().catalog().assetIds().stream()))
                 .forEach(asset -> all.add(Action.of("Object", "Place " + asset.replace('_', ' '), () -> {
                     tools.asset.set(asset);
@@ -53,9 +57,15 @@ public record CommandPalette(
                 .values()
                 .forEach(mission -> all.add(
                         Action.of("Mission " + mission.id(), mission.title(), () -> missions.open(mission.id(), ""))));
+        Operations.REGISTRY
+                .all()
+                .forEach(type -> all.add(Action.of(
+                        "Operation",
+                        "Run " + type.name() + "…",
+                        () -> new OperationForm(type).show(dialogs, console))));
         VBox content = new VBox();
         ModalDialog dialog = dialogs.open("Commands", content);
-        SearchList<Action> list = new SearchList<>("palette", all, Action::name, Action::menu, chosen -> {
+        SearchList<Action> list = new SearchList<>("palette", () -> all, Action::name, Action::menu, chosen -> {
             dialog.close();
             chosen.ifPresent(action -> action.work().run());
         });

@@ -3,8 +3,10 @@ package dev.understory.editor.ui.files;
 import dev.understory.editor.document.AddLut;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
+import dev.understory.editor.operations.Importers;
 import dev.understory.editor.ui.assets.AssetImports;
 import dev.understory.editor.ui.play.RecordingActions;
+import dev.understory.editor.ui.plugins.PluginManager;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
 import dev.understory.editor.ui.state.StatusMessages;
@@ -26,6 +28,7 @@ public final class FileActions {
     private final RecordingActions recordings;
     private final SaveActions saves;
     private final AssetImports imports;
+    private final PluginManager plugins;
     private final Dialogs dialogs;
     private final BakeForm bakes;
 
@@ -37,7 +40,9 @@ public final class FileActions {
             RecordingActions recordings,
             SaveActions saves,
             AssetImports imports,
+            PluginManager plugins,
             Dialogs dialogs) {
+        this.plugins = plugins;
         this.doc = doc;
         this.viewport = viewport;
         this.jobs = jobs;
@@ -88,6 +93,8 @@ public final class FileActions {
                 isFolder -> {
                     if (isFolder) {
                         open(() -> path);
+                    } else if (!Importers.of(path).provider().isBuiltIn()) {
+                        imports.addOther(path);
                     } else if (ModelReader.looksLikeOne(path)) {
                         imports.addModel(path);
                     } else if (path.toString().endsWith(".json")) {
@@ -113,6 +120,10 @@ public final class FileActions {
     }
 
     public void show(Project project) {
+        plugins.prepare(project, this::showPrepared, this::failedToOpen);
+    }
+
+    private void showPrepared(Project project) {
         Runnable done = jobs.show("Preparing " + project.name());
         doc.session.open(
                 project,
@@ -129,6 +140,8 @@ public final class FileActions {
     }
 
     private void failedToOpen(Throwable error) {
+        // The world that stays needs its own plug-ins back.
+        plugins.refresh();
         dialogs.error("The world could not be opened", error);
     }
 

@@ -1,7 +1,10 @@
 package dev.understory.editor.ui.files;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.LayerEdits;
 import dev.understory.editor.document.Project;
+import dev.understory.editor.document.Scripted;
+import dev.understory.editor.operations.Operations;
 import dev.understory.editor.tools.Hillshade;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
@@ -81,14 +84,20 @@ final class GenerateForm {
                 "Replace",
                 List.of(Widgets.note("The sculpted layers and all paint stay as they are.")),
                 () -> choice(shape),
-                (close, refuse) -> cancel = jobs.run(
-                        "Eroding",
-                        choice(shape)::generate,
-                        base -> {
-                            close.run();
-                            doc.session.execute(new LayerEdits.ReplaceBase(base));
-                        },
-                        refuse));
+                (close, refuse) -> {
+                    Choice chosen = choice(shape);
+                    ObjectNode line = Operations.line("base")
+                            .put("template", Names.of(chosen.template()))
+                            .put("seed", chosen.seed());
+                    cancel = jobs.run(
+                            "Eroding",
+                            chosen::generate,
+                            base -> {
+                                close.run();
+                                doc.session.execute(new Scripted(line, new LayerEdits.ReplaceBase(base)));
+                            },
+                            refuse);
+                });
     }
 
     private Choice choice(WorldShape shape) {

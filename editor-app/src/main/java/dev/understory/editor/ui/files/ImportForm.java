@@ -1,7 +1,10 @@
 package dev.understory.editor.ui.files;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.LayerEdits;
 import dev.understory.editor.document.Project;
+import dev.understory.editor.document.Scripted;
+import dev.understory.editor.operations.Operations;
 import dev.understory.editor.tools.Hillshade;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
@@ -95,10 +98,15 @@ final class ImportForm {
     }
 
     private Consumer<Heightmap> replacing(Runnable close) {
+        ObjectNode line = Operations.line("base")
+                .put("file", source().toAbsolutePath().toString())
+                .setAll(options().json());
         return heightmap -> {
             close.run();
-            doc.session.edit(document -> document.execute(new LayerEdits.ReplaceBase(
-                    new Base.Imported(heightmap.gridFor(document.live().shape())))));
+            doc.session.edit(document -> document.execute(new Scripted(
+                    line,
+                    new LayerEdits.ReplaceBase(
+                            new Base.Imported(heightmap.gridFor(document.live().shape()))))));
         };
     }
 
@@ -134,9 +142,18 @@ final class ImportForm {
     }
 
     private Supplier<Heightmap> reader() {
-        Path source = FormFields.path("a GeoTIFF, SRTM, ESRI ASCII, PNG, RAW or EXR file", file);
+        Path source = source();
+        ImportOptions options = options();
+        return () -> Heightmap.read(source, options);
+    }
+
+    private Path source() {
+        return FormFields.path("a GeoTIFF, SRTM, ESRI ASCII, PNG, RAW or EXR file", file);
+    }
+
+    private ImportOptions options() {
         boolean hasRange = !lowest.getText().isBlank() || !highest.getText().isBlank();
-        ImportOptions options = new ImportOptions(
+        return new ImportOptions(
                 cell.getText().isBlank() ? null : Widgets.parseNumber("the cell size", cell.getText()),
                 hasRange
                         ? new HeightRange(
@@ -152,7 +169,6 @@ final class ImportForm {
                                 : Names.parse(
                                         "byte order", byteOrder.getValue(), List.of(ImportOptions.Endian.values()))),
                 smooth.isSelected());
-        return () -> Heightmap.read(source, options);
     }
 
     private static TerrainPreview.Made<Heightmap> describe(Heightmap heightmap) {

@@ -75,7 +75,8 @@ final class EntityForm {
                         .distinct()
                         .toList(),
                 state.ecology().catalog(),
-                state.ecology().surfaces());
+                state.ecology().surfaces(),
+                ComponentSections.outline(selected, state.design().entities()));
     }
 
     VBox build(DocumentState state) {
@@ -118,6 +119,9 @@ final class EntityForm {
                                 "group",
                                 json -> json.path("group").asText(),
                                 name -> doc.session.execute(new EntityEdits.Group(ids, Names.tidy(name))))));
+        ComponentSections components = new ComponentSections(doc, messages, selected);
+        refreshers.add(all -> components.refresh(selection.entities()));
+        rows.getChildren().add(components);
         return rows;
     }
 

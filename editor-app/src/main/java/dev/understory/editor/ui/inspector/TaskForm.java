@@ -15,12 +15,10 @@ import dev.understory.procedural.text.Names;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.mission.Setting;
 import dev.understory.runtime.mission.TaskType;
-import dev.understory.runtime.world.Environment;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -81,9 +79,8 @@ record TaskForm(
             }
             case FLAG -> form.flag(name, own -> (Boolean) value.apply(own), set::accept);
             case WEATHER -> {
-                ComboBox<String> box = Widgets.choice(
-                        Stream.of(Environment.Weather.values()).map(Names::of).toList());
-                form.onRefresh(own -> box.setValue(Names.of((Environment.Weather) value.apply(own))));
+                ComboBox<String> box = Widgets.choice(setting.property().choices());
+                form.onRefresh(own -> box.setValue(Names.of((Enum<?>) value.apply(own))));
                 box.setOnAction(event -> set.accept(box.getValue()));
                 form.add(Widgets.field(name, box));
             }

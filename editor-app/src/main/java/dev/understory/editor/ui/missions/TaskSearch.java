@@ -27,7 +27,7 @@ final class TaskSearch extends VBox {
 
     private final Pane host;
     private final SearchList<TaskType> list = new SearchList<>(
-            "task-search", TaskType.ALL, type -> Names.title(type.name()), TaskType::about, this::close);
+            "task-search", TaskType::all, type -> Names.title(type.name()), TaskType::about, this::close);
     private Consumer<TaskType> then = type -> {};
 
     TaskSearch(Pane host) {

@@ -1,6 +1,6 @@
 package dev.understory.editor.ui.rules;
 
-import dev.understory.procedural.rule.Builtin;
+import dev.understory.procedural.rule.RuleFunction;
 import dev.understory.procedural.rule.Span;
 import dev.understory.procedural.rule.Token;
 import dev.understory.procedural.text.Names;
@@ -45,8 +45,9 @@ final class RuleCodeArea extends CodeArea {
         if (token.kind() != Token.Kind.NAME) {
             return Names.of(token.kind());
         }
-        return Builtin.named(token.text())
-                .map(builtin -> builtin.parameters().isEmpty() ? "input" : "function")
+        return RuleFunction.registry()
+                .find(token.text())
+                .map(function -> function.parameters().isEmpty() ? "input" : "function")
                 .orElse("name");
     }
 }

@@ -23,6 +23,9 @@ public final class DocumentModel {
     /** A world has been opened, with this first ground. */
     public final Signal<Ground> opening = new Signal<>();
 
+    /** The kinds that plug-ins add have changed, to this revision of the registries. */
+    public final Signal<Long> kinds = new Signal<>();
+
     /** What validation has found. */
     public final Signal<Verdict> verdict = new Signal<>();
 

@@ -56,7 +56,10 @@ public final class SelectionActions {
         } else if (!ids.isEmpty()) {
             doc.execute(
                     new EntityEdits.Delete(ids),
-                    () -> messages.warnOfUses(missions.campaign().usesOf(ids)));
+                    () -> messages.warnOfUses(doc.state
+                            .latest()
+                            .map(state -> EntityEdits.usesOf(state.design(), ids))
+                            .orElse(List.of())));
         } else if (doc.layout().has(focus.id())) {
             doc.session.execute(focus.deletion(doc.layout()));
         }

@@ -19,10 +19,12 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 
 /** The chosen mode and tool, and their settings. Each mode remembers its own tool and strength. */
 public final class ToolState {
-    public final List<Tool> all = Tool.all();
+    public final ObservableList<Tool> all = FXCollections.observableArrayList(Tool.all());
     public final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(all.get(0));
     public final DoubleProperty radius = new SimpleDoubleProperty(25);
     public final DoubleProperty strength = new SimpleDoubleProperty(0.5);
@@ -46,6 +48,18 @@ public final class ToolState {
     private record Remembered(Tool tool, double strength) {}
 
     private final Map<Tool.Mode, Remembered> remembered = new EnumMap<>(Tool.Mode.class);
+
+    /** Takes in the tools that plug-ins have added or taken away. One that was rebuilt stays chosen. */
+    public void followPlugins() {
+        Tool.Info chosen = tool.get().info();
+        all.setAll(Tool.all());
+        remembered.values().removeIf(last -> !all.contains(last.tool()));
+        List<Tool> ofMode = of(chosen.mode());
+        tool.set(ofMode.stream()
+                .filter(each -> each.info().name().equals(chosen.name()))
+                .findFirst()
+                .orElse(ofMode.get(0)));
+    }
 
     public DoubleProperty parameter(Parameter parameter) {
         return parameters.computeIfAbsent(parameter, absent -> new SimpleDoubleProperty(absent.usual));

@@ -1,6 +1,7 @@
 package dev.understory.editor.ui.toolpanel;
 
 import dev.understory.editor.tools.Parameter;
+import dev.understory.editor.tools.RecordBrushTool;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.ui.assets.AssetImports;
 import dev.understory.editor.ui.files.FileActions;
@@ -11,12 +12,14 @@ import dev.understory.editor.ui.state.SelectionState;
 import dev.understory.editor.ui.state.StatusMessages;
 import dev.understory.editor.ui.state.ToolState;
 import dev.understory.editor.ui.widgets.Dialogs;
+import dev.understory.editor.ui.widgets.RecordForm;
 import dev.understory.editor.ui.widgets.Widgets;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.ground.Style;
 import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.io.InputException;
 import dev.understory.viewport.bridge.ViewportPane;
 import java.util.Arrays;
 import java.util.Collections;
@@ -91,12 +94,39 @@ public final class ToolPanel extends VBox {
         HeightLayersPanel layers = new HeightLayersPanel(doc, tools, viewport, messages, files);
         VBox.setVgrow(layers, Priority.ALWAYS);
         tools.tool.subscribe(tool -> Widgets.showIf(layers, tool.info().mode() == Tool.Mode.SCULPT));
-        Arrays.stream(Tool.Mode.values()).map(this::buttons).forEach(getChildren()::add);
-        getChildren().addAll(heading, new ParameterFields(tools));
+        VBox grids = new VBox();
+        Runnable listTools = () -> grids.getChildren()
+                .setAll(Arrays.stream(Tool.Mode.values()).map(this::buttons).toList());
+        listTools.run();
+        tools.all.subscribe(listTools);
+        getChildren().addAll(grids, heading, new ParameterFields(tools), brushFields(messages));
         getChildren().addAll(sections.values());
         getChildren().add(layers);
         tools.tool.subscribe(tool -> sections.forEach(
                 (setting, node) -> Widgets.showIf(node, tool.info().settings().contains(setting))));
+    }
+
+    /** The settings of a brush that a record declares. */
+    private VBox brushFields(StatusMessages messages) {
+        VBox holder = new VBox();
+        tools.tool.subscribe(tool -> {
+            holder.getChildren().clear();
+            Widgets.showIf(holder, tool instanceof RecordBrushTool);
+            if (tool instanceof RecordBrushTool brush) {
+                RecordForm form = new RecordForm(brush.record(), property -> List.of(), messages::failed);
+                form.onChange((field, drag) -> {
+                    try {
+                        brush.set(field);
+                    } catch (InputException e) {
+                        messages.failed(e);
+                    }
+                    form.show(brush.settings());
+                });
+                form.show(brush.settings());
+                holder.getChildren().add(form);
+            }
+        });
+        return holder;
     }
 
     /** A few tools show their names; many show only icons. */

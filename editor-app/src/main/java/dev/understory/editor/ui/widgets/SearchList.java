@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
@@ -21,11 +22,16 @@ import javafx.scene.layout.VBox;
 public final class SearchList<T> extends VBox {
     private final TextField box;
     private final ListView<T> list;
+    private final Consumer<String> filter;
     private Function<T, String> aside = entry -> "";
 
     /** An entry matches if every typed word is in its title or in its {@code more}. Matches in the title come first. */
     public SearchList(
-            String id, List<T> all, Function<T, String> title, Function<T, String> more, Consumer<Optional<T>> then) {
+            String id,
+            Supplier<List<T>> all,
+            Function<T, String> title,
+            Function<T, String> more,
+            Consumer<Optional<T>> then) {
         super(4);
         box = FormFields.field(id, "");
         box.setPromptText("Search");
@@ -41,12 +47,12 @@ public final class SearchList<T> extends VBox {
         Runnable take =
                 () -> Optional.ofNullable(highlighted().getValue()).ifPresent(entry -> then.accept(Optional.of(entry)));
         list.setOnMouseClicked(event -> take.run());
-        box.textProperty().subscribe(typed -> {
+        filter = typed -> {
             String lower = typed.strip().toLowerCase(Locale.ROOT);
             Predicate<String> matches = text ->
                     Pattern.compile(" +").splitAsStream(lower).allMatch(text.toLowerCase(Locale.ROOT)::contains);
             list.getItems()
-                    .setAll(all.stream()
+                    .setAll(all.get().stream()
                             .filter(entry -> matches.test(title.apply(entry) + " " + more.apply(entry)))
                             .sorted(Comparator.<T, Boolean>comparing(entry -> !title.apply(entry)
                                             .toLowerCase(Locale.ROOT)
@@ -54,7 +60,8 @@ public final class SearchList<T> extends VBox {
                                     .thenComparing(entry -> !matches.test(title.apply(entry))))
                             .toList());
             highlight(0);
-        });
+        };
+        box.textProperty().subscribe(filter);
         box.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             switch (event.getCode()) {
                 case DOWN -> highlight(list.getSelectionModel().getSelectedIndex() + 1);
@@ -87,6 +94,7 @@ public final class SearchList<T> extends VBox {
     }
 
     public void begin() {
+        filter.accept("");
         box.clear();
         highlight(0);
         box.requestFocus();

@@ -1,0 +1,137 @@
+package dev.understory.editor.ui.inspector;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.EntityEdits;
+import dev.understory.editor.ui.state.DocumentModel;
+import dev.understory.editor.ui.state.EditCoalescer;
+import dev.understory.editor.ui.state.StatusMessages;
+import dev.understory.editor.ui.widgets.RecordForm;
+import dev.understory.editor.ui.widgets.Widgets;
+import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.text.Json;
+import dev.understory.procedural.text.Names;
+import dev.understory.runtime.component.ComponentType;
+import dev.understory.runtime.kind.Property;
+import dev.understory.runtime.kind.Registry;
+import dev.understory.runtime.mission.Refers;
+import dev.understory.runtime.world.Entities;
+import dev.understory.runtime.world.Entity;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.VBox;
+
+/** The inspector's sections for the components that are attached to some entities, and the menu that attaches another. */
+final class ComponentSections extends VBox {
+    /** A longer list of entities is no help to choose from. */
+    private static final int MOST_OFFERED = 300;
+
+    private final Map<String, RecordForm> forms = new HashMap<>();
+    private final DocumentModel doc;
+    private final StatusMessages messages;
+    private final EditCoalescer edits;
+    private final List<Entity> entities;
+
+    ComponentSections(DocumentModel doc, StatusMessages messages, List<Entity> entities) {
+        super(4);
+        this.doc = doc;
+        this.messages = messages;
+        this.entities = entities;
+        edits = new EditCoalescer(doc.session);
+        namesOn(entities).forEach(this::addSection);
+        MenuButton add = new MenuButton("Add Component");
+        add.setId("add-component");
+        for (ComponentType type : ComponentType.REGISTRY.all()) {
+            List<String> lacking = idsOf(
+                    entity -> entity.components().map(ComponentType::nameOf).noneMatch(type.name()::equals));
+            if (type.isAttachable() && !lacking.isEmpty()) {
+                add.getItems()
+                        .add(Widgets.item(
+                                Names.title(type.name()),
+                                () -> set(lacking, type.name(), Json.object(), new Object())));
+            }
+        }
+        getChildren().add(add);
+    }
+
+    /** All that decides which rows it has. */
+    static Object outline(List<Entity> entities, Entities all) {
+        List<String> names = namesOn(entities);
+        return List.of(names, Registry.revision(), names.isEmpty() ? 0 : all.size());
+    }
+
+    private static List<String> namesOn(List<Entity> entities) {
+        return entities.stream()
+                .flatMap(entity -> entity.attached().stream())
+                .map(ComponentType::nameOf)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private List<String> idsOf(Predicate<Entity> counts) {
+        return entities.stream().filter(counts).map(Entity::id).toList();
+    }
+
+    private void addSection(String name) {
+        List<String> ids = idsOf(
+                entity -> entity.attached().stream().map(ComponentType::nameOf).anyMatch(name::equals));
+        getChildren()
+                .add(Widgets.heading(
+                        Names.title(name),
+                        Widgets.iconButton(
+                                "mdi2c-close",
+                                "Take this component off",
+                                () -> set(ids, name, BooleanNode.FALSE, new Object()))));
+        ComponentType.REGISTRY
+                .find(name)
+                .ifPresentOrElse(
+                        type -> {
+                            RecordForm form =
+                                    new RecordForm(type.record(), property -> offers(type, property), messages::failed);
+                            form.onChange((field, drag) -> set(ids, name, field, drag));
+                            forms.put(name, form);
+                            getChildren().add(form);
+                        },
+                        () -> getChildren().add(Widgets.note("Its plug-in is not loaded. Its fields are kept.")));
+    }
+
+    private List<String> offers(ComponentType type, Property property) {
+        if (type.record().type() == Entity.Source.class) {
+            return doc.state.latest().orElseThrow().ecology().sources().ids(SourceName.Kind.EMITTER);
+        }
+        List<String> ids = property.annotation(Refers.class).stream()
+                .flatMap(refers -> doc.entities().all().filter(refers.value()::suits))
+                .map(Entity::id)
+                .limit(MOST_OFFERED + 1)
+                .sorted()
+                .toList();
+        return ids.size() > MOST_OFFERED ? List.of() : ids;
+    }
+
+    private void set(List<String> ids, String name, JsonNode value, Object drag) {
+        ObjectNode fields = Json.object();
+        fields.putObject("components").set(name, value);
+        edits.send(
+                document -> document.execute(new EntityEdits.SetFields(ids, new Fields(fields)), drag),
+                () -> {},
+                error -> {
+                    messages.failed(error);
+                    refresh(doc.findEntities(ids));
+                });
+    }
+
+    /** Each section shows the first entity that has its component. */
+    void refresh(List<Entity> latest) {
+        forms.forEach((name, form) -> latest.stream()
+                .flatMap(entity -> entity.attached().stream())
+                .filter(component -> ComponentType.nameOf(component).equals(name))
+                .findFirst()
+                .ifPresent(component -> form.show(ComponentType.jsonOf(component))));
+    }
+}
