@@ -6,7 +6,6 @@ import dev.understory.editor.operations.ScriptRunner;
 import dev.understory.procedural.text.Json;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,7 +51,7 @@ final class BenchCommand extends Subcommand {
             case EDIT -> benchmarks.edit(world);
             case FRAME -> benchmarks.frame();
             case HISTORY -> benchmarks.history();
-            case REGROW -> benchmarks.regrow(lineRunner());
+            case REGROW -> benchmarks.regrow(BenchCommand::runLine);
             case SCULPT -> benchmarks.sculpt();
             case START -> benchmarks.start(world);
             case STREAM -> benchmarks.stream(world, Main.class);
@@ -61,8 +60,7 @@ final class BenchCommand extends Subcommand {
     }
 
     /** The reply is written out and dropped, since a script pays for that too. */
-    private static BiConsumer<Document, String> lineRunner() {
-
-        return (document, line) -> Json.line(new ScriptRunner(document).run(Json.parse(line)));
+    private static void runLine(Document document, String line) {
+        Json.line(new ScriptRunner(document).run(Json.parse(line)));
     }
 }

@@ -17,6 +17,8 @@ public interface EditObserver {
     record Part(@Nullable Command command, List<Stroke> strokes, Design before, Design after, boolean hasPainted) {}
 
     /**
+     * One step of the history.
+     *
      * @param stepsBefore how many steps were done when it began
      * @param isMerged whether it was folded into the step before, as a slider's moves are
      */

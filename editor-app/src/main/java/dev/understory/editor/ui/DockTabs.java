@@ -92,7 +92,7 @@ final class DockTabs {
                 tabs.getSelectionModel().select(objects);
             }
         });
-        new PluginTabs(editor.doc, tabs).install();
+        new PluginTabs(editor.doc, editor.messages, tabs).install();
         editor.console.attention.listen(text -> tabs.getSelectionModel().select(console));
         editor.rules.explanation.listen(explanation -> tabs.getSelectionModel().select(why));
         editor.play.phase.subscribe(phase -> {

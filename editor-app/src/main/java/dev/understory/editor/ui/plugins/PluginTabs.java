@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.panel.Panel;
 import dev.understory.editor.plugin.EditorRegistrar;
 import dev.understory.editor.ui.state.DocumentModel;
+import dev.understory.editor.ui.state.StatusMessages;
 import dev.understory.runtime.kind.Provider;
 import dev.understory.runtime.kind.Registry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -17,6 +19,7 @@ import javafx.scene.control.TabPane;
 /** Keeps a tab for each panel that a plug-in has added. */
 public final class PluginTabs {
     private final DocumentModel doc;
+    private final StatusMessages messages;
     private final TabPane tabs;
     private final Map<Registry.Entry<Panel>, Tab> shown = new HashMap<>();
     private final List<Listening> listeners = new ArrayList<>();
@@ -30,8 +33,9 @@ public final class PluginTabs {
         }
     }
 
-    public PluginTabs(DocumentModel doc, TabPane tabs) {
+    public PluginTabs(DocumentModel doc, StatusMessages messages, TabPane tabs) {
         this.doc = doc;
+        this.messages = messages;
         this.tabs = tabs;
     }
 
@@ -72,7 +76,11 @@ public final class PluginTabs {
 
         @Override
         public void run(ObjectNode line, Consumer<ObjectNode> then) {
-            doc.session.run(line, reply -> new Listening(provider, () -> then.accept(reply)).tell());
+            // The plug-in may be switched off, with its operations, before the line's turn comes.
+            doc.session.script(
+                    runner -> provider.isOn() ? Optional.of(runner.run(line)) : Optional.<ObjectNode>empty(),
+                    reply -> reply.ifPresent(fields -> new Listening(provider, () -> then.accept(fields)).tell()),
+                    messages::failed);
         }
 
         @Override
