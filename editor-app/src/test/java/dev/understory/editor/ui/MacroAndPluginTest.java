@@ -122,8 +122,8 @@ class MacroAndPluginTest extends WindowFixture {
         awaitShown("#palette");
         robot.write("run place").type(KeyCode.ENTER);
         awaitShown("#op-asset");
-        robot.clickOn("#op-asset")
-                .write("hut")
+        await("the focus", () -> robot.lookup("#op-asset").query().isFocused());
+robot.write("hut")
                 .clickOn("#op-at")
                 .write("50, 60")
                 .type(KeyCode.ENTER);

@@ -1,5 +1,6 @@
 package dev.understory.editor.ui.widgets;
 
+import javafx.scene.control.ScrollPane;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
@@ -44,7 +45,11 @@ public final class ModalDialog extends StackPane {
         if (node instanceof TextField && !node.getStyleClass().contains("number")) {
             return Optional.of(node);
         }
-        return node instanceof Parent parent
+        if (node instanceof ScrollPane scroller) {
+// Its content is no child of it until it has a skin.
+return firstBox(scroller.getContent());
+}
+return node instanceof Parent parent
                 ? parent.getChildrenUnmodifiable().stream()
                         .flatMap(child -> firstBox(child).stream())
                         .findFirst()
