@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.understory.editor.tools.Tools;
 import dev.understory.runtime.api.Internal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,7 +80,7 @@ class ArchitectureTest {
                         Files.readAllLines(Path.of("src/test/resources/public-packages.txt")));
     }
 
-    /** The renderer's passes use the released types of the package that assembles them; RenderPackagesTest says which. */
+    /** The renderer's passes use the released types of the package that assembles them; RenderPackagesTest says which. The released Tool.all lists the built-in tools through Tools. */
     @Test
     void packagesFormNoCycle() {
         slices().matching("dev.understory.(**)")
@@ -88,6 +89,9 @@ class ArchitectureTest {
                 .ignoreDependency(
                         JavaClass.Predicates.resideInAPackage("..runtime.render.*"),
                         JavaClass.Predicates.resideInAPackage("..runtime.render"))
+                .ignoreDependency(
+                        JavaClass.Predicates.belongToAnyOf(Tools.class),
+                        JavaClass.Predicates.resideInAPackage("..editor.tools.*"))
                 .check(ALL);
     }
 

@@ -3,7 +3,7 @@ package dev.understory.editor.bench;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Pointer;
-import dev.understory.editor.tools.StrokeGesture;
+import dev.understory.editor.tools.brush.StrokeGesture;
 import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.Effect;
 import dev.understory.procedural.brush.Sculpt;

@@ -3,6 +3,7 @@ package dev.understory.editor.document;
 import dev.understory.editor.store.Change;
 import dev.understory.editor.store.Content;
 import dev.understory.procedural.derive.Design;
+import dev.understory.runtime.kind.Registry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,16 +16,19 @@ import java.util.stream.Stream;
 /** One kind of a project's files: how they are read into a design, and written from one. Paths are within the project. */
 interface FileKind {
     /** In an order in which none needs a later one. */
-    List<FileKind> ALL = List.of(
-            new TextureFiles(),
-            new ModelFiles(),
-            new SourceFiles(),
-            new TerrainFiles(),
-            new ProjectFile(),
-            new LayoutFiles(),
-            new EntityFiles(),
-            new OverrideFiles(),
-            new CampaignFiles());
+    Registry<FileKind> REGISTRY = new Registry<>(
+            "file kind",
+            kind -> kind.getClass().getSimpleName(),
+            List.of(
+                    new TextureFiles(),
+                    new ModelFiles(),
+                    new SourceFiles(),
+                    new TerrainFiles(),
+                    new ProjectFile(),
+                    new LayoutFiles(),
+                    new EntityFiles(),
+                    new OverrideFiles(),
+                    new CampaignFiles()));
 
     /** The path of the file that stands for this one and for those that are read with it; empty if it is not of this kind. */
     Optional<String> unitOf(String path);
@@ -37,7 +41,7 @@ interface FileKind {
 
     static List<Change> changes(Design before, Design after) {
         List<Change> changes = new ArrayList<>();
-        for (FileKind fileKind : ALL) {
+        for (FileKind fileKind : REGISTRY.all()) {
             Map<String, Content> old = fileKind.files(before, after);
             Map<String, Content> fresh = fileKind.files(after, before);
             Stream.concat(old.keySet().stream(), fresh.keySet().stream())

@@ -47,7 +47,7 @@ final class FileView implements AutoCloseable {
     static boolean isKnown(String path) {
         return LayerFiles.holds(path)
                 || (StackFiles.bearsOn(path) && path.endsWith(".json"))
-                || FileKind.ALL.stream()
+                || FileKind.REGISTRY.all().stream()
                         .anyMatch(fileKind -> fileKind.unitOf(path).isPresent());
     }
 

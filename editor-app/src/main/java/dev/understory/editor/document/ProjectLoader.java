@@ -44,7 +44,7 @@ final class ProjectLoader {
     static List<String> unitsOf(String path) {
         return LayerFiles.holds(path)
                 ? List.of(path)
-                : FileKind.ALL.stream()
+                : FileKind.REGISTRY.all().stream()
                         .flatMap(fileKind -> fileKind.unitOf(path).stream())
                         .toList();
     }
@@ -57,7 +57,7 @@ final class ProjectLoader {
                 .forEach(path ->
                         loader.attempt(path, () -> tiles.put(LayerFiles.placeOf(path), LayerFiles.read(path, files))));
         List<Patch> patches = new ArrayList<>();
-        for (FileKind fileKind : FileKind.ALL) {
+        for (FileKind fileKind : FileKind.REGISTRY.all()) {
             // What is gone makes way first.
             paths.stream()
                     .flatMap(path -> fileKind.unitOf(path).stream())

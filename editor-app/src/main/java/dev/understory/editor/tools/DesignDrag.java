@@ -5,6 +5,7 @@ import dev.understory.editor.document.Document;
 import dev.understory.editor.document.LiveChange;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.Objects;
@@ -14,7 +15,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A drag that changes the design as it goes. A place that will not do is skipped, and the last good one stays. */
-final class DesignDrag implements Gesture {
+@Internal
+public final class DesignDrag implements Gesture {
     /** A click wobbles by less than this angle, in radians, and must not move what it selects. */
     private static final double SLACK = 0.005;
 
@@ -34,17 +36,18 @@ final class DesignDrag implements Gesture {
         this.commandFor = commandFor;
     }
 
-    static DesignDrag following(Session session, Pointer start, Function<Pointer, Optional<DesignCommand>> commandFor) {
+    public static DesignDrag following(
+            Session session, Pointer start, Function<Pointer, Optional<DesignCommand>> commandFor) {
         return new DesignDrag(session, start, commandFor);
     }
 
     /** One that goes by the place on the ground under the pointer. */
-    static DesignDrag overGround(Session session, Pointer start, Function<WorldPoint, DesignCommand> commandAt) {
+    public static DesignDrag overGround(Session session, Pointer start, Function<WorldPoint, DesignCommand> commandAt) {
         return following(session, start, pointer -> pointer.place().map(place -> deferred(commandAt, place)));
     }
 
     /** The same, which acts on a first place at once. */
-    static DesignDrag overGround(
+    public static DesignDrag overGround(
             Session session, Pointer start, WorldPoint first, Function<WorldPoint, DesignCommand> commandAt) {
         return overGround(session, start, commandAt).startingWith(deferred(commandAt, first));
     }
@@ -65,7 +68,7 @@ final class DesignDrag implements Gesture {
     }
 
     /** Acts at once, without waiting for the pointer to move. */
-    DesignDrag startingWith(DesignCommand command) {
+    public DesignDrag startingWith(DesignCommand command) {
         if (latest.getAndSet(command) == null) {
             session.edit(this::attempt);
         }

@@ -1,5 +1,6 @@
 package dev.understory.editor.tools;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.api.Radius;
 import dev.understory.runtime.asset.Box;
 import dev.understory.runtime.component.ComponentType;
@@ -21,8 +22,9 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The lines that show entities: an outline around each selected one, and a sign for each that has no model. */
-record EntityMarks(ToolContext context) {
-    static final int SELECTED = 0xFFC94D;
+@Internal
+public record EntityMarks(ToolContext context) {
+    public static final int SELECTED = 0xFFC94D;
     private static final int PLUGIN = 0x6FF0D0;
 
     private static final int MOST_OUTLINES = 300;
@@ -32,7 +34,7 @@ record EntityMarks(ToolContext context) {
     /** One stroke that covers every edge of a box. */
     private static final int[] BOX_PATH = {0, 1, 5, 4, 0, 2, 3, 1, 3, 7, 5, 7, 6, 4, 6, 2};
 
-    List<Overlay> all() {
+    public List<Overlay> all() {
         Placings placings = context.placings();
         Vector3dc eye = placings.camera().position();
         Comparator<Entity> nearFirst =
@@ -50,7 +52,7 @@ record EntityMarks(ToolContext context) {
         return Stream.concat(signs, outlines).toList();
     }
 
-    Overlay outline(Entity entity, int colour, double width) {
+    public Overlay outline(Entity entity, int colour, double width) {
         Box box = context.placings().boxOf(entity);
         return wire(entity, colour, width, Arrays.stream(BOX_PATH).mapToObj(box::corner));
     }
@@ -93,7 +95,7 @@ record EntityMarks(ToolContext context) {
     }
 
     /** What the fields of its components stand for, and where an NPC walks and looks. */
-    Stream<Overlay> reach(Entity entity) {
+    public Stream<Overlay> reach(Entity entity) {
         Stream<Overlay> fields = entity.components()
                 .filter(component -> !(component instanceof Entity.Npc))
                 .flatMap(component -> ComponentType.of(component).stream()

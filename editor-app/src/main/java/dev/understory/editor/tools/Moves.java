@@ -1,5 +1,6 @@
 package dev.understory.editor.tools;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Footing;
 import dev.understory.runtime.world.Pose;
@@ -48,7 +49,8 @@ public record Moves(List<Entity> entities) {
     }
 
     /** About y they swing round the pivot. About x or z each tilts where it stands. */
-    List<Entity> turned(Vector3dc pivot, int axis, double degrees) {
+    @Internal
+    public List<Entity> turned(Vector3dc pivot, int axis, double degrees) {
         DoubleBinaryOperator added =
                 (angle, own) -> own == axis ? Snapping.stepped(Math.IEEEremainder(angle + degrees, 360), 0) : angle;
         return mapped(
@@ -65,7 +67,8 @@ public record Moves(List<Entity> entities) {
                         pose.scale()));
     }
 
-    List<Entity> scaled(Vector3dc pivot, double wanted) {
+    @Internal
+    public List<Entity> scaled(Vector3dc pivot, double wanted) {
         DoubleSummaryStatistics scales =
                 entities.stream().mapToDouble(entity -> entity.pose().scale()).summaryStatistics();
         double factor = Math.max(Pose.SMALLEST / scales.getMin(), Math.min(Pose.LARGEST / scales.getMax(), wanted));

@@ -1,5 +1,6 @@
 package dev.understory.editor.tools;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.Box;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.land.Triangle;
@@ -31,12 +32,15 @@ import org.joml.Vector3dc;
  */
 public record Placings(Entities entities, Manifest manifest, List<Entity> selected, String asset, Camera camera) {
     /** Things farther away than this cannot be clicked. */
-    static final double REACH_METRES = 1200;
+    @Internal
+    public static final double REACH_METRES = 1200;
 
     /** Where a ray meets an entity. {@code isFloor} if something could stand there. */
-    record Hit(Entity entity, Vector3dc point, boolean isFloor) {}
+    @Internal
+    public record Hit(Entity entity, Vector3dc point, boolean isFloor) {}
 
-    Stream<Entity> near(double metres) {
+    @Internal
+    public Stream<Entity> near(double metres) {
         return entities.in(WorldRect.around(
                 new WorldPoint(camera.position().x(), camera.position().z()), metres));
     }
@@ -59,7 +63,8 @@ public record Placings(Entities entities, Manifest manifest, List<Entity> select
     }
 
     /** The nearest that the ground does not hide. A trigger is taken by its foot, so that what is in it can be clicked. */
-    Optional<Hit> pick(Ray ray, Ground ground, Predicate<Entity> counts) {
+    @Internal
+    public Optional<Hit> pick(Ray ray, Ground ground, Predicate<Entity> counts) {
         double limit =
                 ray.hit(ground).map(point -> point.distance(ray.origin()) + 0.3).orElse(REACH_METRES);
         return near(Math.min(REACH_METRES, limit + 60))
@@ -106,7 +111,8 @@ public record Placings(Entities entities, Manifest manifest, List<Entity> select
     }
 
     /** With the others of their groups. */
-    List<String> withGroups(List<Entity> some) {
+    @Internal
+    public List<String> withGroups(List<Entity> some) {
         Set<String> groups =
                 some.stream().map(Entity::group).filter(name -> !name.isEmpty()).collect(Collectors.toSet());
         Stream<Entity> others =

@@ -1,5 +1,6 @@
 package dev.understory.editor.tools;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.mission.Role;
 import dev.understory.runtime.mission.Setting;
@@ -22,7 +23,8 @@ public record Plotting(Optional<Mission> mission, List<String> tasks, Optional<P
         }
 
         /** What a click on bare ground puts there. */
-        String asset() {
+        @Internal
+        public String asset() {
             return role == Role.PLACE ? "marker" : role == Role.PROP ? "crate" : "npc";
         }
 

@@ -1,5 +1,6 @@
 package dev.understory.editor.tools;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.Fittings;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.Entity;
@@ -15,16 +16,17 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Where an entity goes when it is put down under the pointer: on a socket, on a floor, or on the ground. */
-record Snapping(Placings placings, double gridMetres) {
+@Internal
+public record Snapping(Placings placings, double gridMetres) {
     private static final double SOCKET_REACH_METRES = 0.9;
 
     private record Match(Entity other, Vector3dc offset, double yawDegrees, Fittings.Socket own, double cost) {}
 
-    static double stepped(double value, double step) {
+    public static double stepped(double value, double step) {
         return Math.rint(1000 * (step > 0 ? step * Math.rint(value / step) : value)) / 1000;
     }
 
-    WorldPoint onGrid(double x, double z) {
+    public WorldPoint onGrid(double x, double z) {
         return new WorldPoint(stepped(x, gridMetres), stepped(z, gridMetres));
     }
 
@@ -36,7 +38,7 @@ record Snapping(Placings placings, double gridMetres) {
     }
 
     /** Its own height is kept, above whatever it lands on. */
-    Optional<Entity> drop(Entity entity, Pointer pointer) {
+    public Optional<Entity> drop(Entity entity, Pointer pointer) {
         double lift = entity.pose().footing().heightMetres();
         Optional<Footing> onFloor = hitBeside(entity, pointer)
                 .filter(Placings.Hit::isFloor)
@@ -59,7 +61,7 @@ record Snapping(Placings placings, double gridMetres) {
     }
 
     /** Joined to the socket that is nearest to the pointer, by whichever of its own takes the least turning. Ctrl leaves sockets alone. */
-    Optional<Entity> join(Entity entity, Pointer pointer) {
+    public Optional<Entity> join(Entity entity, Pointer pointer) {
         List<Fittings.Socket> own = entity.modelIn(placings.manifest())
                 .map(model -> model.fittings().sockets())
                 .orElse(List.of());

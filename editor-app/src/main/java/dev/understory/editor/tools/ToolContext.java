@@ -60,7 +60,8 @@ public record ToolContext(
         void pickedTarget();
     }
 
-    Overlay wire(List<Vector3dc> points, int colour, double width) {
+    /** A line through some points. Here and below, a colour is 0xRRGGBB and a width is in the window's pixels. */
+    public Overlay wire(List<Vector3dc> points, int colour, double width) {
         return new Wire(points, colour, width * outputScale);
     }
 
@@ -72,11 +73,13 @@ public record ToolContext(
                 .or(pointer::hit);
     }
 
-    Overlay handles(List<WorldPoint> places, int colour, double width) {
+    /** A dot on the ground at each place. */
+    public Overlay handles(List<WorldPoint> places, int colour, double width) {
         return new Handles(places, colour, width * outputScale);
     }
 
-    Overlay ring(WorldPoint centre, double radiusMetres, int colour, double width) {
+    /** A circle that lies on the ground. */
+    public Overlay ring(WorldPoint centre, double radiusMetres, int colour, double width) {
         return new GroundRing(centre, radiusMetres, colour, width * outputScale);
     }
 }

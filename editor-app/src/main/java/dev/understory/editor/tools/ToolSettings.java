@@ -36,11 +36,13 @@ public record ToolSettings(
         @Nullable HeightGrid stamp,
         @Nullable WorldPoint cloneSource) {
 
-    double get(Parameter parameter) {
+    /** Its usual value, unless the panel has set it. */
+    public double get(Parameter parameter) {
         return parameters.getOrDefault(parameter, parameter.usual);
     }
 
-    Brush brush(Effect effect, double ownStrength) {
+    /** An effect with the panel's radius, falloff, mask and layer. */
+    public Brush brush(Effect effect, double ownStrength) {
         Expr rule = where.isBlank() ? null : Parser.expression("the brush's rule", where);
         return new Brush(
                 effect,

@@ -1,5 +1,17 @@
 package dev.understory.editor.tools;
 
+import dev.understory.editor.tools.brush.PaintTools;
+import dev.understory.editor.tools.brush.RecordBrushTool;
+import dev.understory.editor.tools.brush.SculptTools;
+import dev.understory.editor.tools.growth.ExplainTool;
+import dev.understory.editor.tools.growth.PlantTool;
+import dev.understory.editor.tools.growth.TrampleTool;
+import dev.understory.editor.tools.layout.LayoutTools;
+import dev.understory.editor.tools.mission.MissionTool;
+import dev.understory.editor.tools.place.PathTool;
+import dev.understory.editor.tools.place.PatrolTool;
+import dev.understory.editor.tools.place.PlaceTool;
+import dev.understory.editor.tools.place.TransformTool;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.gpu.Gpu;

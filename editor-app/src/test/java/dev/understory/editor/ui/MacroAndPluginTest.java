@@ -123,10 +123,7 @@ class MacroAndPluginTest extends WindowFixture {
         robot.write("run place").type(KeyCode.ENTER);
         awaitShown("#op-asset");
         await("the focus", () -> robot.lookup("#op-asset").query().isFocused());
-robot.write("hut")
-                .clickOn("#op-at")
-                .write("50, 60")
-                .type(KeyCode.ENTER);
+        robot.write("hut").clickOn("#op-at").write("50, 60").type(KeyCode.ENTER);
         await("the hut", () -> editor.doc.entities().find("hut_50_60").isPresent());
 
         robot.interact(() -> editor.selection.selectEntities(List.of("hut_50_60")));

@@ -167,8 +167,9 @@ public final class TrackChart extends Pane {
     private void drawTrack(GraphicsContext pen, Track track, double top, long lastTick) {
         pen.setFill(track.subject().equals(play.subject.get()) ? Color.web("#2a3f5f") : Color.TRANSPARENT);
         pen.fillRect(0, top, canvas.getWidth(), ROW);
-        boolean isTask = track.subject().kind() == Track.Kind.MISSION && !track.subject().task().isEmpty();
-double indent = isTask ? 16 : 6;
+        boolean isTask = track.subject().kind() == Track.Kind.MISSION
+                && !track.subject().task().isEmpty();
+        double indent = isTask ? 16 : 6;
         pen.setFill(TEXT);
         pen.fillText(cut(TrackFacts.nameOf(track.subject()), NAMES - indent), indent, top + 12);
         List<Track.Change> changes = track.changes();
@@ -180,8 +181,7 @@ double indent = isTask ? 16 : 6;
                     xOf(index + 1 < changes.size() ? changes.get(index + 1).tick() : lastTick));
             if (right >= left && !change.value().isEmpty()) {
                 // A task that has ended is a mark and no bar.
-                boolean lasts =
-                        !isTask || change.value().equals("active");
+                boolean lasts = !isTask || change.value().equals("active");
                 Color colour = colourOf(change.value(), track.subject());
                 pen.setFill(colour.deriveColor(0, 1, 1, lasts ? 0.45 : 0));
                 pen.fillRect(left, top + 2, right - left, ROW - 3);

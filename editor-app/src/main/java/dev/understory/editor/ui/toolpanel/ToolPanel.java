@@ -1,8 +1,8 @@
 package dev.understory.editor.ui.toolpanel;
 
 import dev.understory.editor.tools.Parameter;
-import dev.understory.editor.tools.RecordBrushTool;
 import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.brush.RecordBrushTool;
 import dev.understory.editor.ui.assets.AssetImports;
 import dev.understory.editor.ui.files.FileActions;
 import dev.understory.editor.ui.state.DocumentModel;

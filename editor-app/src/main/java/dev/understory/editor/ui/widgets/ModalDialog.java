@@ -1,12 +1,12 @@
 package dev.understory.editor.ui.widgets;
 
-import javafx.scene.control.ScrollPane;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -46,10 +46,10 @@ public final class ModalDialog extends StackPane {
             return Optional.of(node);
         }
         if (node instanceof ScrollPane scroller) {
-// Its content is no child of it until it has a skin.
-return firstBox(scroller.getContent());
-}
-return node instanceof Parent parent
+            // Its content is no child of it until it has a skin.
+            return firstBox(scroller.getContent());
+        }
+        return node instanceof Parent parent
                 ? parent.getChildrenUnmodifiable().stream()
                         .flatMap(child -> firstBox(child).stream())
                         .findFirst()

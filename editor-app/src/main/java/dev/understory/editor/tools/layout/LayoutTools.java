@@ -1,6 +1,9 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.layout;
 
 import dev.understory.editor.document.LayoutEdits;
+import dev.understory.editor.tools.Parameter;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolSettings;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.Way;
@@ -9,12 +12,12 @@ import java.util.List;
 import java.util.Set;
 
 /** The tools of the Layout mode. */
-final class LayoutTools {
+public final class LayoutTools {
     private static final String EDITING = " Drag a point or the line. Ctrl deletes, Shift widens, Esc finishes.";
 
     private LayoutTools() {}
 
-    static List<Tool> all() {
+    public static List<Tool> all() {
         return List.of(
                 spline(
                         "road",

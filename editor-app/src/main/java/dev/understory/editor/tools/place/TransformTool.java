@@ -1,6 +1,16 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.place;
 
 import dev.understory.editor.document.EntityEdits;
+import dev.understory.editor.tools.DesignDrag;
+import dev.understory.editor.tools.EntityMarks;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Moves;
+import dev.understory.editor.tools.Parameter;
+import dev.understory.editor.tools.Placings;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Snapping;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.world.Entity;
@@ -16,11 +26,11 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Selects entities, and moves, turns or scales them. */
-record TransformTool(Gizmo.Kind kind, Info info) implements Tool {
+public record TransformTool(Gizmo.Kind kind, Info info) implements Tool {
     private static final String SELECTING =
             " Click or drag a box to select; Shift adds, and Ctrl picks within a group.";
 
-    static List<Tool> all() {
+    public static List<Tool> all() {
         return List.of(
                 of(
                         Gizmo.Kind.MOVE,

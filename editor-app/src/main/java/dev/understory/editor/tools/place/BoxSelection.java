@@ -1,5 +1,9 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.place;
 
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Placings;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.WorldPoint;

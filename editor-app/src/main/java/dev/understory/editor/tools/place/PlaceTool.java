@@ -1,7 +1,16 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.place;
 
 import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.EntityJson;
+import dev.understory.editor.tools.DesignDrag;
+import dev.understory.editor.tools.EntityMarks;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Parameter;
+import dev.understory.editor.tools.Placings;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Snapping;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Pose;
@@ -11,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Puts down the asset that is chosen in the browser. */
-final class PlaceTool implements Tool {
+public final class PlaceTool implements Tool {
 
     @Override
     public Info info() {

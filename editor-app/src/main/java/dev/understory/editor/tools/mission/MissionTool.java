@@ -1,9 +1,18 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.mission;
 
 import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.EntityJson;
 import dev.understory.editor.document.MissionEdits;
+import dev.understory.editor.tools.DesignDrag;
+import dev.understory.editor.tools.EntityMarks;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Moves;
+import dev.understory.editor.tools.Placings;
+import dev.understory.editor.tools.Plotting;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.io.InputException;
@@ -23,7 +32,7 @@ import java.util.stream.Stream;
 import org.joml.Vector3d;
 
 /** Picks the targets of tasks, and drags a mission's entities, radii and routes. */
-final class MissionTool implements Tool {
+public final class MissionTool implements Tool {
     /** A handle is hit within this angle, in radians. */
     private static final double GRIP = 0.025;
 

@@ -1,6 +1,12 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.place;
 
 import dev.understory.editor.document.EntityEdits;
+import dev.understory.editor.tools.EntityMarks;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Placings;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.world.Entity;
@@ -12,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Draws the route of the selected NPC. */
-final class PatrolTool implements Tool {
+public final class PatrolTool implements Tool {
     @Override
     public Info info() {
         return new Info(

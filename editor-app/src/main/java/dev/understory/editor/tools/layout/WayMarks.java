@@ -1,5 +1,7 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.layout;
 
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.procedural.way.Station;
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.render.Overlay;

@@ -1,8 +1,13 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.brush;
 
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Stroke;
 import dev.understory.editor.document.Transaction;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
+import dev.understory.editor.tools.ToolSettings;
 import dev.understory.runtime.render.Overlay;
 import java.util.List;
 import java.util.Objects;

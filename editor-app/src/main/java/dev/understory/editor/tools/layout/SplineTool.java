@@ -1,7 +1,14 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.layout;
 
 import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.LayoutEdits;
+import dev.understory.editor.tools.DesignDrag;
+import dev.understory.editor.tools.Focus;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
+import dev.understory.editor.tools.ToolSettings;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.way.Way;

@@ -1,14 +1,18 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.brush;
 
+import dev.understory.editor.tools.Parameter;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolSettings;
 import dev.understory.procedural.brush.Effect;
 import java.util.EnumSet;
 import java.util.List;
 
 /** The brushes of the Paint and Growth modes. */
-final class PaintTools {
+public final class PaintTools {
     private PaintTools() {}
 
-    static List<Tool> all() {
+    public static List<Tool> all() {
         return List.of(
                 new BrushTool(
                         info(

@@ -1,5 +1,9 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.growth;
 
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.List;
@@ -7,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Answers "why is nothing growing here?" for the place that is clicked. */
-final class ExplainTool implements Tool {
+public final class ExplainTool implements Tool {
     @Override
     public Info info() {
         return new Info(

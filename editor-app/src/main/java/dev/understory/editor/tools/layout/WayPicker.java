@@ -1,5 +1,6 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.layout;
 
+import dev.understory.editor.tools.Pointer;
 import dev.understory.procedural.way.Layout;
 import dev.understory.procedural.way.Station;
 import dev.understory.procedural.way.Way;

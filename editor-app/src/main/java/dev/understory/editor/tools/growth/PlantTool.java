@@ -1,8 +1,13 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.growth;
 
 import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.PlantEdits;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Session;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.procedural.derive.Plant;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.viewport.picking.InstancePicker;
@@ -11,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A tool that acts on the one plant that is clicked. */
-enum PlantTool implements Tool {
+public enum PlantTool implements Tool {
     DELETE(
             "Delete",
             "mdi2a-axe",

@@ -1,6 +1,13 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.layout;
 
 import dev.understory.editor.document.LayoutEdits;
+import dev.understory.editor.tools.DesignDrag;
+import dev.understory.editor.tools.Focus;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Parameter;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.procedural.way.PlacedDecal;
 import dev.understory.runtime.mission.Setting;
 import dev.understory.runtime.render.Overlay;

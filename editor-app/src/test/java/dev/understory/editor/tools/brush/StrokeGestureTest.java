@@ -1,4 +1,4 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.brush;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.Stroke;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Pointer;
 import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.PathPoint;
 import dev.understory.procedural.brush.Sculpt;

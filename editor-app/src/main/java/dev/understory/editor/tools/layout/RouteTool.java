@@ -1,5 +1,12 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.layout;
 
+import dev.understory.editor.tools.Focus;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Parameter;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
+import dev.understory.editor.tools.ToolSettings;
 import dev.understory.procedural.way.Route;
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.mission.Setting;

@@ -1,5 +1,10 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.growth;
 
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Parameter;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.world.Pusher;
 import java.util.List;
@@ -7,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Wades through the grass as a character would, to see how it parts and springs back. It changes nothing. */
-final class TrampleTool implements Tool {
+public final class TrampleTool implements Tool {
     @Override
     public Info info() {
         return new Info(

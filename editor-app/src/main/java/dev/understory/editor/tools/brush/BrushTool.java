@@ -1,5 +1,10 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.brush;
 
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
+import dev.understory.editor.tools.ToolSettings;
 import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.Effect;
 import dev.understory.runtime.render.Overlay;

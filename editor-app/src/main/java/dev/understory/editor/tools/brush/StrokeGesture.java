@@ -1,11 +1,12 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.brush;
 
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.LiveStroke;
 import dev.understory.editor.document.Transaction;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Pointer;
 import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.PathPoint;
-import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * One drag of a brush, as one transaction. The window's thread notes the path, and the GL thread applies whatever has
  * gathered each time that it comes round, so a slow frame delays the stroke but never changes it.
  */
-@Internal
 public final class StrokeGesture implements Gesture {
     /** A moving mouse reports more often than this. After a longer silence it has stood still, and only then moved. */
     private static final double SILENCE_SECONDS = 0.06;

@@ -1,12 +1,15 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.brush;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.extension.SculptBrush;
 import dev.understory.editor.operations.BrushType;
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.procedural.brush.Effect;
 import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.text.Names;
-import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.kind.RecordType;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.stream.Ground;
@@ -15,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The tool of a brush that a record declares. It holds that record, which the tool panel replaces as the user edits it. */
-@Internal
 public final class RecordBrushTool implements Tool {
     private final BrushType type;
     private final BrushTool tool;

@@ -1,5 +1,7 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.mission;
 
+import dev.understory.editor.tools.EntityMarks;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.runtime.mission.Encounter;
 import dev.understory.runtime.mission.Errand;
 import dev.understory.runtime.mission.Mission;

@@ -1,5 +1,7 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.place;
 
+import dev.understory.editor.tools.Placings;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.stream.Ground;

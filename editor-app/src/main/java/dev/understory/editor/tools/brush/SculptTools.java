@@ -1,7 +1,11 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.brush;
 
 import dev.understory.editor.document.Stamps;
 import dev.understory.editor.document.Stroke;
+import dev.understory.editor.tools.Parameter;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolSettings;
 import dev.understory.procedural.brush.Effect;
 import dev.understory.procedural.brush.PathPoint;
 import dev.understory.procedural.brush.Sculpt;
@@ -14,10 +18,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /** The tools of the Sculpt mode. */
-final class SculptTools {
+public final class SculptTools {
     private SculptTools() {}
 
-    static List<Tool> all() {
+    public static List<Tool> all() {
         return List.of(
                 brush(info("Raise", "mdi2a-arrow-up-bold", "Drag to raise. Ctrl lowers, Shift smooths."), raising(1)),
                 brush(

@@ -1,5 +1,10 @@
-package dev.understory.editor.tools;
+package dev.understory.editor.tools.place;
 
+import dev.understory.editor.tools.Gesture;
+import dev.understory.editor.tools.Placings;
+import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.Tool;
+import dev.understory.editor.tools.ToolContext;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.world.Entity;
 import java.util.List;
@@ -9,7 +14,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Shows the path that an NPC would take between two clicks. */
-final class PathTool implements Tool {
+public final class PathTool implements Tool {
     @Override
     public Info info() {
         return new Info(
