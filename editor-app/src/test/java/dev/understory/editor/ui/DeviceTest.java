@@ -39,7 +39,9 @@ class DeviceTest extends WindowFixture {
     void theHelpMenuChecksTheDriver() {
         robot.clickOn("Help").clickOn("Check the Graphics Driver");
         await("the report", () -> stage.getScene().lookup("#doctor-checks") != null);
-        assertThat(robot.lookup("Passed").queryAll()).hasSize(10);
+        assertThat(robot.lookup("Passed").queryAll())
+                .filteredOn(Label.class::isInstance)
+                .hasSize(10);
         assertThat(((Label) stage.getScene().lookup("#device")).getFont().getFamily())
                 .isEqualTo("Inter");
     }
