@@ -122,7 +122,9 @@ class MacroAndPluginTest extends WindowFixture {
         awaitShown("#palette");
         robot.write("run place").type(KeyCode.ENTER);
         awaitShown("#op-asset");
-        await("the focus", () -> robot.lookup("#op-asset").query().isFocused());
+        await(
+                "the focus",
+                () -> robot.lookup("#op-asset").query().equals(stage.getScene().getFocusOwner()));
         robot.write("hut").clickOn("#op-at").write("50, 60").type(KeyCode.ENTER);
         await("the hut", () -> editor.doc.entities().find("hut_50_60").isPresent());
 

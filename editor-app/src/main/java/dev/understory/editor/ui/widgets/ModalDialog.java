@@ -6,7 +6,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -37,7 +36,11 @@ public final class ModalDialog extends StackPane {
         addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         host.getChildren().forEach(child -> child.setDisable(true));
         host.getChildren().add(this);
-        Platform.runLater(() -> firstBox(content).orElse(this).requestFocus());
+        Platform.runLater(() -> {
+            // What a control holds joins the scene only with its skin.
+            applyCss();
+            firstBox(content).orElse(this).requestFocus();
+        });
     }
 
     /** The first to type words in; a slider's box does not count. */
@@ -45,10 +48,7 @@ public final class ModalDialog extends StackPane {
         if (node instanceof TextField && !node.getStyleClass().contains("number")) {
             return Optional.of(node);
         }
-        if (node instanceof ScrollPane scroller) {
-            // Its content is no child of it until it has a skin.
-            return firstBox(scroller.getContent());
-        }
+
         return node instanceof Parent parent
                 ? parent.getChildrenUnmodifiable().stream()
                         .flatMap(child -> firstBox(child).stream())
