@@ -13,6 +13,15 @@ import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.understory.editor.document.Document;
+import dev.understory.editor.document.DragEdit;
+import dev.understory.editor.document.EntityJson;
+import dev.understory.editor.document.LayoutJson;
+import dev.understory.editor.document.LiveChange;
+import dev.understory.editor.document.LiveStroke;
+import dev.understory.editor.document.SavedView;
+import dev.understory.editor.document.SetWind;
+import dev.understory.editor.tools.Session;
 import dev.understory.editor.tools.Tools;
 import dev.understory.runtime.api.Internal;
 import java.io.IOException;
@@ -80,7 +89,7 @@ class ArchitectureTest {
                         Files.readAllLines(Path.of("src/test/resources/public-packages.txt")));
     }
 
-    /** The renderer's passes use the released types of the package that assembles them; RenderPackagesTest says which. The released Tool.all lists the built-in tools through Tools. */
+    /** The renderer's passes use the released types of the package that assembles them; RenderPackagesTest says which. The released Tool.all lists the built-in tools through Tools, and the files' readers use the released readers of JSON. */
     @Test
     void packagesFormNoCycle() {
         slices().matching("dev.understory.(**)")
@@ -92,6 +101,32 @@ class ArchitectureTest {
                 .ignoreDependency(
                         JavaClass.Predicates.belongToAnyOf(Tools.class),
                         JavaClass.Predicates.resideInAPackage("..editor.tools.*"))
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("..editor.document.files"),
+                        JavaClass.Predicates.belongToAnyOf(
+                                EntityJson.class, LayoutJson.class, SavedView.class, SetWind.class))
+                .check(ALL);
+    }
+
+    /** So a macro misses nothing. Session keeps its released way in for commands, which the window does not use. */
+    @Test
+    void theWindowChangesAWorldOnlyThroughOperations() {
+        Set<String> changing =
+                Set.of("execute", "begin", "asOneStep", "undo", "redo", "goTo", "nameCheckpoint", "save");
+        noClasses()
+                .that()
+                .resideInAnyPackage("..editor.ui..", "..editor.tools..")
+                .and()
+                .doNotBelongToAnyOf(Session.class)
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a document is changed directly",
+                        access -> (access.getTargetOwner().isEquivalentTo(Document.class)
+                                        || access.getTargetOwner().isEquivalentTo(Session.class))
+                                && changing.contains(access.getName())))
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(LiveChange.class, LiveStroke.class, DragEdit.class)
                 .check(ALL);
     }
 

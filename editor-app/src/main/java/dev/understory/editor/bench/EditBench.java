@@ -1,12 +1,12 @@
 package dev.understory.editor.bench;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Project;
+import dev.understory.editor.operations.SculptBrushes;
+import dev.understory.editor.requests.StrokeLines;
 import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Pointer;
 import dev.understory.editor.tools.brush.StrokeGesture;
-import dev.understory.procedural.brush.Brush;
-import dev.understory.procedural.brush.Effect;
-import dev.understory.procedural.brush.Sculpt;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
@@ -91,8 +91,8 @@ record EditBench(Path folder, BenchSize size) {
             EditLoop.Shown rest = loop.awaitFinal();
             double openFinal = millis(began, rest);
             List<Drag> strokes = new ArrayList<>();
-            rest = drag(loop, frame, rest, new Sculpt.Raise(1), 0.72, strokes);
-            drag(loop, frame, rest, new Effect.PaintBiome("forest"), 0.62, strokes);
+            rest = drag(loop, frame, rest, StrokeLines.sculpt(new SculptBrushes.Raise()), 0.72, strokes);
+            drag(loop, frame, rest, StrokeLines.biome("forest"), 0.62, strokes);
             double waitsPerFrame = turn(loop, frame);
             double triangles = loop.onGlThread(gpu -> {
                 try (TriangleBaseline baseline = new TriangleBaseline(gpu)) {
@@ -126,7 +126,7 @@ record EditBench(Path folder, BenchSize size) {
 
     /** Across a fifth of the view, at a share of its height. Adds the figures to a list, and returns the final picture. */
     private EditLoop.Shown drag(
-            EditLoop loop, Frame frame, EditLoop.Shown before, Effect effect, double down, List<Drag> figures) {
+            EditLoop loop, Frame frame, EditLoop.Shown before, ObjectNode stroke, double down, List<Drag> figures) {
         int moves = size.pick(180, 30);
         IntFunction<Pointer> pointerAt = move -> new Pointer(
                 Ray.through(frame.camera(), 0.4 + 0.2 * move / moves, down, frame.aspect()),
@@ -141,8 +141,8 @@ record EditBench(Path folder, BenchSize size) {
         loop.drain();
         long waits = loop.onGlThread(Gpu::waits);
         long began = System.nanoTime();
-        Brush brush = new Brush(effect, RADIUS_METRES, 0.5);
-        Gesture gesture = new StrokeGesture(loop.session::edit, pointer -> brush, pointerAt.apply(0));
+        ObjectNode line = stroke.put("radius", RADIUS_METRES).put("strength", 0.5);
+        Gesture gesture = new StrokeGesture(loop.session::edit, pointer -> line, pointerAt.apply(0));
         for (int move = 1; move <= moves; move++) {
             LockSupport.parkNanos(began + (long) (1e9 * move / MOUSE_HERTZ) - System.nanoTime());
             Pointer pointer = pointerAt.apply(move);
@@ -175,7 +175,7 @@ record EditBench(Path folder, BenchSize size) {
                 .filter(at -> pixels[at] == before.pixels()[at])
                 .count();
         figures.add(new Drag(
-                effect.label(),
+                loop.lastStep,
                 Timing.median(gaps),
                 FrameTimer.ratio(kept, pixels.length),
                 millis(released, last),

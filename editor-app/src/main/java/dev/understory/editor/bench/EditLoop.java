@@ -33,6 +33,10 @@ final class EditLoop implements Session.Listener, AutoCloseable {
 
     final RenderThread thread = new RenderThread();
     final Session session;
+
+    /** What the history calls the latest edit. */
+    volatile String lastStep = "";
+
     private final BlockingQueue<Shown> shown = new LinkedBlockingQueue<>();
     private final CompletableFuture<Camera> opened = new CompletableFuture<>();
     private volatile @Nullable Throwable failure;
@@ -128,7 +132,8 @@ final class EditLoop implements Session.Listener, AutoCloseable {
 
     @Override
     public void changed(DocumentState state) {
-        // There are no panels.
+        lastStep =
+                state.steps().isEmpty() ? "" : state.steps().get(state.steps().size() - 1);
     }
 
     @Override

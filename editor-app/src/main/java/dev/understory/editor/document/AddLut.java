@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.document.files.Folders;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.climate.CubeFile;
 import dev.understory.procedural.derive.Design;

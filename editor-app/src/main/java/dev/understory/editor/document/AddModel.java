@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.document.files.Folders;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.library.Catalog;

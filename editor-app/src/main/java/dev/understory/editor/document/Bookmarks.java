@@ -1,6 +1,7 @@
 package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.files.Folders;
 import dev.understory.editor.store.ProjectFolder;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;

@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.LayerId;
@@ -19,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An open project with its live world and its history. It belongs to the GL thread. */
 public final class Document implements AutoCloseable {
-    /** The transactions that are to be one step. */
-    private record Group(Edit edit, List<EditObserver.Part> parts) {}
 
     private final Gpu gpu;
     private final LiveWorld live;
     private final History history = new History();
     private final Keeper keeper;
     private @Nullable Transaction open;
-    private @Nullable Group group;
+    private @Nullable EditGroup group;
+    private @Nullable ObjectNode line;
+    private boolean isDragging;
     private EditObserver observer = step -> {};
 
     /** While the world is shown as it was before: how many steps are really done. */
@@ -56,7 +57,7 @@ public final class Document implements AutoCloseable {
     }
 
     public boolean isEditing() {
-        return open != null;
+        return open != null || isDragging;
     }
 
     public Project project() {
@@ -81,7 +82,7 @@ public final class Document implements AutoCloseable {
     private void perform(Command command, @Nullable Object mergeKey) {
         requireIdle();
         try (Transaction transaction = begin(command.labelIn(live.design()))) {
-            transaction.perform(command);
+            command.apply(transaction);
             transaction.commit(mergeKey);
         }
     }
@@ -89,33 +90,60 @@ public final class Document implements AutoCloseable {
     public Transaction begin(String label) {
         requireIdle();
         open = new Transaction(this, label);
+        Optional.ofNullable(line).ifPresent(open::note);
         return open;
     }
 
-    /** Makes one step of all the edits that some work does. If it throws, they are taken back. */
+    /** Has the transactions that some work begins say that they came from a script line. */
     @Internal
-    public <T> T asOneStep(String label, Supplier<T> work) {
+    public <T> T performing(ObjectNode source, Supplier<T> work) {
+        ObjectNode outer = line;
+        line = source;
+        try {
+            return work.get();
+        } finally {
+            line = outer;
+        }
+    }
+
+    /**
+     * Makes one step of all the edits that some work does. If it throws, they are taken back.
+     *
+     * @param label null for that of the first edit
+     * @param mergeKey steps that follow each other with the same one are merged; only for edits that paint nothing
+     */
+    @Internal
+    public <T> T asOneStep(@Nullable String label, @Nullable Object mergeKey, Supplier<T> work) {
         if (group != null) {
             return work.get();
         }
+        List<T> result = new ArrayList<>();
+        push(gather(label, () -> result.add(work.get())), mergeKey);
+        return result.get(0);
+    }
+
+    /** The same, which leaves the edits out of the history for now. */
+    EditGroup gather(@Nullable String label, Runnable work) {
         requireIdle();
-        Group own = new Group(new Edit(label), new ArrayList<>());
+        EditGroup own = new EditGroup(label);
         group = own;
         boolean isDone = false;
         try {
-            T result = work.get();
+            work.run();
             requireStill();
             isDone = true;
-            return result;
+            return own;
         } finally {
             Optional.ofNullable(open).ifPresent(Transaction::close);
             group = null;
             if (!isDone) {
-                own.edit.swap(this);
-            } else if (!own.parts.isEmpty()) {
-                push(own.edit, null, own.parts);
+                own.swap(this);
             }
         }
+    }
+
+    void setDragging(boolean is) {
+        isDragging = is;
     }
 
     /** For null, nobody hears. */
@@ -137,13 +165,16 @@ public final class Document implements AutoCloseable {
         if (group == null) {
             push(edit, mergeKey, List.of(part));
         } else {
-            group.edit.absorb(edit);
-            group.parts.add(part);
+            group.add(edit, part);
         }
     }
 
     void rolledBack() {
         open = null;
+    }
+
+    void push(EditGroup ended, @Nullable Object mergeKey) {
+        ended.edit().ifPresent(edit -> push(edit, mergeKey, ended.parts));
     }
 
     private void push(Edit edit, @Nullable Object mergeKey, List<EditObserver.Part> parts) {
@@ -261,7 +292,7 @@ public final class Document implements AutoCloseable {
     }
 
     private void requireStill() {
-        if (open != null) {
+        if (isEditing()) {
             throw new IllegalStateException("Another edit has not ended");
         }
     }

@@ -1,5 +1,7 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.document.files.FileKind;
+import dev.understory.editor.document.files.LayerFiles;
 import dev.understory.editor.store.Change;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;

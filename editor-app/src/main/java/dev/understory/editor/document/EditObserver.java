@@ -1,20 +1,14 @@
 package dev.understory.editor.document;
 
-import dev.understory.procedural.derive.Design;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.runtime.api.Internal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Hears of each step that is added to a document's history. */
 @Internal
 public interface EditObserver {
-    /**
-     * What one transaction did.
-     *
-     * @param command null for a drag
-     * @param hasPainted whether it changed any layer's samples
-     */
-    record Part(@Nullable Command command, List<Stroke> strokes, Design before, Design after, boolean hasPainted) {}
+    /** What one transaction did, as the script lines that repeat it. One that came from no operation has none. */
+    record Part(List<ObjectNode> lines) {}
 
     /**
      * One step of the history.

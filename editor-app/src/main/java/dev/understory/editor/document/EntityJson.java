@@ -136,7 +136,8 @@ public final class EntityJson {
     }
 
     /** Throws {@link InputException} unless it and its route lie in the world. */
-    static Entity requireIn(WorldShape shape, Entity entity) {
+    @Internal
+    public static Entity requireIn(WorldShape shape, Entity entity) {
         shape.require(entity.place());
         if (entity.kind() instanceof Entity.Npc npc) {
             npc.route().forEach(shape::require);

@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.document.files.ProjectLock;
 import dev.understory.editor.store.Change;
 import dev.understory.editor.store.Journal;
 import dev.understory.procedural.derive.Design;

@@ -11,7 +11,6 @@ import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.layer.LayerId;
 import dev.understory.runtime.world.WorldPoint;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ public final class LiveStroke {
     private final Transaction transaction;
     private final Brush brush;
     private final DabSpacer spacer;
-    private final List<PathPoint> path = new ArrayList<>();
+
     private final @Nullable Earlier earlier;
 
     public LiveStroke(Transaction transaction, Brush brush, WorldPoint start) {
@@ -52,13 +51,12 @@ public final class LiveStroke {
     }
 
     public void extend(List<PathPoint> points) {
-        path.addAll(points);
+
         apply(spacer.extend(points));
     }
 
     public void finish() {
         apply(spacer.finish());
-        transaction.note(new Stroke(brush, List.copyOf(path)));
     }
 
     void apply(List<Dab> dabs) {

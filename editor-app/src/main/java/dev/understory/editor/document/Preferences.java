@@ -1,6 +1,7 @@
 package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.files.Folders;
 import dev.understory.editor.store.Change;
 import dev.understory.editor.store.Content;
 import dev.understory.editor.store.Merge;

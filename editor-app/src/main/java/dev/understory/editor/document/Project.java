@@ -1,5 +1,11 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.document.files.FileView;
+import dev.understory.editor.document.files.Folders;
+import dev.understory.editor.document.files.NewFolder;
+import dev.understory.editor.document.files.ProjectFile;
+import dev.understory.editor.document.files.ProjectLoader;
+import dev.understory.editor.document.files.TerrainFiles;
 import dev.understory.editor.store.ProjectFolder;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.Sources;

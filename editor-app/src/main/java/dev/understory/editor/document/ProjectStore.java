@@ -1,5 +1,15 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.document.files.Baseline;
+import dev.understory.editor.document.files.DesignBuilder;
+import dev.understory.editor.document.files.FileKind;
+import dev.understory.editor.document.files.FileView;
+import dev.understory.editor.document.files.Folders;
+import dev.understory.editor.document.files.FormatVersion;
+import dev.understory.editor.document.files.LayerFiles;
+import dev.understory.editor.document.files.NewFolder;
+import dev.understory.editor.document.files.ProjectFile;
+import dev.understory.editor.document.files.ProjectLoader;
 import dev.understory.editor.store.Change;
 import dev.understory.editor.store.Content;
 import dev.understory.editor.store.Merge;

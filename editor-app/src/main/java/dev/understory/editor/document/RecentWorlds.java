@@ -1,6 +1,8 @@
 package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.files.Folders;
+import dev.understory.editor.document.files.ProjectFile;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.io.UserFolders;

@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import dev.understory.editor.document.files.DesignBuilder;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.climate.EnvironmentJson;

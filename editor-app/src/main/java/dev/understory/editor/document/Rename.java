@@ -1,6 +1,7 @@
 package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.files.DesignBuilder;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;

@@ -1,9 +1,11 @@
 package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.files.Folders;
 import dev.understory.editor.store.ProjectFolder;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
 import java.nio.file.Path;
@@ -44,7 +46,8 @@ public final class SavedView {
         return json;
     }
 
-    static Camera camera(Fields view) {
+    @Internal
+    public static Camera camera(Fields view) {
         return Camera.lookingAt(
                 new Vector3d(view.numbers("camera", 3, "[x, y, z]")),
                 new Vector3d(view.numbers("lookAt", 3, "[x, y, z]")));

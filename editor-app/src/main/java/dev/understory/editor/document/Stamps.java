@@ -13,11 +13,17 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Images for the stamp brush, with their values stretched from 0 to 1. */
 public final class Stamps {
     private static final int MOST_LINES = 1025;
     private static final Map<float[], Path> FILES = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** A stamp that is being dragged is asked for again with each move. */
+    private record Read(Path file, long modified, long bytes, HeightGrid image) {}
+
+    private static volatile @Nullable Read last;
 
     private static final class BuiltIn {
         static final HeightGrid MOUNTAIN =
@@ -32,9 +38,17 @@ public final class Stamps {
 
     /** Any heightmap will do. Its own scale means nothing here. */
     public static HeightGrid read(Path file) {
+        Path whole = file.toAbsolutePath();
+        long modified = whole.toFile().lastModified();
+        long bytes = whole.toFile().length();
+        Read known = last;
+        if (known != null && known.file.equals(whole) && known.modified == modified && known.bytes == bytes) {
+            return known.image;
+        }
         HeightGrid image =
                 normalised(Heightmap.read(file, ImportOptions.NONE.withCell(1)).grid(), false);
-        FILES.put(image.heights(), file.toAbsolutePath());
+        FILES.put(image.heights(), whole);
+        last = new Read(whole, modified, bytes, image);
         return image;
     }
 

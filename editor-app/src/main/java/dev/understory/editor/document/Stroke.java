@@ -29,7 +29,7 @@ public record Stroke(Brush brush, List<PathPoint> path) implements Command {
         LiveStroke stroke = new LiveStroke(transaction, brush, path.get(0).place());
         if (brush.effect() instanceof Sculpt.Placed) {
             stroke.apply(List.of(new Dab(path.get(0).place(), 1, 0)));
-            transaction.note(this);
+
         } else {
             stroke.extend(path);
             stroke.finish();

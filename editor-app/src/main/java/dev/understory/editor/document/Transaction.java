@@ -1,9 +1,11 @@
 package dev.understory.editor.document;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.layer.BlockKey;
 import dev.understory.procedural.layer.LayerId;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.world.WorldRect;
 import java.util.ArrayList;
@@ -16,16 +18,12 @@ public final class Transaction implements AutoCloseable {
     private final Document document;
     private final Edit edit;
     private final Owner resources = new Owner();
-    private final Design before;
-    private final List<Stroke> strokes = new ArrayList<>();
-    private @Nullable Command command;
-    private boolean hasPainted;
+    private final List<ObjectNode> lines = new ArrayList<>();
     private boolean isOpen = true;
 
     Transaction(Document document, String label) {
         this.document = document;
         edit = new Edit(label);
-        before = document.live().design();
     }
 
     LiveWorld live() {
@@ -42,7 +40,7 @@ public final class Transaction implements AutoCloseable {
             edit.remember(layer, key, live().world().layers().get(layer).block(key));
         }
         if (!blocks.isEmpty()) {
-            hasPainted = true;
+
             document.store(layer, blocks, area);
         }
     }
@@ -52,13 +50,10 @@ public final class Transaction implements AutoCloseable {
         live().setDesign(design);
     }
 
-    void note(Stroke stroke) {
-        strokes.add(stroke);
-    }
-
-    void perform(Command whole) {
-        command = whole;
-        whole.apply(this);
+    /** Says which script line repeats what has been done since the last one. */
+    @Internal
+    public void note(ObjectNode line) {
+        lines.add(line);
     }
 
     /** Ends without a step in the history, since nothing has changed. */
@@ -81,6 +76,7 @@ public final class Transaction implements AutoCloseable {
 
     /** For what comes from the files themselves, which needs no approval. If that changed nothing, it is no step. */
     void commitAsRead() {
+        lines.clear();
         if (!edit.isEmpty()) {
             end(null);
         }
@@ -90,10 +86,7 @@ public final class Transaction implements AutoCloseable {
         if (isOpen) {
             isOpen = false;
             resources.close();
-            document.committed(
-                    edit,
-                    mergeKey,
-                    new EditObserver.Part(command, List.copyOf(strokes), before, live().design(), hasPainted));
+            document.committed(edit, mergeKey, new EditObserver.Part(List.copyOf(lines)));
         }
     }
 

@@ -6,11 +6,11 @@ import dev.understory.editor.document.EditObserver;
 import dev.understory.editor.operations.Operations;
 import dev.understory.procedural.text.Json;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Writes each step of a document's history as one script line, from now until it is stopped. It belongs to the document's thread. */
 public final class MacroRecorder {
@@ -54,15 +54,7 @@ public final class MacroRecorder {
                 && position > earliest
                 && !entries.get(entries.size() - 1).label.isEmpty();
         travel(step.stepsBefore());
-        Entry entry;
-        try {
-            entry = new Entry(
-                    step.label(),
-                    step.parts().stream().flatMap(MacroRecorder::linesOf).toList(),
-                    "");
-        } catch (NoLineException e) {
-            entry = new Entry(step.label(), List.of(), "'" + step.label() + "' is not repeated: " + e.getMessage());
-        }
+        Entry entry = entryOf(step);
         entries.add(continues ? merged(entries.remove(entries.size() - 1), entry) : entry);
         // A slider's moves go on in a step from before the recording, which a script can only follow with one of its
         // own.
@@ -82,24 +74,28 @@ public final class MacroRecorder {
 
     /** What a line sets, without the values. */
     private static List<String> subjectOf(ObjectNode line) {
-        Set<String> naming = Set.of("op", "id", "path", "biome", "material", "style", "emitter");
+        Set<String> naming = Set.of("op", "id", "ids", "mission", "path", "biome", "material", "style", "emitter");
         return line.propertyStream()
                 .map(field -> field.getKey()
                         + (naming.contains(field.getKey()) ? field.getValue().toString() : ""))
                 .toList();
     }
 
-    private static Stream<ObjectNode> linesOf(EditObserver.Part part) {
-        Optional<ObjectNode> own = Optional.ofNullable(part.command()).flatMap(CommandLines::of);
-        if (own.isPresent()) {
-            return own.stream();
+    private static Entry entryOf(EditObserver.Step step) {
+        if (step.parts().stream().anyMatch(part -> part.lines().isEmpty())) {
+            return new Entry(
+                    step.label(), List.of(), "'" + step.label() + "' is not repeated: it came from no operation");
         }
-        if (part.hasPainted() && part.strokes().isEmpty()) {
-            throw new NoLineException("its paint came from no brush");
-        }
-        return Stream.concat(
-                DesignLines.between(part.before(), part.after()).stream(),
-                part.strokes().stream().map(StrokeLines::of));
+        // One line may have made several transactions.
+        Set<ObjectNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return new Entry(
+                step.label(),
+                step.parts().stream()
+                        .flatMap(part -> part.lines().stream())
+                        .filter(seen::add)
+                        .map(Operations::withWholePaths)
+                        .toList(),
+                "");
     }
 
     /** Undoing and redoing count only by where they end, so scrubbing the history leaves few lines. */

@@ -57,6 +57,14 @@ public final class BrushType {
         }
     }
 
+    /** Of some settings. Throws {@link InputException} if its plug-in has gone. */
+    public static BrushType of(SculptBrush settings) {
+        return REGISTRY.all().stream()
+                .filter(type -> type.record.type().isInstance(settings))
+                .findFirst()
+                .orElseThrow(() -> new InputException("that brush's plug-in is switched off"));
+    }
+
     public RecordType<SculptBrush> record() {
         return record;
     }

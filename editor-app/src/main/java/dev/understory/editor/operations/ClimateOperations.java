@@ -2,7 +2,6 @@ package dev.understory.editor.operations;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.document.AddLut;
-import dev.understory.editor.document.Scripted;
 import dev.understory.editor.document.SetClimate;
 import dev.understory.editor.document.SetWind;
 import dev.understory.editor.extension.Operation;
@@ -15,6 +14,7 @@ import dev.understory.runtime.api.Limits;
 import dev.understory.runtime.api.Named;
 import dev.understory.runtime.world.Almanac;
 import dev.understory.runtime.world.Environment;
+import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -111,16 +111,18 @@ sealed interface ClimateOperations extends Operation {
             @About("A .cube file.") @Nullable Path file,
             @Nullable String id,
             @About("Removes it instead.") boolean remove)
-            implements ClimateOperations {
+            implements ClimateOperations, SlowOperation {
         @Override
-        public Record run(OperationContext context) {
+        public Operation prepare(WorldShape shape) {
             if (remove) {
-                return SourceOperations.removeSource(
+                return context -> SourceOperations.removeSource(
                         context, new SourceName(SourceName.Kind.GRADE, Operations.required(id, "id")));
             }
             AddLut grade = AddLut.read(Operations.required(file, "file"), id);
-            context.document().execute(new Scripted(Operations.lineOf(this), grade));
-            return new AddedGrade(grade.lut().id(), grade.lut().side());
+            return context -> {
+                context.document().execute(grade);
+                return new AddedGrade(grade.lut().id(), grade.lut().side());
+            };
         }
     }
 }

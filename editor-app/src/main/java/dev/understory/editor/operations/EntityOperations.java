@@ -5,7 +5,6 @@ import dev.understory.editor.document.AddModel;
 import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.EntityJson;
 import dev.understory.editor.document.NameKind;
-import dev.understory.editor.document.Scripted;
 import dev.understory.editor.extension.Operation;
 import dev.understory.editor.extension.OperationContext;
 import dev.understory.procedural.model.ModelReader;
@@ -102,6 +101,25 @@ sealed interface EntityOperations extends Operation {
         }
     }
 
+    @About("Adds whole entities, or replaces those that have their ids.")
+    record Put(
+            @About("For each id, the entity as its file has it.")
+            JsonNode entities) implements EntityOperations {
+        @Override
+        public Record run(OperationContext context) {
+            Fields byId = Operations.fieldsOf(this).object("entities");
+            List<Entity> all =
+                    byId.names().stream().map(id -> read(id, byId.object(id))).toList();
+            return Operations.execute(context, new EntityEdits.Put("Put", all));
+        }
+
+        private static Entity read(String id, Fields fields) {
+            Entity entity = EntityJson.read(id, fields);
+            fields.refuseMisspelt();
+            return entity;
+        }
+    }
+
     @About("Groups entities.")
     record Group(Chosen chosen, @About("Empty to ungroup.") String name) implements EntityOperations {
         @Override
@@ -123,22 +141,25 @@ sealed interface EntityOperations extends Operation {
             Double scale,
 
             @About("Removes it instead.") boolean remove)
-            implements EntityOperations {
+            implements EntityOperations, SlowOperation {
         @Override
-        public Record run(OperationContext context) {
+        public Operation prepare(WorldShape shape) {
             if (remove) {
                 String own = Operations.required(id, "id");
-                return Operations.remove(context, NameKind.MODEL, own, new AddModel.Remove(own));
+                return context -> Operations.remove(context, NameKind.MODEL, own, new AddModel.Remove(own));
             }
             AddModel model = AddModel.read(Operations.required(file, "file"), id, scale);
-            context.document().execute(new Scripted(Operations.lineOf(this), model));
+
             ModelReader.Result read = model.read();
-            return new AddedModel(
-                    model.id(),
-                    read.triangles(),
-                    read.scale(),
-                    Operations.numbers(Box.of(read.model().meshes().get(0)).size()),
-                    read.warnings());
+            return context -> {
+                context.document().execute(model);
+                return new AddedModel(
+                        model.id(),
+                        read.triangles(),
+                        read.scale(),
+                        Operations.numbers(Box.of(read.model().meshes().get(0)).size()),
+                        read.warnings());
+            };
         }
     }
 }

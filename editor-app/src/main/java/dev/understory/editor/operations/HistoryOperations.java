@@ -49,6 +49,7 @@ sealed interface HistoryOperations extends Operation {
             return context.document()
                     .asOneStep(
                             label,
+                            null,
                             () -> new BatchReplies(IntStream.range(0, operations.size())
                                     .mapToObj(at -> runOne(context, at))
                                     .toList()));

@@ -126,9 +126,11 @@ sealed interface LayoutOperations extends Operation {
             Fields fields = Operations.fieldsOf(this);
             Way lake = LayoutJson.lake(
                     fields,
-                    LayoutEdits.levelFor(
-                            context.document().live(),
-                            LayoutJson.lake(fields, 0).knots()));
+                    level != null
+                            ? level
+                            : LayoutEdits.levelFor(
+                                    context.document().live(),
+                                    LayoutJson.lake(fields, 0).knots()));
             context.document().execute(new LayoutEdits.PutWay(id, lake));
             return new Levelled(((Way.Lake) lake.kind()).levelMetres());
         }
@@ -190,9 +192,22 @@ sealed interface LayoutOperations extends Operation {
 
     @About("Removes a road, river, lake, decal, entity, pin or mission.")
     @Replies("`warnings`, which name what still uses it")
-    record Remove(String id) implements LayoutOperations {
+    record Remove(
+            @Nullable String id,
+
+            @About("In place of id, several entities.") @Nullable
+            List<String> ids) implements LayoutOperations {
         @Override
         public Record run(OperationContext context) {
+            if (ids == null) {
+                return removeOne(context, Operations.required(id, "id"));
+            }
+            context.document().execute(new EntityEdits.Delete(ids));
+            return new Operations.Removed(
+                    EntityEdits.usesOf(context.document().live().design(), ids));
+        }
+
+        private static Record removeOne(OperationContext context, String id) {
             Design design = context.document().live().design();
             if (design.campaign().missions().containsKey(id)
                     && !NameKind.OBJECT.idsIn(design, List.of()).contains(id)) {

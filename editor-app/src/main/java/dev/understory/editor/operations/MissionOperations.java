@@ -19,6 +19,7 @@ import dev.understory.runtime.api.Named;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The operations that edit missions and validate the world. */
@@ -133,18 +134,40 @@ sealed interface MissionOperations extends Operation {
     }
 
     @About("Applies the fix that validate offers for a problem.")
-    record Fix(@About("Its place in that list, from 0.") long problem) implements MissionOperations {
+    record Fix(
+            @About("Its place in that list, from 0.") @Nullable
+            Long problem,
+
+            @About("Or its message.") @Nullable String message)
+            implements MissionOperations {
         @Override
         public Record run(OperationContext context) {
-            List<Problem> problems = Validation.all(Subject.of(context.document()), false);
-            Problem.Fix fix = problem >= 0 && problem < problems.size()
-                    ? problems.get((int) problem).fix()
+            Subject subject = Subject.of(context.document());
+            Problem.Fix fix =
+                    message != null ? byMessage(subject) : byPlace(subject, Operations.required(problem, "problem"));
+            return Operations.execute(context, fix.command());
+        }
+
+        private static Problem.Fix byPlace(Subject subject, long place) {
+            List<Problem> problems = Validation.all(subject, false);
+            Problem.Fix fix = place >= 0 && place < problems.size()
+                    ? problems.get((int) place).fix()
                     : null;
             if (fix == null) {
                 throw new InputException(
                         "'problem' must be the place, counted from 0, of one that 'validate' lists with a fix");
             }
-            return Operations.execute(context, fix.command());
+            return fix;
+        }
+
+        /** The checks of the ground run only if the quick ones do not find it. */
+        private Problem.Fix byMessage(Subject subject) {
+            return Stream.of(Validation.DATA, Validation.GROUND)
+                    .flatMap(group -> group.run(subject).stream())
+                    .filter(found -> found.message().equals(message))
+                    .flatMap(found -> Stream.ofNullable(found.fix()))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("the world has no such problem with a fix: " + message));
         }
     }
 }

@@ -89,22 +89,25 @@ public final class Operations {
 
     /** An operation's fields, for the readers that it shares with a project's files. */
     static Fields fieldsOf(Operation operation) {
-        return new Fields(lineOf(operation));
-    }
-
-    /** With its files' whole paths, so that it can be run from any folder. */
-    static ObjectNode lineOf(Operation operation) {
         RecordType<Operation> type = REGISTRY.all().stream()
                 .filter(each -> each.type().isInstance(operation))
                 .findFirst()
                 .orElseThrow();
-        ObjectNode line = line(type.name()).setAll(type.write(operation));
-        for (Property property : type.properties()) {
-            if (property.valueIn(operation) instanceof Path file) {
-                line.put(property.name(), file.toAbsolutePath().toString());
-            }
-        }
-        return line;
+        return new Fields(type.write(operation));
+    }
+
+    /** A good line with its files' whole paths, so that it can be run from any folder. */
+    public static ObjectNode withWholePaths(ObjectNode line) {
+        ObjectNode whole = line.deepCopy();
+        Stream.<RecordType<?>>concat(
+                        REGISTRY.find(line.path("op").asText()).stream(),
+                        BrushType.REGISTRY.find(line.path("tool").asText()).map(BrushType::record).stream())
+                .flatMap(type -> type.properties().stream())
+                .filter(property -> property.type() == Path.class && line.hasNonNull(property.name()))
+                .map(Property::name)
+                .forEach(name -> whole.put(
+                        name, Path.of(line.get(name).asText()).toAbsolutePath().toString()));
+        return whole;
     }
 
     static Record execute(OperationContext context, Command command) {

@@ -1,8 +1,8 @@
 package dev.understory.editor.operations;
 
-import dev.understory.editor.extension.Operation;
-import dev.understory.editor.extension.OperationContext;
+import dev.understory.editor.document.Stroke;
 import dev.understory.procedural.brush.Effect;
+import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.runtime.api.About;
 import dev.understory.runtime.api.Limits;
 import dev.understory.runtime.api.Named;
@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The strokes that paint. */
-sealed interface PaintOperations extends Operation {
+sealed interface PaintOperations extends StrokeOperation {
     /** What a stroke does to a growth layer. */
     enum DensityTool {
         THIN,
@@ -24,14 +24,10 @@ sealed interface PaintOperations extends Operation {
             @About("Gives the place back instead.") boolean erase,
             StrokeFields stroke) implements PaintOperations {
         @Override
-        public Record run(OperationContext context) {
-            return Operations.execute(
-                    context,
-                    stroke.of(
-                            erase
-                                    ? new Effect.EraseBiomes()
-                                    : new Effect.PaintBiome(Operations.required(biome, "biome")),
-                            null));
+        public Stroke strokeIn(LiveWorld live) {
+            return stroke.of(
+                    erase ? new Effect.EraseBiomes() : new Effect.PaintBiome(Operations.required(biome, "biome")),
+                    null);
         }
     }
 
@@ -42,14 +38,12 @@ sealed interface PaintOperations extends Operation {
             @About("Gives the place back instead.") boolean erase,
             StrokeFields stroke) implements PaintOperations {
         @Override
-        public Record run(OperationContext context) {
-            return Operations.execute(
-                    context,
-                    stroke.of(
-                            erase
-                                    ? new Effect.EraseMaterials()
-                                    : new Effect.PaintMaterial(Operations.required(material, "material")),
-                            null));
+        public Stroke strokeIn(LiveWorld live) {
+            return stroke.of(
+                    erase
+                            ? new Effect.EraseMaterials()
+                            : new Effect.PaintMaterial(Operations.required(material, "material")),
+                    null);
         }
     }
 
@@ -65,13 +59,13 @@ sealed interface PaintOperations extends Operation {
             StrokeFields stroke)
             implements PaintOperations {
         @Override
-        public Record run(OperationContext context) {
+        public Stroke strokeIn(LiveWorld live) {
             Effect effect = erase
                     ? new Effect.PaintGrass(null, 1)
                     : type != null
                             ? new Effect.PaintGrass(type, Objects.requireNonNullElse(height, 1.0))
                             : new Effect.PaintGrass(null, Operations.required(height, "height")).height();
-            return Operations.execute(context, stroke.of(effect, null));
+            return stroke.of(effect, null);
         }
     }
 
@@ -81,8 +75,8 @@ sealed interface PaintOperations extends Operation {
             @About("Gives the place back instead.") boolean erase,
             StrokeFields stroke) implements PaintOperations {
         @Override
-        public Record run(OperationContext context) {
-            return Operations.execute(context, stroke.of(Effect.mask(mask, erase), null));
+        public Stroke strokeIn(LiveWorld live) {
+            return stroke.of(Effect.mask(mask, erase), null);
         }
     }
 
@@ -90,14 +84,14 @@ sealed interface PaintOperations extends Operation {
     record Density(@About("As biome.layer.") String layer, DensityTool tool, StrokeFields stroke)
             implements PaintOperations {
         @Override
-        public Record run(OperationContext context) {
+        public Stroke strokeIn(LiveWorld live) {
             int target =
                     switch (tool) {
                         case THIN -> -1;
                         case THICKEN -> 1;
                         case RESET -> 0;
                     };
-            return Operations.execute(context, stroke.of(Effect.density(layer, target), null));
+            return stroke.of(Effect.density(layer, target), null);
         }
     }
 }

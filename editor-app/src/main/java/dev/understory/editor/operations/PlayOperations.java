@@ -198,9 +198,15 @@ sealed interface PlayOperations extends Operation {
                 RecordingJson.write(file, recording(context));
                 return DONE;
             }
-            return Operations.execute(
-                    context,
-                    new MissionEdits.Keep(Operations.required(test, "test"), remove ? null : recording(context)));
+            String id = Operations.required(test, "test");
+            if (!remove && definition == null) {
+                // So that a macro holds the recording, since it will not hold the game.
+                context.run(Operations.line("recording")
+                        .put("test", id)
+                        .set("definition", RecordingJson.of(recording(context))));
+                return DONE;
+            }
+            return Operations.execute(context, new MissionEdits.Keep(id, remove ? null : recording(context)));
         }
 
         private Recording recording(OperationContext context) {

@@ -2,19 +2,13 @@ package dev.understory.editor.operations;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Document;
-import dev.understory.editor.extension.Operation;
 import dev.understory.editor.extension.OperationContext;
-import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
-import dev.understory.runtime.kind.Form;
 import dev.understory.runtime.kind.Provider;
-import dev.understory.runtime.kind.RecordType;
-import dev.understory.runtime.kind.Registry;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -26,6 +20,7 @@ public final class ScriptRunner implements OperationContext {
     final ScriptGame game;
     private final Document document;
     private int depth;
+    private boolean isInPlugin;
 
     public ScriptRunner(Document document) {
         this.document = document;
@@ -40,23 +35,24 @@ public final class ScriptRunner implements OperationContext {
     /** Nothing is done until the whole line has been found good. */
     @Override
     public ObjectNode run(ObjectNode line) {
-        Fields fields = new Fields(line);
-        Registry.Entry<RecordType<Operation>> type = Operations.REGISTRY
-                .entry(fields.text("op"))
-                .orElseThrow(() -> Names.unknown("op", fields.text("op"), new TreeSet<>(Operations.REGISTRY.names())));
-        Provider provider = type.provider();
-        Operation operation = provider.call(() -> Operations.read(type.kind(), fields));
-        // One with variants knows only later which fields it has.
-        if (type.kind().properties().stream().noneMatch(property -> property.form() == Form.OTHER)) {
-            fields.refuseMisspelt();
-        }
+        return run(ParsedLine.of(line));
+    }
+
+    public ObjectNode run(ParsedLine line) {
         InputException.requireRange("the depth of operations within each other", depth, 0, DEEPEST);
+        Provider provider = line.type.provider();
+        Supplier<ObjectNode> work = () -> provider.call(() -> (ObjectNode) Json.tree(line.operation.run(this)));
+        Supplier<ObjectNode> step =
+                provider.isBuiltIn() ? work : () -> document.asOneStep(Names.title(line.type.name()), null, work);
+        boolean wasInPlugin = isInPlugin;
+        isInPlugin |= !provider.isBuiltIn();
         depth++;
         try {
-            Supplier<ObjectNode> work = () -> provider.call(() -> (ObjectNode) Json.tree(operation.run(this)));
-            return provider.isBuiltIn() ? work.get() : document.asOneStep(Names.title(type.name()), work);
+            // A plug-in's line repeats the lines that it runs, and may do more than they tell.
+            return wasInPlugin ? step.get() : document.performing(line.json, step);
         } finally {
             depth--;
+            isInPlugin = wasInPlugin;
         }
     }
 

@@ -17,7 +17,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in tools of the operation "sculpt". */
-sealed interface SculptBrushes extends SculptBrush {
+public sealed interface SculptBrushes extends SculptBrush {
     @About("Raises the ground.")
     record Raise() implements SculptBrushes {
         @Override

@@ -3,7 +3,6 @@ package dev.understory.editor.operations;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.document.AddTexture;
 import dev.understory.editor.document.NameKind;
-import dev.understory.editor.document.Scripted;
 import dev.understory.editor.document.SetSource;
 import dev.understory.editor.document.SetUnpainted;
 import dev.understory.editor.document.SetValue;
@@ -17,6 +16,7 @@ import dev.understory.runtime.api.About;
 import dev.understory.runtime.api.Named;
 import dev.understory.runtime.api.Usual;
 import dev.understory.runtime.kind.Values;
+import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -138,12 +138,14 @@ sealed interface SourceOperations extends Operation {
     @Replies("`id`, `files`")
     record Texture(
             @About("Any image of its set.") Path file,
-            @Nullable String id) implements SourceOperations {
+            @Nullable String id) implements SourceOperations, SlowOperation {
         @Override
-        public Record run(OperationContext context) {
+        public Operation prepare(WorldShape shape) {
             AddTexture texture = AddTexture.read(file, id);
-            context.document().execute(new Scripted(Operations.lineOf(this), texture));
-            return new AddedTexture(texture.id(), texture.files());
+            return context -> {
+                context.document().execute(texture);
+                return new AddedTexture(texture.id(), texture.files());
+            };
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.understory.editor.operations;
 
 import dev.understory.editor.document.LayerEdits;
-import dev.understory.editor.document.Scripted;
+import dev.understory.editor.document.Stroke;
 import dev.understory.editor.extension.Operation;
 import dev.understory.editor.extension.OperationContext;
 import dev.understory.editor.extension.SculptBrush;
@@ -53,19 +53,15 @@ sealed interface TerrainOperations extends Operation {
             String layer,
 
             @Variants(Variants.Sort.BRUSH) Fields settings)
-            implements TerrainOperations {
+            implements TerrainOperations, StrokeOperation {
         @Override
-        public Record run(OperationContext context) {
-            LiveWorld live = context.document().live();
+        public Stroke strokeIn(LiveWorld live) {
             Registry.Entry<BrushType> type = BrushType.REGISTRY.require(tool);
             SculptBrush brush =
                     type.provider().call(() -> Operations.read(type.kind().record(), settings));
             settings.refuseMisspelt();
-            return Operations.execute(
-                    context,
-                    stroke.of(
-                            type.kind().effect(brush, live.shape(), stroke.points(), stroke.radius(), live::heightNear),
-                            layer));
+            return stroke.of(
+                    type.kind().effect(brush, live.shape(), stroke.points(), stroke.radius(), live::heightNear), layer);
         }
     }
 
@@ -156,15 +152,14 @@ sealed interface TerrainOperations extends Operation {
 
             ImportOptions.@Nullable Endian byteOrder,
             boolean smooth)
-            implements TerrainOperations {
+            implements TerrainOperations, SlowOperation {
         @Override
-        public Record run(OperationContext context) {
-            WorldShape shape = context.document().live().shape();
+        public Operation prepare(WorldShape shape) {
             Base base = file == null
                     ? Operations.required(template, "template").generate(shape, seed)
                     : new Base.Imported(Heightmap.read(file, ImportOptions.read(Operations.fieldsOf(this)))
                             .gridFor(shape));
-            return Operations.execute(context, new Scripted(Operations.lineOf(this), new LayerEdits.ReplaceBase(base)));
+            return context -> Operations.execute(context, new LayerEdits.ReplaceBase(base));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.understory.editor.panel;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 
 /** A tab below the viewport. Everything here happens on the window's thread. */
@@ -13,6 +14,14 @@ public interface Panel {
 
         /** Calls a listener now if a world is open, and again after each edit. */
         void onChange(Runnable listener);
+
+        /** Whether its tab is in front. What is dear to keep up to date need only be while it is. */
+        ObservableValue<Boolean> isShowing();
+
+        void bringToFront();
+
+        /** Shows a short text after its title, such as a count; empty for none. */
+        void setBadge(String text);
     }
 
     String title();

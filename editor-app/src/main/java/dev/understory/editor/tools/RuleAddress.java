@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.SetSource;
 import dev.understory.editor.document.SetValue;
+import dev.understory.editor.requests.Request;
+import dev.understory.editor.requests.SourceRequests;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.rule.Definition;
@@ -12,6 +14,7 @@ import dev.understory.procedural.rule.Expr;
 import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.rule.Span;
 import dev.understory.procedural.text.Json;
+import dev.understory.runtime.api.Internal;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -24,6 +27,12 @@ public sealed interface RuleAddress {
 
     /** The command that stores new text; nothing for a rule that is not part of the world. */
     Optional<DesignCommand> write(String text);
+
+    /** The same, as an operation. */
+    @Internal
+    default Optional<Request> request(String text) {
+        return Optional.empty();
+    }
 
     /** The expression that a heat map of this text shows. Throws {@link RuleException} for a mistake. */
     default Expr parse(String text) {
@@ -61,6 +70,12 @@ public sealed interface RuleAddress {
         }
 
         @Override
+        @Internal
+        public Optional<Request> request(String text) {
+            return Optional.of(SourceRequests.set(SourceName.biome(biome), path, text));
+        }
+
+        @Override
         public Expr parse(String text) {
             return Parser.expression(title, text.isBlank() && otherwise.isEmpty() ? "0" : text);
         }
@@ -82,6 +97,12 @@ public sealed interface RuleAddress {
         @Override
         public Optional<DesignCommand> write(String text) {
             return Optional.of(new SetSource(SourceName.rule(name), text.stripTrailing() + "\n"));
+        }
+
+        @Override
+        @Internal
+        public Optional<Request> request(String text) {
+            return Optional.of(SourceRequests.write(SourceName.rule(name), text));
         }
 
         /** With 1 for each parameter. */

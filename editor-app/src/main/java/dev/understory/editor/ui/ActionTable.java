@@ -1,7 +1,7 @@
 package dev.understory.editor.ui;
 
-import dev.understory.editor.document.Document;
 import dev.understory.editor.document.RecentWorlds;
+import dev.understory.editor.requests.HistoryRequests;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.ui.commands.CommandPalette;
 import dev.understory.editor.ui.commands.PreferencesForm;
@@ -62,8 +62,13 @@ final class ActionTable {
         add("File", SAVE, idle.apply(() -> editor.saves.save(() -> {})), "Shortcut+S");
         add("File", "Save As…", idle.apply(() -> editor.saves.saveAs(() -> {})), "Shortcut+Shift+S");
         add("File", "Quit", idle.apply(editor.files::quit), "Shortcut+Q");
-        add("Edit", UNDO, idle.apply(() -> editor.doc.session.edit(Document::undo)), "Shortcut+Z");
-        add("Edit", REDO, idle.apply(() -> editor.doc.session.edit(Document::redo)), "Shortcut+Y", "Shortcut+Shift+Z");
+        add("Edit", UNDO, idle.apply(() -> editor.doc.session.issue(HistoryRequests.UNDO)), "Shortcut+Z");
+        add(
+                "Edit",
+                REDO,
+                idle.apply(() -> editor.doc.session.issue(HistoryRequests.REDO)),
+                "Shortcut+Y",
+                "Shortcut+Shift+Z");
         EntityActions entities = new EntityActions(editor.doc, editor.selection, editor.messages, input);
         TaskActions tasks = new TaskActions(editor.doc, editor.missions, editor.messages);
         BinaryOperator<Runnable> byMode = (forTasks, forEntities) ->
@@ -136,7 +141,7 @@ final class ActionTable {
                     () -> tools.chooseMode(mode),
                     "Shift+" + (Arrays.asList(Tool.Mode.values()).indexOf(mode) + 1));
         }
-        add("Tools", "Record Macro, or Stop", idle.apply(editor.console::toggleRecording), "Shortcut+Shift+R");
+        add("Tools", "Record Macro, or Stop", idle.apply(editor.macros::toggleRecording), "Shortcut+Shift+R");
         add("Tools", "Run a Script…", idle.apply(editor.console::browseScript));
         add("Tools", "Move", () -> tools.choose("Move"), "W");
         add("Tools", "Rotate", () -> tools.choose("Rotate"), "E");

@@ -1,6 +1,7 @@
 package dev.understory.editor.ui;
 
-import atlantafx.base.theme.Styles;
+import dev.understory.editor.panel.Panel;
+import dev.understory.editor.plugin.EditorRegistrar;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.ui.assets.AssetBrowser;
@@ -12,143 +13,190 @@ import dev.understory.editor.ui.outliner.EntityList;
 import dev.understory.editor.ui.outliner.Outliner;
 import dev.understory.editor.ui.play.PlayMode;
 import dev.understory.editor.ui.play.TimelinePanel;
-import dev.understory.editor.ui.plugins.PluginTabs;
+import dev.understory.editor.ui.plugins.PanelTabs;
 import dev.understory.editor.ui.problems.ProblemsPanel;
 import dev.understory.editor.ui.rules.ExplanationPanel;
 import dev.understory.editor.ui.rules.RulePanel;
 import dev.understory.editor.ui.state.Selection;
 import dev.understory.editor.ui.stats.StatsPanel;
 import dev.understory.editor.ui.widgets.Widgets;
+import dev.understory.runtime.kind.Registry;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 
-/** The tabs below the viewport, and those above the inspector. */
+/** The built-in panels: those below the viewport, and those above the inspector. */
 final class DockTabs {
-    private DockTabs() {}
+    private record BuiltIn(String title, Function<Panel.Context, Node> content) implements Panel {
+        @Override
+        public Node create(Context context) {
+            return content.apply(context);
+        }
+    }
+
+    private final EditorParts editor;
+    private boolean isHistoryInFront = true;
+    private boolean areSpeciesInFront;
+
+    private DockTabs(EditorParts editor) {
+        this.editor = editor;
+    }
 
     static TabPane bottom(EditorParts editor) {
-        Tab assets = new Tab(
-                "Species",
-                AssetBrowser.species(
-                        editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions));
-        Tab objects = new Tab(
-                "Objects",
-                AssetBrowser.objects(
-                        editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions));
-        Tab materials = new Tab(
-                "Materials",
-                AssetBrowser.materials(
-                        editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions));
-        Widgets.acceptDrops(materials.getContent(), editor.imports::addTexture);
-        Tab environment = new Tab(
-                "Environment",
-                Widgets.scrolling(new VBox(
-                        new LightPanel(editor.doc, editor.view, editor.messages, editor.dialogs),
-                        new WindPanel(
-                                editor.doc, editor.selection, editor.view.viewport, editor.messages, editor.dialogs))));
-        Tab rule = new Tab(
-                "Rule", new RulePanel(editor.doc, editor.tools, editor.rules, editor.view.viewport, editor.messages));
-        Tab why = new Tab("Why", new ExplanationPanel(editor.doc, editor.selection, editor.rules));
-        Tab problems = new Tab("Problems", new ProblemsPanel(editor.doc, editor.missions, editor.view));
-        Tab timeline = new Tab("Timeline");
-        timeline.setContent(new TimelinePanel(
+        List<Registry.Entry<Panel>> own = new DockTabs(editor).below().entries();
+        return new PanelTabs(
+                editor.doc,
+                editor.messages,
+                () -> Stream.concat(own.stream(), EditorRegistrar.panels().entries().stream())
+                        .toList());
+    }
+
+    /** The world's parts, and its entities. Whichever holds the selection comes to the front. */
+    static TabPane outliners(EditorParts editor) {
+        return new PanelTabs(editor.doc, editor.messages, new DockTabs(editor).beside()::entries);
+    }
+
+    private Registry<Panel> below() {
+        return new Registry<>(
+                "panel",
+                Panel::title,
+                List.of(
+                        new BuiltIn("History", this::history),
+                        new BuiltIn("Timeline", this::timeline),
+                        new BuiltIn("Problems", this::problems),
+                        new BuiltIn("Objects", this::objects),
+                        new BuiltIn("Species", this::species),
+                        new BuiltIn("Materials", context -> materials()),
+                        new BuiltIn("Environment", context -> environment()),
+                        new BuiltIn("Rule", this::rule),
+                        new BuiltIn("Why", this::why),
+                        new BuiltIn("Stats", this::stats),
+                        new BuiltIn("Console", this::console)));
+    }
+
+    private Registry<Panel> beside() {
+        return new Registry<>(
+                "panel",
+                Panel::title,
+                List.of(new BuiltIn("Outliner", this::outliner), new BuiltIn("Entities", this::entities)));
+    }
+
+    private Node history(Panel.Context context) {
+        context.isShowing().subscribe(is -> isHistoryInFront = is);
+        return new HistoryPanel(editor.doc, editor.view.viewport, editor.messages, editor.dialogs);
+    }
+
+    private Node timeline(Panel.Context context) {
+        editor.play.phase.subscribe(phase -> {
+            if (phase == PlayMode.Phase.PAUSED
+                    || (phase == PlayMode.Phase.PLAYING && editor.tools.mode() == Tool.Mode.MISSION)) {
+                context.bringToFront();
+            }
+        });
+        return new TimelinePanel(
                 editor.doc,
                 editor.tools,
                 editor.missions,
                 editor.play,
                 editor.recordings,
                 editor.dialogs,
-                timeline.selectedProperty()));
-        Tab stats = new Tab("Stats", new StatsPanel(editor.view, editor.stats));
-        editor.stats.showsPanel.bind(stats.selectedProperty());
-        Tab console = new Tab("Console", new ConsolePanel(editor.console));
-        console.textProperty().bind(editor.console.isRecording.map(is -> is ? "Console ●" : "Console"));
-        TabPane tabs = new TabPane(
-                new Tab("History", new HistoryPanel(editor.doc, editor.view.viewport, editor.messages, editor.dialogs)),
-                timeline,
-                problems,
-                objects,
-                assets,
-                materials,
-                environment,
-                rule,
-                why,
-                stats,
-                console);
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.getStyleClass().add(Styles.DENSE);
-        tabs.getTabs().forEach(DockTabs::showOnlyWhenChosen);
-        editor.rules.edited.addListener((property, before, address) -> {
-            if (!(address instanceof RuleAddress.Scratch) && !assets.isSelected()) {
-                tabs.getSelectionModel().select(rule);
-            }
-        });
-        editor.tools.tool.map(tool -> tool.info().mode()).subscribe(mode -> {
-            if (mode == Tool.Mode.PLACE && tabs.getSelectionModel().getSelectedIndex() == 0) {
-                tabs.getSelectionModel().select(objects);
-            }
-        });
-        new PluginTabs(editor.doc, editor.messages, tabs).install();
-        editor.console.attention.listen(text -> tabs.getSelectionModel().select(console));
-        editor.rules.explanation.listen(explanation -> tabs.getSelectionModel().select(why));
-        editor.play.phase.subscribe(phase -> {
-            if (phase == PlayMode.Phase.PAUSED
-                    || (phase == PlayMode.Phase.PLAYING && editor.tools.mode() == Tool.Mode.MISSION)) {
-                tabs.getSelectionModel().select(timeline);
-            }
-        });
-        editor.doc.verdict.listen(verdict -> problems.setText(
-                verdict.problems().isEmpty()
-                        ? "Problems"
-                        : "Problems (" + verdict.problems().size() + ")"));
-        // A half-made mission has problems all the time, so only a broken file or a replay brings the tab forward.
+                context.isShowing());
+    }
+
+    /** A half-made mission has problems all the time, so only a broken file or a replay brings it forward. */
+    private Node problems(Panel.Context context) {
         IntegerProperty brokenFiles = new SimpleIntegerProperty();
         editor.doc.state.listen(state -> {
             if (state.problems().size() > brokenFiles.get()) {
-                tabs.getSelectionModel().select(problems);
+                context.bringToFront();
             }
             brokenFiles.set(state.problems().size());
         });
         editor.doc.verdict.listen(verdict -> {
+            context.setBadge(
+                    verdict.problems().isEmpty() ? "" : "(" + verdict.problems().size() + ")");
             if (verdict.hasReplayed()) {
-                tabs.getSelectionModel().select(problems);
+                context.bringToFront();
             }
         });
-        return tabs;
+        return new ProblemsPanel(editor.doc, editor.missions, editor.view);
     }
 
-    /** Styling and laying out every tab's panel would take a good part of the launch. */
-    private static void showOnlyWhenChosen(Tab tab) {
-        Node panel = tab.getContent();
-        tab.setContent(null);
-        tab.selectedProperty().subscribe(isChosen -> {
-            if (isChosen) {
-                tab.setContent(panel);
+    private Node objects(Panel.Context context) {
+        editor.tools.tool.map(tool -> tool.info().mode()).subscribe(mode -> {
+            if (mode == Tool.Mode.PLACE && isHistoryInFront) {
+                context.bringToFront();
             }
         });
+        return AssetBrowser.objects(
+                editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions);
     }
 
-    /** The world's parts, and its entities. Whichever holds the selection comes to the front. */
-    static TabPane outliners(EditorParts editor) {
-        TabPane tabs = new TabPane(
-                new Tab(
-                        "Outliner",
-                        new Outliner(editor.doc, editor.selection, editor.selectionActions, editor.dialogs)),
-                new Tab(
-                        "Entities",
-                        new EntityList(
-                                editor.doc, editor.selection, editor.view, editor.messages, editor.selectionActions)));
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.getStyleClass().add(Styles.DENSE);
+    private Node species(Panel.Context context) {
+        context.isShowing().subscribe(is -> areSpeciesInFront = is);
+        return AssetBrowser.species(
+                editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions);
+    }
+
+    private Node materials() {
+        Node browser = AssetBrowser.materials(
+                editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions);
+        Widgets.acceptDrops(browser, editor.imports::addTexture);
+        return browser;
+    }
+
+    private Node environment() {
+        return Widgets.scrolling(new VBox(
+                new LightPanel(editor.doc, editor.view, editor.messages, editor.dialogs),
+                new WindPanel(editor.doc, editor.selection, editor.view.viewport, editor.messages, editor.dialogs)));
+    }
+
+    private Node rule(Panel.Context context) {
+        Node panel = new RulePanel(editor.doc, editor.tools, editor.rules, editor.view.viewport, editor.messages);
+        editor.rules.edited.addListener((property, before, address) -> {
+            if (!(address instanceof RuleAddress.Scratch) && !areSpeciesInFront) {
+                context.bringToFront();
+            }
+        });
+        return panel;
+    }
+
+    private Node why(Panel.Context context) {
+        editor.rules.explanation.listen(explanation -> context.bringToFront());
+        return new ExplanationPanel(editor.doc, editor.selection, editor.rules);
+    }
+
+    private Node stats(Panel.Context context) {
+        editor.stats.showsPanel.bind(context.isShowing());
+        return new StatsPanel(editor.view, editor.stats);
+    }
+
+    private Node console(Panel.Context context) {
+        editor.macros.isRecording.subscribe(is -> context.setBadge(is ? "●" : ""));
+        editor.console.attention.listen(text -> context.bringToFront());
+        return new ConsolePanel(editor.console, editor.macros);
+    }
+
+    private Node outliner(Panel.Context context) {
         editor.selection.current.subscribe(chosen -> {
-            if (!(chosen instanceof Selection.WholeWorld)) {
-                tabs.getSelectionModel().select(chosen instanceof Selection.OfEntities ? 1 : 0);
+            if (!(chosen instanceof Selection.WholeWorld || chosen instanceof Selection.OfEntities)) {
+                context.bringToFront();
             }
         });
-        return tabs;
+        return new Outliner(editor.doc, editor.selection, editor.selectionActions, editor.dialogs);
+    }
+
+    private Node entities(Panel.Context context) {
+        editor.selection.current.subscribe(chosen -> {
+            if (chosen instanceof Selection.OfEntities) {
+                context.bringToFront();
+            }
+        });
+        return new EntityList(editor.doc, editor.selection, editor.view, editor.messages, editor.selectionActions);
     }
 }

@@ -8,6 +8,7 @@ import dev.understory.editor.tools.Theatre;
 import dev.understory.editor.tools.Verdict;
 import dev.understory.editor.ui.assets.AssetImports;
 import dev.understory.editor.ui.console.Console;
+import dev.understory.editor.ui.console.Macros;
 import dev.understory.editor.ui.environment.EnvironmentSync;
 import dev.understory.editor.ui.files.FileActions;
 import dev.understory.editor.ui.files.SaveActions;
@@ -59,6 +60,7 @@ final class EditorParts {
     final AssetImports imports;
     final FileActions files;
     final Console console;
+    final Macros macros;
     final PluginManager plugins;
 
     /** {@code suited} is the quality for this GPU. */
@@ -73,11 +75,12 @@ final class EditorParts {
         missions = new MissionState(doc, selection, tools);
         play = new PlayMode(doc, selection, missions, view, messages);
         findings = new ToolFindings(doc, selection, tools, rules, missions, view, jobs, messages);
-        selectionActions = new SelectionActions(doc, selection, tools, missions, messages);
+        selectionActions = new SelectionActions(doc, selection, tools, missions);
         recordings = new RecordingActions(doc, play, jobs, messages);
         saves = new SaveActions(doc, rules, view.viewport, jobs, messages, dialogs);
         imports = new AssetImports(doc, tools, jobs, messages, selectionActions, dialogs);
         console = new Console(doc, jobs, messages, dialogs);
+        macros = new Macros(doc, jobs, messages, dialogs, console);
         plugins = new PluginManager(doc, jobs, messages, dialogs);
         files = new FileActions(doc, view.viewport, jobs, messages, recordings, saves, imports, plugins, dialogs);
         doc.kinds.listen(revision -> tools.followPlugins());

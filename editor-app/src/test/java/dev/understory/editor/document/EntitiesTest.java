@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.understory.editor.document.files.Folders;
 import dev.understory.editor.tools.Baking;
 import dev.understory.procedural.bake.Bake;
 import dev.understory.procedural.bake.Shard;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.understory.editor.document.files.Folders;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.brush.Sculpt;

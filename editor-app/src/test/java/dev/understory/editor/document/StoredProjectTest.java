@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.understory.editor.checks.Subject;
 import dev.understory.editor.checks.Validation;
+import dev.understory.editor.document.files.FileKind;
+import dev.understory.editor.document.files.FileView;
+import dev.understory.editor.document.files.Folders;
 import dev.understory.editor.store.Change;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.derive.Design;

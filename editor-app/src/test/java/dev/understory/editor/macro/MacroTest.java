@@ -5,16 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Document;
+import dev.understory.editor.document.EntityJson;
 import dev.understory.editor.document.LayerEdits;
 import dev.understory.editor.document.Project;
-import dev.understory.editor.document.SetClimate;
-import dev.understory.editor.document.Stamps;
-import dev.understory.editor.document.Stroke;
 import dev.understory.editor.operations.ScriptRunner;
-import dev.understory.procedural.brush.Brush;
-import dev.understory.procedural.brush.Effect;
+import dev.understory.editor.operations.SculptBrushes;
+import dev.understory.editor.requests.ClimateRequests;
+import dev.understory.editor.requests.DraggedRequest;
+import dev.understory.editor.requests.EntityRequests;
+import dev.understory.editor.requests.LiveStrokes;
+import dev.understory.editor.requests.StrokeLines;
 import dev.understory.procedural.brush.PathPoint;
-import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.gpu.Gpu;
@@ -29,7 +30,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
@@ -82,11 +82,12 @@ class MacroTest {
                 Document first = open(gpu, "first");
                 Document second = open(gpu, "second")) {
             MacroRecorder recorder = new MacroRecorder(first);
-            strokes().forEach(first::execute);
+            strokes().forEach(line -> drag(first, line));
             run(first, """
                     {"op":"layer","action":"add","name":"Горы"}
                     {"op":"layer","action":"add","name":"Top","strength":0.5}
                     {"op":"sculpt","tool":"raise","radius":12,"where":"x > 60","points":[[50,50],[70,55]]}
+                    {"op":"sculpt","tool":"stamp","height":9,"radius":12,"points":[[40,60]]}
                     {"op":"layer","action":"move","id":"top","index":1}
                     {"op":"layer","action":"merge_down","id":"top"}
                     {"op":"base","template":"flat"}
@@ -127,9 +128,24 @@ class MacroTest {
                     {"op":"redo"}
                     """);
             for (int hour = 8; hour < 12; hour++) {
-                first.execute(SetClimate.field("hour", hour), "slider");
+                ClimateRequests.environment("hour", hour).mergedBy("slider").runIn(first);
             }
-            first.execute(SetClimate.field("mist", 0.5));
+            DraggedRequest dragged = new DraggedRequest();
+            for (int x : new int[] {20, 30, 900}) {
+                dragged.attempt(
+                        first,
+                        () -> EntityRequests.put(
+                                "Move", List.of(EntityJson.fresh("post", "marker", new WorldPoint(x, 20)))));
+            }
+            dragged.commit();
+            assertThat(first.live()
+                            .entities()
+                            .find("post")
+                            .orElseThrow()
+                            .place()
+                            .x())
+                    .isEqualTo(30);
+            ClimateRequests.environment("mist", 0.5).runIn(first);
             first.undo();
             MacroRecorder.Macro macro = recorder.stop();
             assertThat(macro.gaps()).isEmpty();
@@ -140,36 +156,43 @@ class MacroTest {
         }
     }
 
-    private static Stream<Stroke> strokes() {
-        List<PathPoint> path = List.of(
-                new PathPoint(new WorldPoint(40.123, 60), 0),
-                new PathPoint(new WorldPoint(52, 64.5), 0.07),
-                new PathPoint(new WorldPoint(53, 70), 0.31));
-        return Stream.of(
-                        new Sculpt.Raise(1),
-                        new Sculpt.Noise(7, -1),
-                        new Sculpt.Stamp(Stamps.mountain(), 9, 30),
-                        new Sculpt.Smooth(),
-                        new Sculpt.Terrace(0.5),
-                        new Sculpt.Clone(6, -3, 0.25),
-                        new Sculpt.Thermal(5),
-                        new Sculpt.Hydraulic(),
-                        new Sculpt.Ramp(20, new WorldPoint(70, 90), 23),
-                        new Sculpt.Flatten(OptionalDouble.empty()),
-                        new Sculpt.Raise(-1),
-                        new Sculpt.Erase(),
-                        Effect.holes(false),
-                        Effect.holes(true),
-                        new Effect.PaintBiome("forest"),
-                        new Effect.EraseBiomes(),
-                        new Effect.PaintMaterial("dirt"),
-                        new Effect.EraseMaterials(),
-                        new Effect.PaintGrass("pampas", 0.3),
-                        new Effect.PaintGrass(null, 0.1).height(),
-                        new Effect.PaintGrass(null, 1),
-                        Effect.mask("camp", false),
-                        Effect.density("forest.ferns", 1))
-                .map(effect -> new Stroke(new Brush(effect, 11, 0.3), path));
+    private static void drag(Document document, ObjectNode line) {
+        LiveStrokes strokes = new LiveStrokes();
+        line.put("radius", 11).put("strength", 0.3);
+        strokes.extend(
+                document,
+                line,
+                List.of(new PathPoint(new WorldPoint(40.123, 60), 0), new PathPoint(new WorldPoint(52, 64.5), 0.07)));
+        strokes.extend(document, line, List.of(new PathPoint(new WorldPoint(53, 70), 0.31)));
+        strokes.commit();
+    }
+
+    private static Stream<ObjectNode> strokes() {
+        return Stream.concat(
+                Stream.of(
+                                new SculptBrushes.Raise(),
+                                new SculptBrushes.Noise(7, true),
+                                new SculptBrushes.Smooth(),
+                                new SculptBrushes.Terrace(0.5),
+                                new SculptBrushes.Clone(null, false, new double[] {6, -3, 0.25}),
+                                new SculptBrushes.Thermal(5),
+                                new SculptBrushes.Hydraulic(),
+                                new SculptBrushes.Flatten(null),
+                                new SculptBrushes.Lower(),
+                                new SculptBrushes.Erase(),
+                                new SculptBrushes.Holes(false),
+                                new SculptBrushes.Holes(true))
+                        .map(StrokeLines::sculpt),
+                Stream.of(
+                        StrokeLines.biome("forest"),
+                        StrokeLines.eraseBiomes(),
+                        StrokeLines.material("dirt"),
+                        StrokeLines.eraseMaterials(),
+                        StrokeLines.grass("pampas", 0.3),
+                        StrokeLines.grass("", 0.1),
+                        StrokeLines.eraseGrass(),
+                        StrokeLines.mask("camp", false),
+                        StrokeLines.density("forest.ferns", 1)));
     }
 
     @Test

@@ -39,6 +39,7 @@ class MacroAndPluginTest extends WindowFixture {
                     public String title() { return "Greeter"; }
                     public javafx.scene.Node create(Context context) {
                         javafx.scene.control.Label label = new javafx.scene.control.Label();
+                    label.setOnMouseClicked(event -> { throw new IllegalStateException("clicked"); });
                         context.onChange(() -> context.run(Json.object().put("op", "greet"), reply -> label.setText(reply.get("text").asText())));
                         return label;
                     }
@@ -143,6 +144,20 @@ class MacroAndPluginTest extends WindowFixture {
     }
 
     @Test
+    void whatAPanelsHandlerThrowsSwitchesItsPluginOff() throws IOException {
+        String text = UUID.randomUUID().toString();
+        TestPlugins.add(folder.resolve("small"), "greeter.jar", GREETER.formatted(text));
+        awaitShown("Trust and Run");
+        robot.clickOn("Trust and Run");
+        awaitShown("Greeter");
+        robot.clickOn("Greeter");
+        awaitShown(text);
+        robot.clickOn(text);
+        await("the panel going", () -> robot.lookup("Greeter").tryQuery().isEmpty());
+        assertThat(editor.messages.warning.latest().orElseThrow()).contains("greeter.jar", "clicked");
+    }
+
+    @Test
     void aPluginIsAskedAboutReloadedAndSwitchedOff() throws IOException {
         Path world = folder.resolve("small");
         String first = UUID.randomUUID().toString();
@@ -150,6 +165,8 @@ class MacroAndPluginTest extends WindowFixture {
         awaitShown("Trust and Run");
         assertThat(Operations.REGISTRY.names()).doesNotContain("greet");
         robot.clickOn("Trust and Run");
+        awaitShown("Greeter");
+        robot.clickOn("Greeter");
         awaitShown(first);
 
         String second = UUID.randomUUID().toString();
@@ -160,6 +177,8 @@ class MacroAndPluginTest extends WindowFixture {
 
         closeWindow();
         open(Project.open(world));
+        awaitShown("Greeter");
+        robot.clickOn("Greeter");
         awaitShown(second);
         assertThat(robot.lookup("Trust and Run").tryQuery()).isEmpty();
 

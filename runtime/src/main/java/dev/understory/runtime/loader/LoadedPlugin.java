@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
 /** One jar's classes, and all that they have registered. Closing it takes that out again. */
@@ -33,7 +35,8 @@ public final class LoadedPlugin implements AutoCloseable {
         try {
             // A copy in a folder of its own, so that the file can be rebuilt, and its manifest can pull in no other.
             copy = Files.write(Files.createTempDirectory("understory-plugin").resolve("plugin.jar"), jar.bytes());
-            loader = new URLClassLoader(new URL[] {copy.toUri().toURL()}, LoadedPlugin.class.getClassLoader());
+            loader = new URLClassLoader(
+                    jar.name(), new URL[] {copy.toUri().toURL()}, LoadedPlugin.class.getClassLoader());
         } catch (IOException e) {
             throw new InputException(Path.of(System.getProperty("java.io.tmpdir")), e);
         }
@@ -46,6 +49,16 @@ public final class LoadedPlugin implements AutoCloseable {
                 .filter(plugin -> plugin.provider.isOn() && plugin.services.contains(service))
                 .map(plugin -> plugin.jar)
                 .toList();
+    }
+
+    /** Switches off the plug-in whose code is nearest the top of a fault's stack. Says whether there was one. */
+    public static boolean blame(Throwable fault) {
+        Optional<LoadedPlugin> culprit = Stream.of(fault.getStackTrace())
+                .flatMap(
+                        frame -> ALL.stream().filter(plugin -> plugin.jar.name().equals(frame.getClassLoaderName())))
+                .findFirst();
+        culprit.ifPresent(plugin -> plugin.provider.switchOff(fault));
+        return culprit.isPresent();
     }
 
     public PluginJar jar() {

@@ -5,7 +5,7 @@ import dev.understory.runtime.component.ComponentType;
 import dev.understory.runtime.kind.Provider;
 import dev.understory.runtime.mission.Task;
 import dev.understory.runtime.mission.TaskType;
-import dev.understory.runtime.render.PluginPasses;
+import dev.understory.runtime.render.PassTypes;
 import dev.understory.runtime.render.RenderPass;
 import dev.understory.runtime.world.Component;
 
@@ -29,6 +29,6 @@ public final class GameRegistrar {
     }
 
     public void pass(RenderPass pass) {
-        PluginPasses.REGISTRY.add(provider, pass);
+        PassTypes.register(provider, pass);
     }
 }

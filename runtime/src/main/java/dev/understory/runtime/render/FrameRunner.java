@@ -52,7 +52,7 @@ final class FrameRunner implements AutoCloseable {
         return PixelRect.whole(frame.width(), frame.height());
     }
 
-    void run(List<Passes.Named> chosen, Frame frame, int sample, boolean hurried, PixelRect region) {
+    void run(List<Passes.Instance> chosen, Frame frame, int sample, boolean hurried, PixelRect region) {
         Vector3dc eye = frame.camera().position();
         Entities entities = Objects.requireNonNullElseGet(frame.entities(), source::entities);
         passes.groups.update(entities, streamer.ground(), eye);
@@ -89,12 +89,12 @@ final class FrameRunner implements AutoCloseable {
         chosen.stream().filter(each -> each.pass().isNeeded(scene)).forEach(each -> run(each, scene));
     }
 
-    private void run(Passes.Named each, Scene scene) {
+    private void run(Passes.Instance each, Scene scene) {
         long start = inspection.timesPasses() ? finishedAt() : 0;
         gpu.use(each.pass().uses(scene).toList());
         each.pass().run(scene);
         if (inspection.timesPasses()) {
-            passMillis.merge(each.name(), (finishedAt() - start) / 1e6, Double::sum);
+            passMillis.merge(each.type().timedAs(), (finishedAt() - start) / 1e6, Double::sum);
         }
     }
 

@@ -73,7 +73,7 @@ public final class PartialRenderer implements AutoCloseable {
     /** Draws over a part of a picture that is at full size. Shadows, probes, bloom and exposure stay as they were. */
     public void drawPart(Frame frame, PixelRect part) {
         if (!part.isEmpty()) {
-            renderer.runner.run(renderer.passes.all, frame, 0, false, part);
+            renderer.runner.run(renderer.passes.all(), frame, 0, false, part);
         }
     }
 
@@ -107,7 +107,7 @@ public final class PartialRenderer implements AutoCloseable {
     public void refine(Frame frame, int sample) {
         if (!rough.isEmpty()) {
             renderer.runner.run(
-                    renderer.passes.all,
+                    renderer.passes.all(),
                     frame,
                     sample,
                     false,

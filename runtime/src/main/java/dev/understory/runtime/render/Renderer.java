@@ -90,7 +90,7 @@ public final class Renderer implements AutoCloseable {
      * @param hurried whether the view is moving, so that shadows and probes may lag for a few frames
      */
     public void draw(Frame frame, int sample, boolean hurried) {
-        runner.run(passes.all, frame, sample, hurried, FrameRunner.wholeOf(frame));
+        runner.run(passes.all(), frame, sample, hurried, FrameRunner.wholeOf(frame));
     }
 
     /** Scales what was drawn to the given size and adds overlays. The texture is valid until the next call. */

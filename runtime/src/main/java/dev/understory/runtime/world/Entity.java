@@ -2,6 +2,7 @@ package dev.understory.runtime.world;
 
 import dev.understory.runtime.api.About;
 import dev.understory.runtime.api.Axes;
+import dev.understory.runtime.api.Control;
 import dev.understory.runtime.api.Limits;
 import dev.understory.runtime.api.Named;
 import dev.understory.runtime.api.Radius;
@@ -40,36 +41,41 @@ public record Entity(String id, Pose pose, String group, Kind kind, List<Compone
      */
     @About("A model.")
     public record Prop(
-            @About("Its model.") String asset,
+            @Control("Model") @About("Its model.") String asset,
 
-            @About("Plants and grass keep off it.") @Usual("true")
+            @Control("Clears plants and grass") @About("Plants and grass keep off it.") @Usual("true")
             boolean clears,
 
-            @About("The ground under it is made level.") boolean levels)
+            @Control("Levels the ground") @About("The ground under it is made level.")
+            boolean levels)
             implements Kind {}
 
     /** As {@link Lamp} describes. */
     @About("Shines on all around it.")
     public record Light(
             @Usual("#ffd9a8") Vector3dc colour,
-            @Limits(least = 0, most = 1000, usual = 2) double brightness,
 
-            @Named("reach") @Radius @Limits(least = 0.5, most = 100, usual = 15)
+            @Control(from = 0.1, to = 200) @Limits(least = 0, most = 1000, usual = 2)
+            double brightness,
+
+            @Named("reach") @Control("Reach, m") @Radius @Limits(least = 0.5, most = 100, usual = 15)
             double reachMetres,
 
-            @Named("shadows") boolean castsShadows)
+            @Named("shadows") @Control("Casts shadows") boolean castsShadows)
             implements Kind {}
 
     /** Particles that move and look like those of one of the world's emitters. */
     @Named("emitter")
     @About("Gives off particles.")
     public record Source(
-            @Usual("embers") String emitter,
+            @Control("Like") @Usual("embers") String emitter,
 
-            @Named("rate") @Limits(least = 0.1, most = 5000, usual = 25)
+            @Named("rate")
+            @Control(value = "A second", from = 1, to = 1000)
+            @Limits(least = 0.1, most = 5000, usual = 25)
             double perSecond,
 
-            @Named("radius") @Limits(least = 0, most = 50, usual = 0.25)
+            @Named("radius") @Control(value = "Radius, m", to = 10) @Limits(least = 0, most = 50, usual = 0.25)
             double radiusMetres)
             implements Kind {}
 
@@ -80,7 +86,10 @@ public record Entity(String id, Pose pose, String group, Kind kind, List<Compone
     /** A box that stands on its footing, and notices the player. Only its yaw counts. */
     @About("A box that notices the player.")
     public record Trigger(
-            @Axes({"width", "tall", "depth"}) @Usual("[6, 3, 6]") @Limits(least = 0.1, most = 2000)
+            @Axes({"width", "tall", "depth"})
+            @Usual("[6, 3, 6]")
+            @Control(from = 0.5, to = 200)
+            @Limits(least = 0.1, most = 2000)
             Vector3dc sizeMetres)
             implements Kind {}
 
@@ -90,7 +99,7 @@ public record Entity(String id, Pose pose, String group, Kind kind, List<Compone
             Habit habit,
             List<WorldPoint> route,
 
-            @Named("sight") @Limits(least = 0, most = 120, usual = 30)
+            @Named("sight") @Control("Sight, m") @Limits(least = 0, most = 120, usual = 30)
             double sightMetres,
 
             @Named("hostile") boolean isHostile)

@@ -1,10 +1,11 @@
 package dev.understory.editor.tools.brush;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.requests.StrokeLines;
 import dev.understory.editor.tools.Parameter;
 import dev.understory.editor.tools.Pointer;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolSettings;
-import dev.understory.procedural.brush.Effect;
 import java.util.EnumSet;
 import java.util.List;
 
@@ -22,7 +23,7 @@ public final class PaintTools {
                                 "Drag to paint the biome. Ctrl erases.",
                                 Tool.Setting.BIOME),
                         (settings, start, now) ->
-                                now.isCtrlDown() ? new Effect.EraseBiomes() : new Effect.PaintBiome(settings.biome())),
+                                now.isCtrlDown() ? StrokeLines.eraseBiomes() : StrokeLines.biome(settings.biome())),
                 new BrushTool(
                         info(
                                 Tool.Mode.PAINT,
@@ -30,7 +31,7 @@ public final class PaintTools {
                                 "mdi2e-eraser",
                                 "Drag to remove biome paint, so that the rules choose again.",
                                 Tool.Setting.BRUSH),
-                        (settings, start, now) -> new Effect.EraseBiomes()),
+                        (settings, start, now) -> StrokeLines.eraseBiomes()),
                 new BrushTool(
                         info(
                                 Tool.Mode.PAINT,
@@ -38,7 +39,7 @@ public final class PaintTools {
                                 "mdi2s-selection-drag",
                                 "Drag to paint a mask that rules can read. Ctrl erases.",
                                 Tool.Setting.MASK),
-                        (settings, start, now) -> Effect.mask(settings.mask(), now.isCtrlDown())),
+                        (settings, start, now) -> StrokeLines.mask(settings.mask(), now.isCtrlDown())),
                 new BrushTool(
                         info(
                                 Tool.Mode.PAINT,
@@ -47,8 +48,8 @@ public final class PaintTools {
                                 "Drag to paint the material over what the biomes choose. Ctrl erases.",
                                 Tool.Setting.MATERIAL),
                         (settings, start, now) -> now.isCtrlDown()
-                                ? new Effect.EraseMaterials()
-                                : new Effect.PaintMaterial(settings.material())),
+                                ? StrokeLines.eraseMaterials()
+                                : StrokeLines.material(settings.material())),
                 new BrushTool(
                         new Tool.Info(
                                 Tool.Mode.PAINT,
@@ -70,13 +71,13 @@ public final class PaintTools {
                         1));
     }
 
-    private static Effect grass(ToolSettings settings, Pointer start, Pointer now) {
+    private static ObjectNode grass(ToolSettings settings, Pointer start, Pointer now) {
         if (now.isShiftDown()) {
-            return new Effect.PaintGrass(null, 1);
+            return StrokeLines.eraseGrass();
         }
-        Effect.PaintGrass grass =
-                new Effect.PaintGrass(settings.grass(), now.isCtrlDown() ? 0 : settings.get(Parameter.GRASS_HEIGHT));
-        return now.isCtrlDown() || settings.grass().isEmpty() ? grass.height() : grass;
+        return now.isCtrlDown()
+                ? StrokeLines.grass("", 0)
+                : StrokeLines.grass(settings.grass(), settings.get(Parameter.GRASS_HEIGHT));
     }
 
     private static Tool.Info info(Tool.Mode mode, String name, String icon, String hint, Tool.Setting setting) {
@@ -87,7 +88,7 @@ public final class PaintTools {
     private static Tool density(String name, String icon, String hint, int target) {
         return new BrushTool(
                 info(Tool.Mode.GROWTH, name, icon, hint, Tool.Setting.GROWTH_LAYER),
-                (settings, start, now) -> Effect.density(
+                (settings, start, now) -> StrokeLines.density(
                         settings.growthLayer(), now.isShiftDown() ? 0 : now.isCtrlDown() ? -target : target));
     }
 }

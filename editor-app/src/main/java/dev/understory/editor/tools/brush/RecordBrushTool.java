@@ -7,12 +7,9 @@ import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Pointer;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolContext;
-import dev.understory.procedural.brush.Effect;
-import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.kind.RecordType;
 import dev.understory.runtime.render.Overlay;
-import dev.understory.runtime.stream.Ground;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,19 +30,7 @@ public final class RecordBrushTool implements Tool {
                 (type.record().about() + " Shift smooths.").strip(),
                 Set.of(Setting.BRUSH, Setting.STRENGTH),
                 List.of());
-        tool = new BrushTool(
-                info,
-                (panel, start, now) -> now.isShiftDown() ? new Sculpt.Smooth() : effect(panel.radiusMetres(), start));
-    }
-
-    private Effect effect(double radiusMetres, Pointer start) {
-        Ground ground = start.ground();
-        return type.effect(
-                settings,
-                ground.shape(),
-                List.of(start.place().orElseThrow()),
-                radiusMetres,
-                at -> ground.heightAt(at.x(), at.z()));
+        tool = SculptTools.brush(info, (panel, start, now) -> settings);
     }
 
     public RecordType<SculptBrush> record() {

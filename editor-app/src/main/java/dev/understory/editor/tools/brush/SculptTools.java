@@ -1,20 +1,20 @@
 package dev.understory.editor.tools.brush;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Stamps;
-import dev.understory.editor.document.Stroke;
+import dev.understory.editor.extension.SculptBrush;
+import dev.understory.editor.operations.SculptBrushes;
+import dev.understory.editor.requests.StrokeLines;
 import dev.understory.editor.tools.Parameter;
 import dev.understory.editor.tools.Pointer;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolSettings;
-import dev.understory.procedural.brush.Effect;
-import dev.understory.procedural.brush.PathPoint;
 import dev.understory.procedural.brush.Sculpt;
-import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldPoint;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 
 /** The tools of the Sculpt mode. */
@@ -23,20 +23,22 @@ public final class SculptTools {
 
     public static List<Tool> all() {
         return List.of(
-                brush(info("Raise", "mdi2a-arrow-up-bold", "Drag to raise. Ctrl lowers, Shift smooths."), raising(1)),
+                brush(
+                        info("Raise", "mdi2a-arrow-up-bold", "Drag to raise. Ctrl lowers, Shift smooths."),
+                        raising(true)),
                 brush(
                         info("Lower", "mdi2a-arrow-down-bold", "Drag to lower. Ctrl raises, Shift smooths."),
-                        raising(-1)),
+                        raising(false)),
                 brush(
                         info("Smooth", "mdi2w-waves", "Drag to even out bumps."),
-                        (settings, start, now) -> new Sculpt.Smooth()),
+                        (settings, start, now) -> new SculptBrushes.Smooth()),
                 brush(
                         info(
                                 "Flatten",
                                 "mdi2a-arrow-collapse-vertical",
                                 "Drag to level to the height where you start. Shift smooths."),
                         (settings, start, now) ->
-                                new Sculpt.Flatten(OptionalDouble.of(start.hit().orElseThrow().y))),
+                                new SculptBrushes.Flatten(start.hit().orElseThrow().y)),
                 setHeight(),
                 new PlacingTool(
                         new Tool.Info(
@@ -53,7 +55,7 @@ public final class SculptTools {
                                 "mdi2s-stairs",
                                 "Drag over a slope to cut it into steps. Shift smooths.",
                                 Parameter.STEP),
-                        (settings, start, now) -> new Sculpt.Terrace(settings.get(Parameter.STEP))),
+                        (settings, start, now) -> new SculptBrushes.Terrace(settings.get(Parameter.STEP))),
                 brush(
                         info(
                                 "Noise",
@@ -61,7 +63,7 @@ public final class SculptTools {
                                 "Drag to roughen. Ctrl takes the same bumps away.",
                                 Parameter.NOISE_SIZE),
                         (settings, start, now) ->
-                                new Sculpt.Noise(settings.get(Parameter.NOISE_SIZE), now.isCtrlDown() ? -1 : 1)),
+                                new SculptBrushes.Noise(settings.get(Parameter.NOISE_SIZE), now.isCtrlDown())),
                 new SamplingTool(
                         brush(
                                 info(
@@ -78,19 +80,19 @@ public final class SculptTools {
                                 "mdi2l-landslide",
                                 "Drag to let steep ground slide down to its resting angle.",
                                 Parameter.RESTING_ANGLE),
-                        (settings, start, now) -> new Sculpt.Thermal(settings.get(Parameter.RESTING_ANGLE))),
+                        (settings, start, now) -> new SculptBrushes.Thermal(settings.get(Parameter.RESTING_ANGLE))),
                 brush(
                         info(
                                 "Hydraulic erosion",
                                 "mdi2w-weather-pouring",
                                 "Drag to let rain cut gullies. A wider brush cuts wider ones."),
-                        (settings, start, now) -> new Sculpt.Hydraulic()),
+                        (settings, start, now) -> new SculptBrushes.Hydraulic()),
                 new BrushTool(
                         info("Holes", "mdi2c-circle-off-outline", "Drag to cut a hole in the ground. Ctrl fills it."),
-                        (settings, start, now) -> Effect.holes(now.isCtrlDown())),
+                        (settings, start, now) -> StrokeLines.sculpt(new SculptBrushes.Holes(now.isCtrlDown()))),
                 brush(
                         info("Erase", "mdi2e-eraser", "Drag to take away what the chosen layer holds."),
-                        (settings, start, now) -> new Sculpt.Erase()));
+                        (settings, start, now) -> new SculptBrushes.Erase()));
     }
 
     private static Tool.Info info(String name, String icon, String hint, Parameter... parameters) {
@@ -103,15 +105,22 @@ public final class SculptTools {
                 List.of(parameters));
     }
 
-    private static Tool brush(Tool.Info info, BrushTool.EffectChooser chooser) {
-        return new BrushTool(
-                info,
-                (settings, start, now) ->
-                        now.isShiftDown() ? new Sculpt.Smooth() : chooser.choose(settings, start, now));
+    /** Gives the record of a brush for the panel's settings and the held keys. {@code start} is on the ground. */
+    interface BrushChooser {
+        SculptBrush choose(ToolSettings settings, Pointer start, Pointer now);
     }
 
-    private static BrushTool.EffectChooser raising(int direction) {
-        return (settings, start, now) -> new Sculpt.Raise(now.isCtrlDown() ? -direction : direction);
+    /** With Shift, it smooths. */
+    static BrushTool brush(Tool.Info info, BrushChooser chooser) {
+        return new BrushTool(
+                info,
+                (settings, start, now) -> StrokeLines.sculpt(
+                        now.isShiftDown() ? new SculptBrushes.Smooth() : chooser.choose(settings, start, now)));
+    }
+
+    private static BrushChooser raising(boolean isUp) {
+        return (settings, start, now) ->
+                isUp != now.isCtrlDown() ? new SculptBrushes.Raise() : new SculptBrushes.Lower();
     }
 
     private static Tool setHeight() {
@@ -122,32 +131,32 @@ public final class SculptTools {
                                 "mdi2e-eyedropper",
                                 "Drag to level to the height. Ctrl+click picks a height from the ground.",
                                 Parameter.HEIGHT),
-                        (settings, start, now) ->
-                                new Sculpt.Flatten(OptionalDouble.of(settings.get(Parameter.HEIGHT)))),
+                        (settings, start, now) -> new SculptBrushes.SetHeight(settings.get(Parameter.HEIGHT))),
                 (findings, hit) -> findings.pickedHeight(Math.rint(hit.y * 100) / 100),
                 settings -> Optional.empty());
     }
 
-    private static Effect cloning(ToolSettings settings, Pointer start, Pointer now) {
+    private static SculptBrush cloning(ToolSettings settings, Pointer start, Pointer now) {
         WorldPoint source = settings.cloneSource();
         if (source == null) {
             throw new InputException("first Ctrl+click the ground that should be copied");
         }
-        return Sculpt.Clone.fitted(
+        Sculpt.Clone fitted = Sculpt.Clone.fitted(
                 source,
                 start.place().orElseThrow(),
                 settings.radiusMetres(),
                 at -> start.ground().shape().contains(at.x(), at.z())
                         ? start.ground().heightAt(at.x(), at.z())
                         : Double.NaN);
+        return new SculptBrushes.Clone(
+                null, false, new double[] {fitted.eastMetres(), fitted.southMetres(), fitted.liftMetres()});
     }
 
-    private static Stroke ramp(ToolSettings settings, Pointer start, Pointer now) {
-        Sculpt.Ramp ramp = new Sculpt.Ramp(
-                start.hit().orElseThrow().y,
-                now.place().orElseThrow(),
-                now.hit().orElseThrow().y);
-        return placed(settings, ramp, start);
+    private static ObjectNode ramp(ToolSettings settings, Pointer start, Pointer now) {
+        double[] heights = {start.hit().orElseThrow().y, now.hit().orElseThrow().y};
+        return StrokeLines.at(
+                StrokeLines.sculpt(new SculptBrushes.Ramp(heights)),
+                List.of(start.place().orElseThrow(), now.place().orElseThrow()));
     }
 
     private static Tool stamp() {
@@ -160,13 +169,12 @@ public final class SculptTools {
                 List.of(Parameter.STAMP_HEIGHT, Parameter.ROTATION));
         return new PlacingTool(info, (settings, start, now) -> {
             double height = settings.get(Parameter.STAMP_HEIGHT) * (now.isCtrlDown() ? -1 : 1);
-            HeightGrid image = settings.stamp() == null ? Stamps.mountain() : settings.stamp();
-            return placed(settings, new Sculpt.Stamp(image, height, settings.get(Parameter.ROTATION)), now);
+            Path image = Optional.ofNullable(settings.stamp())
+                    .flatMap(Stamps::fileOf)
+                    .orElse(null);
+            return StrokeLines.at(
+                    StrokeLines.sculpt(new SculptBrushes.Stamp(height, image, settings.get(Parameter.ROTATION))),
+                    List.of(now.place().orElseThrow()));
         });
-    }
-
-    private static Stroke placed(ToolSettings settings, Effect effect, Pointer at) {
-        return new Stroke(
-                settings.brush(effect, 1), List.of(new PathPoint(at.place().orElseThrow(), 0)));
     }
 }

@@ -1,11 +1,10 @@
 package dev.understory.editor.tools.brush;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Document;
-import dev.understory.editor.document.LiveStroke;
-import dev.understory.editor.document.Transaction;
+import dev.understory.editor.requests.LiveStrokes;
 import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Pointer;
-import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.PathPoint;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.ArrayList;
@@ -27,31 +26,27 @@ public final class StrokeGesture implements Gesture {
     /** A moving mouse reports more often than this. After a longer silence it has stood still, and only then moved. */
     private static final double SILENCE_SECONDS = 0.06;
 
-    /** A part of the path; no brush means that the pointer is off the ground. */
-    private record Piece(@Nullable Brush brush, PathPoint point) {}
+    /** A part of the path; no line means that the pointer is off the ground. */
+    private record Piece(@Nullable ObjectNode line, PathPoint point) {}
 
     private final Consumer<Consumer<Document>> editor;
-    private final Function<Pointer, Brush> brushAt;
-    private final String label;
+    private final Function<Pointer, ObjectNode> lineAt;
     private final Queue<Piece> gathered = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean isPosted = new AtomicBoolean();
     private final double beganSeconds;
     private Piece last;
 
     // These belong to the GL thread.
-    private @Nullable Transaction transaction;
-    private @Nullable LiveStroke stroke;
-    private @Nullable Brush strokeBrush;
+    private final LiveStrokes strokes = new LiveStrokes();
     private boolean isOver;
 
-    /** {@code editor} runs work on the document's thread. {@code start} must be on the ground. */
-    public StrokeGesture(Consumer<Consumer<Document>> editor, Function<Pointer, Brush> brushAt, Pointer start) {
+    /** {@code editor} runs work on the document's thread. {@code lineAt} gives a stroke's line without its path. {@code start} must be on the ground. */
+    public StrokeGesture(Consumer<Consumer<Document>> editor, Function<Pointer, ObjectNode> lineAt, Pointer start) {
         this.editor = editor;
-        this.brushAt = brushAt;
-        Brush brush = brushAt.apply(start);
-        label = brush.effect().label();
+        this.lineAt = lineAt;
         beganSeconds = start.seconds();
-        last = new Piece(brush, new PathPoint(rounded(start.place().orElseThrow()), 0));
+        last = new Piece(
+                lineAt.apply(start), new PathPoint(rounded(start.place().orElseThrow()), 0));
         add(last);
     }
 
@@ -62,7 +57,7 @@ public final class StrokeGesture implements Gesture {
         PathPoint point = new PathPoint(
                 place.map(StrokeGesture::rounded).orElse(last.point().place()),
                 Math.max(last.point().seconds(), sinceStart(pointer.seconds())));
-        add(new Piece(place.isPresent() ? brushAt.apply(pointer) : null, point));
+        add(new Piece(place.isPresent() ? lineAt.apply(pointer) : null, point));
     }
 
     @Override
@@ -74,8 +69,7 @@ public final class StrokeGesture implements Gesture {
     public void end(double seconds) {
         stayUntil(seconds);
         editor.accept(document -> guarded(() -> {
-            finishStroke();
-            Objects.requireNonNull(transaction).commit();
+            strokes.commit();
             isOver = true;
         }));
     }
@@ -98,7 +92,7 @@ public final class StrokeGesture implements Gesture {
     private void stayUntil(double clockSeconds) {
         double seconds = sinceStart(clockSeconds);
         if (seconds > last.point().seconds()) {
-            add(new Piece(last.brush(), new PathPoint(last.point().place(), seconds)));
+            add(new Piece(last.line(), new PathPoint(last.point().place(), seconds)));
         }
     }
 
@@ -115,34 +109,24 @@ public final class StrokeGesture implements Gesture {
     }
 
     private void applyGathered(Document document) {
-        Transaction open = transaction == null ? document.begin(label) : transaction;
-        transaction = open;
         List<PathPoint> points = new ArrayList<>();
+        ObjectNode line = null;
         for (Piece piece = gathered.poll(); piece != null; piece = gathered.poll()) {
-            Brush brush = piece.brush();
-            if (!Objects.equals(brush, strokeBrush)) {
-                extend(points);
-                points.clear();
-                finishStroke();
-                strokeBrush = brush;
-                stroke = brush == null
-                        ? null
-                        : new LiveStroke(open, brush, piece.point().place());
+            if (!Objects.equals(piece.line(), line)) {
+                extend(document, line, points);
+                points = new ArrayList<>();
+                line = piece.line();
             }
             points.add(piece.point());
         }
-        extend(points);
+        extend(document, line, points);
     }
 
-    private void extend(List<PathPoint> points) {
-        if (stroke != null) {
-            stroke.extend(points);
-        }
-    }
-
-    private void finishStroke() {
-        if (stroke != null) {
-            stroke.finish();
+    private void extend(Document document, @Nullable ObjectNode line, List<PathPoint> points) {
+        if (line != null) {
+            strokes.extend(document, line, points);
+        } else if (!points.isEmpty()) {
+            strokes.lift();
         }
     }
 
@@ -160,8 +144,6 @@ public final class StrokeGesture implements Gesture {
 
     private void rollBack() {
         isOver = true;
-        if (transaction != null) {
-            transaction.close();
-        }
+        strokes.cancel();
     }
 }

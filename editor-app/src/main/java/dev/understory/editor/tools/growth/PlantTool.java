@@ -1,15 +1,14 @@
 package dev.understory.editor.tools.growth;
 
-import dev.understory.editor.document.Command;
-import dev.understory.editor.document.Document;
-import dev.understory.editor.document.PlantEdits;
+import dev.understory.editor.requests.EntityRequests;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Pointer;
 import dev.understory.editor.tools.Session;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolContext;
-import dev.understory.procedural.derive.Plant;
 import dev.understory.runtime.render.Overlay;
+import dev.understory.runtime.world.WorldPoint;
 import dev.understory.viewport.picking.InstancePicker;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +22,8 @@ public enum PlantTool implements Tool {
             "Click a plant to delete it. Ctrl+click brings back those deleted in the ring.",
             0xFF8A70) {
         @Override
-        Command commandFor(Document document, Plant plant) {
-            return new PlantEdits.Delete(plant);
+        Request requestAt(WorldPoint plant) {
+            return EntityRequests.deletePlant(plant);
         }
     },
     PIN(
@@ -33,11 +32,8 @@ public enum PlantTool implements Tool {
             "Click a plant to keep it whatever is painted. Click a pinned one to release it.",
             0xFFD866) {
         @Override
-        Command commandFor(Document document, Plant plant) {
-            return PlantEdits.pinIds(document.live().design().overrides(), plant).stream()
-                    .<Command>map(PlantEdits.Unpin::new)
-                    .findFirst()
-                    .orElseGet(() -> new PlantEdits.Pin(plant));
+        Request requestAt(WorldPoint plant) {
+            return EntityRequests.togglePin(plant);
         }
     };
 
@@ -55,7 +51,7 @@ public enum PlantTool implements Tool {
         this.colour = colour;
     }
 
-    abstract Command commandFor(Document document, Plant plant);
+    abstract Request requestAt(WorldPoint plant);
 
     @Override
     public Info info() {
@@ -66,11 +62,10 @@ public enum PlantTool implements Tool {
     public Optional<Gesture> press(ToolContext context, Pointer pointer) {
         Session session = context.session();
         if (restores(pointer)) {
-            pointer.place().ifPresent(place -> session.execute(new PlantEdits.Restore(place, RESTORE_RADIUS_METRES)));
+            pointer.place()
+                    .ifPresent(place -> session.issue(EntityRequests.restorePlants(place, RESTORE_RADIUS_METRES)));
         } else {
-            pick(context, pointer)
-                    .ifPresent(hit -> session.edit(document -> document.execute(
-                            commandFor(document, PlantEdits.nearest(document.live(), hit.place(), 0.1)))));
+            pick(context, pointer).ifPresent(hit -> session.issue(requestAt(hit.place())));
         }
         return Optional.empty();
     }

@@ -1,11 +1,12 @@
 package dev.understory.editor.tools.layout;
 
 import dev.understory.editor.document.LayoutEdits;
-import dev.understory.editor.tools.DesignDrag;
+import dev.understory.editor.requests.LayoutRequests;
 import dev.understory.editor.tools.Focus;
 import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Parameter;
 import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.RequestDrag;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolContext;
 import dev.understory.procedural.way.PlacedDecal;
@@ -37,7 +38,7 @@ final class DecalTool implements Tool {
     public Optional<Gesture> press(ToolContext context, Pointer pointer) {
         Optional<String> picked = pick(context, pointer);
         if (pointer.isCtrlDown()) {
-            picked.map(LayoutEdits.Remove::new).ifPresent(context.session()::execute);
+            picked.map(LayoutRequests::remove).ifPresent(context.session()::issue);
             return Optional.empty();
         }
         return pointer.place()
@@ -48,9 +49,9 @@ final class DecalTool implements Tool {
     private static Gesture move(ToolContext context, Pointer pointer, String id, WorldPoint start) {
         context.findings().focused(Focus.on(id, Focus.LAST));
         PlacedDecal old = Objects.requireNonNull(context.layout().decals().get(id));
-        return DesignDrag.overGround(context.session(), pointer, now -> {
+        return RequestDrag.overGround(context.session(), pointer, now -> {
             WorldPoint place = old.place().moved(now.x() - start.x(), now.z() - start.z());
-            return new LayoutEdits.PutDecal(
+            return LayoutRequests.put(
                     id, new PlacedDecal(old.style(), place.rounded(), old.sizeMetres(), old.turnDegrees()));
         });
     }
@@ -58,7 +59,7 @@ final class DecalTool implements Tool {
     private static Gesture place(ToolContext context, Pointer pointer, WorldPoint start) {
         String id = LayoutEdits.freshId(context.layout(), context.settings().decalStyle(), start);
         context.findings().focused(Focus.on(id, Focus.LAST));
-        return DesignDrag.overGround(context.session(), pointer, start, now -> {
+        return RequestDrag.overGround(context.session(), pointer, start, now -> {
             boolean isClick = now.equals(start);
             double dragged = Math.max(
                     PlacedDecal.SMALLEST, Math.min(PlacedDecal.LARGEST, Math.rint(20 * start.distance(now)) / 10));
@@ -67,7 +68,7 @@ final class DecalTool implements Tool {
                     ? Math.floorMod(start.hashCode(), 180)
                     : Math.toDegrees(Math.atan2(now.x() - start.x(), start.z() - now.z()));
             double size = isClick ? context.settings().get(Parameter.DECAL_SIZE) : dragged;
-            return new LayoutEdits.PutDecal(
+            return LayoutRequests.put(
                     id, new PlacedDecal(context.settings().decalStyle(), start.rounded(), size, Math.rint(turn)));
         });
     }

@@ -1,15 +1,15 @@
 package dev.understory.editor.tools.layout;
 
-import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.LayoutEdits;
-import dev.understory.editor.tools.DesignDrag;
+import dev.understory.editor.requests.LayoutRequests;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.Focus;
 import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.RequestDrag;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolContext;
 import dev.understory.editor.tools.ToolSettings;
-import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.render.Overlay;
@@ -73,12 +73,12 @@ record SplineTool(Info info, String noun, Maker maker) implements Tool {
     private static Optional<Gesture> pressKnot(ToolContext context, Pointer pointer, Focus focus) {
         context.findings().focused(focus);
         if (pointer.isCtrlDown()) {
-            context.session().execute(focus.deletion(context.layout()));
+            context.session().issue(LayoutRequests.deletePoint(focus.id(), context.layout(), focus::knotIn));
             return Optional.empty();
         }
         boolean widens =
                 pointer.isShiftDown() && !context.layout().way(focus.id()).isClosed();
-        return Optional.of(DesignDrag.overGround(
+        return Optional.of(RequestDrag.overGround(
                 context.session(),
                 pointer,
                 changing(focus.id(), widens ? "Set a width of" : "Move a point of", (knots, place) -> {
@@ -94,7 +94,7 @@ record SplineTool(Info info, String noun, Maker maker) implements Tool {
 
     private static Gesture insert(ToolContext context, Pointer pointer, WayPicker.Hit hit) {
         context.findings().focused(Focus.on(hit.id(), hit.span() + 1));
-        return DesignDrag.overGround(
+        return RequestDrag.overGround(
                 context.session(),
                 pointer,
                 hit.place(),
@@ -109,16 +109,16 @@ record SplineTool(Info info, String noun, Maker maker) implements Tool {
         Focus focus = context.focus();
         boolean isAtStart = focus.knot() == 0;
         context.findings().focused(Focus.on(focus.id(), isAtStart ? 0 : Focus.LAST));
-        return DesignDrag.overGround(
+        return RequestDrag.overGround(
                 context.session(), pointer, first, changing(focus.id(), "Extend", (knots, place) -> {
                     double width = knots.get(isAtStart ? 0 : knots.size() - 1).widthMetres();
                     knots.add(isAtStart ? 0 : knots.size(), new Way.Knot(place, width).rounded());
                 }));
     }
 
-    private static Function<WorldPoint, DesignCommand> changing(
+    private static Function<WorldPoint, Request> changing(
             String id, String verb, BiConsumer<List<Way.Knot>, WorldPoint> change) {
-        return place -> new LayoutEdits.ChangeWay(id, verb, way -> way.changing(knots -> change.accept(knots, place)));
+        return place -> LayoutRequests.change(id, verb, way -> way.changing(knots -> change.accept(knots, place)));
     }
 
     private Optional<Gesture> begin(ToolContext context, Pointer pointer, WorldPoint first) {
@@ -134,21 +134,12 @@ record SplineTool(Info info, String noun, Maker maker) implements Tool {
         }
         String id = LayoutEdits.freshId(context.layout(), noun, sketch.get(0));
         context.findings().focused(Focus.on(id, Focus.LAST));
-        return Optional.of(DesignDrag.overGround(
-                context.session(), pointer, first, place -> new Draw(this, id, context.settings(), with.apply(place))));
-    }
-
-    private record Draw(SplineTool tool, String id, ToolSettings settings, List<WorldPoint> places)
-            implements DesignCommand {
-        @Override
-        public String label() {
-            return "Draw " + id;
-        }
-
-        @Override
-        public Design applyTo(LiveWorld live) {
-            return new LayoutEdits.PutWay(id, tool.maker.make(settings, live, places)).applyTo(live);
-        }
+        return Optional.of(RequestDrag.overGround(
+                context.session(),
+                pointer,
+                first,
+                place -> LayoutRequests.put(id, live -> maker.make(context.settings(), live, with.apply(place)))
+                        .labelled("Draw " + id)));
     }
 
     @Override

@@ -1,20 +1,19 @@
 package dev.understory.editor.tools.mission;
 
-import dev.understory.editor.document.DesignCommand;
 import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.EntityJson;
-import dev.understory.editor.document.MissionEdits;
-import dev.understory.editor.tools.DesignDrag;
+import dev.understory.editor.requests.EntityRequests;
+import dev.understory.editor.requests.MissionRequests;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.EntityMarks;
 import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Moves;
 import dev.understory.editor.tools.Placings;
 import dev.understory.editor.tools.Plotting;
 import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.RequestDrag;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolContext;
-import dev.understory.procedural.text.Fields;
-import dev.understory.procedural.text.Json;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.mission.TaskType;
@@ -36,7 +35,7 @@ public final class MissionTool implements Tool {
     /** A handle is hit within this angle, in radians. */
     private static final double GRIP = 0.025;
 
-    private record Handle(WorldPoint place, Runnable select, Function<WorldPoint, DesignCommand> move) {}
+    private record Handle(WorldPoint place, Runnable select, Function<WorldPoint, Request> move) {}
 
     @Override
     public Info info() {
@@ -58,7 +57,7 @@ public final class MissionTool implements Tool {
         if (pick.isPresent()) {
             picked(context, pointer, pick.get()).ifPresent(entity -> {
                 context.session()
-                        .execute(new MissionEdits.Aim(
+                        .issue(MissionRequests.aim(
                                 mission.id(), pick.get().task(), pick.get().setting(), entity));
                 context.findings().pickedTarget();
             });
@@ -66,7 +65,7 @@ public final class MissionTool implements Tool {
         }
         return handleUnder(context, pointer, mission).map(handle -> {
             handle.select.run();
-            return DesignDrag.overGround(context.session(), pointer, place -> handle.move.apply(place.rounded()));
+            return RequestDrag.overGround(context.session(), pointer, place -> handle.move.apply(place.rounded()));
         });
     }
 
@@ -117,7 +116,7 @@ public final class MissionTool implements Tool {
         return new Handle(
                 entity.place(),
                 () -> context.findings().selectedTasks(users),
-                place -> new EntityEdits.Put(
+                place -> EntityRequests.put(
                         "Move",
                         new Moves(List.of(entity))
                                 .by(new Vector3d(
@@ -134,7 +133,7 @@ public final class MissionTool implements Tool {
                 .mapToObj(index -> new Handle(npc.route().get(index), () -> {}, place -> {
                     List<WorldPoint> route = new ArrayList<>(npc.route());
                     route.set(index, place);
-                    return new EntityEdits.Put(
+                    return EntityRequests.put(
                             "Route",
                             List.of(entity.with(new Entity.Npc(
                                     npc.habit(), List.copyOf(route), npc.sightMetres(), npc.isHostile()))));
@@ -148,15 +147,12 @@ public final class MissionTool implements Tool {
                 place -> {
                     double metres = Math.rint(10 * place.distance(reach.centre().place())) / 10;
                     return reach.task().isEmpty()
-                            ? new MissionEdits.Change(
+                            ? MissionRequests.change(
                                     mission.id(),
                                     "Set where " + mission.id() + " wakes",
                                     old -> old.with(new Mission.Wake(
                                             old.wake().at(), metres, old.wake().after())))
-                            : MissionEdits.setFields(
-                                    mission.id(),
-                                    reach.task(),
-                                    new Fields(Json.object().put("within", metres)));
+                            : MissionRequests.set(mission.id(), reach.task(), "within", metres);
                 });
     }
 

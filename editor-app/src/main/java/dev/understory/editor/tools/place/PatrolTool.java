@@ -1,6 +1,6 @@
 package dev.understory.editor.tools.place;
 
-import dev.understory.editor.document.EntityEdits;
+import dev.understory.editor.requests.EntityRequests;
 import dev.understory.editor.tools.EntityMarks;
 import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Placings;
@@ -44,28 +44,18 @@ public final class PatrolTool implements Tool {
                 .findFirst()
                 .orElseThrow(() -> new InputException("select an NPC first"))
                 .id();
-        // From the route as it is by then, so that quick clicks build on each other.
         pointer.place()
-                .ifPresent(place -> context.session().edit(document -> {
-                    Entity entity = EntityEdits.require(document.live().design(), id);
-                    if (entity.kind() instanceof Entity.Npc old) {
-                        List<WorldPoint> route = new ArrayList<>(old.route());
-                        if (pointer.isCtrlDown()) {
-                            old.route().stream()
-                                    .min(Comparator.comparingDouble(place::distance))
-                                    .ifPresent(route::remove);
-                        } else {
-                            route.add(place.rounded());
-                        }
-                        document.execute(new EntityEdits.Put(
-                                "Route",
-                                List.of(entity.with(new Entity.Npc(
-                                        Entity.Habit.PATROL,
-                                        List.copyOf(route),
-                                        old.sightMetres(),
-                                        old.isHostile())))));
+                .ifPresent(place -> context.session().issue(EntityRequests.patrol(id, old -> {
+                    List<WorldPoint> route = new ArrayList<>(old);
+                    if (pointer.isCtrlDown()) {
+                        old.stream()
+                                .min(Comparator.comparingDouble(place::distance))
+                                .ifPresent(route::remove);
+                    } else {
+                        route.add(place.rounded());
                     }
-                }));
+                    return route;
+                })));
         return Optional.empty();
     }
 

@@ -2,12 +2,13 @@ package dev.understory.editor.tools.place;
 
 import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.EntityJson;
-import dev.understory.editor.tools.DesignDrag;
+import dev.understory.editor.requests.EntityRequests;
 import dev.understory.editor.tools.EntityMarks;
 import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Parameter;
 import dev.understory.editor.tools.Placings;
 import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.RequestDrag;
 import dev.understory.editor.tools.Snapping;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolContext;
@@ -52,7 +53,7 @@ public final class PlaceTool implements Tool {
                     entity.place());
             Entity named = entity.withId(id).inGroup("");
             context.findings().selected(List.of(id));
-            return DesignDrag.following(
+            return RequestDrag.following(
                             context.session(),
                             pointer,
                             now -> now.place()
@@ -62,15 +63,13 @@ public final class PlaceTool implements Tool {
                                                     place.x() - named.place().x(),
                                                     place.z() - named.place().z())),
                                             context.settings().get(Parameter.ANGLE_STEP)))
-                                    .map(yaw -> new EntityEdits.Put(
-                                            "Place",
-                                            List.of(named.with(new Pose(
-                                                    named.pose().footing(),
-                                                    yaw,
-                                                    0,
-                                                    0,
-                                                    named.pose().scale()))))))
-                    .startingWith(new EntityEdits.Put("Place", List.of(named)));
+                                    .map(yaw -> EntityRequests.place(named.with(new Pose(
+                                            named.pose().footing(),
+                                            yaw,
+                                            0,
+                                            0,
+                                            named.pose().scale())))))
+                    .startingWith(() -> EntityRequests.place(named));
         });
     }
 

@@ -1,13 +1,13 @@
 package dev.understory.editor.tools.place;
 
-import dev.understory.editor.document.EntityEdits;
-import dev.understory.editor.tools.DesignDrag;
+import dev.understory.editor.requests.EntityRequests;
 import dev.understory.editor.tools.EntityMarks;
 import dev.understory.editor.tools.Gesture;
 import dev.understory.editor.tools.Moves;
 import dev.understory.editor.tools.Parameter;
 import dev.understory.editor.tools.Placings;
 import dev.understory.editor.tools.Pointer;
+import dev.understory.editor.tools.RequestDrag;
 import dev.understory.editor.tools.Snapping;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.tools.ToolContext;
@@ -95,7 +95,7 @@ public record TransformTool(Gizmo.Kind kind, Info info) implements Tool {
         Snapping snapping = new Snapping(context.placings(), context.settings().get(Parameter.GRID));
         WorldPoint first = moved.get(0).place();
         double above = Math.max(0, grabbed.y() - start.ground().heightAt(grabbed.x(), grabbed.z()));
-        return DesignDrag.following(context.session(), start, pointer -> {
+        return RequestDrag.following(context.session(), start, pointer -> {
             Optional<List<Entity>> joined =
                     moved.size() == 1 ? snapping.join(moved.get(0), pointer).map(List::of) : Optional.empty();
             Ray lowered = new Ray(
@@ -109,7 +109,7 @@ public record TransformTool(Gizmo.Kind kind, Info info) implements Tool {
                                 return new Moves(unjoined(moved, to))
                                         .by(new Vector3d(to.x() - first.x(), 0, to.z() - first.z()));
                             }))
-                    .map(entities -> new EntityEdits.Put("Move", entities));
+                    .map(entities -> EntityRequests.put("Move", entities));
         });
     }
 
@@ -125,7 +125,7 @@ public record TransformTool(Gizmo.Kind kind, Info info) implements Tool {
     private Gesture dragHandle(ToolContext context, Pointer start, Gizmo gizmo, int axis) {
         Moves moves = new Moves(context.placings().selected());
         double step = context.settings().get(info.parameters().get(0));
-        return DesignDrag.following(context.session(), start, pointer -> {
+        return RequestDrag.following(context.session(), start, pointer -> {
             double metres = gizmo.along(axis, pointer.ray()) - gizmo.along(axis, start.ray());
             List<Entity> changed =
                     switch (kind) {
@@ -138,7 +138,7 @@ public record TransformTool(Gizmo.Kind kind, Info info) implements Tool {
                         case SCALE ->
                             moves.scaled(gizmo.pivot(), Snapping.stepped(Math.pow(2, metres / gizmo.metres()), step));
                     };
-            return Optional.of(new EntityEdits.Put(info.name(), changed));
+            return Optional.of(EntityRequests.put(info.name(), changed));
         });
     }
 

@@ -1,9 +1,8 @@
 package dev.understory.editor.ui.assets;
 
-import dev.understory.editor.document.AddModel;
 import dev.understory.editor.document.EntityJson;
-import dev.understory.editor.document.NameKind;
-import dev.understory.editor.document.SetValue;
+import dev.understory.editor.requests.EntityRequests;
+import dev.understory.editor.requests.SourceRequests;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Thumbnails;
 import dev.understory.editor.ui.inspector.GrowthLayerForm;
@@ -14,6 +13,7 @@ import dev.understory.editor.ui.state.SelectionState;
 import dev.understory.editor.ui.state.StatusMessages;
 import dev.understory.editor.ui.state.ToolState;
 import dev.understory.editor.ui.widgets.Widgets;
+import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.library.Species;
 import dev.understory.procedural.text.Names;
@@ -154,8 +154,8 @@ public final class AssetBrowser extends StackPane {
                 .latest()
                 .filter(state -> state.ecology().sources().models().containsKey(asset))
                 .isPresent()) {
-            card.setContextMenu(new ContextMenu(Widgets.item(
-                    "Remove from the World", () -> doc.remove(NameKind.MODEL, asset, new AddModel.Remove(asset)))));
+            card.setContextMenu(new ContextMenu(
+                    Widgets.item("Remove from the World", () -> doc.remove(EntityRequests.removeModel(asset)))));
         }
         return card;
     }
@@ -222,8 +222,8 @@ public final class AssetBrowser extends StackPane {
 
     private void add(Species each) {
         if (selection.current.get() instanceof Selection.OfLayer layer) {
-            doc.session.execute(
-                    new SetValue(layer.biome(), layer.path() + "/species/-", GrowthLayerForm.speciesEntry(each)));
+            doc.session.issue(SourceRequests.set(
+                    SourceName.biome(layer.biome()), layer.path() + "/species/-", GrowthLayerForm.speciesEntry(each)));
         } else {
             messages.warning.send("Select a growth layer in the outliner first; the species is added to that.");
         }

@@ -1,12 +1,10 @@
 package dev.understory.editor.ui.assets;
 
-import dev.understory.editor.document.AddLut;
-import dev.understory.editor.document.AddModel;
-import dev.understory.editor.document.AddTexture;
-import dev.understory.editor.document.Command;
-import dev.understory.editor.document.Scripted;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.operations.Importers;
 import dev.understory.editor.operations.Operations;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
 import dev.understory.editor.ui.state.SelectionActions;
@@ -16,7 +14,9 @@ import dev.understory.editor.ui.widgets.Dialogs;
 import dev.understory.editor.ui.widgets.Widgets;
 import dev.understory.procedural.model.ModelReader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Adds the user's own textures, models and colour grades to the world. */
 public record AssetImports(
@@ -32,18 +32,10 @@ public record AssetImports(
     }
 
     public void addTexture(Path file) {
-        Consumer<Throwable> refuse = error -> dialogs.error("The texture could not be added", error);
-        jobs.run(
-                "Reading the texture",
-                () -> AddTexture.read(file, null),
-                texture -> doc.session.ask(
-                        document -> {
-                            document.execute(scripted("texture", file, texture));
-                            return texture.id();
-                        },
-                        selectionActions::paintWith,
-                        refuse),
-                refuse);
+        add(
+                "texture",
+                () -> reading("texture", file),
+                reply -> selectionActions.paintWith(reply.path("id").asText()));
     }
 
     public void browseModel() {
@@ -52,44 +44,39 @@ public record AssetImports(
     }
 
     public void addModel(Path file) {
-        Consumer<Throwable> refuse = error -> dialogs.error("The model could not be added", error);
-        jobs.run(
-                "Reading the model",
-                () -> AddModel.read(file, null, null),
-                model -> doc.session.ask(
-                        document -> {
-                            document.execute(scripted("model", file, model));
-                            return model.read().warnings();
-                        },
-                        warnings -> {
-                            tools.asset.set(model.id());
-                            tools.choose("Place");
-                            if (!warnings.isEmpty()) {
-                                dialogs.notice(
-                                        "Added " + model.id(),
-                                        Widgets.note("But " + String.join("; and ", warnings) + "."));
-                            }
-                        },
-                        refuse),
-                refuse);
+        add("model", () -> reading("model", file), reply -> {
+            tools.asset.set(reply.path("id").asText());
+            tools.choose("Place");
+            List<String> warnings =
+                    reply.path("warnings").valueStream().map(JsonNode::asText).toList();
+            if (!warnings.isEmpty()) {
+                dialogs.notice(
+                        "Added " + reply.path("id").asText(),
+                        Widgets.note("But " + String.join("; and ", warnings) + "."));
+            }
+        });
     }
 
-    private static Command scripted(String operation, Path file, Command read) {
-        return new Scripted(
-                Operations.line(operation).put("file", file.toAbsolutePath().toString()), read);
+    private static ObjectNode reading(String operation, Path file) {
+        return Operations.line(operation).put("file", file.toString());
+    }
+
+    /** The line is made, and its file read, on another thread. */
+    private void add(String noun, Supplier<ObjectNode> line, Consumer<ObjectNode> then) {
+        Consumer<Throwable> refuse = error -> dialogs.error("The " + noun + " could not be added", error);
+        doc.session.ask(
+                document -> document.live().shape(),
+                shape -> jobs.run(
+                        "Reading the " + noun,
+                        () -> Request.prepared(line.get(), shape),
+                        request -> doc.session.issue(request, then, refuse),
+                        refuse),
+                refuse);
     }
 
     /** For a file that a plug-in's importer takes. */
     public void addOther(Path file) {
-        Consumer<Throwable> refuse = error -> dialogs.error("The file could not be added", error);
-        jobs.run(
-                "Reading the file",
-                () -> Importers.lineFor(file),
-                line -> doc.session.script(
-                        runner -> runner.run(line),
-                        reply -> messages.news.send("Added " + file.getFileName() + "."),
-                        refuse),
-                refuse);
+        add("file", () -> Importers.lineFor(file), reply -> messages.news.send("Added " + file.getFileName() + "."));
     }
 
     public void browseGrade() {
@@ -97,16 +84,10 @@ public record AssetImports(
     }
 
     public void addGrade(Path file) {
-        jobs.run(
-                "Reading the grade",
-                () -> AddLut.read(file, null),
-                grade -> doc.session.ask(
-                        document -> {
-                            document.execute(scripted("grade", file, grade));
-                            return "Added the grade " + grade.lut().id()
-                                    + ". Choose it in the Environment tab, or for a biome.";
-                        },
-                        messages.news::send),
-                error -> dialogs.error("The grade could not be added", error));
+        add(
+                "grade",
+                () -> reading("grade", file),
+                reply -> messages.news.send("Added the grade "
+                        + reply.path("id").asText() + ". Choose it in the Environment tab, or for a biome."));
     }
 }

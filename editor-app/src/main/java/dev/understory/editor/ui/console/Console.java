@@ -1,40 +1,25 @@
 package dev.understory.editor.ui.console;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.editor.macro.MacroRecorder;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
 import dev.understory.editor.ui.state.Signal;
 import dev.understory.editor.ui.state.StatusMessages;
 import dev.understory.editor.ui.widgets.Dialogs;
-import dev.understory.editor.ui.widgets.FormFields;
-import dev.understory.editor.ui.widgets.Widgets;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.TextFiles;
-import dev.understory.runtime.io.AtomicFiles;
-import dev.understory.runtime.io.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
-/** Runs script lines in the open world, records macros, and keeps the text of both. */
+/** Runs script lines in the open world, and keeps their text and their replies. */
 public final class Console {
     /** A reply can list two million plants. */
     private static final int LONGEST_REPLY = 4000;
@@ -44,8 +29,6 @@ public final class Console {
     /** The lines that were run, and their replies. */
     public final StringProperty log = new SimpleStringProperty("");
 
-    public final BooleanProperty isRecording = new SimpleBooleanProperty();
-
     /** Something has been written that the user has asked to see. */
     public final Signal<String> attention = new Signal<>();
 
@@ -53,17 +36,15 @@ public final class Console {
     private final Jobs jobs;
     private final StatusMessages messages;
     private final Dialogs dialogs;
-    private @Nullable MacroRecorder recorder;
 
     public Console(DocumentModel doc, Jobs jobs, StatusMessages messages, Dialogs dialogs) {
         this.doc = doc;
         this.jobs = jobs;
         this.messages = messages;
         this.dialogs = dialogs;
-        doc.opening.listen(ground -> stopRecording());
     }
 
-    private void write(String text) {
+    void write(String text) {
         String all = log.get() + text.stripTrailing() + "\n";
         log.set(all.substring(Math.max(0, all.length() - LONGEST_LOG)));
     }
@@ -136,72 +117,5 @@ public final class Console {
                     runQuietly(script, file.getFileName() + ", ");
                 },
                 messages::failed);
-    }
-
-    public void toggleRecording() {
-        if (isRecording.get()) {
-            stopRecording();
-            return;
-        }
-        isRecording.set(true);
-        doc.session.ask(
-                MacroRecorder::new,
-                begun -> {
-                    recorder = begun;
-                    messages.news.send("Recording a macro.");
-                    if (!isRecording.get()) {
-                        stopRecording();
-                    }
-                },
-                error -> {
-                    isRecording.set(false);
-                    messages.failed(error);
-                });
-    }
-
-    private void stopRecording() {
-        MacroRecorder ending = recorder;
-        recorder = null;
-        isRecording.set(false);
-        if (ending != null) {
-            doc.session.ask(document -> ending.stop(), this::offerToSave);
-        }
-    }
-
-    private void offerToSave(MacroRecorder.Macro macro) {
-        write("// The macro:\n" + macro.script());
-        TextField file = FormFields.field("macro-file", FormFields.usualPlace("macro.jsonl"));
-        String gaps = macro.gaps().stream().map(gap -> " But " + gap + ".").collect(Collectors.joining());
-        VBox fields = new VBox(
-                8,
-                Widgets.note("It has " + macro.lines() + (macro.lines() == 1 ? " line" : " lines")
-                        + ", which the Console shows too." + gaps),
-                Widgets.field("File", file));
-        Set<Path> warnedOf = new HashSet<>();
-        dialogs.form(
-                "Save the macro",
-                "Save",
-                fields,
-                (close, refuse) -> {
-                    Path target = FormFields.path("a file", file);
-                    boolean isWarned = !warnedOf.add(target);
-                    jobs.runToEnd(
-                            "Saving the macro",
-                            () -> save(macro, target, isWarned),
-                            saved -> {
-                                close.run();
-                                messages.news.send("Saved " + saved + ".");
-                            },
-                            refuse);
-                },
-                () -> {});
-    }
-
-    private static Path save(MacroRecorder.Macro macro, Path file, boolean mayReplace) {
-        if (!mayReplace && Files.exists(file)) {
-            throw new InputException(file, "it exists; press Save again to replace it");
-        }
-        AtomicFiles.write(file, macro.script().getBytes(StandardCharsets.UTF_8));
-        return file;
     }
 }

@@ -19,7 +19,7 @@ public final class ConsolePanel extends VBox {
     private final List<String> typed = new ArrayList<>();
     private int recalled;
 
-    public ConsolePanel(Console console) {
+    public ConsolePanel(Console console, Macros macros) {
         super(4);
         getStyleClass().add("panel");
         TextArea log = new TextArea();
@@ -42,12 +42,11 @@ public final class ConsolePanel extends VBox {
                 .subscribe(text -> input.setPrefRowCount((int) Math.min(
                         4, 1 + text.chars().filter(letter -> letter == '\n').count())));
         Button record = new Button("", new FontIcon("mdi2r-record-circle-outline"));
-        record.textProperty().bind(console.isRecording.map(is -> is ? "Stop Recording" : "Record Macro"));
+        record.textProperty().bind(macros.isRecording.map(is -> is ? "Stop Recording" : "Record Macro"));
         record.setMinWidth(USE_PREF_SIZE);
         record.setFocusTraversable(false);
-        record.setOnAction(event -> console.toggleRecording());
-        console.isRecording.subscribe(
-                is -> record.pseudoClassStateChanged(PseudoClass.getPseudoClass("recording"), is));
+        record.setOnAction(event -> macros.toggleRecording());
+        macros.isRecording.subscribe(is -> record.pseudoClassStateChanged(PseudoClass.getPseudoClass("recording"), is));
         HBox.setHgrow(input, Priority.ALWAYS);
         VBox.setVgrow(log, Priority.ALWAYS);
         getChildren()

@@ -1,6 +1,6 @@
 package dev.understory.editor.ui.environment;
 
-import dev.understory.editor.document.SetClimate;
+import dev.understory.editor.requests.ClimateRequests;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.EditCoalescer;
 import dev.understory.editor.ui.state.StatusMessages;
@@ -48,8 +48,7 @@ public final class EnvironmentFields {
             if (view.isPhotographing.get()) {
                 shown().set(changed);
             } else {
-                edits.send(
-                        document -> document.execute(SetClimate.field(field, value), drag), () -> {}, messages::failed);
+                edits.send(ClimateRequests.environment(field, value).mergedBy(drag), () -> {}, messages::failed);
             }
         } catch (InputException e) {
             messages.failed(e);
@@ -61,7 +60,7 @@ public final class EnvironmentFields {
         if (view.isPhotographing.get()) {
             shown().set(doc.climate().preset(name));
         } else {
-            doc.session.execute(SetClimate.usePreset(name));
+            doc.session.issue(ClimateRequests.usePreset(name));
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.understory.editor.ui.environment;
 
-import dev.understory.editor.document.SetClimate;
+import dev.understory.editor.requests.ClimateRequests;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.StatusMessages;
 import dev.understory.editor.ui.state.ViewState;
@@ -56,13 +56,14 @@ public final class LightPanel extends HBox {
                 .keySet()
                 .forEach(name -> remove.getItems()
                         .add(Widgets.item(
-                                Names.title(name), () -> doc.session.execute(SetClimate.removePreset(name)))));
+                                Names.title(name), () -> doc.session.issue(ClimateRequests.removePreset(name)))));
         remove.setDisable(remove.getItems().isEmpty());
         return List.of(
                 new SeparatorMenuItem(),
                 Widgets.item(
                         "Save as a Preset…",
-                        () -> dialogs.askName(doc.session, "preset", List.of(), SetClimate::savePreset, name -> {})),
+                        () -> dialogs.askName(
+                                doc.session, "preset", List.of(), ClimateRequests::savePreset, name -> {})),
                 remove);
     }
 }

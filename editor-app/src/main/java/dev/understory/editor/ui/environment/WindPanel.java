@@ -1,7 +1,7 @@
 package dev.understory.editor.ui.environment;
 
-import dev.understory.editor.document.SetSource;
-import dev.understory.editor.document.SetWind;
+import dev.understory.editor.requests.ClimateRequests;
+import dev.understory.editor.requests.SourceRequests;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.EditCoalescer;
 import dev.understory.editor.ui.state.Selection;
@@ -17,7 +17,6 @@ import dev.understory.runtime.world.Wind;
 import dev.understory.viewport.bridge.ViewportPane;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import javafx.geometry.Insets;
 import javafx.scene.control.CheckBox;
@@ -54,26 +53,10 @@ public final class WindPanel extends HBox {
         VBox wind = new VBox(
                 2,
                 Widgets.heading("Wind", animate),
-                field(
-                        "From, °",
-                        new NumberField.Scale(0, 360, false, true),
-                        Wind::fromDegrees,
-                        (old, value) -> new Wind(value, old.metresPerSecond(), old.gusts(), old.gustMetres())),
-                field(
-                        "Speed, m/s",
-                        NumberField.Scale.even(0, 30),
-                        Wind::metresPerSecond,
-                        (old, value) -> new Wind(old.fromDegrees(), value, old.gusts(), old.gustMetres())),
-                field(
-                        "Gusts",
-                        NumberField.Scale.even(0, 1),
-                        Wind::gusts,
-                        (old, value) -> new Wind(old.fromDegrees(), old.metresPerSecond(), value, old.gustMetres())),
-                field(
-                        "Gust size, m",
-                        NumberField.Scale.logarithmic(4, 400),
-                        Wind::gustMetres,
-                        (old, value) -> new Wind(old.fromDegrees(), old.metresPerSecond(), old.gusts(), value)));
+                field("From, °", new NumberField.Scale(0, 360, false, true), Wind::fromDegrees, "from"),
+                field("Speed, m/s", NumberField.Scale.even(0, 30), Wind::metresPerSecond, "speed"),
+                field("Gusts", NumberField.Scale.even(0, 1), Wind::gusts, "gusts"),
+                field("Gust size, m", NumberField.Scale.logarithmic(4, 400), Wind::gustMetres, "gustSize"));
         wind.setPrefWidth(340);
         FlowPane links = new FlowPane(12, 4);
         doc.state.listen(state -> links.getChildren()
@@ -91,22 +74,15 @@ public final class WindPanel extends HBox {
         getChildren().addAll(wind, particles);
     }
 
-    private NumberField field(
-            String name,
-            NumberField.Scale scale,
-            ToDoubleFunction<Wind> reader,
-            BiFunction<Wind, Double, Wind> writer) {
+    private NumberField field(String name, NumberField.Scale scale, ToDoubleFunction<Wind> reader, String key) {
         List<Runnable> restore = new ArrayList<>();
         NumberField field = new NumberField(
                 name,
                 scale,
-                (value, drag) -> edits.send(
-                        document -> document.execute(new SetWind(old -> writer.apply(old, value)), drag),
-                        () -> {},
-                        error -> {
-                            messages.failed(error);
-                            restore.forEach(Runnable::run);
-                        }));
+                (value, drag) -> edits.send(ClimateRequests.wind(key, value).mergedBy(drag), () -> {}, error -> {
+                    messages.failed(error);
+                    restore.forEach(Runnable::run);
+                }));
         restore.add(() -> doc.state
                 .latest()
                 .ifPresent(
@@ -133,7 +109,8 @@ public final class WindPanel extends HBox {
                         .latest()
                         .map(state -> state.ecology().sources().ids(SourceName.Kind.EMITTER))
                         .orElse(List.of()),
-                id -> new SetSource(new SourceName(SourceName.Kind.EMITTER, id), Json.pretty(Json.parse(NEW_EMITTER))),
+                id -> SourceRequests.write(
+                        new SourceName(SourceName.Kind.EMITTER, id), Json.pretty(Json.parse(NEW_EMITTER))),
                 this::select);
     }
 }

@@ -1,10 +1,9 @@
 package dev.understory.editor.ui.files;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.editor.document.LayerEdits;
 import dev.understory.editor.document.Project;
-import dev.understory.editor.document.Scripted;
 import dev.understory.editor.operations.Operations;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.Hillshade;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
@@ -91,10 +90,10 @@ final class GenerateForm {
                             .put("seed", chosen.seed());
                     cancel = jobs.run(
                             "Eroding",
-                            chosen::generate,
-                            base -> {
+                            () -> Request.prepared(line, shape),
+                            request -> {
                                 close.run();
-                                doc.session.execute(new Scripted(line, new LayerEdits.ReplaceBase(base)));
+                                doc.session.issue(request);
                             },
                             refuse);
                 });

@@ -1,10 +1,9 @@
 package dev.understory.editor.ui.files;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.editor.document.LayerEdits;
 import dev.understory.editor.document.Project;
-import dev.understory.editor.document.Scripted;
 import dev.understory.editor.operations.Operations;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.Hillshade;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
@@ -83,12 +82,14 @@ final class ImportForm {
                 "Import",
                 FormFields.beside(fields(), preview),
                 (close, refuse) -> {
+                    if (asBase.isSelected()) {
+                        replaceBase(close, refuse);
+                        return;
+                    }
                     Supplier<Heightmap> reader = preview.current()
                             .<Supplier<Heightmap>>map(read -> () -> read)
                             .orElseGet(this::reader);
-                    Consumer<Heightmap> use = asBase.isSelected()
-                            ? replacing(close)
-                            : creating(FormFields.path("the folder", folder), close, onMade, refuse);
+                    Consumer<Heightmap> use = creating(FormFields.path("the folder", folder), close, onMade, refuse);
                     cancel = jobs.run("Importing", reader, use, refuse);
                 },
                 () -> {
@@ -97,17 +98,19 @@ final class ImportForm {
                 });
     }
 
-    private Consumer<Heightmap> replacing(Runnable close) {
+    private void replaceBase(Runnable close, Consumer<Throwable> refuse) {
         ObjectNode line = Operations.line("base")
-                .put("file", source().toAbsolutePath().toString())
+                .put("file", source().toString())
                 .setAll(options().json());
-        return heightmap -> {
-            close.run();
-            doc.session.edit(document -> document.execute(new Scripted(
-                    line,
-                    new LayerEdits.ReplaceBase(
-                            new Base.Imported(heightmap.gridFor(document.live().shape()))))));
-        };
+        WorldShape shape = doc.state.latest().orElseThrow().project().world().shape();
+        cancel = jobs.run(
+                "Importing",
+                () -> Request.prepared(line, shape),
+                request -> {
+                    close.run();
+                    doc.session.issue(request);
+                },
+                refuse);
     }
 
     private Consumer<Heightmap> creating(

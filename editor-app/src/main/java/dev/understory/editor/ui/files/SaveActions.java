@@ -2,6 +2,7 @@ package dev.understory.editor.ui.files;
 
 import dev.understory.editor.document.RecentWorlds;
 import dev.understory.editor.document.SavedView;
+import dev.understory.editor.requests.HistoryRequests;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
 import dev.understory.editor.ui.state.RuleState;
@@ -38,7 +39,7 @@ public record SaveActions(
         Camera camera = viewport.cameraProperty().get();
         doc.session.ask(
                 document -> {
-                    document.save();
+                    HistoryRequests.SAVE.runIn(document);
                     return SavedView.store(document.project().folder(), camera);
                 },
                 stored -> {

@@ -1,5 +1,6 @@
 package dev.understory.editor.ui.history;
 
+import dev.understory.editor.requests.HistoryRequests;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.EditCoalescer;
@@ -42,8 +43,7 @@ public final class HistoryPanel extends VBox {
 
     public HistoryPanel(DocumentModel doc, ViewportPane viewport, StatusMessages messages, Dialogs dialogs) {
         EditCoalescer scrubbing = new EditCoalescer(doc.session);
-        IntConsumer goTo = steps -> scrubbing.send(
-                document -> document.goTo(Math.min(steps, document.steps().size())), () -> {}, messages::failed);
+        IntConsumer goTo = steps -> scrubbing.send(HistoryRequests.rewind(steps), () -> {}, messages::failed);
         list.setId("history");
         list.setFocusTraversable(false);
         list.setOnMouseClicked(
@@ -100,8 +100,7 @@ public final class HistoryPanel extends VBox {
                         Widgets.field("Name", name),
                         Widgets.note("It lasts while the world is open. An empty name takes it away.")),
                 (close, refuse) -> {
-                    String typed = name.getText();
-                    doc.session.edit(document -> document.nameCheckpoint(typed));
+                    doc.session.issue(HistoryRequests.checkpoint(name.getText()));
                     close.run();
                 },
                 () -> {});

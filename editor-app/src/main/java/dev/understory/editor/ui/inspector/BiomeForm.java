@@ -2,7 +2,7 @@ package dev.understory.editor.ui.inspector;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.editor.document.SetSource;
+import dev.understory.editor.requests.SourceRequests;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.ui.environment.GradePicker;
@@ -159,7 +159,7 @@ record BiomeForm(
                 doc.session,
                 "biome",
                 state.ecology().vocabulary().biomes(),
-                id -> new SetSource(SourceName.biome(id), Json.pretty(copy)),
+                id -> SourceRequests.write(SourceName.biome(id), Json.pretty(copy)),
                 id -> selection.current.set(new Selection.OfBiome(id)));
     }
 }

@@ -3,35 +3,43 @@ package dev.understory.editor.ui.inspector;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.editor.document.EntityEdits;
+import dev.understory.editor.requests.EntityRequests;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.EditCoalescer;
 import dev.understory.editor.ui.state.StatusMessages;
 import dev.understory.editor.ui.widgets.RecordForm;
 import dev.understory.editor.ui.widgets.Widgets;
 import dev.understory.procedural.biome.SourceName;
-import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.component.ComponentType;
 import dev.understory.runtime.kind.Property;
 import dev.understory.runtime.kind.Registry;
 import dev.understory.runtime.mission.Refers;
+import dev.understory.runtime.world.Component;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Entity;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 
-/** The inspector's sections for the components that are attached to some entities, and the menu that attaches another. */
+/** The inspector's rows for the components of some entities, and the menu that attaches another. */
 final class ComponentSections extends VBox {
     /** A longer list of entities is no help to choose from. */
     private static final int MOST_OFFERED = 300;
 
-    private final Map<String, RecordForm> forms = new HashMap<>();
+    private static final int MOST_COMPARED = 2000;
+
+    /** The rows of what the entities are, which go above their transform. */
+    final VBox kinds = new VBox(4);
+
+    private final List<Consumer<List<Entity>>> refreshers = new ArrayList<>();
     private final DocumentModel doc;
     private final StatusMessages messages;
     private final EditCoalescer edits;
@@ -43,6 +51,10 @@ final class ComponentSections extends VBox {
         this.messages = messages;
         this.entities = entities;
         edits = new EditCoalescer(doc.session);
+        entities.stream()
+                .map(entity -> ComponentType.nameOf(entity.kind()))
+                .distinct()
+                .forEach(this::addKind);
         namesOn(entities).forEach(this::addSection);
         MenuButton add = new MenuButton("Add Component");
         add.setId("add-component");
@@ -78,6 +90,31 @@ final class ComponentSections extends VBox {
         return entities.stream().filter(counts).map(Entity::id).toList();
     }
 
+    private void addKind(String name) {
+        List<String> ids = idsOf(entity -> ComponentType.nameOf(entity.kind()).equals(name));
+        kinds.getChildren()
+                .add(formOf(
+                        ComponentType.REGISTRY.require(name).kind(),
+                        entity -> Stream.of(entity.kind()),
+                        (field, drag) -> send(ids, field, drag)));
+    }
+
+    /** {@code among} gives those of an entity's components that it may show. */
+    private RecordForm formOf(
+            ComponentType type, Function<Entity, Stream<? extends Component>> among, RecordForm.Listener listener) {
+        RecordForm form = new RecordForm(type.record(), property -> offers(type, property), messages::failed);
+        form.onChange(listener);
+        refreshers.add(latest -> Optional.of(latest.stream()
+                        .limit(MOST_COMPARED)
+                        .flatMap(among)
+                        .filter(component -> ComponentType.nameOf(component).equals(type.name()))
+                        .<JsonNode>map(ComponentType::jsonOf)
+                        .toList())
+                .filter(records -> !records.isEmpty())
+                .ifPresent(form::show));
+        return form;
+    }
+
     private void addSection(String name) {
         List<String> ids = idsOf(
                 entity -> entity.attached().stream().map(ComponentType::nameOf).anyMatch(name::equals));
@@ -91,17 +128,19 @@ final class ComponentSections extends VBox {
         ComponentType.REGISTRY
                 .find(name)
                 .ifPresentOrElse(
-                        type -> {
-                            RecordForm form =
-                                    new RecordForm(type.record(), property -> offers(type, property), messages::failed);
-                            form.onChange((field, drag) -> set(ids, name, field, drag));
-                            forms.put(name, form);
-                            getChildren().add(form);
-                        },
+                        type -> getChildren()
+                                .add(formOf(
+                                        type,
+                                        entity -> entity.attached().stream(),
+                                        (field, drag) -> set(ids, name, field, drag))),
                         () -> getChildren().add(Widgets.note("Its plug-in is not loaded. Its fields are kept.")));
     }
 
     private List<String> offers(ComponentType type, Property property) {
+        if (type.record().type() == Entity.Prop.class) {
+            return List.copyOf(
+                    doc.state.latest().orElseThrow().ecology().catalog().assetIds());
+        }
         if (type.record().type() == Entity.Source.class) {
             return doc.state.latest().orElseThrow().ecology().sources().ids(SourceName.Kind.EMITTER);
         }
@@ -117,21 +156,17 @@ final class ComponentSections extends VBox {
     private void set(List<String> ids, String name, JsonNode value, Object drag) {
         ObjectNode fields = Json.object();
         fields.putObject("components").set(name, value);
-        edits.send(
-                document -> document.execute(new EntityEdits.SetFields(ids, new Fields(fields)), drag),
-                () -> {},
-                error -> {
-                    messages.failed(error);
-                    refresh(doc.findEntities(ids));
-                });
+        send(ids, fields, drag);
     }
 
-    /** Each section shows the first entity that has its component. */
+    private void send(List<String> ids, ObjectNode fields, Object drag) {
+        edits.send(EntityRequests.edit(ids, fields).mergedBy(drag), () -> {}, error -> {
+            messages.failed(error);
+            refresh(doc.findEntities(idsOf(entity -> true)));
+        });
+    }
+
     void refresh(List<Entity> latest) {
-        forms.forEach((name, form) -> latest.stream()
-                .flatMap(entity -> entity.attached().stream())
-                .filter(component -> ComponentType.nameOf(component).equals(name))
-                .findFirst()
-                .ifPresent(component -> form.show(ComponentType.jsonOf(component))));
+        refreshers.forEach(refresher -> refresher.accept(latest));
     }
 }

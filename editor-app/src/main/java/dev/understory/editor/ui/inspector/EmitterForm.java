@@ -2,7 +2,7 @@ package dev.understory.editor.ui.inspector;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.understory.editor.document.SetSource;
+import dev.understory.editor.requests.SourceRequests;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.StatusMessages;
 import dev.understory.editor.ui.widgets.NumberField;
@@ -125,7 +125,7 @@ record EmitterForm(DocumentModel doc, ViewportPane viewport, StatusMessages mess
                                     .putArray("at")
                                     .add(place.x())
                                     .add(place.z());
-                            doc.session.execute(new SetSource(name, Json.pretty(json)));
+                            doc.session.issue(SourceRequests.write(name, Json.pretty(json)));
                         },
                         () -> messages.warning.send("There is no ground in the middle of the view."));
     }

@@ -1,9 +1,10 @@
 package dev.understory.editor.ui.inspector;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.EntityJson;
-import dev.understory.editor.document.LayoutEdits;
+import dev.understory.editor.document.NameKind;
+import dev.understory.editor.requests.EntityRequests;
+import dev.understory.editor.requests.LayoutRequests;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.EditCoalescer;
@@ -14,8 +15,6 @@ import dev.understory.editor.ui.state.ViewState;
 import dev.understory.editor.ui.widgets.FormFields;
 import dev.understory.editor.ui.widgets.NumberField;
 import dev.understory.editor.ui.widgets.Widgets;
-import dev.understory.procedural.biome.SourceName;
-import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
@@ -23,21 +22,15 @@ import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Pose;
 import dev.understory.runtime.world.WorldPoint;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ColorPicker;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import javafx.scene.paint.Color;
 
 /** The inspector's form for one entity or many. It shows the first one's values, and sets a field on all that have it. */
 final class EntityForm {
@@ -79,9 +72,9 @@ final class EntityForm {
                 ComponentSections.outline(selected, state.design().entities()));
     }
 
-    VBox build(DocumentState state) {
+    VBox build() {
         List<Entity> selected = selection.entities();
-        Predicate<Class<?>> has = kind -> selected.stream().map(Entity::kind).anyMatch(kind::isInstance);
+
         rows.getChildren()
                 .add(Widgets.heading(
                         ids.size() == 1 ? Names.title(EntityJson.assetOf(selected.get(0))) : ids.size() + " entities",
@@ -95,18 +88,16 @@ final class EntityForm {
                             text(
                                     "id",
                                     json -> ids.get(0),
-                                    id -> doc.session.ask(
-                                            document -> {
-                                                document.execute(new LayoutEdits.Rename(ids.get(0), id));
-                                                return List.of(id);
-                                            },
-                                            selection::selectEntities))));
+                                    id -> doc.issue(
+                                            LayoutRequests.rename(NameKind.OBJECT, ids.get(0), id),
+                                            () -> selection.selectEntities(List.of(id))))));
             rows.getChildren().add(Widgets.field("East, south", Widgets.row(coordinate(0), coordinate(1))));
         }
-        addKinds(has, state);
+        ComponentSections components = new ComponentSections(doc, messages, selected);
+        rows.getChildren().add(components.kinds);
         number("Height, m", "height", NumberField.Scale.even(-5, 15));
         number("Yaw, °", "yaw", new NumberField.Scale(-180, 180, false, true));
-        if (has.test(Entity.Prop.class)) {
+        if (selected.stream().anyMatch(entity -> entity.kind() instanceof Entity.Prop)) {
             number("Pitch, °", "pitch", new NumberField.Scale(-180, 180, false, true));
             number("Roll, °", "roll", new NumberField.Scale(-180, 180, false, true));
             number("Scale", "scale", NumberField.Scale.logarithmic(0.1, Pose.LARGEST));
@@ -118,42 +109,10 @@ final class EntityForm {
                         text(
                                 "group",
                                 json -> json.path("group").asText(),
-                                name -> doc.session.execute(new EntityEdits.Group(ids, Names.tidy(name))))));
-        ComponentSections components = new ComponentSections(doc, messages, selected);
+                                name -> doc.session.issue(EntityRequests.group(ids, Names.tidy(name))))));
         refreshers.add(all -> components.refresh(selection.entities()));
         rows.getChildren().add(components);
         return rows;
-    }
-
-    private void addKinds(Predicate<Class<?>> has, DocumentState state) {
-        if (has.test(Entity.Prop.class)) {
-            choice("Model", "asset", List.copyOf(state.ecology().catalog().assetIds()));
-            flag("Clears plants and grass", "clears");
-            flag("Levels the ground", "levels");
-        }
-        if (has.test(Entity.Light.class)) {
-            colour();
-            number("Brightness", "brightness", NumberField.Scale.logarithmic(0.1, 200));
-            number("Reach, m", "reach", NumberField.Scale.logarithmic(1, 100));
-            flag("Casts shadows", "shadows");
-        }
-        if (has.test(Entity.Source.class)) {
-            choice("Like", "emitter", state.ecology().sources().ids(SourceName.Kind.EMITTER));
-            number("A second", "rate", NumberField.Scale.logarithmic(1, 1000));
-            number("Radius, m", "radius", NumberField.Scale.even(0, 10));
-        }
-        if (has.test(Entity.Trigger.class)) {
-            Stream.of("width", "tall", "depth")
-                    .forEach(side -> number(Names.title(side) + ", m", side, NumberField.Scale.logarithmic(0.5, 200)));
-        }
-        if (has.test(Entity.Npc.class)) {
-            choice(
-                    "Habit",
-                    "habit",
-                    Arrays.stream(Entity.Habit.values()).map(Names::of).toList());
-            flag("Hostile", "hostile");
-            number("Sight, m", "sight", NumberField.Scale.even(0, 120));
-        }
     }
 
     void refresh(DocumentState state) {
@@ -180,12 +139,14 @@ final class EntityForm {
     }
 
     private void set(String field, Object value, Object drag) {
-        EntityEdits.SetFields command =
-                new EntityEdits.SetFields(ids, new Fields(Json.object().set(field, Json.tree(value))));
-        edits.send(document -> document.execute(command, drag), () -> {}, error -> {
-            messages.failed(error);
-            doc.state.latest().ifPresent(this::refresh);
-        });
+        edits.send(
+                EntityRequests.edit(ids, Json.object().set(field, Json.tree(value)))
+                        .mergedBy(drag),
+                () -> {},
+                error -> {
+                    messages.failed(error);
+                    doc.state.latest().ifPresent(this::refresh);
+                });
     }
 
     private void number(String name, String field, NumberField.Scale scale) {
@@ -202,24 +163,6 @@ final class EntityForm {
         });
         box.setOnAction(event -> set(field, box.isSelected(), new Object()));
         rows.getChildren().add(box);
-    }
-
-    private void choice(String name, String field, List<String> choices) {
-        ComboBox<String> box = Widgets.choice(choices);
-        follow(field, (value, isMixed) -> {
-            box.setOnAction(null);
-            box.setValue(isMixed ? "(mixed)" : value.asText());
-            box.setOnAction(event -> set(field, box.getValue(), new Object()));
-        });
-        rows.getChildren().add(Widgets.field(name, box));
-    }
-
-    private void colour() {
-        ColorPicker picker = new ColorPicker();
-        follow("colour", (value, isMixed) -> picker.setValue(Color.web(value.asText())));
-        picker.setOnAction(
-                event -> set("colour", "#" + picker.getValue().toString().substring(2, 8), new Object()));
-        rows.getChildren().add(Widgets.field("Colour", picker));
     }
 
     private TextField coordinate(int axis) {

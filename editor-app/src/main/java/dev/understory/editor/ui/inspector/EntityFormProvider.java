@@ -27,6 +27,6 @@ public record EntityFormProvider(
         }
         EntityForm form = new EntityForm(doc, selection, view, messages, selectionActions, selection.entityIds());
         Object outline = List.of(entities.size(), EntityForm.outline(entities, state));
-        return Optional.of(new Form(outline, () -> form.build(state), form::refresh));
+        return Optional.of(new Form(outline, form::build, form::refresh));
     }
 }

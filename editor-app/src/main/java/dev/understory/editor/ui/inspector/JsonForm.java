@@ -1,9 +1,8 @@
 package dev.understory.editor.ui.inspector;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.understory.editor.document.NameKind;
-import dev.understory.editor.document.SetSource;
-import dev.understory.editor.document.SetValue;
+import dev.understory.editor.requests.Request;
+import dev.understory.editor.requests.SourceRequests;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.ui.state.DocumentModel;
@@ -92,18 +91,18 @@ final class JsonForm {
 
     /** Null removes the value. */
     void set(String path, @Nullable Object value) {
-        doc.session.execute(new SetValue(source, path, value == null ? null : Json.tree(value)));
+        doc.session.issue(SourceRequests.set(source, path, value));
     }
 
-    /** The command that adds to a list, making the list if the file has none. */
-    SetValue appending(String path, Object value) {
+    /** The request that adds to a list, making the list if the file has none. */
+    Request appending(String path, Object value) {
         return json.at(path).isArray()
-                ? new SetValue(source, path + "/-", Json.tree(value))
-                : new SetValue(source, path, Json.tree(List.of(value)));
+                ? SourceRequests.set(source, path + "/-", value)
+                : SourceRequests.set(source, path, List.of(value));
     }
 
     Button adder(String tip, String path, Object value) {
-        return Widgets.iconButton("mdi2p-plus", tip, () -> doc.session.execute(appending(path, value)));
+        return Widgets.iconButton("mdi2p-plus", tip, () -> doc.session.issue(appending(path, value)));
     }
 
     Button remover(String tip, String path) {
@@ -115,7 +114,7 @@ final class JsonForm {
                 name,
                 scale,
                 root -> root.at(path).asDouble(otherwise),
-                value -> new SetValue(source, path, Json.tree(value)));
+                value -> SourceRequests.set(source, path, value));
     }
 
     /** One end of a pair of numbers. */
@@ -127,20 +126,19 @@ final class JsonForm {
     NumberField pairEnd(String name, String path, int index, NumberField.Scale scale, double... otherwise) {
         return number(name, scale, root -> root.at(path).path(index).asDouble(otherwise[index]), value -> {
             double other = json.at(path).path(1 - index).asDouble(otherwise[1 - index]);
-            return new SetValue(source, path, Json.tree(index == 0 ? List.of(value, other) : List.of(other, value)));
+            return SourceRequests.set(source, path, index == 0 ? List.of(value, other) : List.of(other, value));
         });
     }
 
     private NumberField number(
-            String name, NumberField.Scale scale, ToDoubleFunction<JsonNode> reader, DoubleFunction<SetValue> writer) {
+            String name, NumberField.Scale scale, ToDoubleFunction<JsonNode> reader, DoubleFunction<Request> writer) {
         NumberField field = new NumberField(
                 name,
                 scale,
-                (value, drag) ->
-                        edits.send(document -> document.execute(writer.apply(value), drag), () -> {}, error -> {
-                            messages.failed(error);
-                            doc.state.latest().ifPresent(this::refresh);
-                        }));
+                (value, drag) -> edits.send(writer.apply(value).mergedBy(drag), () -> {}, error -> {
+                    messages.failed(error);
+                    doc.state.latest().ifPresent(this::refresh);
+                }));
         refreshers.add(root -> field.show(reader.applyAsDouble(root)));
         return field;
     }
@@ -208,7 +206,7 @@ final class JsonForm {
         Button button = Widgets.iconButton(
                 isBuiltIn ? "mdi2r-restore" : "mdi2d-delete-outline",
                 (isBuiltIn ? "Go back to the built-in " : "Remove this ") + Names.of(name.kind()),
-                () -> doc.remove(NameKind.of(name.kind()), name.id(), new SetSource(name, null)));
+                () -> doc.remove(SourceRequests.remove(name)));
         button.setDisable(!state.ecology().sources().own().containsKey(name));
         return button;
     }

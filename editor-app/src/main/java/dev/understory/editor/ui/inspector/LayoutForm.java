@@ -1,7 +1,8 @@
 package dev.understory.editor.ui.inspector;
 
-import dev.understory.editor.document.DesignCommand;
-import dev.understory.editor.document.LayoutEdits;
+import dev.understory.editor.document.NameKind;
+import dev.understory.editor.requests.LayoutRequests;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Focus;
 import dev.understory.editor.ui.state.DocumentModel;
@@ -83,7 +84,7 @@ final class LayoutForm {
                                 Widgets.iconButton(
                                         "mdi2d-delete-outline",
                                         "Remove it",
-                                        () -> doc.session.execute(new LayoutEdits.Remove(id)))),
+                                        () -> doc.session.issue(LayoutRequests.remove(id)))),
                         Widgets.field("Id", idField()));
         Surfaces surfaces = state.ecology().surfaces();
         if (way == null) {
@@ -104,7 +105,7 @@ final class LayoutForm {
             field.setText(id);
             if (!wanted.equals(id)) {
                 edits.send(
-                        document -> document.execute(new LayoutEdits.Rename(id, wanted)),
+                        LayoutRequests.rename(NameKind.OBJECT, id, wanted),
                         () -> selection.focusOn(Focus.on(wanted, Focus.LAST)),
                         messages::failed);
             }
@@ -217,7 +218,7 @@ final class LayoutForm {
         style(
                 surfaces.styleIds(Style.Kind.DECAL),
                 layout -> now.get().style(),
-                style -> new LayoutEdits.PutDecal(
+                style -> LayoutRequests.put(
                         id,
                         new PlacedDecal(
                                 style,
@@ -228,7 +229,7 @@ final class LayoutForm {
                 "Size, m",
                 NumberField.Scale.logarithmic(PlacedDecal.SMALLEST, PlacedDecal.LARGEST),
                 layout -> now.get().sizeMetres(),
-                size -> new LayoutEdits.PutDecal(
+                size -> LayoutRequests.put(
                         id,
                         new PlacedDecal(
                                 now.get().style(),
@@ -239,25 +240,25 @@ final class LayoutForm {
                 "Turn, °",
                 NumberField.Scale.even(-180, 180),
                 layout -> now.get().turnDegrees(),
-                turn -> new LayoutEdits.PutDecal(
+                turn -> LayoutRequests.put(
                         id,
                         new PlacedDecal(
                                 now.get().style(), now.get().place(), now.get().sizeMetres(), turn)));
     }
 
-    private void style(List<String> styles, Function<Layout, String> reader, Function<String, DesignCommand> writer) {
+    private void style(List<String> styles, Function<Layout, String> reader, Function<String, Request> writer) {
         ComboBox<String> box = Widgets.choice(styles);
         refreshers.add(layout -> box.setValue(reader.apply(layout)));
         box.setOnAction(event -> {
             if (!box.getValue().equals(reader.apply(doc.layout()))) {
-                doc.session.execute(writer.apply(box.getValue()));
+                doc.session.issue(writer.apply(box.getValue()));
             }
         });
         rows.getChildren().add(Widgets.field("Style", box));
     }
 
-    private DesignCommand change(UnaryOperator<Way> change) {
-        return new LayoutEdits.ChangeWay(id, "Edit", change);
+    private Request change(UnaryOperator<Way> change) {
+        return LayoutRequests.change(id, "Edit", change);
     }
 
     private void wayNumber(
@@ -270,18 +271,14 @@ final class LayoutForm {
     }
 
     private void number(
-            String name,
-            NumberField.Scale scale,
-            ToDoubleFunction<Layout> reader,
-            DoubleFunction<DesignCommand> writer) {
+            String name, NumberField.Scale scale, ToDoubleFunction<Layout> reader, DoubleFunction<Request> writer) {
         Consumer<Throwable> refuse = error -> {
             messages.failed(error);
             doc.state.latest().ifPresent(this::refresh);
         };
         NumberField field = new NumberField(name, scale, (value, drag) -> {
             try {
-                DesignCommand command = writer.apply(value);
-                edits.send(document -> document.execute(command, drag), () -> {}, refuse);
+                edits.send(writer.apply(value).mergedBy(drag), () -> {}, refuse);
             } catch (InputException e) {
                 refuse.accept(e);
             }

@@ -1,8 +1,7 @@
 package dev.understory.editor.ui.inspector;
 
-import dev.understory.editor.document.DesignCommand;
-import dev.understory.editor.document.MissionEdits;
-import dev.understory.editor.document.NameKind;
+import dev.understory.editor.requests.MissionRequests;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.Plotting;
 import dev.understory.editor.ui.play.RecordingActions;
 import dev.understory.editor.ui.state.DocumentModel;
@@ -32,8 +31,8 @@ record MissionForm(
         return List.of(List.copyOf(campaign.missions().keySet()), campaign.tests());
     }
 
-    private DesignCommand waking(UnaryOperator<Mission.Wake> change) {
-        return new MissionEdits.Change(id, "Set when " + id + " wakes", old -> old.with(change.apply(old.wake())));
+    private Request waking(UnaryOperator<Mission.Wake> change) {
+        return MissionRequests.change(id, "Set when " + id + " wakes", old -> old.with(change.apply(old.wake())));
     }
 
     VBox build(Campaign campaign) {
@@ -45,22 +44,20 @@ record MissionForm(
                         () -> view.lookAt(doc.findEntities(
                                 List.copyOf(missions.campaign().mission(id).references())))),
                 Widgets.iconButton(
-                        "mdi2d-delete-outline",
-                        "Delete the mission",
-                        () -> doc.remove(NameKind.MISSION, id, new MissionEdits.Remove(id)))));
+                        "mdi2d-delete-outline", "Delete the mission", () -> doc.remove(MissionRequests.remove(id)))));
         form.add(Widgets.field(
                 "Title",
                 form.text(
                         new TextField(),
                         "title",
                         Mission::title,
-                        typed -> doc.session.execute(
-                                new MissionEdits.Change(id, "Retitle " + id, old -> old.titled(typed))))));
+                        typed -> doc.session.issue(
+                                MissionRequests.change(id, "Retitle " + id, old -> old.titled(typed))))));
         form.entities(
                 "Wakes near",
                 Plotting.Pick.WAKE,
                 mission -> mission.wake().at(),
-                typed -> doc.session.execute(waking(old -> new Mission.Wake(typed, old.withinMetres(), old.after()))));
+                typed -> doc.session.issue(waking(old -> new Mission.Wake(typed, old.withinMetres(), old.after()))));
         form.number(
                 "Within, m",
                 NumberField.Scale.logarithmic(1, 1000),
@@ -79,9 +76,7 @@ record MissionForm(
                         "Play it again, to scrub it",
                         () -> recordings.replay(campaign.test(test))),
                 Widgets.iconButton(
-                        "mdi2c-close",
-                        "Drop the test",
-                        () -> doc.session.execute(new MissionEdits.Keep(test, null))))));
+                        "mdi2c-close", "Drop the test", () -> doc.session.issue(MissionRequests.dropTest(test))))));
         if (tests.isEmpty()) {
             form.add(Widgets.note("Play the mission through, and keep that game as its test in the Timeline tab."));
         }
@@ -92,7 +87,7 @@ record MissionForm(
         form.flag(
                 "Only after " + other,
                 mission -> mission.wake().after().contains(other),
-                isOn -> doc.session.execute(waking(old -> new Mission.Wake(
+                isOn -> doc.session.issue(waking(old -> new Mission.Wake(
                         old.at(),
                         old.withinMetres(),
                         Stream.concat(

@@ -1,6 +1,6 @@
 package dev.understory.editor.ui.inspector;
 
-import dev.understory.editor.document.DesignCommand;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Plotting;
 import dev.understory.editor.ui.state.DocumentModel;
@@ -101,13 +101,9 @@ final class MissionFormBuilder {
     }
 
     void number(
-            String name,
-            NumberField.Scale scale,
-            ToDoubleFunction<Mission> reader,
-            DoubleFunction<DesignCommand> writer) {
+            String name, NumberField.Scale scale, ToDoubleFunction<Mission> reader, DoubleFunction<Request> writer) {
         NumberField field = new NumberField(name, scale, (value, drag) -> {
-            DesignCommand command = writer.apply(value);
-            edits.send(document -> document.execute(command, drag), () -> {}, error -> {
+            edits.send(writer.apply(value).mergedBy(drag), () -> {}, error -> {
                 messages.failed(error);
                 doc.state.latest().ifPresent(this::refresh);
             });

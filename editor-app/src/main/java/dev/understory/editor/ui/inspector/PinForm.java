@@ -1,6 +1,6 @@
 package dev.understory.editor.ui.inspector;
 
-import dev.understory.editor.document.PlantEdits;
+import dev.understory.editor.requests.LayoutRequests;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Selection;
@@ -38,7 +38,8 @@ public record PinForm(DocumentModel doc, ViewState view) implements FormProvider
                         Widgets.iconButton(
                                 "mdi2p-pin-off",
                                 "Give its place back to the rules",
-                                () -> doc.session.execute(new PlantEdits.Unpin(id)))),
+                                () -> doc.session.issue(
+                                        LayoutRequests.remove(id).labelled("Unpin " + id)))),
                 Widgets.fact("Place", String.format(Locale.ROOT, "x %.1f   z %.1f", at.x(), at.z())),
                 Widgets.fact(
                         "Scale", String.format(Locale.ROOT, "%.2f", pin.traits().scale())),

@@ -1,7 +1,7 @@
 package dev.understory.editor.ui.inspector;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.understory.editor.document.SetSource;
+import dev.understory.editor.requests.SourceRequests;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Selection;
@@ -135,7 +135,7 @@ record SurfaceForm(
                 doc.session,
                 Names.of(name.kind()),
                 sources.ids(name.kind()),
-                id -> new SetSource(new SourceName(name.kind(), id), sources.text(name)),
+                id -> SourceRequests.write(new SourceName(name.kind(), id), sources.text(name)),
                 id -> selection.current.set(new Selection.OfSurface(new SourceName(name.kind(), id))));
     }
 }

@@ -1,7 +1,7 @@
 package dev.understory.editor.ui.inspector;
 
-import dev.understory.editor.document.DesignCommand;
-import dev.understory.editor.document.MissionEdits;
+import dev.understory.editor.requests.MissionRequests;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.Plotting;
 import dev.understory.editor.ui.play.PlayMode;
 import dev.understory.editor.ui.state.DocumentModel;
@@ -9,8 +9,6 @@ import dev.understory.editor.ui.state.MissionState;
 import dev.understory.editor.ui.state.SelectionActions;
 import dev.understory.editor.ui.widgets.NumberField;
 import dev.understory.editor.ui.widgets.Widgets;
-import dev.understory.procedural.text.Fields;
-import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.mission.Setting;
@@ -46,20 +44,20 @@ record TaskForm(
                         new TextField(),
                         "id",
                         own -> task,
-                        typed -> doc.execute(
-                                new MissionEdits.RenameTask(mission, task, Names.tidy(typed)),
+                        typed -> doc.issue(
+                                MissionRequests.renameTask(mission, task, Names.tidy(typed)),
                                 () -> missions.select(List.of(Names.tidy(typed)))))));
         return form.rows;
     }
 
-    private DesignCommand setting(Setting setting, Object value) {
-        return MissionEdits.setFields(mission, task, new Fields(Json.object().set(setting.name(), Json.tree(value))));
+    private Request setting(Setting setting, Object value) {
+        return MissionRequests.set(mission, task, setting.name(), value);
     }
 
     private void add(Setting setting) {
         String name = Names.title(setting.name());
         Function<Mission, Object> value = own -> setting.valueIn(own.node(task).task());
-        Consumer<Object> set = changed -> doc.session.execute(setting(setting, changed));
+        Consumer<Object> set = changed -> doc.session.issue(setting(setting, changed));
         switch (setting.form()) {
             case TEXT, TEXTS -> addTexts(setting, set);
             case NUMBER, WHOLE -> {

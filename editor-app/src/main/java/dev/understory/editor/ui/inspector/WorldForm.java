@@ -1,7 +1,7 @@
 package dev.understory.editor.ui.inspector;
 
-import dev.understory.editor.document.LayoutEdits;
-import dev.understory.editor.document.SetUnpainted;
+import dev.understory.editor.requests.LayoutRequests;
+import dev.understory.editor.requests.SourceRequests;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.widgets.Widgets;
@@ -30,12 +30,12 @@ record WorldForm(DocumentModel doc) {
         CheckBox byRules = new CheckBox("Biomes claim ground by their rules");
         byRules.setSelected(unpainted.byRules());
         EventHandler<ActionEvent> apply =
-                event -> doc.session.execute(new SetUnpainted(new Unpainted(biome.getValue(), byRules.isSelected())));
+                event -> doc.session.issue(SourceRequests.unpainted(biome.getValue(), byRules.isSelected()));
         CheckBox joins = new CheckBox("Join them where they meet");
         joins.setSelected(state.design().layout().joinsWays());
         joins.setTooltip(new Tooltip(
                 "Level crossings, shallow fords, and water with no steps. Switching it on changes the ground there."));
-        joins.setOnAction(event -> doc.session.execute(new LayoutEdits.JoinWays(joins.isSelected())));
+        joins.setOnAction(event -> doc.session.issue(LayoutRequests.joinWays(joins.isSelected())));
         biome.setOnAction(apply);
         byRules.setOnAction(apply);
         return new VBox(

@@ -1,6 +1,6 @@
 package dev.understory.editor.ui.missions;
 
-import dev.understory.editor.document.MissionEdits;
+import dev.understory.editor.requests.MissionRequests;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.MissionState;
 import dev.understory.editor.ui.state.ViewState;
@@ -129,7 +129,7 @@ final class GraphGestures {
             graph.board.getChildren().remove(band);
             Optional<String> target = graph.cardAt(point).map(found -> found.task);
             if (unlinks || (hasMoved && target.filter(task -> !task.isEmpty()).isPresent())) {
-                doc.session.execute(MissionEdits.link(missions.id.get(), port, unlinks ? "" : target.orElseThrow()));
+                doc.session.issue(MissionRequests.link(missions.id.get(), port, unlinks ? "" : target.orElseThrow()));
             } else if (hasMoved && target.isEmpty()) {
                 graph.search(point, Optional.of(port));
             } else {

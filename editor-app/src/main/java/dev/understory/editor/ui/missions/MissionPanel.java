@@ -1,6 +1,6 @@
 package dev.understory.editor.ui.missions;
 
-import dev.understory.editor.document.MissionEdits;
+import dev.understory.editor.requests.MissionRequests;
 import dev.understory.editor.ui.play.PlayMode;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.MissionState;
@@ -36,7 +36,7 @@ public final class MissionPanel extends VBox {
                         doc.session,
                         "mission",
                         missions.campaign().missions().keySet(),
-                        id -> new MissionEdits.Put(Mission.empty(id, Names.title(id))),
+                        id -> MissionRequests.put(Mission.empty(id, Names.title(id))),
                         id -> missions.open(id, "")));
         create.setId("new-mission");
         Button add = new Button("Add task");
@@ -53,8 +53,8 @@ public final class MissionPanel extends VBox {
                 Widgets.iconButton(
                         "mdi2s-sitemap-outline",
                         "Tidy the graph",
-                        () -> doc.execute(
-                                new MissionEdits.Change(
+                        () -> doc.issue(
+                                MissionRequests.change(
                                         missions.id.get(), "Tidy " + missions.id.get(), GraphLayout::tidied),
                                 graph::fit)),
                 Widgets.iconButton("mdi2f-fit-to-screen-outline", "Show all of it (F)", graph::fit),

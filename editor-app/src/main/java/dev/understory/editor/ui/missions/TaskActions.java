@@ -1,6 +1,7 @@
 package dev.understory.editor.ui.missions;
 
 import dev.understory.editor.document.MissionEdits;
+import dev.understory.editor.requests.MissionRequests;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.MissionState;
 import dev.understory.editor.ui.state.StatusMessages;
@@ -66,8 +67,8 @@ public record TaskActions(DocumentModel doc, MissionState missions, StatusMessag
                 all.putAll(copies);
                 return new Mission(old.id(), old.title(), old.wake(), old.start(), all);
             };
-            doc.execute(
-                    new MissionEdits.Change(mission.id(), label, adding),
+            doc.issue(
+                    MissionRequests.change(mission.id(), label, adding),
                     () -> missions.select(List.copyOf(copies.keySet())));
         });
     }

@@ -3,6 +3,7 @@ package dev.understory.editor.ui.outliner;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.EntityJson;
+import dev.understory.editor.requests.EntityRequests;
 import dev.understory.editor.tools.Moves;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.SelectionState;
@@ -94,7 +95,7 @@ public record EntityActions(DocumentModel doc, SelectionState selection, StatusM
                                                             .heightMetres()))))
                             : originals;
                     List<Entity> copies = EntityEdits.copies(document.live().design(), new Moves(loose).by(offset));
-                    document.execute(new EntityEdits.Put(verb, copies));
+                    EntityRequests.put(verb, copies).runIn(document);
                     return copies.stream().map(Entity::id).toList();
                 },
                 selection::selectEntities);
@@ -107,12 +108,12 @@ public record EntityActions(DocumentModel doc, SelectionState selection, StatusM
             return;
         }
         Set<String> taken = doc.entities().all().map(Entity::group).collect(Collectors.toSet());
-        doc.session.execute(new EntityEdits.Group(
+        doc.session.issue(EntityRequests.group(
                 selection.entityIds(),
                 EntityEdits.freshId(taken::contains, "group", selected.get(0).place())));
     }
 
     public void ungroup() {
-        doc.session.execute(new EntityEdits.Group(selection.entityIds(), ""));
+        doc.session.issue(EntityRequests.group(selection.entityIds(), ""));
     }
 }

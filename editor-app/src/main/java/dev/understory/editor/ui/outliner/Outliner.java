@@ -1,6 +1,6 @@
 package dev.understory.editor.ui.outliner;
 
-import dev.understory.editor.document.SetSource;
+import dev.understory.editor.requests.SourceRequests;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Selection;
@@ -85,7 +85,7 @@ public final class Outliner extends VBox {
                 doc.session,
                 "biome",
                 taken(SourceName.Kind.BIOME),
-                id -> new SetSource(SourceName.biome(id), Json.pretty(Json.parse(NEW_BIOME))),
+                id -> SourceRequests.write(SourceName.biome(id), Json.pretty(Json.parse(NEW_BIOME))),
                 id -> selection.current.set(new Selection.OfBiome(id)));
     }
 
@@ -94,7 +94,7 @@ public final class Outliner extends VBox {
                 doc.session,
                 "rule",
                 taken(SourceName.Kind.RULE),
-                id -> new SetSource(SourceName.rule(id), id + " = noise(40)\n"),
+                id -> SourceRequests.write(SourceName.rule(id), id + " = noise(40)\n"),
                 id -> selection.current.set(new Selection.OfRule(id)));
     }
 

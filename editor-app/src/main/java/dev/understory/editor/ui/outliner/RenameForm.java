@@ -1,7 +1,8 @@
 package dev.understory.editor.ui.outliner;
 
 import dev.understory.editor.document.NameKind;
-import dev.understory.editor.document.Rename;
+import dev.understory.editor.requests.LayoutRequests;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Selection;
 import dev.understory.editor.ui.state.SelectionState;
@@ -62,15 +63,9 @@ public record RenameForm(DocumentModel doc, SelectionState selection, Dialogs di
                         throw new InputException("there is nothing of that kind to rename");
                     }
                     String typed = newId.getText().strip().replace(' ', '_');
-                    Rename rename = new Rename(
+                    Request rename = LayoutRequests.rename(
                             chosen.get(), id.getValue(), chosen.get() == NameKind.OBJECT ? typed : Names.tidy(typed));
-                    doc.session.ask(
-                            document -> {
-                                document.execute(rename);
-                                return true;
-                            },
-                            done -> close.run(),
-                            refuse);
+                    doc.session.issue(rename, done -> close.run(), refuse);
                 },
                 () -> {});
         newId.requestFocus();

@@ -1,6 +1,6 @@
 package dev.understory.editor.ui.play;
 
-import dev.understory.editor.document.MissionEdits;
+import dev.understory.editor.requests.MissionRequests;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.JobWatcher;
 import dev.understory.editor.ui.state.Jobs;
@@ -56,8 +56,8 @@ public record RecordingActions(DocumentModel doc, PlayMode play, Jobs jobs, Stat
                             .reduce((first, last) -> last)
                             .orElse("game")
                     : recording.opening().mission();
-            doc.execute(
-                    new MissionEdits.Keep(id, recording),
+            doc.issue(
+                    MissionRequests.keepTest(id, recording),
                     () -> messages.news.send("Kept as the test '" + id + "'. Replay Tests, under Problems, plays it."));
         });
     }

@@ -14,6 +14,7 @@ import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.io.FolderWatcher;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.kind.Registry;
+import dev.understory.runtime.loader.LoadedPlugin;
 import dev.understory.runtime.loader.PluginJar;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,6 +63,13 @@ public final class PluginManager implements AutoCloseable {
             messages.warning.send(Names.capitalised(failure));
             announce();
         }));
+        // JavaFX calls a panel's handlers itself, and hands what they throw to the thread.
+        Thread.UncaughtExceptionHandler usual = Thread.currentThread().getUncaughtExceptionHandler();
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
+            if (!LoadedPlugin.blame(fault)) {
+                usual.uncaughtException(thread, fault);
+            }
+        });
         doc.state.listen(state -> {
             if (!isClosed && !followed.equals(Optional.of(state.project().folder()))) {
                 followed = Optional.of(state.project().folder());

@@ -1,6 +1,7 @@
 package dev.understory.editor.ui.problems;
 
 import dev.understory.editor.checks.Problem;
+import dev.understory.editor.requests.MissionRequests;
 import dev.understory.editor.tools.Verdict;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.MissionState;
@@ -81,7 +82,7 @@ public final class ProblemsPanel extends VBox {
             Button button = new Button(fix.label());
             button.setMnemonicParsing(false);
             button.setMinWidth(USE_PREF_SIZE);
-            button.setOnAction(event -> doc.session.execute(fix.command()));
+            button.setOnAction(event -> doc.session.issue(MissionRequests.fix(problem)));
             row.getChildren().add(button);
         });
         return row;

@@ -97,7 +97,7 @@ final class HeatMapControls extends HBox {
             doc.state
                     .latest()
                     .ifPresent(state ->
-                            edits.send(document -> document.live().showHeatMap(map), () -> {}, messages::failed));
+                            edits.sendWork(document -> document.live().showHeatMap(map), () -> {}, messages::failed));
         } catch (InputException e) {
             messages.failed(e);
         }

@@ -1,6 +1,6 @@
 package dev.understory.editor.ui.rules;
 
-import dev.understory.editor.document.DesignCommand;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.tools.RuleNumber;
@@ -170,16 +170,14 @@ public final class RulePanel extends VBox {
         pause.stop();
         String text = area.getText();
         RuleAddress target = address;
-        Optional<DesignCommand> write = target.write(text);
+        Optional<Request> write = target.request(text);
         if (!check()) {
-            write.ifPresent(command -> rules.drafts.put(target, text));
+            write.ifPresent(request -> rules.drafts.put(target, text));
             return;
         }
         rules.drafts.remove(target);
-        write.ifPresent(command -> edits.send(
-                document -> document.execute(command, step),
-                () -> stored = target.equals(address) ? text : stored,
-                error -> {
+        write.ifPresent(request ->
+                edits.send(request.mergedBy(step), () -> stored = target.equals(address) ? text : stored, error -> {
                     rules.drafts.put(target, text);
                     refuse(error);
                 }));

@@ -1,9 +1,7 @@
 package dev.understory.editor.ui.state;
 
-import dev.understory.editor.document.Command;
-import dev.understory.editor.document.DesignCommand;
-import dev.understory.editor.document.NameKind;
-import dev.understory.editor.document.Removal;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Session;
 import dev.understory.editor.tools.Verdict;
@@ -58,17 +56,17 @@ public final class DocumentModel {
     }
 
     /** Runs an edit, and then whatever needs the window to have heard of it. */
-    public void execute(Command command, Runnable then) {
-        session.ask(
-                document -> {
-                    document.execute(command);
-                    return true;
-                },
-                done -> then.run());
+    public void issue(Request request, Runnable then) {
+        session.issue(request, reply -> then.run());
     }
 
     /** Says who still names what has gone. */
-    public void remove(NameKind kind, String id, DesignCommand removal) {
-        session.ask(document -> new Removal(kind, id, removal).runIn(document), messages::warnOfUses);
+    public void remove(Request removal) {
+        session.issue(
+                removal,
+                reply -> messages.warnOfUses(reply.path("warnings")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .toList()));
     }
 }

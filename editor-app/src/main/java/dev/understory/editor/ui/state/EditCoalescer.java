@@ -1,6 +1,7 @@
 package dev.understory.editor.ui.state;
 
 import dev.understory.editor.document.Document;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.Session;
 import dev.understory.runtime.io.InputException;
 import java.util.Objects;
@@ -21,7 +22,12 @@ public final class EditCoalescer {
     }
 
     /** The edit is queued at once, so a save that follows it always includes it. */
-    public void send(Consumer<Document> work, Runnable then, Consumer<Throwable> otherwise) {
+    public void send(Request request, Runnable then, Consumer<Throwable> otherwise) {
+        sendWork(request::runIn, then, otherwise);
+    }
+
+    /** The same for what is no edit, such as a choice of what the view shows. */
+    public void sendWork(Consumer<Document> work, Runnable then, Consumer<Throwable> otherwise) {
         if (waiting.getAndSet(new Edit(work, then, otherwise)) == null) {
             underWay++;
             session.ask(

@@ -1,6 +1,7 @@
 package dev.understory.editor.ui.state;
 
 import dev.understory.editor.document.MissionEdits;
+import dev.understory.editor.requests.MissionRequests;
 import dev.understory.editor.tools.Plotting;
 import dev.understory.editor.tools.Tool;
 import dev.understory.procedural.mission.Campaign;
@@ -88,11 +89,11 @@ public final class MissionState {
     }
 
     public void change(String label, UnaryOperator<Mission> change) {
-        doc.session.execute(new MissionEdits.Change(id.get(), label, change));
+        doc.session.issue(MissionRequests.change(id.get(), label, change));
     }
 
     void deleteTasks() {
-        doc.session.execute(MissionEdits.removeTasks(id.get(), tasks()));
+        doc.session.issue(MissionRequests.removeTasks(id.get(), tasks()));
     }
 
     /** A new task at once asks for its first target. The first of a mission is linked to its start. */
@@ -104,7 +105,7 @@ public final class MissionState {
                 .map(port -> old.linking(port, task))
                 .orElse(old)
                 .with(task, node);
-        doc.execute(new MissionEdits.Change(id.get(), "Add task " + task, adding), () -> {
+        doc.issue(MissionRequests.change(id.get(), "Add task " + task, adding), () -> {
             select(List.of(task));
             askForTarget(task);
         });

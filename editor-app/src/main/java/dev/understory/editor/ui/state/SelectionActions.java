@@ -1,6 +1,7 @@
 package dev.understory.editor.ui.state;
 
-import dev.understory.editor.document.EntityEdits;
+import dev.understory.editor.requests.EntityRequests;
+import dev.understory.editor.requests.LayoutRequests;
 import dev.understory.editor.tools.Focus;
 import dev.understory.editor.tools.Tool;
 import dev.understory.procedural.biome.SourceName;
@@ -14,19 +15,12 @@ public final class SelectionActions {
     private final SelectionState selection;
     private final ToolState tools;
     private final MissionState missions;
-    private final StatusMessages messages;
 
-    public SelectionActions(
-            DocumentModel doc,
-            SelectionState selection,
-            ToolState tools,
-            MissionState missions,
-            StatusMessages messages) {
+    public SelectionActions(DocumentModel doc, SelectionState selection, ToolState tools, MissionState missions) {
         this.doc = doc;
         this.selection = selection;
         this.tools = tools;
         this.missions = missions;
-        this.messages = messages;
     }
 
     /** Selects something, and takes up the tool that edits it if it is laid out on the ground. */
@@ -54,14 +48,9 @@ public final class SelectionActions {
         if (!missions.tasks().isEmpty()) {
             missions.deleteTasks();
         } else if (!ids.isEmpty()) {
-            doc.execute(
-                    new EntityEdits.Delete(ids),
-                    () -> messages.warnOfUses(doc.state
-                            .latest()
-                            .map(state -> EntityEdits.usesOf(state.design(), ids))
-                            .orElse(List.of())));
+            doc.remove(EntityRequests.delete(ids));
         } else if (doc.layout().has(focus.id())) {
-            doc.session.execute(focus.deletion(doc.layout()));
+            doc.session.issue(LayoutRequests.deletePoint(focus.id(), doc.layout(), focus::knotIn));
         }
     }
 }

@@ -1,7 +1,8 @@
 package dev.understory.editor.ui.toolpanel;
 
-import dev.understory.editor.document.Command;
 import dev.understory.editor.document.LayerEdits;
+import dev.understory.editor.requests.LayerRequests;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.ui.files.FileActions;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.EditCoalescer;
@@ -81,9 +82,8 @@ final class HeightLayersPanel extends VBox {
                 Widgets.iconButton(
                         "mdi2a-arrow-collapse-down",
                         "Merge it into the layer below",
-                        () -> run(layer -> new LayerEdits.MergeDown(layer.id()))),
-                Widgets.iconButton(
-                        "mdi2d-delete-outline", "Remove it", () -> run(layer -> new LayerEdits.Remove(layer.id()))));
+                        () -> run(LayerRequests::mergeDown)),
+                Widgets.iconButton("mdi2d-delete-outline", "Remove it", () -> run(LayerRequests::remove)));
     }
 
     private void show(Terrain terrain, NumberField strength) {
@@ -106,34 +106,29 @@ final class HeightLayersPanel extends VBox {
     }
 
     private void fill(ListCell<HeightLayer> cell, HeightLayer layer) {
-        HeightLayer shown =
-                new HeightLayer(layer.id(), layer.name(), layer.strength(), !layer.isVisible(), layer.isLocked());
-        HeightLayer locked =
-                new HeightLayer(layer.id(), layer.name(), layer.strength(), layer.isVisible(), !layer.isLocked());
         cell.setGraphic(new HBox(
                 toggle(
                         layer.isVisible() ? "mdi2e-eye-outline" : "mdi2e-eye-off",
-                        layer.isVisible() ? "Hide " : "Show ",
-                        shown),
+                        (layer.isVisible() ? "Hide " : "Show ") + layer.name(),
+                        LayerRequests.toggleVisible(layer)),
                 toggle(
                         layer.isLocked() ? "mdi2l-lock" : "mdi2l-lock-open-variant-outline",
-                        layer.isLocked() ? "Unlock " : "Lock ",
-                        locked)));
+                        (layer.isLocked() ? "Unlock " : "Lock ") + layer.name(),
+                        LayerRequests.toggleLocked(layer))));
         cell.setText(layer.name());
         cell.setPrefWidth(0);
     }
 
-    private Button toggle(String icon, String verb, HeightLayer changed) {
-        String label = verb + changed.name();
-        return Widgets.iconButton(icon, label, () -> doc.session.execute(new LayerEdits.Put(changed, label)));
+    private Button toggle(String icon, String label, Request request) {
+        return Widgets.iconButton(icon, label, () -> doc.session.issue(request.labelled(label)));
     }
 
     private Optional<HeightLayer> chosen() {
         return Optional.ofNullable(list.getSelectionModel().getSelectedItem());
     }
 
-    private void run(Function<HeightLayer, Command> command) {
-        chosen().map(command).ifPresent(doc.session::execute);
+    private void run(Function<HeightLayer, Request> request) {
+        chosen().map(request).ifPresent(doc.session::issue);
     }
 
     private void add() {
@@ -141,7 +136,7 @@ final class HeightLayersPanel extends VBox {
                 document -> {
                     HeightLayer layer =
                             LayerEdits.numbered(document.live().design().terrain());
-                    document.execute(new LayerEdits.Put(layer, "Add " + layer.name()));
+                    LayerRequests.add(layer).runIn(document);
                     return layer.id();
                 },
                 tools.heightLayer::set);
@@ -149,26 +144,18 @@ final class HeightLayersPanel extends VBox {
 
     private void move(int up) {
         int fromBottom = list.getItems().size() - 1 - list.getSelectionModel().getSelectedIndex();
-        run(layer -> new LayerEdits.Move(
-                layer.id(), Math.max(0, Math.min(list.getItems().size() - 1, fromBottom + up))));
+        run(layer ->
+                LayerRequests.move(layer, Math.max(0, Math.min(list.getItems().size() - 1, fromBottom + up))));
     }
 
     private void rename() {
         String wanted = name.getText().strip();
         chosen().filter(layer -> !layer.name().equals(wanted))
-                .ifPresent(layer -> doc.session.edit(document -> document.execute(new LayerEdits.Put(
-                        new HeightLayer(layer.id(), wanted, layer.strength(), layer.isVisible(), layer.isLocked()),
-                        "Rename " + layer.name()))));
+                .ifPresent(layer -> doc.session.issue(LayerRequests.rename(layer, wanted)));
     }
 
     private void setStrength(double value, Object drag) {
-        chosen().ifPresent(layer -> edits.send(
-                document -> document.execute(
-                        new LayerEdits.Put(
-                                new HeightLayer(layer.id(), layer.name(), value, layer.isVisible(), layer.isLocked()),
-                                "Set the strength of " + layer.name()),
-                        drag),
-                () -> {},
-                messages::failed));
+        chosen().ifPresent(layer ->
+                edits.send(LayerRequests.setStrength(layer, value).mergedBy(drag), () -> {}, messages::failed));
     }
 }

@@ -1,6 +1,7 @@
 package dev.understory.editor.ui.view;
 
 import dev.understory.editor.document.LayoutEdits;
+import dev.understory.editor.requests.LayoutRequests;
 import dev.understory.editor.tools.Focus;
 import dev.understory.editor.tools.Parameter;
 import dev.understory.editor.tools.ToolContext;
@@ -105,7 +106,7 @@ public final class ToolFindings implements ToolContext.Findings {
     public void wantsRoute(Route route) {
         Consumer<Way> lay = road -> {
             String id = LayoutEdits.freshId(doc.layout(), "road", route.from());
-            doc.session.execute(new LayoutEdits.PutWay(id, road));
+            doc.session.issue(LayoutRequests.put(id, live -> road));
             tools.choose("Road");
             focused(Focus.on(id, Focus.LAST));
         };

@@ -1,6 +1,6 @@
 package dev.understory.editor.ui.widgets;
 
-import dev.understory.editor.document.Command;
+import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.Session;
 import dev.understory.editor.ui.state.StatusMessages;
 import dev.understory.procedural.text.Names;
@@ -130,12 +130,12 @@ public final class Dialogs {
         accept.disableProperty().bind(isWorking);
     }
 
-    /** Asks for the name of something new, and makes it with the command that {@code create} gives. */
+    /** Asks for the name of something new, and makes it with the request that {@code create} gives. */
     public void askName(
             Session session,
             String what,
             Collection<String> taken,
-            Function<String, Command> create,
+            Function<String, Request> create,
             Consumer<String> then) {
         TextField name = new TextField();
         VBox fields =
@@ -149,15 +149,11 @@ public final class Dialogs {
                     if (taken.contains(id)) {
                         throw new InputException("there is a " + what + " '" + id + "' already");
                     }
-                    Command command = create.apply(id);
-                    session.ask(
-                            document -> {
-                                document.execute(command);
-                                return id;
-                            },
-                            made -> {
+                    session.issue(
+                            create.apply(id),
+                            reply -> {
                                 close.run();
-                                then.accept(made);
+                                then.accept(id);
                             },
                             refuse);
                 },

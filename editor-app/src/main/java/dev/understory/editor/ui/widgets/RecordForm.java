@@ -4,12 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Control;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.kind.Form;
 import dev.understory.runtime.kind.Property;
 import dev.understory.runtime.kind.RecordType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.SimpleStringProperty;
@@ -30,7 +33,8 @@ public final class RecordForm extends VBox {
         void changed(ObjectNode field, Object drag);
     }
 
-    private final List<Consumer<JsonNode>> refreshers = new ArrayList<>();
+    private static final String MIXED = "(mixed)";
+    private final List<Consumer<List<JsonNode>>> refreshers = new ArrayList<>();
     private final Consumer<Throwable> refuse;
     private Listener listener = (field, drag) -> {};
     private boolean isShowing;
@@ -55,14 +59,28 @@ public final class RecordForm extends VBox {
 
     /** Shows a record's fields without telling the listener. */
     public void show(JsonNode fields) {
+        show(List.of(fields));
+    }
+
+    /** The same for several records. It shows the first, and marks the fields in which others differ. */
+    public void show(List<JsonNode> records) {
         isShowing = true;
-        refreshers.forEach(refresher -> refresher.accept(fields));
+        refreshers.forEach(refresher -> refresher.accept(records));
         isShowing = false;
     }
 
-    private void follow(Property property, Consumer<JsonNode> show) {
-        refreshers.add(fields -> show.accept(
-                fields.has(property.name()) ? fields.get(property.name()) : property.write(property.initial())));
+    /** {@code show} gets a field's first value, and whether others differ from it. */
+    private void follow(Property property, BiConsumer<JsonNode, Boolean> show) {
+        refreshers.add(records -> {
+            List<JsonNode> values = records.stream()
+                    .map(fields -> fields.has(property.name())
+                            ? fields.get(property.name())
+                            : property.write(property.initial()))
+                    .distinct()
+                    .limit(2)
+                    .toList();
+            show.accept(values.get(0), values.size() > 1);
+        });
     }
 
     private void set(Property property, Object value, Object drag) {
@@ -72,22 +90,28 @@ public final class RecordForm extends VBox {
     }
 
     private Region rowOf(Property property, List<String> choices) {
-        String title = Names.title(property.name());
+        String title = property.annotation(Control.class)
+                .map(Control::value)
+                .filter(label -> !label.isEmpty())
+                .orElse(Names.title(property.name()));
         if (!choices.isEmpty()) {
             ComboBox<String> box = Widgets.choice(choices);
-            follow(property, value -> box.setValue(value.asText()));
+            follow(property, (value, isMixed) -> box.setValue(isMixed ? MIXED : value.asText()));
             box.valueProperty().subscribe(() -> set(property, box.getValue(), new Object()));
             return Widgets.field(title, box);
         }
         if (property.form() == Form.FLAG) {
             CheckBox box = new CheckBox(title);
-            follow(property, value -> box.setSelected(value.asBoolean()));
+            follow(property, (value, isMixed) -> {
+                box.setSelected(value.asBoolean() && !isMixed);
+                box.setIndeterminate(isMixed);
+            });
             box.setOnAction(event -> set(property, box.isSelected(), new Object()));
             return box;
         }
         if (property.form() == Form.COLOUR) {
             ColorPicker picker = new ColorPicker();
-            follow(property, value -> picker.setValue(Color.web(value.asText())));
+            follow(property, (value, isMixed) -> picker.setValue(Color.web(value.asText())));
             picker.setOnAction(
                     event -> set(property, "#" + picker.getValue().toString().substring(2, 8), new Object()));
             return Widgets.field(title, picker);
@@ -97,17 +121,19 @@ public final class RecordForm extends VBox {
 
     private NumberField slider(Property property, String title) {
         boolean isWhole = property.form() == Form.WHOLE;
-        NumberField.Scale scale =
-                new NumberField.Scale(property.least(), property.most(), property.least() > 0 && !isWhole, isWhole);
+        Optional<Control> control = property.annotation(Control.class);
+        double from = control.map(Control::from).filter(own -> !own.isNaN()).orElse(property.least());
+        double to = control.map(Control::to).filter(own -> !own.isNaN()).orElse(property.most());
+        NumberField.Scale scale = new NumberField.Scale(from, to, from > 0 && !isWhole, isWhole);
         NumberField field = new NumberField(title, scale, (value, drag) -> set(property, value, drag));
-        follow(property, value -> field.show(value.asDouble()));
+        follow(property, (value, isMixed) -> field.show(value.asDouble(), isMixed));
         return field;
     }
 
     private TextField typed(Property property) {
         TextField box = new TextField();
         StringProperty stored = new SimpleStringProperty("");
-        follow(property, value -> stored.set(TypedValues.textOf(property, value)));
+        follow(property, (value, isMixed) -> stored.set(isMixed ? MIXED : TypedValues.textOf(property, value)));
         stored.subscribe(box::setText);
         box.setOnAction(event -> requestFocus());
         box.focusedProperty().addListener((focus, was, is) -> {

@@ -3,6 +3,7 @@ package dev.understory.editor.tools.brush;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.Stroke;
@@ -12,6 +13,7 @@ import dev.understory.procedural.brush.Brush;
 import dev.understory.procedural.brush.PathPoint;
 import dev.understory.procedural.brush.Sculpt;
 import dev.understory.procedural.generator.Template;
+import dev.understory.procedural.text.Json;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.testing.TestGpu;
 import dev.understory.runtime.world.HeightRange;
@@ -34,6 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 class StrokeGestureTest {
     private static final Brush RAISE = new Brush(new Sculpt.Raise(1), 20, 1);
 
+    private static final ObjectNode LINE = Json.parse("{\"op\":\"sculpt\",\"tool\":\"raise\",\"radius\":20}");
     private final Queue<Consumer<Document>> queued = new ArrayDeque<>();
     private Document document;
     private Ground ground;
@@ -65,7 +68,7 @@ class StrokeGestureTest {
 
     /** Moves for a second, then stands still for half of one. */
     private float[] drag(int events, int eventsPerFrame) {
-        Gesture gesture = new StrokeGesture(queued::add, pointer -> RAISE, above(50, 7));
+        Gesture gesture = new StrokeGesture(queued::add, pointer -> LINE, above(50, 7));
         for (int event = 1; event <= events * 3 / 2; event++) {
             double seconds = (double) event / events;
             if (event <= events) {
@@ -100,7 +103,7 @@ class StrokeGestureTest {
 
     @Test
     void cancellingTakesEverythingBack() {
-        Gesture gesture = new StrokeGesture(queued::add, pointer -> RAISE, above(50, 0));
+        Gesture gesture = new StrokeGesture(queued::add, pointer -> LINE, above(50, 0));
         gesture.update(above(60, 1));
         frame();
         assertThat(tile().range().highest()).isGreaterThan(25);
@@ -112,7 +115,7 @@ class StrokeGestureTest {
 
     @Test
     void offTheGroundTheBrushIsLifted() {
-        Gesture gesture = new StrokeGesture(queued::add, pointer -> RAISE, above(30, 0));
+        Gesture gesture = new StrokeGesture(queued::add, pointer -> LINE, above(30, 0));
         gesture.update(above(-50, 0.05));
         gesture.update(above(170, 60));
         gesture.end(60.1);
