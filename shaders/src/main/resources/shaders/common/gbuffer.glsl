@@ -1,6 +1,8 @@
 // Target 0, RGBA8: the square root of the albedo, and the share of the sky that is visible.
 // Target 1, RGB10_A2: the normal folded onto an octahedron, the roughness, and the kind of surface.
+// Target 2, RGBA16F, only where the kind is SURFACE_MATERIAL: the emission, and a whole number that holds metalness and occlusion.
 
+const int SURFACE_MATERIAL = -2; // A full material. Stored as a far solid whose roughness is odd, and scaled to end at ROUGHEST.
 const int SURFACE_METAL = -1; // Stored as a solid whose roughness is odd.
 const int SURFACE_SOLID = 0;
 const int SURFACE_LEAF = 1;
@@ -31,8 +33,8 @@ void packSurface(Surface surface, out vec4 first, out vec4 second) {
     vec3 n = surface.normal / dot(abs(surface.normal), vec3(1.0));
     vec2 folded = n.y >= 0.0 ? n.xz : foldOutwards(n.xz);
     first = vec4(sqrt(surface.albedo), surface.skyShare);
-    float roughness = 2.0 * round(511.0 * min(surface.roughness, 1.0)) + float(surface.kind == SURFACE_METAL);
-    second = vec4(folded * 0.5 + 0.5, roughness / 1023.0, float(max(surface.kind, 0)) / 3.0);
+    float roughness = 2.0 * round(511.0 * min(surface.roughness, 1.0)) + float(surface.kind < SURFACE_SOLID);
+    second = vec4(folded * 0.5 + 0.5, roughness / 1023.0, surface.kind == SURFACE_MATERIAL ? 1.0 : float(max(surface.kind, 0)) / 3.0);
 }
 
 Surface unpackSurface(vec4 first, vec4 second) {
@@ -41,5 +43,23 @@ Surface unpackSurface(vec4 first, vec4 second) {
     vec2 across = up >= 0.0 ? folded : foldOutwards(folded);
     vec3 normal = normalize(vec3(across.x, up, across.y));
     int roughness = int(second.z * 1023.0 + 0.5);
-    return Surface(first.rgb * first.rgb, first.a, normal, float(roughness >> 1) / 511.0, int(second.w * 3.0 + 0.5) - (roughness & 1));
+    int stored = int(second.w * 3.0 + 0.5);
+    int kind = (roughness & 1) == 0 ? stored : (stored == 0 ? SURFACE_METAL : SURFACE_MATERIAL);
+    return Surface(first.rgb * first.rgb, first.a, normal, float(roughness >> 1) / 511.0, kind);
+}
+
+struct Extra {
+    vec3 emission;
+    float metalness;
+    float occlusion;
+};
+
+// A half float holds the whole numbers from -2,048 to 2,048, which is six bits for each.
+vec4 packExtra(Extra extra) {
+    return vec4(extra.emission, 64.0 * round(63.0 * extra.metalness) + round(63.0 * extra.occlusion) - 2048.0);
+}
+
+Extra unpackExtra(vec4 third) {
+    int bits = int(third.a + 2048.0);
+    return Extra(third.rgb, float(bits >> 6) / 63.0, float(bits & 63) / 63.0);
 }

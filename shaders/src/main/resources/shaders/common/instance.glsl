@@ -1,7 +1,8 @@
 // A grown instance is six words: x, y and z as floats (x and z from its tile's corner), then three of traits.
 //   traits.x: model (10 bits), growth layer (11), the coarsest tile level that holds it (3), yaw (8)
-//   traits.y: scale in 256ths (12), footprint in centimetres (12), lean to the east (8)
+//   traits.y: scale in 256ths (12), footprint in centimetres (11), whether its model is beyond the first 1,024 (1), lean to the east (8)
 //   traits.z: the square root of its tint (24), lean to the south (8)
+// Such a model has its three high bits in the lowest bits of the tint's bytes.
 // A placed prop has PLACED for its layer. Its footprint's bits refine its yaw, and its lean is any direction, folded onto an octahedron.
 
 const uint PLACED = 2046u;
@@ -11,7 +12,8 @@ bool isPlaced(uvec3 traits) {
 }
 
 uint instanceModel(uvec3 traits) {
-    return traits.x & 0x3FFu;
+    uint high = (traits.z & 1u) | (traits.z >> 7 & 2u) | (traits.z >> 14 & 4u);
+    return (traits.x & 0x3FFu) | high * (traits.y >> 23 & 1u) << 10;
 }
 
 int instanceLastLevel(uvec3 traits) {
@@ -20,7 +22,7 @@ int instanceLastLevel(uvec3 traits) {
 
 // In turns. It is evenly random, so it also serves to stagger changes between instances.
 float instanceYaw(uvec3 traits) {
-    return float(int(traits.x >> 24 << 12 | (isPlaced(traits) ? traits.y >> 12 & 0xFFFu : 0u))) / 1048576.0;
+    return float(int(traits.x >> 24 << 11 | (isPlaced(traits) ? traits.y >> 12 & 0x7FFu : 0u))) / 524288.0;
 }
 
 float instanceScale(uvec3 traits) {
@@ -66,8 +68,11 @@ uint packBytes(vec4 values) {
 
 uvec3 packTraits(uint model, uint layer, int lastLevel, uint yaw, uint scale, uint footprint, vec2 lean, vec3 tintRoot) {
     uvec2 leanBits = uvec2(ivec2(floor(clamp(lean, -1.0, 1.0) * 127.0 + 0.5))) << 24;
+    uint high = model >> 10;
+    uint tint = packBytes(vec4(tintRoot, 0.0));
+    uint highBits = (high & 1u) | (high & 2u) << 7 | (high & 4u) << 14;
     return uvec3(
-        model | layer << 10 | uint(lastLevel) << 21 | yaw << 24,
-        scale | footprint << 12 | leanBits.x,
-        packBytes(vec4(tintRoot, 0.0)) | leanBits.y);
+        (model & 0x3FFu) | layer << 10 | uint(lastLevel) << 21 | yaw << 24,
+        scale | footprint << 12 | min(high, 1u) << 23 | leanBits.x,
+        (high == 0u ? tint : (tint & ~0x010101u) | highBits) | leanBits.y);
 }

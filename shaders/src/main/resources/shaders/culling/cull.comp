@@ -3,6 +3,7 @@
 #include "culling/lists.glsl"
 #include "culling/placing.glsl"
 #include "culling/visibility.glsl"
+#include "models/chains.glsl"
 
 layout(std430, binding = 2) writeonly buffer Survivors {
     Survivor survivors[];
@@ -14,7 +15,9 @@ uniform vec4 runs[32]; // For each group, which run of the tile's instances it t
 uniform vec2 tileLayerAndCell;
 uniform vec3 meshRadii; // Where each mesh ends, and the share of that over which it fades into the next.
 uniform float smallestRadius;
-uniform float roofsOnly;
+uniform vec2 onlyRoofsOrTranslucent;
+uniform int plainCount; // Of the models that have two meshes. The others come after them, and have chains.
+uniform float chainScale;
 uniform float finestTileEnd;
 uniform float farthestInRadii; // Something smaller than about a pixel is not worth two triangles, nor undergrowth of a few.
 uniform vec2 tileRing; // Nearer than this ring finer tiles or the first phase draw the same instances; beyond it, coarser ones.
@@ -22,12 +25,36 @@ uniform vec2 tileRing; // Nearer than this ring finer tiles or the first phase d
 // Tiles above this level hold only one tree in four of the level below.
 const float LAST_WHOLE_LEVEL = 2.0;
 
-// The impostor is the level after the meshes.
-int binOf(uint model, int level, float distanceMetres, uint id) {
+const int IMPOSTOR = NO_MESH;
+
+// How an instance is drawn: its mesh, the one that comes after that, and the share of its range that is left.
+struct Detail {
+    int mesh;
+    int next;
+    float left;
+};
+
+Detail plainDetail(uint model, float radii, float lastMesh) {
+    int coarse = int(model) + plainCount;
+    bool isFine = radii < meshRadii.x;
+    return Detail(isFine ? int(model) : coarse, isFine ? coarse : IMPOSTOR, 1.0 - radii / (isFine ? meshRadii.x : lastMesh));
+}
+
+// `ownRadii` go by its true size. Only plants fade between levels, since those of a solid differ by under a pixel.
+Detail chainDetail(uint model, float ownRadii, float leftToImpostor, bool fades) {
+    vec4 starts = chainStarts(model) * chainScale;
+    vec4 isPast = step(starts, vec4(ownRadii));
+    vec4 ahead = mix(starts, vec4(1e9), isPast);
+    int level = int(dot(isPast, vec4(1.0)));
+    float left = fades ? 1.0 - ownRadii / min(min(ahead.x, ahead.y), min(ahead.z, ahead.w)) : 1.0;
+    return Detail(chainMesh(model, level), left < leftToImpostor ? chainMesh(model, min(level + 1, 4)) : IMPOSTOR, min(left, leftToImpostor));
+}
+
+int binOf(int mesh, float distanceMetres, uint id) {
     float octaves = log2(max(distanceMetres, 1.0));
     // The hash spreads a band over many bins, which keeps the last step of the sort short.
     int ofImpostor = firstImpostorBin() + min(int(octaves * 4.5), 63) * 256 + int(mixBits(id) & 255u);
-    return level == MESH_LEVELS ? ofImpostor : (int(model) + level * modelCount) * MESH_BINS + clamp(int(octaves) - 2, 0, MESH_BINS - 1);
+    return mesh == IMPOSTOR ? ofImpostor : mesh * MESH_BINS + clamp(int(octaves) - 2, 0, MESH_BINS - 1);
 }
 
 void main() {
@@ -41,7 +68,9 @@ void main() {
 
     // Before its last tile ends, each instance shrinks away at a distance of its own, so no edge shows.
     float stagger = instanceYaw(traits);
-    vec4 extent = extents[instanceModel(traits)];
+    uint model = instanceModel(traits);
+    vec4 extent = extentOf(model);
+    vec4 modelTraits = traitsOf(model);
     float end = min(finestTileEnd * float(1 << instanceLastLevel(traits)), extent.w * farthestInRadii * clamp(extent.w / 4.0, 0.45, 1.0));
     end = isPlaced(traits) ? max(4.0, 2.0 * extent.w * instanceScale(traits)) * farthestInRadii : end * mix(0.62, 1.0, stagger);
     float scale = instanceScale(traits) * clamp((end - away) / (0.08 * end), 0.0, 1.0);
@@ -54,7 +83,7 @@ void main() {
     float across = extent.x * widening + extent.z * (tilt + 0.3 * windSpeed / (windSpeed + 13.0));
     vec3 box = 1.06 * scale * vec3(across, extent.z * widening + extent.x * (tilt + 0.1), across);
     float radius = extent.w * scale;
-    bool isOurs = away >= tileRing.x && away < tileRing.y && modelTraits[instanceModel(traits)].z >= roofsOnly;
+    bool isOurs = away >= tileRing.x && away < tileRing.y && all(greaterThanEqual(modelTraits.zw, onlyRoofsOrTranslucent));
     if (!isOurs || radius <= smallestRadius || !isInView(centre, box) || isHidden(centre, box)) {
         return;
     }
@@ -62,10 +91,16 @@ void main() {
     float distanceMetres = length(centre);
     float radii = distanceMetres / detailRadius(traits, radius) * (0.9 + 0.2 * stagger);
     // The pieces of a building would not join up as impostors.
-    float lastMesh = modelTraits[instanceModel(traits)].z > 0.5 ? 1e9 : meshRadii.y;
-    int level = radii >= lastMesh ? MESH_LEVELS : int(radii >= meshRadii.x);
+    float lastMesh = modelTraits.z > 0.5 ? 1e9 : meshRadii.y;
+    Detail detail = plainDetail(model, radii, lastMesh);
+#ifdef HAS_LOD_CHAINS
+    if (int(model) >= plainCount) {
+        detail = chainDetail(model, distanceMetres / radius * (0.9 + 0.2 * stagger), 1.0 - radii / lastMesh, modelTraits.x > 0.5);
+    }
+#endif
+    int mesh = radii >= lastMesh ? IMPOSTOR : detail.mesh;
     // Just before a level ends the next is drawn too, and each takes the pixels that the other leaves.
-    float left = level == MESH_LEVELS ? 1.0 : (1.0 - radii / (level == 0 ? meshRadii.x : lastMesh)) / max(meshRadii.z, 1e-6);
+    float left = mesh == IMPOSTOR ? 1.0 : detail.left / max(meshRadii.z, 1e-6);
     int fade = int(127.0 * min(left, 1.0));
     // What stands under trees gets as little sky as the ground there.
     float skyAtFoot = texelFetch(reliefMaps, ivec3(placed.inTile / tileLayerAndCell.y + 0.5, tileLayerAndCell.x), 0).b;
@@ -73,7 +108,7 @@ void main() {
     for (int copy = 0; copy < (fade < 127 ? 2 : 1); copy++) {
         uint at = atomicAdd(survivorCount, 1u);
         if (at < uint(capacity)) {
-            int bin = binOf(instanceModel(traits), level + copy, distanceMetres, id);
+            int bin = binOf(copy == 0 ? mesh : detail.next, distanceMetres, id);
             survivors[at].place = floatBitsToUint(vec4(placed.position, scale));
             survivors[at].look = uvec4(traits, packView(widening, skyAtFoot, fade + 128 * copy));
             survivors[at].order = uvec4(bin, atomicAdd(bins[bin], 1u), id, copy);

@@ -15,7 +15,7 @@ void main() {
     Placed placed = placedAt(int(gl_GlobalInvocationID.x));
     uint model = instanceModel(placed.traits);
     float scale = instanceScale(placed.traits);
-    vec4 extent = extents[model];
+    vec4 extent = extentOf(model);
     float away = length(placed.position + vec3(0.0, extent.y * scale, 0.0));
     uvec2 found = floatBitsToUint(vec2(away / scale, away / detailRadius(placed.traits, extent.w * scale)));
     if (found.x < nearest[2u * model] || found.y < nearest[2u * model + 1u]) {

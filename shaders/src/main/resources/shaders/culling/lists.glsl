@@ -1,6 +1,5 @@
 // The lists that the culling shaders share. A bin is one mesh, or the impostors, at one band of distance.
 
-const int MESH_LEVELS = 2;
 const int MESH_BINS = 8;
 const int IMPOSTOR_BINS = 16384;
 const int IMPOSTORS_PER_ROW = 1024;
@@ -9,7 +8,7 @@ const int GROUP_SIZE = 256;
 
 layout(local_size_x = 256) in;
 
-uniform int modelCount;
+uniform int meshCount;
 uniform int capacity;
 
 struct Survivor {
@@ -31,7 +30,7 @@ layout(std430, binding = 1) buffer Bins {
 };
 
 int firstImpostorBin() {
-    return modelCount * MESH_LEVELS * MESH_BINS;
+    return meshCount * MESH_BINS;
 }
 
 uint keptSurvivors() {

@@ -8,7 +8,7 @@ const float LEAST_RADIUS = 1.6;
 
 // An impostor suits a plant far better than it does a prop, so props keep their meshes much farther.
 float detailRadius(uvec3 traits, float radius) {
-    bool isProp = isPlaced(traits) && modelTraits[instanceModel(traits)].x < 0.5;
+    bool isProp = isPlaced(traits) && traitsOf(instanceModel(traits)).x < 0.5;
     return max(radius, LEAST_RADIUS) * (isProp ? 6.0 : 1.0);
 }
 

@@ -10,6 +10,7 @@ layout(std430, binding = 4) writeonly buffer Commands {
 };
 
 uniform int isCamera;
+uniform int drawCount;
 
 shared uint shareTotals[GROUP_SIZE];
 
@@ -47,18 +48,18 @@ void main() {
     memoryBarrierShared();
     barrier();
 
-    int meshes = modelCount * MESH_LEVELS;
-    for (int mesh = thread; mesh < meshes; mesh += GROUP_SIZE) {
+    for (int draw = thread; draw < drawCount; draw += GROUP_SIZE) {
+        int mesh = int(meshRanges[draw].w);
         uint count = 0u;
         for (int band = 0; band < MESH_BINS; band++) {
             count += bins[mesh * MESH_BINS + band];
         }
-        writeCommand(mesh, meshRanges[mesh], count, startOf(mesh * MESH_BINS, share));
-        atomicAdd(totalTriangles, count * meshRanges[mesh].x / 3u);
+        writeCommand(draw, meshRanges[draw], count, startOf(mesh * MESH_BINS, share));
+        atomicAdd(totalTriangles, count * meshRanges[draw].x / 3u);
     }
     if (thread == 0) {
         uint impostors = keptSurvivors() - startOf(firstImpostorBin(), share);
-        writeCommand(meshes, uvec4(6 * IMPOSTOR_BATCH, 0, 0, 0), (impostors + 255u) / uint(IMPOSTOR_BATCH), 0u);
+        writeCommand(drawCount, uvec4(6 * IMPOSTOR_BATCH, 0, 0, 0), (impostors + 255u) / uint(IMPOSTOR_BATCH), 0u);
         atomicAdd(totalTriangles, 2u * impostors);
         cameraInstances += uint(isCamera) * keptSurvivors();
         // At least one group, which writes down how many impostors there are.

@@ -32,7 +32,7 @@ void clear(Override own, Tier tier, ivec2 cell) {
     }
     vec2 inTile = uintBitsToFloat(uvec2(plantWords[6 * index], plantWords[6 * index + 2]));
     float away = length(vec2(ivec2(round(inTile / TICK_METRES)) + tileCornerTicks - own.ticks)) * TICK_METRES;
-    float footprint = float((plantWords[6 * index + 4] >> 12) & 0xFFFu) * 0.01;
+    float footprint = float((plantWords[6 * index + 4] >> 12) & 0x7FFu) * 0.01;
     uint layer = (plantWords[6 * index + 3] >> 10) & 0x7FFu;
     if (own.layer < CLEARED) {
         atomicAnd(keptSpots[index], away == 0.0 && layer == own.layer ? 0u : ~0u);

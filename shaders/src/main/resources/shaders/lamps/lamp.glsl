@@ -21,6 +21,12 @@ Lamp lampAt(int index) {
     return Lamp(place.xyz, place.w, light.rgb, light.a);
 }
 
+// The inverse square, brought to nothing at the lamp's reach.
+float lampArriving(Lamp lamp, float squaredMetres) {
+    float fading = max(1.0 - squaredMetres * squaredMetres / pow(lamp.reach, 4.0), 0.0);
+    return fading * fading / (squaredMetres + 0.05);
+}
+
 int listOf(ivec2 tile) {
     return (tile.y * tileSideAndCounts.y + tile.x) * LIST_WORDS;
 }

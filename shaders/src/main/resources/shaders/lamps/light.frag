@@ -39,15 +39,16 @@ void main() {
     vec3 way = position / distanceMetres;
     float twoSided = max(float(isLeafy(surface)), grassiness(surface.roughness));
     float pixelRadians = 2.0 * length(viewDown) / frameSize.y;
+#ifdef HAS_MATERIALS
+    Pbr pbr = pbrOf(surface, ownExtra(surface));
+#endif
     vec3 sum = vec3(0.0);
     for (int entry = 1; entry <= count; entry++) {
         Lamp lamp = lampAt(lists[list + entry]);
         vec3 to = lamp.position - position;
         float squared = dot(to, to) + 1e-6;
         vec3 towards = to * inversesqrt(squared);
-        // The inverse square, brought to nothing at the lamp's reach.
-        float fading = max(1.0 - squared * squared / pow(lamp.reach, 4.0), 0.0);
-        float arriving = fading * fading / (squared + 0.05);
+        float arriving = lampArriving(lamp, squared);
 #ifdef HAS_SHADOWS
         float reaching = lampReaching(max(lamp.shadowSlot, 0.0), surface.normal * (0.03 + 0.015 * sqrt(squared)) - to);
         arriving *= lamp.shadowSlot < 0.0 ? 1.0 : reaching;
@@ -55,6 +56,9 @@ void main() {
         float facing = dot(surface.normal, towards);
         float gloss = highlight(surface.normal, -way, towards, max(surface.roughness, 0.15), 0.04) * (1.0 - twoSided);
         vec3 reflected = surface.albedo / PI * mix(max(facing, 0.0), 0.3 + 0.35 * abs(facing), twoSided) + gloss;
+#ifdef HAS_MATERIALS
+        reflected = surface.kind == SURFACE_MATERIAL ? pbrDirect(pbr, -way, towards, 1.0) : reflected;
+#endif
 
         // The glow in the air goes with the inverse of how near the ray passes. The bulb is never smaller than a pixel.
         float along = dot(lamp.position, way);

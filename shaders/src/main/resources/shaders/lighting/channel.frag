@@ -13,13 +13,17 @@ void main() {
     vec3 position = ownPosition();
     vec3 turned = surface.normal * 0.5 + 0.5;
     float nearness = 1.0 - log2(1.0 + length(position)) / 14.0;
-    vec3 shown[7] = vec3[](
+    Extra extra = ownExtra(surface);
+    float roughness = surface.roughness / (surface.kind == SURFACE_MATERIAL ? ROUGHEST : 1.0);
+    vec3 shown[9] = vec3[](
         1.5 * surface.albedo,
         turned * turned,
-        vec3(surface.roughness * surface.roughness),
+        vec3(roughness * roughness),
         vec3(surface.skyShare * surface.skyShare),
         KINDS[max(surface.kind, 0)],
         vec3(max(nearness, 0.0) * nearness),
-        ambientLight(position, surface.normal, 1.0) * exposure);
+        ambientLight(position, surface.normal, 1.0) * exposure,
+        vec3(extra.metalness * extra.metalness),
+        vec3(extra.occlusion * extra.occlusion));
     light = vec4(shown[channel] / exposure, 1.0);
 }

@@ -1,6 +1,7 @@
 #include "lighting/bodies.glsl"
 #include "lighting/ambient_occlusion.glsl"
 #include "lighting/ggx.glsl"
+#include "lighting/pbr_ambient.glsl"
 #include "lighting/pixel.glsl"
 #include "lighting/shadow.glsl"
 #include "probes/ambient.glsl"
@@ -68,5 +69,21 @@ void main() {
         ambient = surface.albedo * mix(ambientLight(position, bounced, surface.skyShare) * 0.6, sky, above) * exposed;
         direct = directLight * reaching * surface.albedo * highlight(surface.normal, -way, lightDirection, max(surface.roughness, 0.15), 1.0) * (1.0 - overcast());
     }
+#ifdef HAS_MATERIALS
+    if (surface.kind == SURFACE_MATERIAL) {
+        Extra extra = ownExtra(surface);
+        Pbr pbr = pbrOf(surface, extra);
+#ifdef REFLECTS_LATER
+        float mirroredHere = 1.0 - polishOf(surface);
+#else
+        float mirroredHere = 1.0;
+#endif
+        direct = directLight * reaching * pbrDirect(pbr, -way, lightDirection, 1.0 - overcast());
+        ambient = pbrAmbient(pbr, position, way, surface.skyShare, mirroredHere) * min(exposed, extra.occlusion) + extra.emission;
+    }
+#endif
+#ifdef HAS_TINTED_SHADOWS
+    direct *= lightTint(position, surface.normal, gl_FragCoord.xy);
+#endif
     light = vec4(addHaze(direct * mix(0.6, 1.0, exposed) + ambient, way, distanceMetres), 1.0);
 }

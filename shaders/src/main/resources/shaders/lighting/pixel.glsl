@@ -1,15 +1,34 @@
 // The G-buffer, for the passes that cover the picture.
 #include "common/frame.glsl"
 #include "common/gbuffer.glsl"
+#include "lighting/pbr.glsl"
 
 layout(binding = 0) uniform sampler2D depths;
 layout(binding = 1) uniform sampler2D albedos;
 layout(binding = 2) uniform sampler2D normals;
 
+#ifdef HAS_MATERIALS
+layout(binding = 21) uniform sampler2D materialExtras;
+#endif
+
 in vec2 uv;
 
 Surface ownSurface() {
     return unpackSurface(texelFetch(albedos, ivec2(gl_FragCoord.xy), 0), texelFetch(normals, ivec2(gl_FragCoord.xy), 0));
+}
+
+Extra ownExtra(Surface surface) {
+#ifdef HAS_MATERIALS
+    if (surface.kind == SURFACE_MATERIAL) {
+        return unpackExtra(texelFetch(materialExtras, ivec2(gl_FragCoord.xy), 0));
+    }
+#endif
+    return Extra(vec3(0.0), float(surface.kind == SURFACE_METAL), 1.0);
+}
+
+// Of a surface whose kind is SURFACE_MATERIAL.
+Pbr pbrOf(Surface surface, Extra extra) {
+    return pbrOf(surface.albedo, surface.normal, min(surface.roughness / ROUGHEST, 1.0), extra.metalness);
 }
 
 // The sky counts as a thousand kilometres away.

@@ -24,5 +24,10 @@ void main() {
     vec3 hit = findInPicture(depths, position + 0.03 * surface.normal, mirrored, 20.0 * length(position) + 300.0, reflectionSteps);
     vec3 elsewhere = mirroredAround(position, mirrored) * min(1.6 * surface.skyShare, 1.0);
     vec3 seen = mix(elsewhere, min(texelFetch(behind, ivec2(hit.xy * frameSize), 0).rgb, 6.0 / exposure), hit.z * polish);
-    light = vec4(seen * polish * fresnel(0.04, max(dot(surface.normal, -way), 0.0)) * hazePassing(way, length(position)), 0.0);
+    vec3 share = vec3(fresnel(0.04, max(dot(surface.normal, -way), 0.0)));
+#ifdef HAS_MATERIALS
+    Extra extra = ownExtra(surface);
+    share = surface.kind == SURFACE_MATERIAL ? pbrMirrored(pbrOf(surface, extra), -way) * extra.occlusion : share;
+#endif
+    light = vec4(seen * polish * share * hazePassing(way, length(position)), 0.0);
 }

@@ -43,6 +43,20 @@ float lightReaching(vec3 position, vec3 normal, float clearMetres, vec2 pixel) {
     return found.w < 0.0 ? 1.0 : lit / float(shadowTaps);
 }
 
+#ifdef HAS_TINTED_SHADOWS
+// Also in ShadowTints.java.
+const float TINTED_MAPS = 2.0;
+
+layout(binding = 22) uniform sampler2DArray shadowTints;
+
+// The share of each colour of the direct light that glass lets through to a point which nothing solid shades.
+vec3 lightTint(vec3 position, vec3 normal, vec2 pixel) {
+    vec4 found = findInShadowMaps(position, normal, 0.03, dither(pixel));
+    vec3 absorbed = textureLod(shadowTints, vec3(found.xy, clamp(found.w, 0.0, TINTED_MAPS - 1.0)), 0.0).rgb;
+    return found.w >= 0.0 && found.w < TINTED_MAPS ? 1.0 - absorbed : vec3(1.0);
+}
+#endif
+
 // 0 under a roof, and 1 elsewhere.
 float openAbove(vec3 position) {
     vec3 clip = (cascades[SUN_MAPS].clipFromEye * vec4(position, 1.0)).xyz;

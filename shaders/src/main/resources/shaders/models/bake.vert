@@ -3,9 +3,14 @@
 #include "models/impostor.glsl"
 #include "models/vertex.glsl"
 
+#ifdef HAS_COLOURS
+layout(location = 2) in uvec4 extras;
+#endif
+
 uniform vec4 extent;
 
 out vec3 texel;
+out vec3 paint;
 out vec4 normalAndSky;
 flat out vec2 shadeAndTinted;
 
@@ -19,6 +24,11 @@ void main() {
     vec2 inView = seen.xy / impostorHalfSize(extent, sin(elevation)) * vec2(0.5, -0.5) + 0.5;
     gl_Position = vec4((view + inView) / IMPOSTOR_VIEWS * 2.0 - 1.0, 0.5 + 0.45 * seen.z / extent.w, 1.0);
     texel = vertex.texel;
+#ifdef HAS_COLOURS
+    paint = unpackUnorm4x8(extras.y).rgb * unpackUnorm4x8(extras.y).rgb;
+#else
+    paint = vec3(1.0);
+#endif
     normalAndSky = vec4(vertex.normal * basis, vertex.skyShare);
     shadeAndTinted = vec2(vertex.shade, vertex.tinted);
 }

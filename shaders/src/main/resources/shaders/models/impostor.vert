@@ -27,8 +27,8 @@ void main() {
     ivec2 at = ivec2(2 * (index % PER_ROW), 1 + index / PER_ROW);
     vec4 placed = uintBitsToFloat(texelFetch(impostorInstances, at, 0));
     uvec4 look = texelFetch(impostorInstances, at + ivec2(1, 0), 0);
-    vec4 extent = extents[instanceModel(look.xyz)];
-    vec2 traits = modelTraits[instanceModel(look.xyz)].xy;
+    vec4 extent = extentOf(instanceModel(look.xyz));
+    vec2 traits = traitsOf(instanceModel(look.xyz)).xy;
     vec3 view = unpackView(look.w);
     float widening = view.x;
     // One far tree stands for several. It sinks to its crown, which would float on a trunk too thin to see.

@@ -31,7 +31,7 @@ void main() {
     ivec2 pixel = max(min(point * ivec2(frameSize) / (points - 1), ivec2(frameSize) - 2), 1);
     vec3 position = positionAt(pixel);
     float wanted = wantedLevel(position, perPixel(pixel, position, ivec2(1, 0)), perPixel(pixel, position, ivec2(0, 1)));
-    int level = clamp(int(wanted), 0, topLevel);
+    int level = clamp(int(wanted), finestLevel, topLevel);
     vec2 inPage;
     ivec2 place = pageAt(position, level, inPage) & (TABLE_SIDE - 1);
     bool isInPart = all(greaterThanEqual(pixel, part.xy)) && all(lessThan(pixel, part.zw));

@@ -2,11 +2,12 @@
 #include "pages/texel.glsl"
 
 const int TABLE_SIDE = 64;
-const float FINEST_PAGE_METRES = 200.0 / 128.0;
+const float FINEST_PAGE_METRES = 200.0 / 1024.0;
 const float PAGE_TEXELS = 128.0;
 
 uniform ivec2 eyePage; // At the finest level.
 uniform vec2 eyeInPage;
+uniform int finestLevel;
 uniform int topLevel;
 
 // For ground that moves by these from one pixel to the next. The whole part is the level, and the rest blends to the next.

@@ -18,7 +18,7 @@ struct PagePlace {
 // Pixels between two levels take one or the other at random, and a resting view averages them.
 PagePlace findPage(vec3 position, vec3 perPixelX, vec3 perPixelY, vec2 pixel) {
     float blend = 0.5 * dither(pixel) + (sampleIndex == 0 ? 0.3 : 0.0);
-    int level = clamp(int(wantedLevel(position, perPixelX, perPixelY) + blend), 0, topLevel);
+    int level = clamp(int(wantedLevel(position, perPixelX, perPixelY) + blend), finestLevel, topLevel);
     vec2 inPage;
     ivec2 page = pageAt(position, level, inPage);
     ivec3 entry = ivec3(texelFetch(pageTable, ivec3(page & (TABLE_SIDE - 1), level), 0).xyz * 255.0 + 0.5);

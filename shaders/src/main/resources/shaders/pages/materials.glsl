@@ -55,18 +55,38 @@ Shuffle shuffleAt(vec2 metres) {
     return Shuffle(fract(vec4(0.7548777, 0.5698403, 0.7548777, 0.5698403) * (floor(band) + vec4(0.0, 0.0, 1.0, 1.0))), fract(band));
 }
 
+#ifdef HAS_DETAIL
+// The levels of scans above TEXTURE_TEXELS; see GroundDetail.java. The table has a texture's colour, and then its surface.
+layout(binding = 18) uniform sampler2D detailAtlas;
+layout(binding = 19) uniform usamplerBuffer detailSquares;
+#endif
+
+// `level` is that of a texture of TEXTURE_TEXELS, so under 0 it asks for more.
+vec4 readMaterial(bool isSurface, vec2 uv, float layer, float level) {
+    vec4 usual = isSurface ? textureLod(materialSurfaces, vec3(uv, layer), level) : textureLod(materialColours, vec3(uv, layer), level);
+#ifdef HAS_DETAIL
+    vec3 square = vec3(texelFetch(detailSquares, 2 * int(layer) + int(isSurface)).xyz);
+    float own = max(level + log2(square.z / TEXTURE_TEXELS), 0.0);
+    float inset = 0.5 * exp2(ceil(own));
+    vec2 texel = square.xy + clamp(fract(uv) * square.z, inset, max(inset, square.z - inset));
+    vec4 fine = textureLod(detailAtlas, texel / vec2(textureSize(detailAtlas, 0)), own);
+    usual = square.z > TEXTURE_TEXELS && level < -0.5 ? (isSurface ? fine.agrb : fine) : usual;
+#endif
+    return usual;
+}
+
 // The slope that comes back is along the axes of `metres`.
 Texel sampleMaterial(Material material, vec2 metres, Shuffle shuffle, float footprintMetres) {
     float repeats = abs(material.repeatsPerMetre);
     vec4 places = (metres * repeats).xyxy + shuffle.offsets * step(0.0, material.repeatsPerMetre);
     float level = log2(footprintMetres * repeats * TEXTURE_TEXELS) - 0.3;
-    vec4 before = textureLod(materialColours, vec3(places.xy, material.layer), level);
-    vec4 after = textureLod(materialColours, vec3(places.zw, material.layer), level);
+    vec4 before = readMaterial(false, places.xy, material.layer, level);
+    vec4 after = readMaterial(false, places.zw, material.layer, level);
     // The higher of the two shows, so that stones stay whole where bands meet.
     float f = shuffle.between;
     float share = clamp(0.5 + 5.0 * (f - 0.5) + 24.0 * f * (1.0 - f) * (after.a - before.a), 0.0, 1.0);
     vec4 colour = mix(before, after, share);
-    vec4 surface = textureLod(materialSurfaces, vec3(share < 0.5 ? places.xy : places.zw, material.layer), level);
+    vec4 surface = readMaterial(true, share < 0.5 ? places.xy : places.zw, material.layer, level);
     vec2 lean = surface.xy * 2.0 - 1.0;
     vec2 slope = -material.bump * lean * inversesqrt(max(1.0 - dot(lean, lean), 0.2));
     // A surface without bumps, such as standing water, shows no pattern either.

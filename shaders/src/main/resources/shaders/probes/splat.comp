@@ -13,8 +13,8 @@ uniform ivec3 cornerAndSide; // The tile's corner among the window's cells, and 
 
 void main() {
     Placed placed = placedAt(min(int(gl_GlobalInvocationID.x), tileInstances.x - 1));
-    vec4 extent = extents[instanceModel(placed.traits)] * instanceScale(placed.traits);
-    bool counts = int(gl_GlobalInvocationID.x) < tileInstances.x && modelTraits[instanceModel(placed.traits)].x > 0.5;
+    vec4 extent = extentOf(instanceModel(placed.traits)) * instanceScale(placed.traits);
+    bool counts = int(gl_GlobalInvocationID.x) < tileInstances.x && traitsOf(instanceModel(placed.traits)).x > 0.5;
     vec2 centre = placed.inTile / SCENE_CELL_METRES;
     float radius = min(0.8 * extent.x / SCENE_CELL_METRES, 3.0);
     ivec2 first = max(ivec2(ceil(centre - radius - 0.5)), -cornerAndSide.xy);

@@ -67,5 +67,6 @@ void main() {
     surface.normal = normalize(mix(surface.normal, drifted, snow));
     // Snow throws light into every hollow.
     surface.skyShare = mix(surface.skyShare, sqrt(surface.skyShare), 0.5 * snow);
+    surface.kind = surface.kind == SURFACE_MATERIAL && snow > 0.5 ? SURFACE_SOLID : surface.kind;
     packSurface(surface, first, second);
 }

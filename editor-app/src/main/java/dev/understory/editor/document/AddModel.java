@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.editor.document.files.Folders;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
@@ -17,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Adds a model, which can then be placed and grown. Adding one again replaces it wherever it is used. */
 public record AddModel(String id, ModelReader.Result read) implements DesignCommand {
     /** A null id takes the file's name, unless something built in has that. For a null scale it guesses. */
-    public static AddModel read(Path file, @Nullable String id, @Nullable Double scale) {
-        String stem = java.text.Normalizer.normalize(Folders.stem(file), java.text.Normalizer.Form.NFD)
+    public static AddModel read(Path file, @Nullable String id, @Nullable Double scale) { return new AddModel(idFor(file, id), ModelReader.read(file, scale)); }
+
+ /** Throws {@link InputException} if the wanted one will not do. */
+ @Internal public static String idFor(Path file, @Nullable String id) { String stem = java.text.Normalizer.normalize(Folders.stem(file), java.text.Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "_")
@@ -34,7 +37,7 @@ public record AddModel(String id, ModelReader.Result read) implements DesignComm
         if (isBuiltIn(name)) {
             throw new InputException("'" + name + "' is the name of something built in");
         }
-        return new AddModel(name, ModelReader.read(file, scale));
+        return name;
     }
 
     private static boolean isBuiltIn(String id) {

@@ -1,5 +1,7 @@
 package dev.understory.editor.document;
 
+import dev.understory.procedural.cook.ModelVariant;
+import dev.understory.procedural.library.OwnModel;
 import dev.understory.editor.document.files.DesignBuilder;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.climate.Climate;
@@ -52,7 +54,7 @@ final class References {
         design.entities().all().forEach(this::replaceIn);
         replaceInOverrides();
         replaceInCampaign();
-    }
+  draft.models.replaceAll((own, model) -> model.source() instanceof ModelVariant variant ? noted("variant", own, model, OwnModel.of(variant.withParent(swap(NameKind.MODEL, variant.of())))) : model); }
 
     private String swap(NameKind of, String name) {
         return of == kind && name.equals(id) ? newId : name;
@@ -125,12 +127,11 @@ final class References {
                 : component;
     }
 
-    /** These only remember where a plant came from, so they are no users. */
+    /** These only remember which layer a plant came from, so they are no users of that. */
     private void replaceInOverrides() {
         draft.deletions.replaceAll(
                 (path, deletion) -> new Overrides.Deletion(layerName(deletion.layer()), deletion.place()));
-        draft.pins.replaceAll((own, pin) ->
-                new Overrides.Pin(pin.place(), pin.traits(), pin.layer() == null ? null : layerName(pin.layer())));
+        draft.pins.replaceAll((own, pin) -> new Overrides.Pin(pin.place(), pin.traits(), pin.layer() == null ? null : layerName(pin.layer()), pin.model() == null ? null : noted("pinned plant", own, pin.model(), swap(NameKind.MODEL, pin.model()))));
     }
 
     private void replaceInCampaign() {

@@ -113,7 +113,7 @@ sealed interface ClimateOperations extends Operation {
             @About("Removes it instead.") boolean remove)
             implements ClimateOperations, SlowOperation {
         @Override
-        public Operation prepare(WorldShape shape) {
+        public Operation prepare(Preparation world) {
             if (remove) {
                 return context -> SourceOperations.removeSource(
                         context, new SourceName(SourceName.Kind.GRADE, Operations.required(id, "id")));

@@ -1,5 +1,8 @@
 package dev.understory.editor.operations;
 
+import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.runtime.api.Usual;
+import dev.understory.procedural.brush.Brush;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.document.AddModel;
 import dev.understory.editor.document.EntityEdits;
@@ -21,7 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The operations that change entities and models. */
+/** The operations that change entities. */
 sealed interface EntityOperations extends Operation {
     /** What every entity has. The line itself is read as an entity's file is. */
     record Transform(
@@ -57,7 +60,9 @@ sealed interface EntityOperations extends Operation {
 
     record Placed(String id) {}
 
-    record AddedModel(String id, int triangles, double scale, List<Double> size, List<String> warnings) {}
+ record Scattered(List<String> ids) {}
+
+    
 
     @About("Places a model, or a component on an entity of its own.")
     @Replies("`id`")
@@ -128,38 +133,18 @@ sealed interface EntityOperations extends Operation {
         }
     }
 
-    @About("Adds a model, which can then be placed and grown.")
-    @Replies("`id`, `triangles`, `scale`, `size`, `warnings`")
-    record Model(
-            @Nullable Path file,
-            @Nullable String id,
-
-            @MayBeNull
-            @About("Metres in each of its units; by default a guess.")
-            @Limits(least = 1e-6, most = 1e6)
-            @Nullable
-            Double scale,
-
-            @About("Removes it instead.") boolean remove)
-            implements EntityOperations, SlowOperation {
-        @Override
-        public Operation prepare(WorldShape shape) {
-            if (remove) {
-                String own = Operations.required(id, "id");
-                return context -> Operations.remove(context, NameKind.MODEL, own, new AddModel.Remove(own));
-            }
-            AddModel model = AddModel.read(Operations.required(file, "file"), id, scale);
-
-            ModelReader.Result read = model.read();
-            return context -> {
-                context.document().execute(model);
-                return new AddedModel(
-                        model.id(),
-                        read.triangles(),
-                        read.scale(),
-                        Operations.numbers(Box.of(read.model().meshes().get(0)).size()),
-                        read.warnings());
-            };
-        }
-    }
+    @About("Scatters props along a path, or takes them away again.")
+ @Replies("`ids`")
+ record Scatter(@About("The models to choose from.") List<String> assets, List<WorldPoint> points, @Limits(least = Brush.SMALLEST_RADIUS, most = Brush.LARGEST_RADIUS) double radius,
+    @About("Metres between two, on average.") @Limits(least = 0.2, most = 200, usual = 4) double spacing, @About("How much their sizes differ.") @Limits(least = 0, most = 0.9, usual = 0.3) double variety,
+    @About("How far they lean with the ground.") @Limits(least = 0, most = 1, usual = 0.5) double align, @Usual("1") long seed, @About("Removes the props of those models instead.") boolean erase) implements EntityOperations {
+   @Override public Record run(OperationContext context) {
+     LiveWorld live = context.document().live();
+     PropScatter scatter = new PropScatter(live, this);
+     List<Entity> chosen = erase ? scatter.present() : scatter.fresh();
+     List<String> ids = chosen.stream().map(Entity::id).toList();
+     context.document().execute(erase ? new EntityEdits.Delete(ids) : new EntityEdits.Put("Scatter", chosen));
+     return new Scattered(ids);
+   }
+ }
 }

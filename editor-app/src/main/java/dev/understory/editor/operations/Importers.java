@@ -30,7 +30,7 @@ public final class Importers {
             List.of(
                     new BuiltIn("texture", file -> true),
                     new BuiltIn("grade", AddLut::looksLikeOne),
-                    new BuiltIn("model", ModelReader::looksLikeOne)));
+                    new BuiltIn("model", ModelReader::looksLikeOne), new BuiltIn("import", FolderImport::accepts)));
 
     private Importers() {}
 

@@ -35,7 +35,7 @@ public final class Operations {
                             PlantOperations.class,
                             LayoutOperations.class,
                             ClimateOperations.class,
-                            EntityOperations.class,
+                            EntityOperations.class, AssetOperations.class,
                             MissionOperations.class,
                             PlayOperations.class,
                             HistoryOperations.class,

@@ -39,8 +39,8 @@ public final class ParsedLine {
     }
 
     /** With its slow part done, if it has one. Any thread may do that. */
-    public ParsedLine prepared(WorldShape shape) {
-        return operation instanceof SlowOperation slow ? new ParsedLine(json, type, slow.prepare(shape)) : this;
+    public ParsedLine prepared(Preparation world) {
+        return operation instanceof SlowOperation slow ? new ParsedLine(json, type, slow.prepare(world)) : this;
     }
 
     /** The brush of a line that is a stroke. */

@@ -1,5 +1,6 @@
 package dev.understory.editor.operations;
 
+import dev.understory.procedural.texture.ImportedTexture;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.document.AddTexture;
 import dev.understory.editor.document.NameKind;
@@ -43,7 +44,7 @@ sealed interface SourceOperations extends Operation {
         }
     }
 
-    record AddedTexture(String id, List<String> files) {}
+    record AddedTexture(String id, List<String> files, int textureSize, List<String> warnings) {}
 
     static Record removeSource(OperationContext context, SourceName name) {
         return Operations.remove(context, NameKind.of(name.kind()), name.id(), new SetSource(name, null));
@@ -135,16 +136,16 @@ sealed interface SourceOperations extends Operation {
     }
 
     @About("Adds a ground texture, and a material that shows it.")
-    @Replies("`id`, `files`")
+    @Replies("`id`, `files`, `textureSize`, `warnings`")
     record Texture(
             @About("Any image of its set.") Path file,
             @Nullable String id) implements SourceOperations, SlowOperation {
         @Override
-        public Operation prepare(WorldShape shape) {
+        public Operation prepare(Preparation world) {
             AddTexture texture = AddTexture.read(file, id);
             return context -> {
                 context.document().execute(texture);
-                return new AddedTexture(texture.id(), texture.files());
+                ImportedTexture source = ImportedTexture.of(texture.texture()).orElseThrow(); return new AddedTexture(texture.id(), texture.files(), source.sourceSide(), source.warnings());
             };
         }
     }

@@ -154,11 +154,11 @@ sealed interface TerrainOperations extends Operation {
             boolean smooth)
             implements TerrainOperations, SlowOperation {
         @Override
-        public Operation prepare(WorldShape shape) {
+        public Operation prepare(Preparation world) {
             Base base = file == null
-                    ? Operations.required(template, "template").generate(shape, seed)
+                    ? Operations.required(template, "template").generate(world.shape(), seed)
                     : new Base.Imported(Heightmap.read(file, ImportOptions.read(Operations.fieldsOf(this)))
-                            .gridFor(shape));
+                            .gridFor(world.shape()));
             return context -> Operations.execute(context, new LayerEdits.ReplaceBase(base));
         }
     }

@@ -1,5 +1,6 @@
 package dev.understory.editor.requests;
 
+import dev.understory.editor.operations.Preparation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.DragEdit;
@@ -33,8 +34,8 @@ public final class Request {
     }
 
     /** Does the line's slow part, such as reading a file, now and on this thread. */
-    public static Request prepared(ObjectNode line, WorldShape shape) {
-        ParsedLine ready = ParsedLine.of(line).prepared(shape);
+    public static Request prepared(ObjectNode line, Preparation world) {
+        ParsedLine ready = ParsedLine.of(line).prepared(world);
         return new Request(live -> ready, null, null);
     }
 

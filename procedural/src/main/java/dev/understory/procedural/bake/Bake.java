@@ -94,7 +94,7 @@ public final class Bake implements SlowWork<Bake.Result> {
                         inputs.ofAssets(used),
                         live.assets(),
                         model -> used.contains(live.ecology().catalog().ofModel(model)),
-                        live.palette())
+                        UsedPalette.of(live))
                 .bytes();
         bytes += GamePlugins.bakeInto(folder.path());
         folder.dropOthers(live.shape());
@@ -107,7 +107,7 @@ public final class Bake implements SlowWork<Bake.Result> {
                 .flatMap(layer -> layer.choices().stream())
                 .map(GrowthLayer.Choice::species);
         Stream<Species> pinned = live.design().overrides().pins().values().stream()
-                .map(pin -> live.ecology().catalog().ofModel(pin.traits().model()));
+                .map(pin -> live.ecology().catalog().ofModel(pin.traitsIn(live.ecology().catalog()).model()));
         Stream<Species> placed = live.entities()
                 .all()
                 .flatMap(entity -> entity.kind() instanceof Entity.Prop prop ? Stream.of(prop.asset()) : Stream.empty())

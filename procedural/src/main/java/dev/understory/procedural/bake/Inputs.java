@@ -1,5 +1,6 @@
 package dev.understory.procedural.bake;
 
+import dev.understory.procedural.texture.ImportedTexture;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Sources;
@@ -86,8 +87,7 @@ final class Inputs {
             }
         });
         new TreeMap<>(sources.textures())
-                .forEach((name, texture) -> digest.add(name)
-                        .addAll(texture.colour().levels().get(0))
+                .forEach((name, texture) -> digest.add(name).addBits(ImportedTexture.of(texture).map(ImportedTexture::key).orElse(0L)).addAll(texture.colour().levels().get(0))
                         .addAll(texture.surface().levels().get(0)));
         new TreeMap<>(sources.models()).forEach((name, model) -> model.addTo(digest.add(name)));
         return digest;
@@ -106,8 +106,7 @@ final class Inputs {
     }
 
     long ofAssets(Set<Species> used) {
-        return sources()
-                .add(used.stream().map(Species::id).sorted().collect(Collectors.joining(" ")))
+        return sources().add(UsedPalette.materialsOf(live).toList().toString()).add(used.stream().map(Species::id).sorted().collect(Collectors.joining(" ")))
                 .value();
     }
 

@@ -1,5 +1,6 @@
 package dev.understory.procedural.derive;
 
+import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.DecalLayer;
 import dev.understory.procedural.biome.Range;
@@ -74,7 +75,7 @@ final class Decals {
                 .decalsOn(near)
                 .filter(decal -> decal.road() != null || decal.radiusMetres() > work.plan.cellMetres(level) / 32)
                 .forEach(all::add);
-        int dirt = work.plan.ecology.surfaces().indexOf("dirt");
+        int dirt = work.plan.ecology.surfaces().indexOf(Surfaces.TRODDEN);
         work.plan
                 .sites
                 .clearingsOn(near)

@@ -1,5 +1,6 @@
 package dev.understory.procedural.derive;
 
+import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.biome.Tier;
 import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.GpuBuffer;
@@ -62,7 +63,7 @@ final class OverrideStage implements Stage {
                 .ints("counts", count, work.grids().size());
         work.dispatch(program, count, 1, Use.reads(2, work.scratch.plants), Use.writes(3, list));
         Download<float[]> results = list.downloadFloats(0, 4 * pins.size());
-        work.pinned = tile -> instances(tile, pins, results.get());
+        work.pinned = tile -> instances(tile, pins, work.plan.ecology.catalog(), results.get());
     }
 
     private static void describe(Words words, WorldPoint place, int layer, double footprintMetres) {
@@ -71,7 +72,7 @@ final class OverrideStage implements Stage {
     }
 
     /** The shader has put each pin's height in place of its footprint. */
-    private static Instances instances(TileKey tile, List<Overrides.Pin> pins, float[] results) {
+    private static Instances instances(TileKey tile, List<Overrides.Pin> pins, Catalog catalog, float[] results) {
         Words words = new Words();
         for (int i = 0; i < pins.size(); i++) {
             Overrides.Pin pin = pins.get(i);
@@ -82,7 +83,7 @@ final class OverrideStage implements Stage {
                                 pin.place().x() - tile.bounds().minX(),
                                 results[4 * i + 3],
                                 pin.place().z() - tile.bounds().minZ())
-                        .ints(pin.traits().pack(PINNED, lastLevel));
+                        .ints(pin.traitsIn(catalog).pack(PINNED, lastLevel));
             }
         }
         return new Instances(words.toArray());

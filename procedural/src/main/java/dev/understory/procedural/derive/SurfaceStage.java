@@ -18,8 +18,6 @@ import java.util.function.BiConsumer;
 /** Chooses the ground's materials, and packs a tile's maps into the temporary buffer, one after another. */
 final class SurfaceStage implements Stage {
 
-    /** What lies under rivers and lakes, and along their edges. */
-    private static final String BED = "shingle";
 
     /** By level, as ever fewer trees are drawn: how far the ground takes the colour of the crowns over it. */
     private static final double[] CROWN_SHARES = {0, 0, 0.3, 0.8, 1};
@@ -90,7 +88,7 @@ final class SurfaceStage implements Stage {
                 (material, plane) -> table.floats(material.colour().roots())
                         .floats(surfaces.indexOf(material.id()))
                         .ints(plane, 0, 0, 0);
-        add.accept(surfaces.material(BED), work.planes.of(Field.WATER));
+        add.accept(surfaces.material(Surfaces.BED), work.planes.of(Field.WATER));
         painted.forEach(add);
         work.scratch.table.set(table.toArray());
         work.dispatch(

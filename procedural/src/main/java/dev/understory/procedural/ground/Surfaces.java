@@ -1,5 +1,6 @@
 package dev.understory.procedural.ground;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
@@ -22,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class Surfaces {
     /** Each takes 2.8 MB on the GPU. */
     public static final int MOST_TEXTURES = 100;
+
+ /** The material around a building. */
+ @Internal public static final String TRODDEN = "dirt";
+
+ /** The material under rivers and lakes. */
+ @Internal public static final String BED = "shingle";
 
     private final List<Material> materials = new ArrayList<>();
     private final Map<String, Integer> indices = new TreeMap<>();

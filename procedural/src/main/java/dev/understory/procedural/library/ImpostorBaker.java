@@ -1,5 +1,6 @@
 package dev.understory.procedural.library;
 
+import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Mesh;
@@ -18,10 +19,10 @@ import java.util.List;
 
 /** Draws a mesh from several sides into the two images of its impostor. */
 final class ImpostorBaker implements AutoCloseable {
-    private static final int SIDE = 128 * Model.IMPOSTOR_VIEWS;
+    static final int USUAL_SIDE = 128 * Model.IMPOSTOR_VIEWS;
 
     private final Owner owner = new Owner();
-    private final Gpu gpu;
+    private final Gpu gpu; private final int side; private final GpuBuffer extras;
     private final GpuTexture textures;
     private final GpuTexture colour;
     private final GpuTexture surface;
@@ -30,35 +31,37 @@ final class ImpostorBaker implements AutoCloseable {
     private final GpuBuffer indices;
     private final VertexArray array;
 
-    ImpostorBaker(Gpu gpu, List<Image> skins) {
+    ImpostorBaker(Gpu gpu, List<Image> skins) { this(gpu, skins, USUAL_SIDE); }
+
+ ImpostorBaker(Gpu gpu, List<Image> skins, int side) { this.side = side; extras = owner.own(new GpuBuffer(gpu));
         this.gpu = gpu;
         textures = owner.own(Image.upload(gpu, skins).repeating());
-        colour = owner.own(GpuTexture.plane(gpu, Format.RGBA8, SIDE, SIDE, 1));
-        surface = owner.own(GpuTexture.plane(gpu, Format.RGBA8, SIDE, SIDE, 1));
-        GpuTexture depth = owner.own(GpuTexture.plane(gpu, Format.DEPTH32F, SIDE, SIDE, 1));
+        colour = owner.own(GpuTexture.plane(gpu, Format.RGBA8, side, side, 1));
+        surface = owner.own(GpuTexture.plane(gpu, Format.RGBA8, side, side, 1));
+        GpuTexture depth = owner.own(GpuTexture.plane(gpu, Format.DEPTH32F, side, side, 1));
         target = owner.own(new Framebuffer(colour, surface, depth));
         vertices = owner.own(new GpuBuffer(gpu));
         indices = owner.own(new GpuBuffer(gpu));
-        array = owner.own(new VertexArray(indices).perVertex(vertices, 2));
+        array = owner.own(new VertexArray(indices).perVertex(vertices, 2).perVertex(extras, 1));
     }
 
     /** {@code meshes} run from fine to coarse; the finest is drawn. */
-    Model bake(List<Mesh> meshes) {
-        Mesh mesh = meshes.get(0);
-        Extent extent = Extent.of(mesh);
+    Model bake(List<Mesh> meshes) { return bake(meshes, Extent.of(meshes.get(0))); }
+
+ Model bake(List<Mesh> meshes, Extent extent) { Mesh mesh = meshes.get(0); extras.reserve(4L * Mesh.EXTRA_WORDS * mesh.vertexCount()).set(mesh.extras());
         vertices.set(mesh.vertices());
         indices.set(mesh.indices());
         gpu.use(Use.sampled(0, textures), Use.target(colour), Use.target(surface));
-        target.bind(SIDE, SIDE);
+        target.bind(side, side);
         target.clearColours();
         target.clearDepth();
         DrawState.TWO_SIDED.apply();
         Program program = gpu.programs()
-                .get("models/bake.vert", "models/bake.frag")
+                .get(Variant.PLAIN.with("HAS_COLOURS", mesh.extras().length > 0), "models/bake.vert", "models/bake.frag")
                 .floats("extent", extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
         array.draw(program, 0, mesh.indices().length, 0, Model.IMPOSTOR_VIEWS * Model.IMPOSTOR_VIEWS);
         int[] cutOut = colour.read();
-        return new Model(meshes, extent, Mips.of(SIDE, cutOut, true), Mips.following(SIDE, surface.read(), cutOut));
+        return new Model(meshes, extent, Mips.of(side, cutOut, true), Mips.following(side, surface.read(), cutOut));
     }
 
     @Override

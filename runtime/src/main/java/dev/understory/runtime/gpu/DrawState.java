@@ -1,5 +1,6 @@
 package dev.understory.runtime.gpu;
 
+import static org.lwjgl.opengl.GL45C.GL_ONE_MINUS_SRC_COLOR;
 import static org.lwjgl.opengl.GL45C.GL_ALWAYS;
 import static org.lwjgl.opengl.GL45C.GL_BACK;
 import static org.lwjgl.opengl.GL45C.GL_BLEND;
@@ -40,13 +41,18 @@ public enum DrawState {
     /** Premultiplied colour, over everything. */
     OVERLAY(GL_ALWAYS, false, GL_NONE, Blend.OVER),
     MULTIPLY(GL_ALWAYS, false, GL_NONE, Blend.MULTIPLY),
-    REPLACE(GL_ALWAYS, false, GL_NONE, Blend.NONE);
+    REPLACE(GL_ALWAYS, false, GL_NONE, Blend.NONE),
+ /** Added to every target, where it is nearer than what is there. */
+ SUMMED(GL_GREATER, false, GL_NONE, Blend.ADD),
+ /** The same for shares of light that are absorbed, each of what the others have left. */
+ ABSORBED(GL_GREATER, false, GL_NONE, Blend.SCREEN);
 
     private enum Blend {
-        NONE,
-        OVER,
-        MULTIPLY
-    }
+        NONE(GL_ONE, GL_ZERO), OVER(GL_ONE, GL_ONE_MINUS_SRC_ALPHA), MULTIPLY(GL_ZERO, GL_SRC_COLOR), ADD(GL_ONE, GL_ONE), SCREEN(GL_ONE, GL_ONE_MINUS_SRC_COLOR);
+
+ final int ofSource; final int ofTarget;
+
+ Blend(int ofSource, int ofTarget) { this.ofSource = ofSource; this.ofTarget = ofTarget; } }
 
     private final int depthTest;
     private final boolean writesDepth;
@@ -70,11 +76,7 @@ public enum DrawState {
             glCullFace(culledFace);
         }
         enable(GL_BLEND, blend != Blend.NONE);
-        if (blend == Blend.MULTIPLY) {
-            glBlendFunc(GL_ZERO, GL_SRC_COLOR);
-        } else {
-            glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-        }
+        glBlendFunc(blend.ofSource, blend.ofTarget);
     }
 
     private static void enable(int capability, boolean on) {

@@ -1,5 +1,10 @@
 package dev.understory.runtime.gpu;
 
+import static org.lwjgl.opengl.GL45C.glCompressedTextureSubImage2D;
+import dev.understory.runtime.io.InputException;
+import java.nio.IntBuffer;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.system.MemoryUtil;
 import static org.lwjgl.opengl.GL45C.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL45C.GL_COMPARE_REF_TO_TEXTURE;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH_COMPONENT;
@@ -71,7 +76,7 @@ public final class GpuTexture extends GpuResource {
         wrap(GL_CLAMP_TO_EDGE);
     }
 
-    private void allocate() {
+    private void allocate() { if (format == Format.BC3 && !GL.getCapabilities().GL_EXT_texture_compression_s3tc) { throw new InputException("this driver has no S3TC texture compression, which imported art needs; please update it"); }
         if (layered) {
             glTextureStorage3D(name, levels, format.gl, width, height, layers);
         } else {
@@ -173,9 +178,13 @@ public final class GpuTexture extends GpuResource {
         glTextureSubImage2D(name, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     }
 
-    /** Fills a square of one level of an RGBA8 plane. */
-    public void write(int level, int x, int y, int side, int[] texels) {
-        gpu.use(Use.transfer(this));
+    /** Fills a square of one level of an RGBA8 plane, or with its blocks of a compressed one. */ public void write(int level, int x, int y, int side, int[] texels) { gpu.use(Use.transfer(this));
+ if (format == Format.BC3) {
+   IntBuffer blocks = MemoryUtil.memAllocInt(texels.length).put(0, texels);
+   glCompressedTextureSubImage2D(name, level, x, y, side, side, format.gl, MemoryUtil.memByteBuffer(blocks));
+   MemoryUtil.memFree(blocks);
+   return;
+ }
         glTextureSubImage2D(name, level, x, y, side, side, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     }
 

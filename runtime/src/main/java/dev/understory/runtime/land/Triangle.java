@@ -55,10 +55,11 @@ public record Triangle(Vector3dc a, Vector3dc b, Vector3dc c, double levelness) 
         return share >= 0 ? share : Double.POSITIVE_INFINITY;
     }
 
-    /** The solid triangles of a model's coarse mesh, moved. Leaves are not solid, and nor is anything of a bush. */
+    /** The solid triangles of a model, moved. Leaves are not solid, and nor is anything of a bush. With {@code countsPlants}, all of its coarse mesh. */
     public static List<Triangle> allOf(Manifest.ModelEntry model, Matrix4dc transform, boolean countsPlants) {
-        Mesh mesh = model.coarse();
-        if (!countsPlants && model.hasLeaves() && model.box().size().y < 4) {
+        Mesh mesh = countsPlants ? model.coarse() : model.collision();
+ // An imported model brings only what is solid.
+ boolean isWhole = countsPlants || model.detail() != null; if (!isWhole && model.hasLeaves() && model.box().size().y < 4) {
             return List.of();
         }
         List<Triangle> triangles = new ArrayList<>();
@@ -68,7 +69,7 @@ public record Triangle(Vector3dc a, Vector3dc b, Vector3dc c, double levelness) 
             double lowest = Math.min(
                     mesh.position(indices[first], 1),
                     Math.min(mesh.position(indices[first + 1], 1), mesh.position(indices[first + 2], 1)));
-            if (countsPlants || !(mesh.isLeaf(indices[first]) || (model.hasLeaves() && lowest > 1.8))) {
+            if (isWhole || !(mesh.isLeaf(indices[first]) || (model.hasLeaves() && lowest > 1.8))) {
                 triangles.add(of(
                         transform.transformPosition(mesh.position(indices[first])),
                         transform.transformPosition(mesh.position(indices[first + 1])),

@@ -1,5 +1,8 @@
 package dev.understory.runtime.models;
 
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.asset.ModelDetail;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.Mesh;
@@ -16,9 +19,9 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Every resident mesh in one pair of buffers. A model whose fine mesh is not here is drawn with its coarse one. */
+/** Every resident mesh of the models that have two, in one pair of buffers, and the table of all models. A model whose fine mesh is not here is drawn with its coarse one. */
 public final class MeshPool implements AutoCloseable {
-    /** The size of the tables in shaders/models/extents.glsl. */
+    /** Of those with two meshes. */
     public static final int MOST_MODELS = 512;
 
     public final GpuBuffer vertices;
@@ -27,29 +30,38 @@ public final class MeshPool implements AutoCloseable {
 
     private final Owner owner = new Owner();
     private final GpuBuffer ranges;
-    private final List<Manifest.ModelEntry> models;
-    private final SortedMap<Integer, Mesh> fine = new TreeMap<>();
-    private boolean isPacked;
+    /** Those with two meshes, which come first. */
+ private final List<Manifest.ModelEntry> models;
 
-    MeshPool(Gpu gpu, List<Manifest.ModelEntry> models) {
-        this.models = models;
+ private final int modelCount;
+
+ /** The meshes of the others. */
+ @Internal public final LodPool chains;
+    private final SortedMap<Integer, Mesh> fine = new TreeMap<>();
+    private boolean isPacked; private int[] ownRanges = {}; private long chainRevision = -1;
+
+    MeshPool(Gpu gpu, List<Manifest.ModelEntry> all) { models = all.stream().filter(model -> model.detail() == null).toList(); modelCount = all.size(); chains = owner.own(new LodPool(gpu, all, models.size() * Model.MESH_LEVELS));
         vertices = owner.own(new GpuBuffer(gpu));
         indices = owner.own(new GpuBuffer(gpu));
         ranges = owner.own(new GpuBuffer(gpu));
-        Words extentWords = new Words();
-        Words traitWords = new Words();
-        for (Manifest.ModelEntry model : models) {
-            Extent extent = model.extent();
-            extentWords.floats(extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
-            traitWords.floats(model.hasLeaves() ? 1 : 0, model.impostorTexture(), model.isRoof() ? 1 : 0, 0);
-        }
-        extents = owner.own(new GpuBuffer(gpu).set(new int[8 * MOST_MODELS]).set(extentWords.toArray()));
-        extents.write(4L * MOST_MODELS, traitWords.toArray());
-    }
+        Words words = new Words();
+  for (Manifest.ModelEntry model : all) {
+    Extent extent = model.extent();
+    Optional<ModelDetail> detail = Optional.ofNullable(model.detail());
+    words.floats(extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
+    words.floats(model.hasLeaves() ? 1 : 0, model.impostorTexture(), model.isRoof() ? 1 : 0, detail.filter(ModelDetail::isTranslucent).isPresent() ? 1 : 0);
+  }
+  // One more of no size, for what is no model.
+  extents = owner.own(new GpuBuffer(gpu).set(words.ints(new int[8]).toArray()));
+ }
 
-    public int modelCount() {
-        return models.size();
-    }
+ /** For shaders/models/extents.glsl. */
+ @Internal public Use modelReads() { return Use.fetched(16, extents); }
+
+ /** Of the models that have two meshes. */
+ @Internal public int plainCount() { return models.size(); }
+
+    public int modelCount() { return modelCount; }
 
     public int meshCount() {
         return models.size() * Model.MESH_LEVELS;
@@ -72,7 +84,7 @@ public final class MeshPool implements AutoCloseable {
         isPacked &= !fine.keySet().removeIf(model -> !isKept.test(model));
     }
 
-    /** For each level of detail, then each model: its index count, first index and first vertex. Brings the buffers up to date. */
+    /** For each draw: its index count, first index, first vertex and mesh. The first are for each level of detail, then each model. Brings the buffers up to date. */
     public GpuBuffer ranges() {
         if (!isPacked) {
             Words vertexWords = new Words();
@@ -92,9 +104,14 @@ public final class MeshPool implements AutoCloseable {
             coarse.forEach(all::ints);
             vertices.set(vertexWords.toArray());
             indices.set(indexWords.toArray());
-            ranges.set(all.toArray());
-            isPacked = true;
-        }
+            ownRanges = all.toArray();
+   for (int mesh = 0; mesh < meshCount(); mesh++) { ownRanges[4 * mesh + 3] = mesh; }
+   chainRevision = -1;
+   isPacked = true; }
+  if (chainRevision != chains.revision()) {
+    chainRevision = chains.revision();
+    ranges.set(new Words().ints(ownRanges).ints(chains.ranges()).toArray());
+  }
         return ranges;
     }
 

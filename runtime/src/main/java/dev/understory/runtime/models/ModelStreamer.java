@@ -1,5 +1,9 @@
 package dev.understory.runtime.models;
 
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.gpu.GpuBuffer;
+import java.util.stream.Stream;
+import dev.understory.runtime.textures.TextureStreamer;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Manifest;
@@ -20,28 +24,40 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelStreamer implements AutoCloseable {
     private static final long MESH_BUDGET_BYTES = 16 << 20;
-    private static final int MOST_PENALTY = 4;
+    private static final int MOST_PENALTY = 7;
 
     public final MeshPool meshes;
     private final AssetSource source;
     private final Manifest manifest;
-    private final TextureAtlas atlas;
-    private final Loader<Integer, Image> textureLoads = new Loader<>();
+    private final TextureStreamer plain;
+
+ /** Of the textures of full materials, if there are any. */
+ private final Optional<TextureStreamer> compressed;
+
+ private final GpuBuffer materials; private final LodStreamer lods; private final boolean hasSurfaceMaps;
     private final Loader<Integer, Mesh> meshLoads = new Loader<>();
     private @Nullable Demand demand;
     private int[] wanted;
     private int penalty;
     private int pending;
-    private long reads;
+    private long meshReads;
 
-    /** The atlas has {@code rootsAcross} times 512 texels a side. */
+    /** The plain atlas has {@code rootsAcross} times 512 texels a side. */
     public ModelStreamer(Gpu gpu, AssetSource source, int rootsAcross) {
         this.source = source;
         manifest = source.manifest();
-        atlas = new TextureAtlas(gpu, manifest.textures(), rootsAcross);
+        plain = TextureStreamer.plain(gpu, manifest.textures(), source::texture, rootsAcross);
+  boolean hasMaterials = manifest.models().stream().anyMatch(model -> model.detail() != null);
+  compressed = hasMaterials ? Optional.of(TextureStreamer.compressed(gpu, manifest.textures(), source::texture, rootsAcross)) : Optional.empty();
+  materials = new GpuBuffer(gpu).set(MaterialTable.words(manifest.models()));
+  hasSurfaceMaps = manifest.models().stream().flatMap(model -> model.densities().stream()).anyMatch(Manifest.Density::hasSurfaceMap);
         meshes = new MeshPool(gpu, manifest.models());
-        wanted = new int[manifest.textures().size()];
+        lods = new LodStreamer(source, meshes.chains); wanted = new int[manifest.textures().size()];
     }
+
+ private Stream<TextureStreamer> atlases() { return Stream.concat(Stream.of(plain), compressed.stream()); }
+
+ private long readCount() { return meshReads + lods.reads + atlases().mapToLong(TextureStreamer::reads).sum(); }
 
     public void want(Demand latest) {
         demand = latest;
@@ -64,58 +80,20 @@ public final class ModelStreamer implements AutoCloseable {
             penalty++;
         }
         wanted = now.sides(manifest, penalty);
-        long before = reads;
-        pending = loadTextures(waits) + loadMeshes(now, waits);
+        long before = readCount(); pending = atlases().mapToInt(atlas -> atlas.load(wanted, waits)).sum() + loadMeshes(now, waits) + lods.load(now, penalty, waits);
         // A penalty that can be relaxed is work still to do.
-        pending = pending == 0 && penalty > least && fits(now, penalty - 1) && reads > before ? 1 : pending;
-        return reads > before;
+        pending = pending == 0 && penalty > least && fits(now, penalty - 1) && readCount() > before ? 1 : pending;
+        return readCount() > before;
     }
 
     private boolean fits(Demand now, int tried) {
-        long texels = Arrays.stream(now.sides(manifest, tried))
-                .filter(side -> side > Manifest.TAIL_SIDE)
-                .mapToLong(side -> (long) side * side)
-                .sum();
-        long meshBytes = IntStream.range(0, meshes.modelCount())
+        int[] sides = now.sides(manifest, tried); long meshBytes = IntStream.range(0, meshes.plainCount())
                 .filter(model -> now.wantsFine(model, tried))
                 .mapToLong(model -> manifest.models().get(model).fineBytes())
                 .sum();
-        // A texture's old form stays until its new one is in, and squares leave gaps.
-        return texels <= 0.85 * atlas.roomTexels() && meshBytes <= MESH_BUDGET_BYTES;
-    }
+        return atlases().allMatch(atlas -> atlas.fits(sides)) && meshBytes <= MESH_BUDGET_BYTES && lods.fits(now, tried); }
 
-    private int loadTextures(boolean waits) {
-        List<Integer> due = IntStream.range(0, wanted.length)
-                .filter(index -> wanted[index] > atlas.sideOf(index))
-                .boxed()
-                .sorted(Comparator.comparingInt(index -> -wanted[index]))
-                .toList();
-        textureLoads.keepOnly(due::contains);
-        int left = 0;
-        for (int index : due) {
-            int side = wanted[index];
-            Optional<Image> image = textureLoads.poll(index, () -> source.texture(index, side), waits);
-            image.filter(come -> come.side() == side).ifPresent(come -> place(index, come));
-            left += wanted[index] > atlas.sideOf(index) ? 1 : 0;
-        }
-        return left;
-    }
-
-    private void place(int index, Image image) {
-        reads++;
-        if (atlas.put(index, image)) {
-            return;
-        }
-        IntStream.range(0, wanted.length).forEach(other -> atlas.shrink(other, wanted[other]));
-        if (!atlas.put(index, image)) {
-            // The free room is in too many pieces. Starting again, largest first, leaves no gaps.
-            forget();
-            atlas.put(index, image);
-        }
-    }
-
-    private int loadMeshes(Demand now, boolean waits) {
-        List<Integer> due = IntStream.range(0, meshes.modelCount())
+ private int loadMeshes(Demand now, boolean waits) { List<Integer> due = IntStream.range(0, meshes.plainCount())
                 .filter(model -> now.wantsFine(model, penalty) && !meshes.hasFine(model))
                 .boxed()
                 .toList();
@@ -125,8 +103,7 @@ public final class ModelStreamer implements AutoCloseable {
                 if (meshes.fineBytes() + mesh.bytes() > MESH_BUDGET_BYTES) {
                     meshes.keepOnly(other -> now.wantsFine(other, penalty));
                 }
-                meshes.put(model, mesh);
-                reads++;
+                meshes.put(model, mesh); meshReads++;
             });
         }
         return (int) due.stream().filter(model -> !meshes.hasFine(model)).count();
@@ -134,7 +111,7 @@ public final class ModelStreamer implements AutoCloseable {
 
     /** Goes back to the smallest forms, so that what follows does not depend on where the camera has been. */
     public void forget() {
-        IntStream.range(0, wanted.length).forEach(index -> atlas.shrink(index, Manifest.TAIL_SIDE));
+        atlases().forEach(TextureStreamer::forget); meshes.chains.keepOnly(key -> false);
         meshes.keepOnly(model -> false);
     }
 
@@ -146,12 +123,8 @@ public final class ModelStreamer implements AutoCloseable {
                         .anyMatch(model -> manifest.models().get(model).isRoof() && now.nearest()[2 * model] < metres);
     }
 
-    /** Whether any model has normal maps, which every mesh then pays for. */
-    public boolean hasSurfaceMaps() {
-        return manifest.models().stream()
-                .flatMap(model -> model.densities().stream())
-                .anyMatch(Manifest.Density::hasSurfaceMap);
-    }
+    /** Whether any model without full materials has normal maps, which every mesh then pays for. */
+    public boolean hasSurfaceMaps() { return hasSurfaceMaps; }
 
     public int pending() {
         return pending;
@@ -159,29 +132,29 @@ public final class ModelStreamer implements AutoCloseable {
 
     /** For the shaders that draw models. */
     public List<Use> reads() {
-        return List.of(Use.sampled(0, atlas.texture), Use.fetched(1, atlas.table()), Use.uniforms(3, meshes.extents));
-    }
+        return Stream.concat(plain.reads(0), Stream.of(meshes.modelReads())).toList(); }
+
+ /** For the shaders of full materials. */
+ @Internal public List<Use> materialReads() {
+   return Stream.concat(compressed.stream().flatMap(atlas -> atlas.reads(18)), Stream.of(meshes.modelReads(), meshes.chains.reads(), Use.fetched(20, materials))).toList(); }
+
+ private int sideOf(int texture) { return atlases().mapToInt(atlas -> atlas.sideOf(texture)).sum(); }
 
     public ModelStats stats() {
         List<ModelStats.TextureUse> textures = IntStream.range(0, wanted.length)
                 .mapToObj(index -> new ModelStats.TextureUse(
                         manifest.textures().get(index).name(),
-                        atlas.sideOf(index),
-                        Math.max(Manifest.TAIL_SIDE, wanted[index])))
+                        sideOf(index), Math.max(Manifest.TAIL_SIDE, wanted[index])))
                 .sorted(Comparator.comparingLong(ModelStats.TextureUse::wastedBytes)
                         .thenComparingInt(ModelStats.TextureUse::residentSide)
                         .reversed())
                 .toList();
-        long held = textures.stream()
-                .mapToLong(use -> ModelStats.bytesOf(use.residentSide()))
-                .sum();
-        return new ModelStats(
-                held, atlas.texture.bytes(), meshes.fineBytes(), MESH_BUDGET_BYTES, penalty, pending, reads, textures);
-    }
+        long held = IntStream.range(0, wanted.length).mapToLong(index -> ModelStats.bytesOf(sideOf(index)) / (manifest.textures().get(index).isCompressed() ? 4 : 1)).sum();
+  return new ModelStats(held, atlases().mapToLong(TextureStreamer::bytes).sum(), meshes.fineBytes() + meshes.chains.bytes(), MESH_BUDGET_BYTES + (compressed.isPresent() ? LodStreamer.BUDGET_BYTES : 0), penalty, pending, readCount(), textures); }
 
     @Override
     public void close() {
-        atlas.close();
+        atlases().forEach(TextureStreamer::close); materials.close();
         meshes.close();
     }
 }

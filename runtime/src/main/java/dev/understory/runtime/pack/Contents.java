@@ -17,13 +17,13 @@ import java.util.List;
  * A pack's header and table of contents. docs/streaming.md gives the layout.
  *
  * @param stamp the same in all packs that belong together
- */
-record Contents(long stamp, List<Entry> entries) {
+ * @param version the oldest that can read it */ record Contents(long stamp, List<Entry> entries, int version) {
     static final int HEADER_BYTES = 24;
 
     private static final int TAG =
             ByteBuffer.wrap("USPK".getBytes(StandardCharsets.US_ASCII)).getInt();
-    private static final int VERSION = 1;
+    /** It has imported art with full materials, or large ground textures. */
+ static final int NEWEST = 2;
     private static final int LONGEST_TABLE_BYTES = 1 << 24;
 
     /**
@@ -56,7 +56,7 @@ record Contents(long stamp, List<Entry> entries) {
         byte[] table = table();
         return ByteBuffer.allocate(HEADER_BYTES + table.length)
                 .putInt(TAG)
-                .putInt(VERSION)
+                .putInt(version)
                 .putLong(HEADER_BYTES + table.length + dataBytes())
                 .putInt(table.length)
                 .putInt(ChunkFile.checksum(table))
@@ -74,8 +74,8 @@ record Contents(long stamp, List<Entry> entries) {
             throw new InputException("it is damaged, or is not an Understory pack");
         }
         int version = in.readInt();
-        if (version != VERSION) {
-            throw new InputException("it has format version " + version + "; this Understory reads " + VERSION);
+        if (version < 1 || version > NEWEST) {
+            throw new InputException("it has format version " + version + "; this Understory reads up to " + NEWEST);
         }
         long wholeBytes = in.readLong();
         if (wholeBytes != fileBytes) {
@@ -95,6 +95,6 @@ record Contents(long stamp, List<Entry> entries) {
             entries.add(
                     new Entry(table.readUTF(), table.readLong(), table.readInt(), table.readInt(), table.readInt()));
         }
-        return new Contents(stamp, entries);
+        return new Contents(stamp, entries, version);
     }
 }

@@ -26,7 +26,7 @@ public final class PackDraft {
     private final long stamp;
     private final Optional<PackFile> old;
     private final List<Part> parts = new ArrayList<>();
-    private int rebuilt;
+    private int rebuilt; private int version = 1;
 
     PackDraft(Path path, long stamp) {
         this.path = path;
@@ -50,7 +50,10 @@ public final class PackDraft {
         }
     }
 
-    void add(String name, long inputs, ChunkFile.Encoder encoder) {
+    /** It holds something that release 1 would misread. */
+ void needNewestVersion() { version = Contents.NEWEST; }
+
+ void add(String name, long inputs, ChunkFile.Encoder encoder) {
         if (!keeps(name, inputs)) {
             make(name, inputs, 0, encoder);
         }
@@ -92,7 +95,7 @@ public final class PackDraft {
             entries.add(new Contents.Entry(
                     part.name, part.inputs, part.instances, bytes.length, ChunkFile.checksum(bytes)));
         }
-        Contents contents = new Contents(stamp, entries);
+        Contents contents = new Contents(stamp, entries, version);
         data.add(0, contents.encode());
         AtomicFiles.write(path, out -> {
             for (byte[] bytes : data) {

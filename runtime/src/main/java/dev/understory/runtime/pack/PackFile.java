@@ -1,5 +1,7 @@
 package dev.understory.runtime.pack;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.io.InputException;
 import java.io.BufferedInputStream;
@@ -19,7 +21,7 @@ final class PackFile {
     final Contents contents;
 
     /** Where each entry starts, and where the last one ends. */
-    private final long[] offsets;
+    private final long[] offsets; private final Map<String, Integer> indices = new HashMap<>();
 
     private PackFile(Path path, Contents contents, long fileBytes) {
         this.path = path;
@@ -27,7 +29,7 @@ final class PackFile {
         offsets = new long[contents.entries().size() + 1];
         offsets[0] = fileBytes - contents.dataBytes();
         for (int index = 0; index < contents.entries().size(); index++) {
-            offsets[index + 1] = offsets[index] + contents.entries().get(index).length();
+            indices.putIfAbsent(contents.entries().get(index).name(), index); offsets[index + 1] = offsets[index] + contents.entries().get(index).length();
         }
     }
 
@@ -52,9 +54,7 @@ final class PackFile {
     }
 
     Optional<Contents.Entry> find(String name) {
-        return contents.entries().stream()
-                .filter(entry -> entry.name().equals(name))
-                .findFirst();
+        return Optional.ofNullable(indices.get(name)).map(contents.entries()::get);
     }
 
     <T> T read(String name, ChunkFile.Decoder<T> decoder) {
@@ -78,8 +78,7 @@ final class PackFile {
     }
 
     List<byte[]> bytes(String first, int count) {
-        int start = contents.entries()
-                .indexOf(find(first).orElseThrow(() -> new InputException(path, "it has no '" + first + "'")));
+        int start = Optional.ofNullable(indices.get(first)).orElseThrow(() -> new InputException(path, "it has no '" + first + "'"));
         byte[] all = new byte[(int) (offsets[start + count] - offsets[start])];
         try (FileChannel channel = FileChannel.open(path)) {
             new DataInputStream(Channels.newInputStream(channel.position(offsets[start]))).readFully(all);

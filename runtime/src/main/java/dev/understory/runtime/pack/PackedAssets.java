@@ -1,5 +1,9 @@
 package dev.understory.runtime.pack;
 
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import dev.understory.runtime.asset.ModelDetail;
+import java.util.stream.Collectors;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Box;
 import dev.understory.runtime.asset.Extent;
@@ -41,40 +45,34 @@ final class PackedAssets implements AssetSource {
 
     PackedAssets(PackFile file) {
         this.file = file;
-        manifest = file.read(MANIFEST, PackedAssets::readManifest);
+        manifest = ImportedModelCodec.read(file, file.read(MANIFEST, PackedAssets::readManifest));
     }
 
     static void write(PackDraft draft, long inputs, AssetSource source, IntPredicate isUsed) {
         Manifest whole = source.manifest();
-        Set<Integer> usedTextures = new HashSet<>();
-        for (int index = 0; index < whole.models().size(); index++) {
-            int model = index;
-            Manifest.ModelEntry entry = whole.models().get(model);
-            draft.add(
-                    "mesh " + model,
-                    inputs,
-                    out -> writeMesh(out, isUsed.test(model) ? source.fineMesh(model) : entry.coarse()));
-            if (isUsed.test(model)) {
-                usedTextures.addAll(List.of(entry.impostorTexture(), entry.impostorTexture() + 1));
-                entry.densities()
-                        .forEach(density -> usedTextures.addAll(
-                                List.of(density.texture(), density.texture() + (density.hasSurfaceMap() ? 1 : 0))));
-            }
-        }
-        List<TextureFacts> textures = new ArrayList<>();
-        for (Manifest.TextureEntry entry : whole.textures()) {
-            int texture = textures.size();
-            textures.add(
-                    new TextureFacts(entry.name(), usedTextures.contains(texture) ? entry.side() : Manifest.TAIL_SIDE));
-            IntStream.iterate(2 * Manifest.TAIL_SIDE, side -> side <= textures.get(texture).side, side -> 2 * side)
-                    .forEach(side -> draft.add(
-                            nameOf(texture, side),
-                            inputs,
-                            out -> out.ints(
-                                    source.texture(texture, side).levels().get(0))));
-        }
-        draft.add(MANIFEST, inputs, out -> writeManifest(out, whole, textures));
-    }
+        Manifest plain = plainPartOf(whole);
+  for (int index = 0; index < plain.models().size(); index++) {
+    int model = index;
+    draft.add("mesh " + model, inputs, out -> writeMesh(out, isUsed.test(model) ? source.fineMesh(model) : plain.models().get(model).coarse()));
+  }
+  Set<Integer> usedTextures = IntStream.range(0, whole.models().size()).filter(isUsed).mapToObj(whole.models()::get).flatMap(PackedAssets::texturesOf).collect(Collectors.toSet());
+  IntUnaryOperator sides = texture -> usedTextures.contains(texture) ? whole.textures().get(texture).side() : 0;
+  IntStream.range(0, whole.textures().size()).forEach(texture -> IntStream.iterate(2 * Manifest.TAIL_SIDE, side -> side <= sides.applyAsInt(texture), side -> 2 * side)
+      .forEach(side -> draft.add(nameOf(texture, side), inputs, out -> out.ints(source.texture(texture, side).levels().get(0)))));
+  List<TextureFacts> textures = IntStream.range(0, plain.textures().size()).mapToObj(texture -> new TextureFacts(plain.textures().get(texture).name(), Math.max(Manifest.TAIL_SIDE, sides.applyAsInt(texture)))).toList();
+  draft.add(MANIFEST, inputs, out -> writeManifest(out, plain, textures));
+  if (plain.models().size() < whole.models().size()) { ImportedModelCodec.write(draft, inputs, source, plain, isUsed, sides); }
+ }
+
+ /** Without the models that have full materials, and the textures that come after the others'. */
+ private static Manifest plainPartOf(Manifest whole) {
+   int textures = whole.models().stream().filter(model -> model.detail() != null).flatMap(PackedAssets::texturesOf).min(Integer::compare).orElse(whole.textures().size());
+   return new Manifest(whole.models().stream().filter(model -> model.detail() == null).toList(), whole.textures().subList(0, textures));
+ }
+
+ private static Stream<Integer> texturesOf(Manifest.ModelEntry model) {
+   return Stream.concat(Stream.of(model.impostorTexture(), model.impostorTexture() + 1), model.densities().stream().flatMap(density -> Stream.of(density.texture(), density.texture() + (density.hasSurfaceMap() ? 1 : 0))));
+ }
 
     private static String nameOf(int texture, int side) {
         return "texture " + texture + "/" + side;
@@ -156,6 +154,12 @@ final class PackedAssets implements AssetSource {
 
     @Override
     public Mesh fineMesh(int model) {
-        return file.read("mesh " + model, PackedAssets::readMesh);
-    }
+        return mesh(model, 0); }
+
+ @Override public Mesh mesh(int model, int level) {
+   Manifest.ModelEntry entry = manifest.models().get(model);
+   ModelDetail detail = entry.detail();
+   if (detail == null) { return level == 0 ? file.read("mesh " + model, PackedAssets::readMesh) : entry.coarse(); }
+   return level < detail.levels().size() - 1 ? file.read(ImportedModelCodec.nameOf(detail.meshOwner(), level), ImportedModelCodec::readMesh) : entry.coarse();
+ }
 }

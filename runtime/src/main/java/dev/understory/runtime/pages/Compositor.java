@@ -1,5 +1,7 @@
 package dev.understory.runtime.pages;
 
+import dev.understory.runtime.gpu.Variant;
+import java.util.List;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
@@ -34,17 +36,20 @@ final class Compositor implements AutoCloseable {
         BitSet present = new BitSet();
         items.set(source.samples(present));
         list.set(present.stream().toArray());
-        Program ground = placed("pages/ground.comp", source.key, atlas, slot)
+        List<CoatBatch> batches = CoatBatch.of(source.decals);
+  BitSet shown = (BitSet) present.clone();
+  batches.forEach(batch -> shown.set(batch.coat().material()));
+  Variant variant = palette.prepare(source.key, shown);
+  Program ground = placed(variant, "pages/ground.comp", source.key, atlas, slot)
                 .ints("samplesAcross", source.side)
                 .floats("cornerAndCells", source.west % 1, source.north % 1, source.cells)
                 .ints("presentCount", present.cardinality());
         dispatch(ground, PageKey.TEXELS, PageKey.TEXELS, atlas, 1);
-        for (CoatBatch batch : CoatBatch.of(source.decals)) {
-            lay(batch, source.key, atlas, slot);
+        for (CoatBatch batch : batches) { lay(variant, batch, source.key, atlas, slot);
         }
     }
 
-    private void lay(CoatBatch batch, PageKey key, Atlas atlas, int slot) {
+    private void lay(Variant variant, CoatBatch batch, PageKey key, Atlas atlas, int slot) {
         Words blocks = new Words();
         Words lines = new Words();
         batch.bin(key, blocks, lines);
@@ -54,7 +59,7 @@ final class Compositor implements AutoCloseable {
         list.set(blocks.toArray());
         items.set(lines.toArray());
         Coat coat = batch.coat();
-        Program program = placed("pages/coat.comp", key, atlas, slot)
+        Program program = placed(variant, "pages/coat.comp", key, atlas, slot)
                 .ints("material", coat.material())
                 .floats("band", coat.inner(), coat.outer(), coat.ragged(), coat.softMetres())
                 .floats("finish", coat.opacity(), coat.patchy(), coat.raisedMetres(), coat.streaks())
@@ -63,10 +68,10 @@ final class Compositor implements AutoCloseable {
         dispatch(program, blocks.size() / 4 * CoatBatch.BLOCK, 1, atlas, 4);
     }
 
-    private Program placed(String shader, PageKey key, Atlas atlas, int slot) {
+    private Program placed(Variant variant, String shader, PageKey key, Atlas atlas, int slot) {
         WorldRect bounds = key.bounds();
         return gpu.programs()
-                .get(shader)
+                .get(variant, shader)
                 .ints("slotCorner", atlas.column(slot) * PageKey.TEXELS, atlas.row(slot) * PageKey.TEXELS)
                 .floats("pageCorner", bounds.minX() % GpuPalette.WRAP_METRES, bounds.minZ() % GpuPalette.WRAP_METRES)
                 .floats("texelMetres", key.texelMetres());

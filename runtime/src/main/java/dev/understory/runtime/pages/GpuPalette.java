@@ -1,5 +1,10 @@
 package dev.understory.runtime.pages;
 
+import java.util.Optional;
+import java.util.Objects;
+import dev.understory.runtime.gpu.Variant;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import dev.understory.runtime.asset.GroundMaterial;
 import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.asset.Image;
@@ -23,7 +28,7 @@ final class GpuPalette implements AutoCloseable {
     private final GpuBuffer table;
     private Palette palette = Palette.PLAIN;
     private GpuTexture colours;
-    private GpuTexture surfaces;
+    private GpuTexture surfaces; @Nullable GroundDetail detail;
 
     GpuPalette(Gpu gpu) {
         this.gpu = gpu;
@@ -43,7 +48,7 @@ final class GpuPalette implements AutoCloseable {
             colours.close();
             surfaces.close();
             colours = upload(gpu, latest, GroundTexture::colour);
-            surfaces = upload(gpu, latest, GroundTexture::surface);
+            surfaces = upload(gpu, latest, GroundTexture::surface); Optional.ofNullable(detail).ifPresent(GroundDetail::close); detail = GroundDetail.of(gpu, latest);
         }
         table.set(words(latest));
         palette = latest;
@@ -72,13 +77,20 @@ final class GpuPalette implements AutoCloseable {
         return words.toArray();
     }
 
-    List<Use> reads() {
+    /** Notes the materials of a page that is being made. Gives the variant of the shaders that make it, and binds what that reads. */
+ Variant prepare(PageKey page, BitSet present) {
+   boolean hasDetail = detail != null && detail.note(palette, page, present);
+   if (hasDetail) { gpu.use(Objects.requireNonNull(detail).reads()); }
+   return Variant.PLAIN.with("HAS_DETAIL", hasDetail);
+ }
+
+ List<Use> reads() {
         return List.of(Use.sampled(0, colours), Use.sampled(1, surfaces), Use.uniforms(3, table));
     }
 
     @Override
     public void close() {
-        table.close();
+        table.close(); Optional.ofNullable(detail).ifPresent(GroundDetail::close);
         colours.close();
         surfaces.close();
     }

@@ -56,7 +56,9 @@ final class PageCache {
         });
     }
 
-    void outdateAll() {
+    void outdate(PageKey key) { Optional.ofNullable(pages.get(key)).ifPresent(page -> page.isStale = true); }
+
+ void outdateAll() {
         pages.values().forEach(page -> page.isStale = true);
     }
 

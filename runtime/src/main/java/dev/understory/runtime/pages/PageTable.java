@@ -34,7 +34,7 @@ final class PageTable implements AutoCloseable {
     }
 
     /** {@code slots} must hold the root. */
-    void write(PageKey eye, Map<PageKey, Integer> slots, Atlas atlas) {
+    void write(PageKey eye, Map<PageKey, Integer> slots, Atlas atlas, int finestLevel) {
         int[][] levels = new int[topLevel + 1][SIDE * SIDE];
         slots.forEach((key, slot) -> {
             int entry = atlas.column(slot) | atlas.row(slot) << 8 | key.level() << 16 | 1 << 24;
@@ -44,7 +44,7 @@ final class PageTable implements AutoCloseable {
                 levels[key.level()][indexOf(key.x(), key.z())] = entry;
             }
         });
-        for (int level = topLevel; level >= 0; level--) {
+        for (int level = topLevel; level >= finestLevel; level--) {
             for (int at = 0; at < SIDE * SIDE; at++) {
                 if (levels[level][at] == 0) {
                     int x = unwrapped(at % SIDE, eye.x() >> level);

@@ -1,5 +1,6 @@
 package dev.understory.runtime.pages;
 
+import java.util.Optional;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.gpu.Gpu;
@@ -35,7 +36,7 @@ public final class VirtualTexture implements AutoCloseable {
     private final int pagesPerFrame;
     private final Compositor compositor;
     private final PageTable table;
-    private final Feedback feedback;
+    private final Feedback feedback; private int finestLevel = PageKey.USUAL_FINEST_LEVEL;
     final Atlas atlas;
     final PageCache cache;
 
@@ -70,16 +71,16 @@ public final class VirtualTexture implements AutoCloseable {
     /** Makes one frame's share of the pages that are due, or fewer if time runs out, and says whether it made any. */
     public boolean update(Ground ground, DetailRanges ranges, Palette palette, long budgetNanos) {
         if (compositor.palette.set(palette)) {
-            cache.outdateAll();
-        }
-        if (budgetNanos == Long.MAX_VALUE ? feedback.isAsking() : feedback.hasAnswer()) {
+            cache.outdateAll(); finestLevel = GroundDetail.finestLevel(palette); tabled = null; } if (budgetNanos == Long.MAX_VALUE ? feedback.isAsking() : feedback.hasAnswer()) {
             Set<PageKey> answer = new HashSet<>(feedback.answer(shape));
             answer.addAll(keptRequests);
             requests = answer;
             want(answer);
             cache.touch(wanted);
         }
-        return compose(ground, ranges, key -> true, budgetNanos) > 0;
+        int made = compose(ground, ranges, key -> true, budgetNanos);
+  Optional.ofNullable(compositor.palette.detail).ifPresent(detail -> detail.update(palette, wanted, cache.slots().keySet(), budgetNanos == Long.MAX_VALUE).forEach(cache::outdate));
+  return made > 0;
     }
 
     /** Makes again only the pages that show, and says whether time ran out before all were. */
@@ -89,11 +90,12 @@ public final class VirtualTexture implements AutoCloseable {
         return due().stream().anyMatch(showing::contains);
     }
 
-    /** Whether the GPU has yet to answer a survey. */
+    /** Whether the GPU has yet to answer a survey, or a texture has yet to come. */
     @Internal
     public boolean awaitsSurvey() {
-        return feedback.isAsking() && !feedback.hasAnswer();
-    }
+        return (feedback.isAsking() && !feedback.hasAnswer()) || loadingTextures() > 0; }
+
+ private int loadingTextures() { return Optional.ofNullable(compositor.palette.detail).map(detail -> detail.pending).orElse(0); }
 
     private int compose(Ground ground, DetailRanges ranges, Predicate<PageKey> counts, long budgetNanos) {
         long start = System.nanoTime();
@@ -182,7 +184,7 @@ public final class VirtualTexture implements AutoCloseable {
     public void bind(Program program, Vector3dc eye) {
         if (!pageOf(eye).equals(tabled)) {
             tabled = pageOf(eye);
-            table.write(tabled, cache.slots(), atlas);
+            table.write(tabled, cache.slots(), atlas, finestLevel);
         }
         locate(program, eye).floats("atlasTexels", atlas.colours.width());
         gpu.use(Use.sampled(4, table.texture), Use.sampled(5, atlas.colours), Use.sampled(6, atlas.surfaces));
@@ -193,7 +195,7 @@ public final class VirtualTexture implements AutoCloseable {
         double side = PageKey.sideMetres(0);
         return program.ints("eyePage", page.x(), page.z())
                 .floats("eyeInPage", eye.x() / side - page.x(), eye.z() / side - page.z())
-                .ints("topLevel", root.level());
+                .ints("finestLevel", finestLevel).ints("topLevel", root.level());
     }
 
     private static PageKey pageOf(Vector3dc eye) {
@@ -216,7 +218,7 @@ public final class VirtualTexture implements AutoCloseable {
         return new PageStats(
                 cache.slots().size(),
                 atlas.slots(),
-                due().size() + (feedback.isAsking() ? 1 : 0),
+                due().size() + (feedback.isAsking() ? 1 : 0) + loadingTextures(),
                 cache.made,
                 wanted.stream().mapToDouble(PageKey::texelMetres).min().orElseThrow());
     }

@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.render.effects.TranslucentPass;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.kind.Provider;
@@ -82,7 +83,7 @@ public final class PassTypes {
                 new PassType("lamps", Phase.LIGHTING, shared -> shared.lamps),
                 new PassType("reflections", Phase.LIGHTING, shared -> shared.reflections),
                 new PassType("water", Phase.TRANSLUCENT, shared -> shared.water),
-                new PassType(
+                new PassType("translucent", Phase.TRANSLUCENT, shared -> new TranslucentPass(shared.instances, shared.occluders, shared.atmosphere, shared.shadows, shared.probes, shared.lamps)), new PassType(
                         "fog",
                         Phase.TRANSLUCENT,
                         shared -> new FogPass(shared.atmosphere, shared.shadows, shared.renderTarget(Format.RGBA16F))),

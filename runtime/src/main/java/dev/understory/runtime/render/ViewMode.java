@@ -26,11 +26,13 @@ public enum ViewMode {
     /** Under a uniform sky with no sun, where nothing may be brighter than that sky. */
     WHITE_SKY,
     /** With no grass or shadows. Whoever asks for it adds the grids, as figures. */
-    NAVIGATION;
+    NAVIGATION, METALNESS,
+ /** What a material's own map says. */
+ OCCLUSION;
 
     /** In the order of shaders/lighting/channel.frag. */
     private static final List<ViewMode> CHANNELS =
-            List.of(UNLIT, NORMALS, ROUGHNESS, SKY_SHARE, SURFACE_KIND, DEPTH, PROBES);
+            List.of(UNLIT, NORMALS, ROUGHNESS, SKY_SHARE, SURFACE_KIND, DEPTH, PROBES, METALNESS, OCCLUSION);
 
     /** The others are about the ground, which plants would hide. */
     @Internal

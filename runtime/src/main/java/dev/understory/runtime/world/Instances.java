@@ -36,7 +36,7 @@ public record Instances(int[] words) {
     }
 
     public int model(int index) {
-        return words[index * WORDS + 3] & 0x3FF;
+        return Traits.modelOf(words[index * WORDS + 3], words[index * WORDS + 4], words[index * WORDS + 5]);
     }
 
     public double scale(int index) {

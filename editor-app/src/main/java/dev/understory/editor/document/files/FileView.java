@@ -1,5 +1,8 @@
 package dev.understory.editor.document.files;
 
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.SortedSet;
 import dev.understory.editor.store.Content;
 import dev.understory.editor.store.Diagnosis;
 import dev.understory.editor.store.ProjectFolder;
@@ -34,7 +37,7 @@ public final class FileView implements AutoCloseable {
     private final ProjectFolder folder;
     private final Set<String> stored;
     private final Map<String, Content> changed;
-    private @Nullable Path scratch;
+    private @Nullable Path scratch; private @Nullable SortedSet<String> sorted;
 
     public FileView(Path folder, World world, Set<String> stored, Map<String, Content> changed) {
         this.folder = new ProjectFolder(folder);
@@ -61,7 +64,8 @@ public final class FileView implements AutoCloseable {
     private static void scan(Path folder, String prefix, Map<String, Stamp> stamps) {
         for (Path entry : Folders.list(folder)) {
             String path = prefix + PortableNames.unescape(Folders.name(entry));
-            if (isKnown(path)) {
+            // Within an asset's folder any name may be a file's or a folder's.
+ if (isKnown(path) && !(isKnown(path + "/a") && Files.isDirectory(entry))) {
                 stampOf(entry).ifPresent(stamp -> stamps.put(path, stamp));
             } else if (leadsToFiles(path)) {
                 scan(entry, path + "/", stamps);
@@ -97,7 +101,13 @@ public final class FileView implements AutoCloseable {
         return Stream.concat(stored.stream(), changed.keySet().stream()).filter(this::has);
     }
 
-    /** Where a file can be read; empty if there is none. */
+    /** {@code prefix} ends in a slash. */
+ Stream<String> pathsUnder(String prefix) {
+   sorted = sorted == null ? paths().collect(Collectors.toCollection(TreeSet::new)) : sorted;
+   return sorted.subSet(prefix, prefix + Character.MAX_VALUE).stream();
+ }
+
+ /** Where a file can be read; empty if there is none. */
     Optional<Path> find(String path) {
         return has(path) ? Optional.of(locate(path)) : Optional.empty();
     }

@@ -1,5 +1,6 @@
 package dev.understory.editor.document.files;
 
+import dev.understory.procedural.biome.Sources;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.store.Content;
 import dev.understory.editor.store.ProjectFolder;
@@ -29,7 +30,10 @@ public final class FormatVersion {
         boolean hasFormerIds = design.ecology().biomes().stream().anyMatch(Biome::hasFormerIds);
         boolean hasComponents =
                 design.entities().all().anyMatch(entity -> !entity.attached().isEmpty());
-        return design.layout().joinsWays() || hasFormerIds || hasComponents ? 2 : 1;
+        Sources sources = design.ecology().sources();
+  boolean hasSources = sources.models().values().stream().anyMatch(model -> model.source() != null) || sources.textures().values().stream().anyMatch(texture -> texture.detail() != null);
+  boolean hasImportedPins = design.overrides().pins().values().stream().anyMatch(pin -> pin.model() != null);
+  return hasSources || hasImportedPins || design.layout().joinsWays() || hasFormerIds || hasComponents ? 2 : 1;
     }
 
     /** Adds project.json to the files of a save, if they need a newer version than it has. */

@@ -1,5 +1,6 @@
 package dev.understory.editor.document.files;
 
+import java.util.Objects;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.store.Content;
 import dev.understory.procedural.derive.Design;
@@ -46,18 +47,20 @@ final class OverrideFiles implements FileKind {
     }
 
     static Overrides.Pin pin(Fields fields) {
-        Species species = Catalog.BUILT_IN.species(fields.text("species"));
+        String id = fields.text("species");
+  Optional<Species> builtIn = Catalog.BUILT_IN.all().stream().filter(species -> species.id().equals(id)).findFirst();
+  int variant = (int) fields.number("variant", 0, builtIn.map(Species::variants).orElse(1) - 1);
         double[] lean = fields.numbers("lean", 2, "[east, south]");
         Arrays.stream(lean).forEach(part -> InputException.requireRange("'lean'", part, -1, 1));
         Traits traits = new Traits(
-                species.firstModel() + (int) fields.number("variant", 0, species.variants() - 1),
+                builtIn.map(Species::firstModel).orElse(0) + variant,
                 fields.number("scale", 0.003, 15.99),
                 fields.number("footprint", 0.01, 10),
                 fields.number("yaw", -360, 360),
                 lean[0],
                 lean[1],
                 Rgb.parse("'tint'", fields.text("tint")).bits());
-        return new Overrides.Pin(fields.point("at"), traits, fields.has("layer") ? layer(fields) : null);
+        return new Overrides.Pin(fields.point("at"), traits, fields.has("layer") ? layer(fields) : null, builtIn.isPresent() ? null : id);
     }
 
     static String pathOf(Overrides.Deletion deletion) {
@@ -86,7 +89,7 @@ final class OverrideFiles implements FileKind {
     static ObjectNode json(Overrides.Pin pin) {
         Traits traits = pin.traits();
         Species species = Catalog.BUILT_IN.ofModel(traits.model());
-        ObjectNode json = Json.object().put("type", "plant").put("species", species.id());
+        ObjectNode json = Json.object().put("type", "plant").put("species", Objects.requireNonNullElse(pin.model(), species.id()));
         json.put("variant", traits.model() - species.firstModel());
         json.putArray("at").add(pin.place().x()).add(pin.place().z());
         json.put("scale", traits.scale()).put("yaw", traits.yawDegrees());

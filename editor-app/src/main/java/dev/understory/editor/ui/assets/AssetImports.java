@@ -1,5 +1,8 @@
 package dev.understory.editor.ui.assets;
 
+import dev.understory.procedural.export.Progress;
+import javafx.application.Platform;
+import dev.understory.editor.operations.Preparation;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.operations.Importers;
@@ -64,14 +67,9 @@ public record AssetImports(
     /** The line is made, and its file read, on another thread. */
     private void add(String noun, Supplier<ObjectNode> line, Consumer<ObjectNode> then) {
         Consumer<Throwable> refuse = error -> dialogs.error("The " + noun + " could not be added", error);
-        doc.session.ask(
-                document -> document.live().shape(),
-                shape -> jobs.run(
-                        "Reading the " + noun,
-                        () -> Request.prepared(line.get(), shape),
-                        request -> doc.session.issue(request, then, refuse),
-                        refuse),
-                refuse);
+        String label = "Reading the " + noun;
+  Progress progress = share -> Platform.runLater(() -> jobs.showShare(label, share));
+  doc.session.ask(document -> Preparation.of(document.live(), progress), world -> jobs.run(label, () -> Request.prepared(line.get(), world), request -> doc.session.issue(request, then, refuse), refuse), refuse);
     }
 
     /** For a file that a plug-in's importer takes. */

@@ -1,5 +1,6 @@
 package dev.understory.editor.ui.files;
 
+import dev.understory.editor.operations.Preparation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.operations.Operations;
@@ -88,9 +89,7 @@ final class GenerateForm {
                     ObjectNode line = Operations.line("base")
                             .put("template", Names.of(chosen.template()))
                             .put("seed", chosen.seed());
-                    cancel = jobs.run(
-                            "Eroding",
-                            () -> Request.prepared(line, shape),
+                    Preparation world = doc.preparation(share -> {}); cancel = jobs.run("Eroding", () -> Request.prepared(line, world),
                             request -> {
                                 close.run();
                                 doc.session.issue(request);

@@ -1,5 +1,6 @@
 package dev.understory.editor.ui.files;
 
+import dev.understory.editor.operations.Preparation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.operations.Operations;
@@ -102,10 +103,10 @@ final class ImportForm {
         ObjectNode line = Operations.line("base")
                 .put("file", source().toString())
                 .setAll(options().json());
-        WorldShape shape = doc.state.latest().orElseThrow().project().world().shape();
+        Preparation world = doc.preparation(share -> {});
         cancel = jobs.run(
                 "Importing",
-                () -> Request.prepared(line, shape),
+                () -> Request.prepared(line, world),
                 request -> {
                     close.run();
                     doc.session.issue(request);

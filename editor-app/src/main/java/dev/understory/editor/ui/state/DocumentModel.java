@@ -1,5 +1,8 @@
 package dev.understory.editor.ui.state;
 
+import dev.understory.runtime.io.InputException;
+import dev.understory.editor.operations.Preparation;
+import dev.understory.procedural.export.Progress;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.DocumentState;
@@ -69,4 +72,9 @@ public final class DocumentModel {
                         .map(JsonNode::asText)
                         .toList()));
     }
+
+ /** For the slow part of an operation. Throws {@link InputException} if no world is open. */
+ public Preparation preparation(Progress progress) {
+   DocumentState latest = state.latest().orElseThrow(() -> new InputException("no world is open"));
+   return new Preparation(latest.project().world().shape(), latest.design(), progress); }
 }

@@ -72,7 +72,7 @@ public final class DemandPass implements Pass, AutoCloseable {
 
     @Override
     public Stream<Use> uses(Scene scene) {
-        return Stream.of(Use.uniforms(3, models.meshes.extents));
+        return Stream.of(models.meshes.modelReads());
     }
 
     @Override

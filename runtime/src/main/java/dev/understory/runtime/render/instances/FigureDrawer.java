@@ -1,5 +1,6 @@
 package dev.understory.runtime.render.instances;
 
+import dev.understory.runtime.world.Traits;
 import dev.understory.runtime.asset.Mesh;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
@@ -18,8 +19,7 @@ import org.joml.Vector3d;
 
 /** Draws some figures, with the shaders of the models. It uploads their meshes again only when those change. */
 final class FigureDrawer implements AutoCloseable {
-    /** A model that no world has, so that no wind moves them. */
-    private static final int NO_MODEL = MeshPool.MOST_MODELS - 1;
+    /** A model that the world does not have, so that no wind moves them. */ private final int noModel;
 
     private final Owner owner = new Owner();
     private final GpuBuffer vertices;
@@ -28,7 +28,7 @@ final class FigureDrawer implements AutoCloseable {
     private final VertexArray array;
     private List<Mesh> uploaded = List.of();
 
-    FigureDrawer(Gpu gpu) {
+    FigureDrawer(Gpu gpu, MeshPool models) { noModel = models.modelCount();
         vertices = owner.own(new GpuBuffer(gpu));
         indices = owner.own(new GpuBuffer(gpu));
         places = owner.own(new GpuBuffer(gpu));
@@ -45,7 +45,7 @@ final class FigureDrawer implements AutoCloseable {
         // Not widened, under the whole sky, and not fading; see packView in shaders/common/instance.glsl.
         int view = 1024 << 16 | 255 << 8 | 127;
         figures.forEach(figure -> words.vector(figure.position().sub(scene.eye(), new Vector3d()), 1)
-                .ints(NO_MODEL, 256, 0, view));
+                .ints(Traits.packed(noModel, 0, 256, 0)).ints(view));
         scene.gpu().use(Use.vertices(places.set(words.toArray())));
         int first = 0;
         for (int index = 0; index < figures.size(); index++) {

@@ -16,7 +16,7 @@ public final class FigurePass implements Pass, AutoCloseable {
 
     public FigurePass(Gpu gpu, ModelStreamer models) {
         this.models = models;
-        drawer = new FigureDrawer(gpu);
+        drawer = new FigureDrawer(gpu, models.meshes);
     }
 
     @Override

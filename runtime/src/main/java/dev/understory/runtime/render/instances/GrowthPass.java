@@ -1,5 +1,6 @@
 package dev.understory.runtime.render.instances;
 
+import dev.understory.runtime.render.pass.MaterialTargets;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.render.pass.DistanceBand;
@@ -50,5 +51,10 @@ public record GrowthPass(InstanceDrawer instances, Occluders occluders) implemen
         scene.gpu().use(scene.targets().surfaceWrites());
         scene.bind(scene.targets().surfaces);
         instances.draw(scene, scene.cameraView(), scene.cullingView(), band, "");
-    }
+  if (instances.hasMaterials()) {
+    MaterialTargets targets = scene.targets().materials(scene.gpu());
+    scene.gpu().use(Use.target(targets.extra));
+    scene.bind(targets.surfaces);
+    instances.drawMaterials(scene, scene.cameraView(), false);
+  } }
 }

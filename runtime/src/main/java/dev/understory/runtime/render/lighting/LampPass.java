@@ -90,14 +90,7 @@ public final class LampPass implements Pass, AutoCloseable {
                         .filter(placed -> placed.position().distance(scene.eye())
                                 < 60 + placed.lamp().reachMetres())
                         .toList());
-        Words words = new Words();
-        for (LampShadows.Placed placed : shown) {
-            Lamp lamp = placed.lamp();
-            words.vector(placed.position().sub(scene.eye(), new Vector3d()), lamp.reachMetres());
-            words.vector(
-                    lamp.colour().mul(lamp.colour(), new Vector3d()).mul(INTENSITY * lamp.brightness()),
-                    shadows.slotOf(placed));
-        }
+        
         Frame frame = scene.frame();
         int side = Math.max(16, Math.max(frame.width(), frame.height()) / 96);
         int[] tiling = {side, (frame.width() + side - 1) / side, (frame.height() + side - 1) / side};
@@ -111,22 +104,38 @@ public final class LampPass implements Pass, AutoCloseable {
                 listing,
                 tiling[1],
                 tiling[2],
-                Use.fetched(6, lamps.set(words.toArray())),
+                Use.fetched(6, lamps.set(wordsOf(scene, shown))),
                 Use.writes(0, lists.reserve(4L * LIST_WORDS * tiling[1] * tiling[2])));
 
         gpu.use(Use.reads(0, lists), Use.sampled(3, shadows.maps));
         double[] fog = FogPass.layers(scene);
         Program lighting = scene.screenProgram(
                         "lamps/light.frag",
-                        Variant.PLAIN.with(
-                                "HAS_SHADOWS", shown.stream().anyMatch(placed -> shadows.slotOf(placed) >= 0)))
+                        scene.targets().knowingMaterials(Variant.PLAIN).with("HAS_SHADOWS", shown.stream().anyMatch(placed -> shadows.slotOf(placed) >= 0)))
                 .ints("tileSideAndCounts", tiling)
                 .floats("scattering", CLEAR_SCATTERING + fog[0] + fog[1]);
         scene.targets().lighting.bind(frame.width(), frame.height(), lit);
         scene.drawScreen(DrawState.OVERLAY, lighting);
     }
 
-    private static PixelRect boundsOf(Frame frame, LampShadows.Placed placed) {
+    private int[] wordsOf(Scene scene, List<LampShadows.Placed> shown) {
+  Words words = new Words();
+  for (LampShadows.Placed placed : shown) {
+    Lamp lamp = placed.lamp();
+    words.vector(placed.position().sub(scene.eye(), new Vector3d()), lamp.reachMetres());
+    words.vector(lamp.colour().mul(lamp.colour(), new Vector3d()).mul(INTENSITY * lamp.brightness()), shadows.slotOf(placed));
+  }
+  return words.toArray();
+ }
+
+ /** Binds up to some of the lamps that are nearest to the eye, for shaders/lamps/lamp.glsl, and says how many. */
+ public int bindNearest(Scene scene, int most) {
+  List<LampShadows.Placed> nearest = isNeeded(scene) ? inView(scene).stream().limit(most).toList() : List.of();
+  scene.gpu().use(Use.fetched(6, lamps.set(wordsOf(scene, nearest))));
+  return nearest.size();
+ }
+
+ private static PixelRect boundsOf(Frame frame, LampShadows.Placed placed) {
         Vector3d reach = new Vector3d(placed.lamp().reachMetres());
         return ScreenBounds.of(
                 frame,

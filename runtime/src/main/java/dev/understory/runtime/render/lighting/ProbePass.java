@@ -60,7 +60,7 @@ public final class ProbePass implements Pass, AutoCloseable {
     public Stream<Use> uses(Scene scene) {
         return Use.all(
                 tiles.mapReads().stream(),
-                Stream.of(Use.uniforms(1, atmosphere.daylight), Use.uniforms(3, models.extents)));
+                Stream.of(Use.uniforms(1, atmosphere.daylight), models.modelReads()));
     }
 
     @Override

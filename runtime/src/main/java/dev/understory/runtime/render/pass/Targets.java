@@ -1,5 +1,7 @@
 package dev.understory.runtime.render.pass;
 
+import dev.understory.runtime.gpu.Variant;
+import org.jspecify.annotations.Nullable;
 import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Framebuffer;
 import dev.understory.runtime.gpu.Gpu;
@@ -31,7 +33,9 @@ public final class Targets implements AutoCloseable {
     public final Framebuffer lighting;
     public final Framebuffer averaging;
 
-    public Targets(Gpu gpu, int width, int height) {
+    private @Nullable MaterialTargets materials;
+
+ public Targets(Gpu gpu, int width, int height) {
         albedo = owner.own(GpuTexture.plane(gpu, Format.RGBA8, width, height, 1));
         normal = owner.own(GpuTexture.plane(gpu, Format.RGB10_A2, width, height, 1));
         depth = owner.own(GpuTexture.plane(gpu, Format.DEPTH32F, width, height, 1));
@@ -53,8 +57,16 @@ public final class Targets implements AutoCloseable {
 
     /** For shaders/lighting/pixel.glsl. */
     public Stream<Use> surfaceReads() {
-        return Stream.of(Use.sampled(0, depth), Use.sampled(1, albedo), Use.sampled(2, normal));
-    }
+        return Stream.concat(Stream.of(Use.sampled(0, depth), Use.sampled(1, albedo), Use.sampled(2, normal)), Stream.ofNullable(materials).map(own -> Use.sampled(21, own.extra))); }
+
+ /** They are made when first asked for. */
+ public MaterialTargets materials(Gpu gpu) {
+   materials = materials == null ? owner.own(gpu.allOrNothing(() -> new MaterialTargets(gpu, this))) : materials;
+   return materials;
+ }
+
+ /** For the shaders that include shaders/lighting/pixel.glsl, which pay for full materials only once some have been drawn. */
+ public Variant knowingMaterials(Variant variant) { return variant.with("HAS_MATERIALS", materials != null); }
 
     public List<Use> surfaceWrites() {
         return List.of(Use.target(albedo), Use.target(normal), Use.target(depth));

@@ -98,9 +98,9 @@ public final class HlodGroups {
         }
     }
 
-    /** Plants and rocks take their colour from their instance, and have impostors that suit them. */
+    /** Plants and rocks take their colour from their instance, and have impostors that suit them. Imported models have their own levels of detail. */
     static boolean merges(Manifest.ModelEntry model) {
-        return model.tint() == 0 && !model.hasLeaves();
+        return model.tint() == 0 && !model.hasLeaves() && model.detail() == null;
     }
 
     private boolean regroup(Entities entities) {

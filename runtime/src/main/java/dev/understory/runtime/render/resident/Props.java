@@ -1,5 +1,6 @@
 package dev.understory.runtime.render.resident;
 
+import dev.understory.runtime.world.Traits;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.stream.Ground;
@@ -68,12 +69,10 @@ record Props(List<List<Entity>> cells, Set<String> merged, Instances instances, 
         Vector3d right = new Quaterniond()
                 .rotationTo(unfolded(eastSteps / 127.0, southSteps / 127.0), new Vector3d(0, 1, 0))
                 .transform(turn.getColumn(0, new Vector3d()));
-        int yaw = (int) Math.round(Math.atan2(-right.z, right.x) / (2 * Math.PI) * (1 << 20)) & ((1 << 20) - 1);
-        return new int[] {
-            model | Instances.PLACED << 10 | 7 << 21 | (yaw >> 12) << 24,
-            (int) Math.round(pose.scale() * 256) | (yaw & 0xFFF) << 12 | eastSteps << 24,
-            Integer.reverseBytes(tint << 8) | southSteps << 24
-        };
+        int yaw = (int) Math.round(Math.atan2(-right.z, right.x) / (2 * Math.PI) * (1 << 19)) & ((1 << 19) - 1);
+        return Traits.packed(model, Instances.PLACED << 10 | 7 << 21 | (yaw >> 11) << 24,
+            (int) Math.round(pose.scale() * 256) | (yaw & 0x7FF) << 12 | eastSteps << 24,
+            Integer.reverseBytes(tint << 8) | southSteps << 24);
     }
 
     private static Vector3d unfolded(double east, double south) {

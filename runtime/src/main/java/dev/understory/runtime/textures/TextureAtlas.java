@@ -1,4 +1,4 @@
-package dev.understory.runtime.models;
+package dev.understory.runtime.textures;
 
 import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Manifest;
@@ -14,32 +14,34 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** One texture of a fixed size that holds every model's. Each has its tail there always, and may have a larger form too. */
+/** One texture of a fixed size that holds many. Each has its tail there always, and may have a larger form too. */
 final class TextureAtlas implements AutoCloseable {
-    /** Down to a sixteenth of the largest square's side and a half of the smallest's. */
-    private static final int LEVELS = 6;
-
-    private static final int SMALLEST_SIDE = 16;
+    /** The sides of an atlas are multiples of this. */ static final int UNIT = 512;
 
     final GpuTexture texture;
     private final GpuBuffer table;
     private final AtlasAllocator squares;
-    private final List<AtlasAllocator.Square> tails = new ArrayList<>();
+    private final Map<Integer, AtlasAllocator.Square> tails = new HashMap<>(); private final int count; private final int smallestSide;
     private final Map<Integer, AtlasAllocator.Square> streamed = new HashMap<>();
     private boolean isTableCurrent;
 
-    TextureAtlas(Gpu gpu, List<Manifest.TextureEntry> entries, int rootsAcross) {
-        int side = rootsAcross * AtlasAllocator.ROOT_SIDE;
-        GpuTexture made = GpuTexture.plane(gpu, Format.RGBA8, side, side, LEVELS);
-        texture = gpu.isSoftware() ? made.smooth() : made.trilinear();
-        table = new GpuBuffer(gpu);
-        squares = new AtlasAllocator(rootsAcross);
-        entries.forEach(
-                entry -> tails.add(write(squares.take(Manifest.TAIL_SIDE).orElseThrow(), entry.tail())));
-    }
+    /** It holds those of the entries that are compressed, or else those that are not. */
+ TextureAtlas(Gpu gpu, List<Manifest.TextureEntry> entries, boolean isCompressed, int width, int height) {
+   count = entries.size();
+   // Smaller levels would blur an impostor's views into each other. A block cannot be divided.
+   smallestSide = isCompressed ? 4 : 16;
+   int levels = 1 + Integer.numberOfTrailingZeros((isCompressed ? Integer.highestOneBit(height) : UNIT) / smallestSide);
+   GpuTexture made = GpuTexture.plane(gpu, isCompressed ? Format.BC3 : Format.RGBA8, width, height, levels);
+   texture = gpu.isSoftware() ? made.smooth() : made.trilinear();
+   table = new GpuBuffer(gpu);
+   squares = new AtlasAllocator(width, height, UNIT);
+   IntStream.range(0, count).filter(index -> entries.get(index).isCompressed() == isCompressed).forEach(index -> tails.put(index, write(squares.take(Manifest.TAIL_SIDE).orElseThrow(), entries.get(index).tail())));
+ }
+
+ boolean holds(int index) { return tails.containsKey(index); }
 
     private AtlasAllocator.Square write(AtlasAllocator.Square square, Image image) {
-        for (int level = 0; square.side() >> level >= SMALLEST_SIDE; level++) {
+        for (int level = 0; square.side() >> level >= smallestSide; level++) {
             texture.write(
                     level,
                     square.x() >> level,
@@ -52,7 +54,7 @@ final class TextureAtlas implements AutoCloseable {
 
     /** How many texels are not taken by tails. */
     long roomTexels() {
-        return (long) texture.width() * texture.width() - (long) tails.size() * Manifest.TAIL_SIDE * Manifest.TAIL_SIDE;
+        return (long) texture.width() * texture.height() - (long) tails.size() * Manifest.TAIL_SIDE * Manifest.TAIL_SIDE;
     }
 
     int sideOf(int index) {
@@ -60,7 +62,7 @@ final class TextureAtlas implements AutoCloseable {
     }
 
     private AtlasAllocator.Square squareOf(int index) {
-        return streamed.getOrDefault(index, tails.get(index));
+        return streamed.getOrDefault(index, tails.getOrDefault(index, new AtlasAllocator.Square(0, 0, 0)));
     }
 
     /** Says whether there was room. If not, the texture stays as it was. */
@@ -87,7 +89,7 @@ final class TextureAtlas implements AutoCloseable {
             return;
         }
         int dropped = Integer.numberOfTrailingZeros(old.side() / side);
-        for (int level = 0; side >> level >= SMALLEST_SIDE; level++) {
+        for (int level = 0; side >> level >= smallestSide; level++) {
             texture.copyLevel(level + dropped, level, old.x(), old.y(), side >> level);
         }
         streamed.put(index, squares.shrink(old, side));
@@ -97,8 +99,7 @@ final class TextureAtlas implements AutoCloseable {
     GpuBuffer table() {
         if (!isTableCurrent) {
             Words words = new Words();
-            IntStream.range(0, tails.size())
-                    .mapToObj(this::squareOf)
+            IntStream.range(0, count).mapToObj(this::squareOf)
                     .forEach(square -> words.ints(square.x(), square.y(), square.side(), 0));
             table.set(words.toArray());
             isTableCurrent = true;

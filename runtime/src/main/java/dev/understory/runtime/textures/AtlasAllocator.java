@@ -1,4 +1,4 @@
-package dev.understory.runtime.models;
+package dev.understory.runtime.textures;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,10 +7,9 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Shares out a square among smaller ones whose sides are powers of two. Four free quarters join up again. */
+/** Shares out a rectangle among squares whose sides are powers of two. Four free quarters join up again. */
 final class AtlasAllocator {
-    /** The largest that can be had. */
-    static final int ROOT_SIDE = 512;
+    
 
     record Square(int x, int y, int side) {
         List<Square> quarters() {
@@ -29,11 +28,9 @@ final class AtlasAllocator {
     private final NavigableSet<Square> free = new TreeSet<>(
             Comparator.comparingInt(Square::side).thenComparingInt(Square::y).thenComparingInt(Square::x));
 
-    AtlasAllocator(int rootsAcross) {
-        for (int i = 0; i < rootsAcross * rootsAcross; i++) {
-            free.add(new Square(i % rootsAcross * ROOT_SIDE, i / rootsAcross * ROOT_SIDE, ROOT_SIDE));
-        }
-    }
+    /** The sides are multiples of {@code unit}, which is a power of two. */
+ AtlasAllocator(int width, int height, int unit) {
+   for (int y = 0; y < height; y += unit) { for (int x = 0; x < width; x += unit) { give(new Square(x, y, unit)); } } }
 
     Optional<Square> take(int side) {
         Optional<Square> found = Optional.ofNullable(free.ceiling(new Square(0, 0, side)));
@@ -53,7 +50,7 @@ final class AtlasAllocator {
 
     void give(Square square) {
         free.add(square);
-        if (square.side() < ROOT_SIDE && free.containsAll(square.parent().quarters())) {
+        if ( free.containsAll(square.parent().quarters())) {
             square.parent().quarters().forEach(free::remove);
             give(square.parent());
         }
