@@ -11,7 +11,9 @@ Some of them hold the work of others:
 
 Assimp, in lwjgl-assimp: BSD 3-Clause
 GLFW, in lwjgl-glfw: zlib/libpng
+KTX-Software and Basis Universal, in lwjgl-ktx: Apache License 2.0
 meshoptimizer, in lwjgl-meshoptimizer: MIT
+stb, in lwjgl-stb: MIT
 TinyEXR, in lwjgl-tinyexr: BSD 3-Clause
 Zstandard, in lwjgl-zstd: BSD 3-Clause
 The font Inter, in flatlaf-fonts-inter: SIL Open Font License 1.1

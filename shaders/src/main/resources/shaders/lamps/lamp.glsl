@@ -12,7 +12,7 @@ struct Lamp {
     vec3 position;
     float reach;
     vec3 intensity;
-    float shadowSlot; // -1 for none.
+    float shadowSlot; // -1 for none, and -2 if it has no bulb either.
 };
 
 Lamp lampAt(int index) {

@@ -65,7 +65,7 @@ void main() {
         float miss = distance(lamp.position, way * clamp(along, 0.0, distanceMetres));
         float bulb = max(0.05, along * pixelRadians);
         float edge = max(1.0 - miss / lamp.reach, 0.0);
-        float glow = scattering * 0.25 * edge * edge / (miss + 2.0 * bulb) + exp(-miss * miss / (bulb * bulb)) * 0.004 / (bulb * bulb);
+        float glow = scattering * 0.25 * edge * edge / (miss + 2.0 * bulb) + exp(-miss * miss / (bulb * bulb)) * (lamp.shadowSlot < -1.5 ? 0.0 : 0.004) / (bulb * bulb);
         sum += lamp.intensity * (reflected * arriving + glow);
     }
     light = vec4(sum, 0.0);

@@ -8,6 +8,7 @@ layout(location = 2) in uvec4 extras;
 #endif
 
 uniform vec4 extent;
+uniform float firstTurn; // In radians.
 
 out vec3 texel;
 out vec3 paint;
@@ -17,7 +18,7 @@ flat out vec2 shadeAndTinted;
 void main() {
     Vertex vertex = readVertex();
     vec2 view = vec2(gl_InstanceID % int(IMPOSTOR_VIEWS), gl_InstanceID / int(IMPOSTOR_VIEWS));
-    float turn = view.x * 2.0 * PI / IMPOSTOR_VIEWS;
+    float turn = firstTurn + view.x * 2.0 * PI / IMPOSTOR_VIEWS;
     float elevation = view.y * ELEVATION_STEP;
     mat3 basis = impostorBasis(vec3(sin(turn) * cos(elevation), sin(elevation), cos(turn) * cos(elevation)));
     vec3 seen = (vertex.position - vec3(0.0, extent.y, 0.0)) * basis;

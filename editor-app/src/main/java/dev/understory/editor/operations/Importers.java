@@ -1,5 +1,8 @@
 package dev.understory.editor.operations;
 
+import java.nio.file.Files;
+import dev.understory.procedural.texture.TextureSet;
+import dev.understory.procedural.source.ZipFolder;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.AddLut;
 import dev.understory.editor.extension.Importer;
@@ -43,7 +46,16 @@ public final class Importers {
                 .orElseThrow();
     }
 
-    public static ObjectNode lineFor(Path file) {
+    /** Whether it is surely no heightmap, which may be an image or a zip too. It may read the file. */
+ public static boolean isArt(Path file) {
+   return switch (of(file).name()) {
+     case "texture" -> TextureSet.looksLikeOne(file);
+     case "import" -> Files.isDirectory(file) || ZipFolder.names(file).stream().anyMatch(name -> name.matches("(?is).*\\.(gltf|glb|obj|fbx|cube|png|jpe?g|tga|webp|exr)"));
+     default -> true;
+   };
+ }
+
+ public static ObjectNode lineFor(Path file) {
         Registry.Entry<Importer> importer = of(file);
         return importer.provider().call(() -> importer.kind().lineFor(file));
     }

@@ -1,5 +1,7 @@
 package dev.understory.editor.tools;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.operations.ScriptRunner;
 import dev.understory.procedural.derive.LiveWorld;
@@ -29,7 +31,7 @@ final class OpenWorld implements AutoCloseable {
     private final Owner watchers = new Owner();
     private @Nullable ScriptRunner runner;
     private @Nullable Path watched;
-    private boolean isReloadDue;
+    private final Queue<Runnable> waiting = new ArrayDeque<>(); private boolean isReloadDue;
     private boolean havePluginsChanged;
     private boolean isClosed;
 
@@ -61,7 +63,10 @@ final class OpenWorld implements AutoCloseable {
         return runner;
     }
 
-    void pluginsChanged() {
+    /** It runs at the next {@link #catchUp} outside a stroke. */
+ void whenIdle(Runnable work) { waiting.add(work); }
+
+ void pluginsChanged() {
         havePluginsChanged = true;
     }
 
@@ -70,7 +75,7 @@ final class OpenWorld implements AutoCloseable {
         if (document.isEditing()) {
             return;
         }
-        if (havePluginsChanged) {
+        while (!waiting.isEmpty()) { waiting.remove().run(); } if (havePluginsChanged) {
             havePluginsChanged = false;
             document.keeper().followPlugins();
             checker.start(false);

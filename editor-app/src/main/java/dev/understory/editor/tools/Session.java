@@ -1,5 +1,7 @@
 package dev.understory.editor.tools;
 
+import dev.understory.procedural.library.Turntable;
+import dev.understory.procedural.library.Catalog;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
@@ -109,7 +111,18 @@ public final class Session implements AutoCloseable {
         ask(request::runIn, then, otherwise);
     }
 
-    /** Works with the open world's runner of scripts, which keeps its game from one call to the next. */
+    /** For what ends in the background, when a stroke may be under way. It is dropped if another world is opened first. */
+ @Internal public void issueWhenIdle(Request request, Consumer<ObjectNode> then, Consumer<Throwable> otherwise) {
+   queue.post(otherwise, gpu -> queue.requireWorld().whenIdle(() -> {
+     try {
+       ObjectNode reply = request.runIn(queue.requireWorld().document);
+       queue.publish();
+       queue.window.execute(() -> then.accept(reply));
+     } catch (InputException e) { queue.window.execute(() -> otherwise.accept(e)); }
+   }));
+ }
+
+ /** Works with the open world's runner of scripts, which keeps its game from one call to the next. */
     @Internal
     public <T> void script(Function<ScriptRunner, T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
         queue.ask(
@@ -197,7 +210,18 @@ public final class Session implements AutoCloseable {
                 watcher);
     }
 
-    /** Queues the release of everything; closing the render thread then waits for it. */
+    /** Pictures of a model from all around. */
+ @Internal public void drawTurntable(String id, Consumer<List<Thumbnails.Thumbnail>> then) {
+   queue.post(gpu -> {
+     Catalog catalog = queue.requireWorld().document.live().ecology().catalog();
+     if (catalog.assetIds().contains(id)) {
+       List<Thumbnails.Thumbnail> pictures = Thumbnails.of(catalog.species(id), Turntable.draw(gpu, catalog, catalog.species(id)));
+       queue.window.execute(() -> then.accept(pictures));
+     }
+   });
+ }
+
+ /** Queues the release of everything; closing the render thread then waits for it. */
     @Override
     public void close() {
         renderThread.post(gpu -> {

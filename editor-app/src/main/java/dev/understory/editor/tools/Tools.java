@@ -1,5 +1,6 @@
 package dev.understory.editor.tools;
 
+import dev.understory.editor.tools.place.ScatterTool;
 import dev.understory.editor.tools.brush.PaintTools;
 import dev.understory.editor.tools.brush.RecordBrushTool;
 import dev.understory.editor.tools.brush.SculptTools;
@@ -37,7 +38,7 @@ public final class Tools {
                             List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool(), new TrampleTool()),
                             LayoutTools.all(),
                             TransformTool.all(),
-                            List.of(new PlaceTool(), new PatrolTool(), new PathTool(), new MissionTool()))
+                            List.of(new PlaceTool(), new PatrolTool(), new PathTool(), new ScatterTool(), new MissionTool()))
                     .<Tool>flatMap(List::stream)
                     .toList());
 

@@ -127,26 +127,25 @@ final class DockTabs {
         return new ProblemsPanel(editor.doc, editor.missions, editor.view);
     }
 
-    private Node objects(Panel.Context context) {
+    private AssetBrowser browsers() { return new AssetBrowser(editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions); }
+
+ private Node objects(Panel.Context context) {
         editor.tools.tool.map(tool -> tool.info().mode()).subscribe(mode -> {
             if (mode == Tool.Mode.PLACE && isHistoryInFront) {
                 context.bringToFront();
             }
         });
-        return AssetBrowser.objects(
-                editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions);
+        Node browser = browsers().objects(); Widgets.acceptDrops(browser, editor.imports::add); return browser;
     }
 
     private Node species(Panel.Context context) {
         context.isShowing().subscribe(is -> areSpeciesInFront = is);
-        return AssetBrowser.species(
-                editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions);
+        return browsers().species();
     }
 
     private Node materials() {
-        Node browser = AssetBrowser.materials(
-                editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions);
-        Widgets.acceptDrops(browser, editor.imports::addTexture);
+        Node browser = browsers().materials();
+        Widgets.acceptDrops(browser, editor.imports::add);
         return browser;
     }
 
@@ -184,7 +183,7 @@ final class DockTabs {
 
     private Node outliner(Panel.Context context) {
         editor.selection.current.subscribe(chosen -> {
-            if (!(chosen instanceof Selection.WholeWorld || chosen instanceof Selection.OfEntities)) {
+            if (!(chosen instanceof Selection.WholeWorld || chosen instanceof Selection.OfEntities || chosen instanceof Selection.OfModel)) {
                 context.bringToFront();
             }
         });

@@ -1,5 +1,6 @@
 package dev.understory.editor.ui;
 
+import dev.understory.editor.ui.assets.ModelForm;
 import dev.understory.editor.document.Preferences;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.ui.inspector.BiomeFormProvider;
@@ -122,7 +123,7 @@ final class Workspace extends StackPane {
                         editor.dialogs),
                 new LayoutFormProvider(
                         editor.doc, editor.selection, editor.view, editor.messages, editor.selectionActions),
-                new NamedRuleForm(editor.doc),
+                new NamedRuleForm(editor.doc), new ModelForm(editor.doc, editor.selection, editor.tools, editor.imports, editor.dialogs),
                 new PinForm(editor.doc, editor.view));
         return new Inspector(editor.doc, editor.selection, editor.tools, editor.rules, providers);
     }

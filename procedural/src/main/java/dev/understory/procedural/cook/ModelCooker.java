@@ -1,5 +1,7 @@
 package dev.understory.procedural.cook;
 
+import java.util.function.ToDoubleFunction;
+import dev.understory.procedural.scene.Geometry;
 import java.util.Comparator;
 import java.util.ArrayList;
 import org.joml.Vector3d;
@@ -31,7 +33,7 @@ final class ModelCooker {
 
     private final SourceScene scene;
     private final Placement placement;
-    private final Box box;
+    private final Box box; private final ToDoubleFunction<Vector3dc> sky;
     private final List<SourceMaterial> sources;
     private final List<PbrMaterial> materials = new ArrayList<>();
     private final Map<Long, TextureRecipe> recipes = new LinkedHashMap<>();
@@ -45,7 +47,8 @@ final class ModelCooker {
         sources = roles.levels.stream().flatMap(List::stream).map(SourceScene.Part::material).distinct()
                 .sorted(Comparator.comparing((SourceMaterial material) -> material.alphaMode == PbrMaterial.AlphaMode.BLEND || material.transmission > 0).thenComparingInt(material -> material.textures.size())).toList();
         InputException.requireRange("the number of its materials", sources.size(), 1, MOST_MATERIALS);
-        sources.forEach(this::addMaterial);
+        sources.forEach(this::addMaterial); List<Geometry> leaves = roles.levels.get(0).stream().filter(part -> part.material().isLeaf).map(part -> placement.apply(part.geometry())).toList();
+ sky = leaves.isEmpty() ? place -> 1 : new CrownShade(leaves, box);
     }
 
     static Result cook(SourceScene scene, ImportSettings settings) {
@@ -88,16 +91,10 @@ final class ModelCooker {
     /** A mesh for each material, which is empty if this level does not use it. */
     private List<Mesh> pack(List<SourceScene.Part> parts) {
         return IntStream.range(0, sources.size()).mapToObj(index -> Mesh.joined(parts.stream().filter(part -> part.material().equals(sources.get(index)))
-                .map(part -> VertexPacker.pack(placement.apply(part.geometry()), materials.get(index), index, this::skyAt)).toList())).toList();
+                .map(part -> VertexPacker.pack(placement.apply(part.geometry()), materials.get(index), index, sky)).toList())).toList();
     }
 
-    /** Deep in a crown, and under it, the leaves hide much of the sky. */
-    private double skyAt(Vector3dc place) {
-        if (materials.stream().noneMatch(PbrMaterial::isLeaf)) { return 1; }
-        Vector3d share = place.sub(box.least(), new Vector3d()).div(box.size().max(new Vector3d(1e-6)));
-        double outwards = Math.hypot(2 * Math.hypot(share.x - 0.5, share.z - 0.5), 2.2 * Math.max(0, share.y - 0.55));
-        return Math.min(1, 0.5 + 0.45 * outwards + 0.15 * share.y);
-    }
+    
 
     private List<Double> densities(List<List<Mesh>> packed) {
         return IntStream.range(0, 2 * materials.size()).mapToObj(at -> packed.stream().map(parts -> parts.get(at / 2)).filter(part -> part.triangleCount() > 0).findFirst().map(part -> UvSpread.repeatsPerMetre(part, at % 2)).orElse(1.0)).toList();

@@ -1,5 +1,7 @@
 package dev.understory.procedural.cook;
 
+import java.util.List;
+import dev.understory.runtime.asset.ModelDetail;
 import org.joml.Vector2d;
 import dev.understory.procedural.image.Srgb;
 import dev.understory.procedural.image.Pixels;
@@ -31,7 +33,12 @@ public record PlainModel(CookedModel model) {
         return new Mesh(vertices, mesh.indices(), mesh.extras());
     }
 
-    /** The side of a material's own texture, within limits. */
+    /** The finest level that has no more triangles, or else the coarsest. */
+ public Mesh meshWithin(int triangles) {
+  List<ModelDetail.Level> levels = model.summary().levels();
+  return mesh(IntStream.range(0, levels.size()).filter(index -> levels.get(index).triangles() <= triangles).findFirst().orElse(levels.size() - 1), 0); }
+
+ /** The side of a material's own texture, within limits. */
     public int sideOf(int material, int largest) {
         return model.materials().get(material).map(TextureMap.Slot.COLOUR).map(map -> Math.min(largest, model.textures().get(map.texture()).side())).orElse(Manifest.TAIL_SIDE);
     }

@@ -177,14 +177,14 @@ final class EntityEffects {
                                 model.motion(),
                                 model.look())));
             });
-            for (ModelDetail.Light light : entity.modelIn(manifest).map(EntityEffects::lightsOf).orElse(List.of())) { Vector3d offset = light.position().mul(entity.pose().turn(), new Vector3d())
+            boolean isImported = entity.modelIn(manifest).map(Manifest.ModelEntry::detail).isPresent(); for (ModelDetail.Light light : entity.modelIn(manifest).map(EntityEffects::lightsOf).orElse(List.of())) { Vector3d offset = light.position().mul(entity.pose().turn(), new Vector3d())
                         .mul(entity.pose().scale());
                 lamps.add(new Lamp(
                         new Footing(
                                 footing.place().moved(offset.x, offset.z),
                                 footing.heightMetres() + offset.y,
                                 footing.anchor()),
-                        light.colour(), light.brightness(), light.reachMetres(), entity.modelIn(manifest).map(Manifest.ModelEntry::detail).isEmpty()));
+                        light.colour(), light.brightness(), light.reachMetres(), !isImported, isImported));
             }
         }
         return new Ambience(wind, List.copyOf(all), List.copyOf(lamps));

@@ -48,7 +48,15 @@ final class ImpostorBaker implements AutoCloseable {
     /** {@code meshes} run from fine to coarse; the finest is drawn. */
     Model bake(List<Mesh> meshes) { return bake(meshes, Extent.of(meshes.get(0))); }
 
- Model bake(List<Mesh> meshes, Extent extent) { Mesh mesh = meshes.get(0); extras.reserve(4L * Mesh.EXTRA_WORDS * mesh.vertexCount()).set(mesh.extras());
+ Model bake(List<Mesh> meshes, Extent extent) {
+  Views views = draw(meshes.get(0), extent, 0, Model.IMPOSTOR_VIEWS);
+  return new Model(meshes, extent, Mips.of(side, views.colours, true), Mips.following(side, views.surfaces, views.colours)); }
+
+ /** The two images, with no mip levels. */
+ record Views(int[] colours, int[] surfaces) {}
+
+ /** Some rows of views, of which the first in each is turned by an angle. */
+ Views draw(Mesh mesh, Extent extent, double firstTurnRadians, int rows) { extras.reserve(4L * Mesh.EXTRA_WORDS * mesh.vertexCount()).set(mesh.extras());
         vertices.set(mesh.vertices());
         indices.set(mesh.indices());
         gpu.use(Use.sampled(0, textures), Use.target(colour), Use.target(surface));
@@ -58,11 +66,8 @@ final class ImpostorBaker implements AutoCloseable {
         DrawState.TWO_SIDED.apply();
         Program program = gpu.programs()
                 .get(Variant.PLAIN.with("HAS_COLOURS", mesh.extras().length > 0), "models/bake.vert", "models/bake.frag")
-                .floats("extent", extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
-        array.draw(program, 0, mesh.indices().length, 0, Model.IMPOSTOR_VIEWS * Model.IMPOSTOR_VIEWS);
-        int[] cutOut = colour.read();
-        return new Model(meshes, extent, Mips.of(side, cutOut, true), Mips.following(side, surface.read(), cutOut));
-    }
+                .floats("firstTurn", firstTurnRadians).floats("extent", extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
+        array.draw(program, 0, mesh.indices().length, 0, rows * Model.IMPOSTOR_VIEWS); return new Views(colour.read(), surface.read()); }
 
     @Override
     public void close() {

@@ -50,12 +50,11 @@ final class ImpostorStore {
 
     private List<Image> bake(Gpu gpu, CookedModel model) {
         PlainModel plain = new PlainModel(model);
-        List<ModelDetail.Level> levels = model.summary().levels();
-        int level = IntStream.range(0, levels.size()).filter(index -> levels.get(index).triangles() <= MOST_TRIANGLES).findFirst().orElse(levels.size() - 1);
+        
         int textureSide = IntStream.range(0, model.materials().size()).map(index -> plain.sideOf(index, TEXTURE_SIDE)).max().orElseThrow();
         List<Image> skins = IntStream.range(0, model.materials().size()).mapToObj(index -> Mips.of(textureSide, plain.texels(index, textureSide), model.materials().get(index).alphaMode() != PbrMaterial.AlphaMode.OPAQUE)).toList();
         try (ImpostorBaker baker = new ImpostorBaker(gpu, skins, side)) {
-            Model baked = baker.bake(List.of(plain.mesh(level, 0)), model.extent());
+            Model baked = baker.bake(List.of(plain.meshWithin(MOST_TRIANGLES)), model.extent());
             return List.of(baked.impostorColour(), baked.impostorSurface());
         }
     }

@@ -1,5 +1,6 @@
 package dev.understory.procedural.source;
 
+import java.util.List;
 import java.nio.file.Files;
 import java.util.zip.ZipException;
 import java.util.Objects;
@@ -35,7 +36,10 @@ public record ZipFolder(Path path) implements AutoCloseable {
         }
     }
 
-    /** Windows writes names in its old code page, with no mark that says so. */
+    /** Of what it holds; none if it cannot be read. */
+ public static List<String> names(Path zip) { try (ZipFile file = open(zip)) { return file.stream().map(ZipEntry::getName).toList(); } catch (IOException damaged) { return List.of(); } }
+
+ /** Windows writes names in its old code page, with no mark that says so. */
     private static ZipFile open(Path zip) throws IOException {
         try { return new ZipFile(zip.toFile(), StandardCharsets.UTF_8); } catch (ZipException notUtf8) { return new ZipFile(zip.toFile(), Charset.forName("IBM437")); }
     }

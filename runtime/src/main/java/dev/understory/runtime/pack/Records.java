@@ -1,5 +1,6 @@
 package dev.understory.runtime.pack;
 
+import dev.understory.runtime.world.Lamp;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
@@ -64,7 +65,11 @@ final class Records {
         List<Component> attached();
     }
 
-    private static final class ToNumbers extends StdConverter<Vector3dc, double[]> {
+    /** The same for a world with no imported lights. */
+ private interface LampFields { @JsonInclude(JsonInclude.Include.NON_DEFAULT) @SuppressWarnings("UnusedMethod") // Jackson reads its annotation.
+  boolean hidesBulb(); }
+
+ private static final class ToNumbers extends StdConverter<Vector3dc, double[]> {
         @Override
         public double[] convert(Vector3dc vector) {
             return new double[] {vector.x(), vector.y(), vector.z()};
@@ -93,7 +98,7 @@ final class Records {
             .addMixIn(Entity.Kind.class, EntityKinds.class)
             .addMixIn(Component.class, EntityKinds.class)
             .addMixIn(Entity.class, EntityFields.class)
-            .addMixIn(Task.class, TaskKinds.class)
+            .addMixIn(Lamp.class, LampFields.class).addMixIn(Task.class, TaskKinds.class)
             .registerSubtypes(new NamedType(StoredTask.class, "plugin"))
             .registerSubtypes(TaskType.ALL.stream()
                     .map(each -> new NamedType(each.type(), each.name()))

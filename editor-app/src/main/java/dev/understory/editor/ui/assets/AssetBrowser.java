@@ -1,5 +1,13 @@
 package dev.understory.editor.ui.assets;
 
+import dev.understory.procedural.cook.CookedModel;
+import dev.understory.procedural.cook.ModelSource;
+import dev.understory.procedural.biome.Sources;
+import java.util.function.Supplier;
+import javafx.collections.FXCollections;
+import java.util.Optional;
+import dev.understory.procedural.library.Catalog;
+import dev.understory.procedural.library.OwnModel;
 import dev.understory.editor.document.EntityJson;
 import dev.understory.editor.requests.EntityRequests;
 import dev.understory.editor.requests.SourceRequests;
@@ -39,193 +47,92 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A row of pictures: of the species, of what can be placed, or of the ground's materials. */
-public final class AssetBrowser extends StackPane {
-    private static final double PICTURE_SIDE = 76;
-
+/** Makes the browsers: of the species, of what can be placed, and of the ground's materials. */
+public record AssetBrowser(DocumentModel doc, SelectionState selection, ToolState tools, StatusMessages messages, SelectionActions selectionActions) {
     /** What a dragged card carries. The Place tool knows which asset it is. */
     public static final DataFormat ASSET = new DataFormat("application/x-understory-asset");
 
-    private static final Map<String, String> ICONS = Map.of(
-            "light",
-            "mdi2l-lightbulb-on-outline",
-            "emitter",
-            "mdi2f-fire",
-            "marker",
-            "mdi2f-flag-outline",
-            "trigger",
-            "mdi2c-cube-outline",
-            "npc",
-            "mdi2a-account",
-            "respawn",
-            "mdi2m-map-marker-radius-outline");
+    private static final Map<String, String> ICONS = Map.of("light", "mdi2l-lightbulb-on-outline", "emitter", "mdi2f-fire", "marker", "mdi2f-flag-outline", "trigger", "mdi2c-cube-outline", "npc", "mdi2a-account", "respawn", "mdi2m-map-marker-radius-outline");
 
-    private final DocumentModel doc;
-    private final SelectionState selection;
-    private final ToolState tools;
-    private final StatusMessages messages;
-    private final SelectionActions selectionActions;
-    private final HBox cards = new HBox();
-    private @Nullable Object shown;
-
-    private AssetBrowser(
-            DocumentModel doc,
-            SelectionState selection,
-            ToolState tools,
-            StatusMessages messages,
-            SelectionActions selectionActions) {
-        this.doc = doc;
-        this.selection = selection;
-        this.tools = tools;
-        this.messages = messages;
-        this.selectionActions = selectionActions;
-        cards.getStyleClass().add("panel");
-        ScrollPane scroller = new ScrollPane(cards);
-        scroller.setFitToHeight(true);
-        cards.setMinWidth(USE_PREF_SIZE);
-        getChildren().add(scroller);
-    }
-
-    public static AssetBrowser species(
-            DocumentModel doc,
-            SelectionState selection,
-            ToolState tools,
-            StatusMessages messages,
-            SelectionActions selectionActions) {
-        AssetBrowser browser = new AssetBrowser(doc, selection, tools, messages, selectionActions);
-        browser.follow(state -> state.ecology().catalog().all().stream()
-                .filter(each -> each.origin() != Species.Origin.KIT)
-                .map(each -> browser.card(each, state.models())));
-        return browser;
+    public Node species() {
+        AssetGrid grid = new AssetGrid("species", tools.assets, (card, id) -> {
+            offer(card, id);
+            onDoubleClick(card, () -> grow(id.get()));
+        });
+        return following(grid, AssetBrowser::modelsOf, state -> Stream.of(Species.Origin.IMPORTED, Species.Origin.FLORA).flatMap(origin -> cards(state, origin, "Double-click to add it to the selected growth layer, or drag one into the view.")));
     }
 
     /** The world's own models come first. */
-    public static AssetBrowser objects(
-            DocumentModel doc,
-            SelectionState selection,
-            ToolState tools,
-            StatusMessages messages,
-            SelectionActions selectionActions) {
-        AssetBrowser browser = new AssetBrowser(doc, selection, tools, messages, selectionActions);
-        browser.follow(state -> {
-            Function<Species.Origin, Stream<Node>> models = origin -> state.ecology().catalog().all().stream()
-                    .filter(each -> each.origin() == origin)
-                    .map(each -> browser.placeable(each.id(), picture(Thumbnails.of(each, state.models()))));
-            Stream<Node> others = EntityJson.placeable().stream()
-                    .map(kind ->
-                            browser.placeable(kind, new FontIcon(ICONS.getOrDefault(kind, "mdi2p-puzzle-outline"))));
-            return Stream.of(models.apply(Species.Origin.IMPORTED), models.apply(Species.Origin.KIT), others)
-                    .flatMap(Function.identity());
-        });
-        return browser;
-    }
-
-    private void follow(Function<DocumentState, Stream<Node>> maker) {
-        doc.state.listenOnceShown(this, state -> {
-            List<Object> wanted = List.of(state.ecology().catalog(), Registry.revision());
-            if (!wanted.equals(shown)) {
-                shown = wanted;
-                cards.getChildren().setAll(maker.apply(state).toList());
-            }
-        });
-    }
-
-    private Node placeable(String asset, Node picture) {
-        return offering(card(asset, picture, "Drag it into the view, or click it and then the view.", () -> {}), asset);
-    }
-
-    private Label offering(Label card, String asset) {
-        Runnable choose = () -> {
-            tools.asset.set(asset);
-            tools.choose("Place");
-        };
-        card.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
-            if (!(selection.current.get() instanceof Selection.OfLayer)) {
-                choose.run();
-            }
-        });
-        card.setOnDragDetected(event -> {
-            choose.run();
-            card.startDragAndDrop(TransferMode.COPY).setContent(Map.of(ASSET, asset));
-        });
-        tools.asset.subscribe(
-                chosen -> card.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), asset.equals(chosen)));
-        if (doc.state
-                .latest()
-                .filter(state -> state.ecology().sources().models().containsKey(asset))
-                .isPresent()) {
-            card.setContextMenu(new ContextMenu(
-                    Widgets.item("Remove from the World", () -> doc.remove(EntityRequests.removeModel(asset)))));
-        }
-        return card;
-    }
-
-    public static AssetBrowser materials(
-            DocumentModel doc,
-            SelectionState selection,
-            ToolState tools,
-            StatusMessages messages,
-            SelectionActions selectionActions) {
-        AssetBrowser browser = new AssetBrowser(doc, selection, tools, messages, selectionActions);
-        doc.state.listenOnceShown(browser, state -> browser.show(state.ecology().surfaces()));
-        return browser;
+    public Node objects() {
+        String tip = "Drag it into the view, or click it and then the view. Ctrl+click chooses several to scatter.";
+        return following(new AssetGrid("objects", tools.assets, this::offer), AssetBrowser::modelsOf, state -> Stream.of(cards(state, Species.Origin.IMPORTED, tip), cards(state, Species.Origin.KIT, tip),
+                EntityJson.placeable().stream().map(kind -> new AssetGrid.Card(kind, "Built in/Components", tip, ICONS.getOrDefault(kind, "mdi2p-puzzle-outline"), kind, null)), cards(state, Species.Origin.FLORA, tip)).flatMap(Function.identity()));
     }
 
     /** The GL thread has painted the textures by the time that a world is open. */
-    private void show(Surfaces surfaces) {
-        if (!surfaces.equals(shown)) {
-            shown = surfaces;
-            cards.getChildren()
-                    .setAll(surfaces.materialIds().stream()
-                            .map(id -> card(id, surfaces))
-                            .toList());
-        }
+    public Node materials() {
+        AssetGrid grid = new AssetGrid("materials", FXCollections.observableArrayList(), (card, id) -> onDoubleClick(card, () -> selectionActions.paintWith(id.get())));
+        return following(grid, state -> state.ecology().surfaces(), state -> {
+            Surfaces surfaces = state.ecology().surfaces();
+            return surfaces.materialIds().stream().map(id -> new AssetGrid.Card(id, Sources.isBuiltIn(SourceName.material(id)) ? "Built in" : "Own", "A ground material. Double-click to paint with it. Drop an image here to add your own.", "",
+                    List.of(id, surfaces), () -> Thumbnails.of(surfaces.palette(), surfaces.indexOf(id))));
+        });
     }
 
-    private Node card(Species each, ModelLibrary library) {
-        String tip = each.variants()
-                + " variants. Double-click to add it to the selected growth layer, or drag one into the view.";
-        return offering(card(each.id(), picture(Thumbnails.of(each, library)), tip, () -> add(each)), each.id());
-    }
+    private static Object modelsOf(DocumentState state) { return List.of(state.ecology().catalog(), Registry.revision()); }
 
-    private Node card(String material, Surfaces surfaces) {
-        Thumbnails.Thumbnail thumbnail = Thumbnails.of(surfaces.palette(), surfaces.indexOf(material));
-        return card(
-                material,
-                picture(thumbnail),
-                "A ground material. Double-click to paint with it. Drop an image here to add your own.",
-                () -> selectionActions.paintWith(material));
-    }
-
-    private static Node picture(Thumbnails.Thumbnail thumbnail) {
-        ImageView picture = new ImageView(Widgets.image(thumbnail.side(), thumbnail.side(), thumbnail.pixels()));
-        picture.setFitWidth(PICTURE_SIDE * Math.min(1, thumbnail.aspect()));
-        picture.setFitHeight(PICTURE_SIDE / Math.max(1, thumbnail.aspect()));
-        return picture;
-    }
-
-    private static Label card(String name, Node picture, String tip, Runnable use) {
-        StackPane frame = new StackPane(picture);
-        frame.getStyleClass().add("thumbnail");
-        frame.setMinSize(PICTURE_SIDE + 8, PICTURE_SIDE + 14);
-        Label card = new Label(Names.title(name), frame);
-        card.setContentDisplay(ContentDisplay.TOP);
-        card.getStyleClass().add("asset-card");
-        card.setTooltip(new Tooltip(tip));
-        card.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2) {
-                use.run();
+    /** The cards are listed again whenever {@code subject} changes. */
+    private Node following(AssetGrid grid, Function<DocumentState, Object> subject, Function<DocumentState, Stream<AssetGrid.Card>> cards) {
+        doc.state.listenOnceShown(grid, state -> {
+            if (!subject.apply(state).equals(grid.getUserData())) {
+                grid.setUserData(subject.apply(state));
+                grid.show(cards.apply(state).toList());
             }
         });
-        return card;
+        return grid;
     }
 
-    private void add(Species each) {
+    private static Stream<AssetGrid.Card> cards(DocumentState state, Species.Origin origin, String tip) {
+        Catalog catalog = state.ecology().catalog();
+        return catalog.all().stream().filter(species -> species.origin() == origin).map(species -> {
+            Optional<OwnModel> own = Optional.ofNullable(state.ecology().sources().models().get(species.id()));
+            String folder = switch (origin) {
+                case FLORA -> "Built in/Plants";
+                case KIT -> "Built in/Kit";
+                case IMPORTED -> own.map(OwnModel::source).map(ModelSource::folder).filter(path -> !path.isEmpty()).orElse("Own");
+            };
+            Object look = catalog.cooked(species.id()).<Object>map(CookedModel::key).or(() -> own).orElse(species.id());
+            return new AssetGrid.Card(species.id(), folder, tip, "", look, () -> Thumbnails.of(species, state.models()));
+        });
+    }
+
+    private static void onDoubleClick(Label card, Runnable work) {
+        card.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> { if (event.getClickCount() == 2) { work.run(); } });
+    }
+
+    /** While a growth layer is selected, a click leaves it so, for a double click to add to it. */
+    private void offer(Label card, Supplier<String> id) {
+        card.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.isShortcutDown()) {
+                tools.toggleAsset(id.get());
+                tools.choose("Scatter");
+            } else if (!(selection.current.get() instanceof Selection.OfLayer)) {
+                tools.chooseAsset(id.get());
+                tools.choose(tools.tool.get().info().name().equals("Scatter") ? "Scatter" : "Place");
+                selection.current.set(new Selection.OfModel(id.get()));
+            }
+        });
+        card.setOnDragDetected(event -> {
+            tools.chooseAsset(id.get());
+            tools.choose("Place");
+            card.startDragAndDrop(TransferMode.COPY).setContent(Map.of(ASSET, id.get()));
+        });
+    }
+
+    private void grow(String id) {
         if (selection.current.get() instanceof Selection.OfLayer layer) {
-            doc.session.issue(SourceRequests.set(
-                    SourceName.biome(layer.biome()), layer.path() + "/species/-", GrowthLayerForm.speciesEntry(each)));
-        } else {
-            messages.warning.send("Select a growth layer in the outliner first; the species is added to that.");
-        }
+            Species species = doc.state.latest().orElseThrow().ecology().catalog().species(id);
+            doc.session.issue(SourceRequests.set(SourceName.biome(layer.biome()), layer.path() + "/species/-", GrowthLayerForm.speciesEntry(species)));
+        } else { messages.warning.send("Select a growth layer in the outliner first; the species is added to that."); }
     }
 }

@@ -1,5 +1,15 @@
 package dev.understory.editor.ui.assets;
 
+import dev.understory.procedural.text.Names;
+import java.util.Map;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import dev.understory.procedural.library.OwnModel;
+import dev.understory.procedural.image.ImageDecoder;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicReference;
+import dev.understory.procedural.cook.ImportedModel;
 import dev.understory.procedural.export.Progress;
 import javafx.application.Platform;
 import dev.understory.editor.operations.Preparation;
@@ -21,71 +31,85 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Adds the user's own textures, models and colour grades to the world. */
-public record AssetImports(
-        DocumentModel doc,
-        ToolState tools,
-        Jobs jobs,
-        StatusMessages messages,
-        SelectionActions selectionActions,
-        Dialogs dialogs) {
-    public void browseTexture() {
-        dialogs.chooseFile("Textures", "png", "jpg", "jpeg", "tif", "tiff", "bmp")
-                .ifPresent(this::addTexture);
+/** Adds the user's own textures, models and colour grades to the world. Files are read on another thread. */
+public final class AssetImports implements AutoCloseable {
+    private static final int MOST_WARNINGS = 200;
+
+    private final DocumentModel doc;
+    private final ToolState tools;
+    private final Jobs jobs;
+    private final StatusMessages messages;
+    private final SelectionActions selectionActions;
+    private final Dialogs dialogs;
+    private final OriginalsWatcher originals;
+
+    public AssetImports(DocumentModel doc, ToolState tools, Jobs jobs, StatusMessages messages, SelectionActions selectionActions, Dialogs dialogs) {
+        this.doc = doc; this.tools = tools; this.jobs = jobs; this.messages = messages; this.selectionActions = selectionActions; this.dialogs = dialogs;
+        originals = new OriginalsWatcher(doc, this::update); }
+
+ private void update(ObjectNode line) {
+   String id = line.path("id").asText();
+   run("Updating " + id, () -> line, reply -> {
+     originals.note(Map.of(id, Path.of(line.path("file").asText())));
+     messages.news.send("Updated " + id + " from its file.");
+   }, messages::failed);
+ }
+
+    public void browseTexture() { dialogs.chooseFile("Textures", Stream.concat(ImageDecoder.EXTENSIONS.stream(), Stream.of("zip")).toArray(String[]::new)).ifPresent(this::add); }
+
+    public void browseModel() { dialogs.chooseFile("Models", Stream.concat(ModelReader.EXTENSIONS.stream(), Stream.of("zip")).toArray(String[]::new)).ifPresent(this::add); }
+
+    public void browseGrade() { dialogs.chooseFile("Colour grades", "cube").ifPresent(this::add); }
+
+    public void browseFolder() { dialogs.chooseFolder().ifPresent(this::add); }
+
+    /** Whatever an importer takes. */
+    public void add(Path file) {
+        String name = String.valueOf(file.getFileName());
+        AtomicReference<String> operation = new AtomicReference<>("");
+        run("Reading " + name, () -> {
+            ObjectNode line = Importers.lineFor(file);
+            operation.set(line.path("op").asText());
+            return line;
+        }, reply -> added(file, operation.get(), reply), error -> dialogs.error(name + " could not be added", error));
     }
 
-    public void addTexture(Path file) {
-        add(
-                "texture",
-                () -> reading("texture", file),
-                reply -> selectionActions.paintWith(reply.path("id").asText()));
-    }
-
-    public void browseModel() {
-        dialogs.chooseFile("Models", ModelReader.EXTENSIONS.toArray(String[]::new))
-                .ifPresent(this::addModel);
-    }
-
-    public void addModel(Path file) {
-        add("model", () -> reading("model", file), reply -> {
-            tools.asset.set(reply.path("id").asText());
+    private void added(Path file, String operation, ObjectNode reply) {
+        String id = reply.path("id").asText(String.valueOf(file.getFileName()));
+        if (operation.equals("model") || !reply.path("models").isEmpty()) {
+            tools.chooseAsset(reply.path("models").path(0).asText(id));
             tools.choose("Place");
-            List<String> warnings =
-                    reply.path("warnings").valueStream().map(JsonNode::asText).toList();
-            if (!warnings.isEmpty()) {
-                dialogs.notice(
-                        "Added " + reply.path("id").asText(),
-                        Widgets.note("But " + String.join("; and ", warnings) + "."));
-            }
-        });
+            originals.note(operation.equals("model") ? Map.of(id, file) : originalsIn(file, reply.path("models")));
+        } else if (operation.equals("texture") || !reply.path("textures").isEmpty()) {
+            selectionActions.paintWith(reply.path("textures").path(0).asText(id));
+        }
+        messages.news.send(operation.equals("grade") ? "Added the grade " + id + ". Choose it in the Environment tab, or for a biome." : "Added " + id + ".");
+        JsonNode warnings = reply.path("warnings");
+        if (!warnings.isEmpty()) {
+            VBox notes = new VBox(6);
+            warnings.valueStream().limit(MOST_WARNINGS).forEach(warning -> notes.getChildren().add(Widgets.note(Names.capitalised(warning.asText()) + ".")));
+            ScrollPane list = Widgets.scrolling(notes);
+            list.setMaxHeight(320);
+            dialogs.notice("Added " + id + ", with " + (warnings.size() == 1 ? "a warning" : warnings.size() + " warnings"), list);
+        }
     }
 
-    private static ObjectNode reading(String operation, Path file) {
-        return Operations.line(operation).put("file", file.toString());
+    private Map<String, Path> originalsIn(Path folder, JsonNode ids) {
+        Map<String, Path> files = new HashMap<>();
+        ids.forEach(id -> doc.state.latest().map(state -> state.ecology().sources().models().get(id.asText())).map(OwnModel::source).ifPresent(source -> {
+            if (source instanceof ImportedModel model) { files.put(id.asText(), folder.resolve(model.settings().file())); }
+        }));
+        return files;
     }
 
-    /** The line is made, and its file read, on another thread. */
-    private void add(String noun, Supplier<ObjectNode> line, Consumer<ObjectNode> then) {
-        Consumer<Throwable> refuse = error -> dialogs.error("The " + noun + " could not be added", error);
-        String label = "Reading the " + noun;
-  Progress progress = share -> Platform.runLater(() -> jobs.showShare(label, share));
-  doc.session.ask(document -> Preparation.of(document.live(), progress), world -> jobs.run(label, () -> Request.prepared(line.get(), world), request -> doc.session.issue(request, then, refuse), refuse), refuse);
+    /** Changes a model's settings or a variant. */
+    void change(Supplier<ObjectNode> line) { run("Updating the model", line, reply -> {}, messages::failed); }
+
+    private void run(String label, Supplier<ObjectNode> line, Consumer<ObjectNode> then, Consumer<Throwable> refuse) {
+        Progress progress = share -> Platform.runLater(() -> jobs.showShare(label, share));
+        doc.session.ask(document -> Preparation.of(document.live(), progress),
+                world -> jobs.run(label, () -> Request.prepared(line.get(), world), request -> doc.session.issueWhenIdle(request, then, refuse), refuse), refuse);
     }
 
-    /** For a file that a plug-in's importer takes. */
-    public void addOther(Path file) {
-        add("file", () -> Importers.lineFor(file), reply -> messages.news.send("Added " + file.getFileName() + "."));
-    }
-
-    public void browseGrade() {
-        dialogs.chooseFile("Colour grades", "cube").ifPresent(this::addGrade);
-    }
-
-    public void addGrade(Path file) {
-        add(
-                "grade",
-                () -> reading("grade", file),
-                reply -> messages.news.send("Added the grade "
-                        + reply.path("id").asText() + ". Choose it in the Environment tab, or for a biome."));
-    }
+    @Override public void close() { originals.close(); }
 }

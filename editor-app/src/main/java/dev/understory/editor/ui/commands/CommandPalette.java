@@ -49,7 +49,7 @@ public record CommandPalette(
                         EntityJson.placeable().stream(),
                         doc.state.latest().stream().flatMap(state -> state.ecology().catalog().assetIds().stream()))
                 .forEach(asset -> all.add(Action.of("Object", "Place " + asset.replace('_', ' '), () -> {
-                    tools.asset.set(asset);
+                    tools.chooseAsset(asset);
                     tools.choose("Place");
                 })));
         missions.campaign()

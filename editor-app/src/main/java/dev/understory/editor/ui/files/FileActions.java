@@ -85,32 +85,27 @@ public final class FileActions {
         dialogs.chooseFolder().ifPresent(folder -> open(() -> folder));
     }
 
-    /** A folder is opened, a model, a texture or a grade is added, a recording is played, and any other file is imported as a heightmap. */
-    public void drop(Path path) {
+    /** A world is opened, art is added, a recording is played, and any other file is imported as a heightmap. */
+    public void drop(Path path) { boolean hasWorld = doc.state.latest().isPresent();
         jobs.run(
                 "Opening",
-                () -> Files.isDirectory(path),
-                isFolder -> {
-                    if (isFolder) {
-                        open(() -> path);
-                    } else if (!Importers.of(path).provider().isBuiltIn()) {
-                        imports.addOther(path);
-                    } else if (ModelReader.looksLikeOne(path)) {
-                        imports.addModel(path);
-                    } else if (path.toString().endsWith(".json")) {
-                        recordings.open(path);
-                    } else if (AddLut.looksLikeOne(path)) {
-                        imports.addGrade(path);
-                    } else if (TextureSet.looksLikeOne(path)) {
-                        imports.addTexture(path);
-                    } else {
-                        importHeightmap(path.toString());
-                    }
-                },
+                () -> Project.isAt(path) || (Files.isDirectory(path) && !hasWorld) ? Dropped.WORLD : kindOf(path), kind -> { switch (kind) {
+   case WORLD -> open(() -> path);
+   case ART -> imports.add(path);
+   case RECORDING -> recordings.open(path);
+   case HEIGHTMAP -> importHeightmap(path.toString());
+ } },
                 messages::failed);
     }
 
-    private void leaveFor(Project project) {
+    private enum Dropped { WORLD, ART, RECORDING, HEIGHTMAP }
+
+ private static Dropped kindOf(Path path) {
+   if (Importers.isArt(path)) { return Dropped.ART; }
+   return path.toString().endsWith(".json") ? Dropped.RECORDING : Dropped.HEIGHTMAP;
+ }
+
+ private void leaveFor(Project project) {
         saves.leave(() -> show(project));
     }
 

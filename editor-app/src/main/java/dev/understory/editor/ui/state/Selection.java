@@ -30,5 +30,8 @@ public sealed interface Selection {
     /** With no ids, the mission itself. */
     record OfTasks(String mission, List<String> ids) implements Selection {}
 
-    record OfPin(String id) implements Selection {}
+    /** Any model of the asset browser. */
+ record OfModel(String id) implements Selection {}
+
+ record OfPin(String id) implements Selection {}
 }

@@ -30,6 +30,9 @@ import org.joml.Vector3d;
 public final class LampPass implements Pass, AutoCloseable {
     private static final int MOST_LAMPS = 1024;
 
+ /** In place of a shadow's slot. Also in shaders/lamps/lamp.glsl. */
+ private static final int NO_BULB = -2;
+
     /** Also in shaders/lamps/lamp.glsl. */
     private static final int LIST_WORDS = 256;
 
@@ -123,7 +126,7 @@ public final class LampPass implements Pass, AutoCloseable {
   for (LampShadows.Placed placed : shown) {
     Lamp lamp = placed.lamp();
     words.vector(placed.position().sub(scene.eye(), new Vector3d()), lamp.reachMetres());
-    words.vector(lamp.colour().mul(lamp.colour(), new Vector3d()).mul(INTENSITY * lamp.brightness()), shadows.slotOf(placed));
+    words.vector(lamp.colour().mul(lamp.colour(), new Vector3d()).mul(INTENSITY * lamp.brightness()), lamp.hidesBulb() ? NO_BULB : shadows.slotOf(placed));
   }
   return words.toArray();
  }
