@@ -1,5 +1,7 @@
 package dev.understory.editor.bench;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.LayoutEdits;
 import dev.understory.procedural.ground.Style;
@@ -21,8 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 
-/** Settled frames of one meadow, bare and with thousands of decals in view; and then those of {@link GrassBench} and {@link ForestBench}. */
-record FrameBench(Gpu gpu, BenchSize size) {
+/** Settled frames of one meadow, bare and with thousands of decals in view; and then those of the benchmarks of grass, forests and materials. */
+record FrameBench(Gpu gpu, BenchSize size, Path scratch, @Nullable Path tree) {
 
     private static final String MEADOW = """
             {"ground": [{"material": "dirt"}], "grass": [{"type": "turf", "where": "smooth(noise(20), 0.2, 0.5)"}]}
@@ -44,7 +46,7 @@ record FrameBench(Gpu gpu, BenchSize size) {
             List<GrassBench.Result> grass,
             ForestBench.Occlusion occlusion,
             List<ForestBench.Draws> draws,
-            ForestBench.Cost forest,
+            ForestBench.Cost forest, ImportedForestBench.@Nullable Result importedForest, MaterialsBench.Result materials,
             String quality,
             String device) {}
 
@@ -87,7 +89,7 @@ record FrameBench(Gpu gpu, BenchSize size) {
                             .limit(size.pick(3, 1))
                             .map(forest::draws)
                             .toList(),
-                    forest.cost(),
+                    forest.cost(), tree == null ? null : new ImportedForestBench(gpu, size).run(tree), new MaterialsBench(gpu, size, scratch).run(),
                     Names.of(quality),
                     gpu.deviceName());
         }

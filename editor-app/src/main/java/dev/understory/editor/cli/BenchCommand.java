@@ -34,7 +34,10 @@ final class BenchCommand extends Subcommand {
             description = "For stream, a project or packs; for edit and start, a project. It is not changed.")
     private @Nullable Path world;
 
-    @Option(names = "--tiny", description = "Does very little, to show that it runs.")
+    @Option(names = "--tree", paramLabel = "FILE", description = "For frame, a model to time a forest of.")
+ private @Nullable Path tree;
+
+ @Option(names = "--tiny", description = "Does very little, to show that it runs.")
     private boolean isTiny;
 
     @Override
@@ -42,14 +45,15 @@ final class BenchCommand extends Subcommand {
         if (world != null && !Set.of(Name.EDIT, Name.START, Name.STREAM).contains(name)) {
             throw badUsage("--world goes only with edit, start and stream");
         }
-        print(Benchmarks.run(isTiny, this::openGpu, this::runNamed));
+        if (tree != null && name != Name.FRAME) { throw badUsage("--tree goes only with frame"); }
+ print(Benchmarks.run(isTiny, this::openGpu, this::runNamed));
         return 0;
     }
 
     private Record runNamed(Benchmarks benchmarks) {
         return switch (name) {
             case EDIT -> benchmarks.edit(world);
-            case FRAME -> benchmarks.frame();
+            case FRAME -> benchmarks.frame(tree);
             case HISTORY -> benchmarks.history();
             case REGROW -> benchmarks.regrow(BenchCommand::runLine);
             case SCULPT -> benchmarks.sculpt();

@@ -33,7 +33,12 @@ public record AddModel(String id, ModelReader.Result read) implements DesignComm
                                 ? Integer.toHexString(Folders.stem(file).hashCode())
                                 : stem);
         String tag = stem.isEmpty() ? "" : Names.tagOf(Folders.stem(file));
-        String name = Names.require("model", id == null ? tidy.substring(0, Math.min(40, tidy.length())) + tag : id);
+        return requireId(id == null ? tidy.substring(0, Math.min(40, tidy.length())) + tag : id);
+ }
+
+ /** Throws {@link InputException} unless a model may have this id. */
+ @Internal public static String requireId(String id) {
+ String name = Names.require("model", id);
         if (isBuiltIn(name)) {
             throw new InputException("'" + name + "' is the name of something built in");
         }

@@ -96,7 +96,7 @@ sealed interface AssetOperations extends Operation {
     record Variant(String id, @About("The model or variant that it inherits from. A new one needs it.") @Nullable String of,
             @About("By a material's name, or * for all: any of colour, texture, roughness, metalness and emission. Null inherits again.") @Nullable JsonNode materials, @Nullable String folder) implements AssetOperations, SlowOperation {
         @Override public Operation prepare(Preparation world) {
-            AddModel.idFor(Path.of("variant"), id);
+            AddModel.requireId(id);
             Optional<ModelSource> old = sourceOf(world.design(), id);
             if (world.design().ecology().sources().models().containsKey(id) && !(old.orElse(null) instanceof ModelVariant)) { throw new InputException("there is a model '" + id + "' already"); }
             Optional<ModelVariant> before = old.map(ModelVariant.class::cast);

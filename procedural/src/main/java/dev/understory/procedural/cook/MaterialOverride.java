@@ -18,7 +18,7 @@ import dev.understory.procedural.text.Fields;
  * @param texture the path of a base colour map
  */
 public record MaterialOverride(@Nullable String colour, @Nullable String texture, @Nullable Double roughness, @Nullable Double metalness, @Nullable String emission) {
-    /** Stands for every material that has no override of its own. */
+    /** Stands for every material. A material's own override comes on top of it. */
     public static final String ALL = "*";
 
     /** Those of a field "materials", by the materials' names. */

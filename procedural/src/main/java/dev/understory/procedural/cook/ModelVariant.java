@@ -1,5 +1,6 @@
 package dev.understory.procedural.cook;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.Stream;
@@ -37,14 +38,13 @@ public record ModelVariant(String of, SortedMap<String, MaterialOverride> materi
     @Override public CookedModel cooked(Function<String, CookedModel> others) {
         CookedModel parent = others.apply(of);
         List<CookedTexture> textures = new ArrayList<>(parent.textures());
-        List<PbrMaterial> changed = parent.materials().stream().map(material -> changed(material, textures)).toList();
+        List<PbrMaterial> changed = parent.materials().stream().map(material -> changed(material, materials.get(MaterialOverride.ALL), textures)).map(material -> changed(material, materials.get(material.name()), textures)).toList();
         Digest digest = new Digest().addBits(parent.key()).add(json().path("materials").toString());
         textures.forEach(texture -> digest.addBits(texture.key()));
         return new CookedModel(parent.meshKey(), digest.value(), parent.summary(), changed, textures, parent.coarse(), parent.collision(), parent.meshes());
     }
 
-    private PbrMaterial changed(PbrMaterial material, List<CookedTexture> textures) {
-        MaterialOverride override = materials.getOrDefault(material.name(), materials.get(MaterialOverride.ALL));
+    private PbrMaterial changed(PbrMaterial material, @Nullable MaterialOverride override, List<CookedTexture> textures) {
         if (override == null) { return material; }
         if (override.texture() == null) { return override.applyTo(material); }
         TextureMapping mapping = material.map(TextureMap.Slot.COLOUR).map(TextureMap::mapping).orElse(TextureMapping.PLAIN);

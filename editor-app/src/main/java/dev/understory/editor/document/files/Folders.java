@@ -36,7 +36,7 @@ public final class Folders {
     }
 
     public static String stem(Path file) {
-        return name(file).substring(0, name(file).lastIndexOf('.'));
+        return name(file).replaceFirst("\\.[^.]*$", "");
     }
 
     static void delete(Path file) {

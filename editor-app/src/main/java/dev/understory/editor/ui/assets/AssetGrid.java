@@ -103,8 +103,9 @@ final class AssetGrid extends BorderPane {
         private final StackPane frame = new StackPane();
         private final Label label = new Label("", frame);
         private final ObservableList<String> chosen;
+ private @Nullable Card shown;
 
-        Cell(ObservableList<String> chosen, BiConsumer<Label, Supplier<String>> wire) {
+ Cell(ObservableList<String> chosen, BiConsumer<Label, Supplier<String>> wire) {
             this.chosen = chosen;
             frame.getStyleClass().add("thumbnail");
             frame.setMinSize(PICTURE_SIDE + 8, PICTURE_SIDE + 8);
@@ -116,13 +117,13 @@ final class AssetGrid extends BorderPane {
             chosen.subscribe(this::showChosen);
         }
 
-        private void showChosen() { label.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), getItem() != null && chosen.contains(getItem().id)); }
+        private void showChosen() { label.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), shown != null && chosen.contains(shown.id)); }
 
         @Override protected void updateItem(@Nullable Card card, boolean isEmpty) {
             super.updateItem(card, isEmpty);
             setGraphic(card == null || isEmpty ? null : label);
-            if (card != null && !isEmpty) {
-                label.setText(Names.title(card.id));
+            // The grid empties and fills its cells at every layout, and a picture's arrival causes one.
+ if (card != null && !isEmpty && !card.equals(shown)) { shown = card; label.setText(Names.title(card.id));
                 label.getTooltip().setText(card.id + "\n" + card.tip);
                 frame.getChildren().setAll(card.picture == null ? List.of(new FontIcon(card.icon)) : List.of(pictureOf(card.look, card.picture)));
                 showChosen();
