@@ -25,6 +25,9 @@ uniform vec2 tileRing; // Nearer than this ring finer tiles or the first phase d
 // Tiles above this level hold only one tree in four of the level below.
 const float LAST_WHOLE_LEVEL = 2.0;
 
+// Of a large built-in tree, in metres.
+const float TREE_RADIUS = 12.0;
+
 const int IMPOSTOR = NO_MESH;
 
 // How an instance is drawn: its mesh, the one that comes after that, and the share of its range that is left.
@@ -71,7 +74,15 @@ void main() {
     uint model = instanceModel(traits);
     vec4 extent = extentOf(model);
     vec4 modelTraits = traitsOf(model);
-    float end = min(finestTileEnd * float(1 << instanceLastLevel(traits)), extent.w * farthestInRadii * clamp(extent.w / 4.0, 0.45, 1.0));
+    float usualRadius = extent.w;
+#ifdef HAS_LOD_CHAINS
+    if (int(model) >= plainCount) {
+        // An imported model may be grown at any scale. However small its trees, a forest must not end before the horizon.
+        usualRadius *= instanceScale(traits);
+        usualRadius = modelTraits.x > 0.5 && usualRadius > 2.0 ? max(usualRadius, TREE_RADIUS) : usualRadius;
+    }
+#endif
+    float end = min(finestTileEnd * float(1 << instanceLastLevel(traits)), usualRadius * farthestInRadii * clamp(usualRadius / 4.0, 0.45, 1.0));
     end = isPlaced(traits) ? max(4.0, 2.0 * extent.w * instanceScale(traits)) * farthestInRadii : end * mix(0.62, 1.0, stagger);
     float scale = instanceScale(traits) * clamp((end - away) / (0.08 * end), 0.0, 1.0);
     float widening = isPlaced(traits) ? 1.0 : sqrt(max(1.0, away / (0.7 * finestTileEnd * exp2(LAST_WHOLE_LEVEL))));

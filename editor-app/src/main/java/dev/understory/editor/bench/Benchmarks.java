@@ -42,10 +42,13 @@ public final class Benchmarks {
     }
 
     /** A null {@code tree} stands for the samples' oak, and where that is absent no imported forest is timed. */
- public Record frame(@Nullable Path tree) {
-  Path oak = Path.of(System.getProperty("understory.root", ".")).resolve(System.getenv().getOrDefault("UNDERSTORY_SAMPLES", "../shared/data")).resolve("../samples/models/oak_1.glb");
-  Path chosen = tree == null && Files.isRegularFile(oak) ? oak : tree;
-  return withGpu(gpu -> new FrameBench(gpu, size, scratch, chosen).run()); }
+    public Record frame(@Nullable Path tree) {
+        Path oak = Path.of(System.getProperty("understory.root", "."))
+                .resolve(System.getenv().getOrDefault("UNDERSTORY_SAMPLES", "../shared/data"))
+                .resolve("../samples/models/oak_1.glb");
+        Path chosen = tree == null && Files.isRegularFile(oak) ? oak : tree;
+        return withGpu(gpu -> new FrameBench(gpu, size, scratch, chosen).run());
+    }
 
     public Record history() {
         return withGpu(gpu -> new HistoryBench(size).run(gpu));

@@ -1,7 +1,5 @@
 package dev.understory.editor.bench;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.LayoutEdits;
 import dev.understory.procedural.ground.Style;
@@ -16,15 +14,18 @@ import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.WorldPoint;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** Settled frames of one meadow, bare and with thousands of decals in view; and then those of the benchmarks of grass, forests and materials. */
-record FrameBench(Gpu gpu, BenchSize size, Path scratch, @Nullable Path tree) {
+record FrameBench(
+        Gpu gpu, BenchSize size, Path scratch, @Nullable Path tree) {
 
     private static final String MEADOW = """
             {"ground": [{"material": "dirt"}], "grass": [{"type": "turf", "where": "smooth(noise(20), 0.2, 0.5)"}]}
@@ -46,7 +47,9 @@ record FrameBench(Gpu gpu, BenchSize size, Path scratch, @Nullable Path tree) {
             List<GrassBench.Result> grass,
             ForestBench.Occlusion occlusion,
             List<ForestBench.Draws> draws,
-            ForestBench.Cost forest, ImportedForestBench.@Nullable Result importedForest, MaterialsBench.Result materials,
+            ForestBench.Cost forest,
+            ImportedForestBench.@Nullable Result importedForest,
+            MaterialsBench.Result materials,
             String quality,
             String device) {}
 
@@ -89,7 +92,9 @@ record FrameBench(Gpu gpu, BenchSize size, Path scratch, @Nullable Path tree) {
                             .limit(size.pick(3, 1))
                             .map(forest::draws)
                             .toList(),
-                    forest.cost(), tree == null ? null : new ImportedForestBench(gpu, size).run(tree), new MaterialsBench(gpu, size, scratch).run(),
+                    forest.cost(),
+                    tree == null ? null : new ImportedForestBench(gpu, size).run(tree),
+                    new MaterialsBench(gpu, size, scratch).run(),
                     Names.of(quality),
                     gpu.deviceName());
         }

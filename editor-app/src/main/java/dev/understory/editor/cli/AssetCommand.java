@@ -13,7 +13,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "asset", description = "Adds a model, a ground texture, a colour grade, or a folder or zip of them to a world.")
+@Command(
+        name = "asset",
+        description = "Adds a model, a ground texture, a colour grade, or a folder or zip of them to a world.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class AssetCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "The world.")
@@ -22,7 +24,8 @@ final class AssetCommand extends Subcommand {
     @Parameters(
             index = "1",
             paramLabel = "FILE",
-            description = "A model, a .cube file, an image, a folder or a zip. The other maps of an image's set are found beside it.")
+            description =
+                    "A model, a .cube file, an image, a folder or a zip. The other maps of an image's set are found beside it.")
     private Path file;
 
     @Option(names = "--id", paramLabel = "NAME", description = "Default: from the file's name.")

@@ -35,9 +35,9 @@ final class BenchCommand extends Subcommand {
     private @Nullable Path world;
 
     @Option(names = "--tree", paramLabel = "FILE", description = "For frame, a model to time a forest of.")
- private @Nullable Path tree;
+    private @Nullable Path tree;
 
- @Option(names = "--tiny", description = "Does very little, to show that it runs.")
+    @Option(names = "--tiny", description = "Does very little, to show that it runs.")
     private boolean isTiny;
 
     @Override
@@ -45,8 +45,10 @@ final class BenchCommand extends Subcommand {
         if (world != null && !Set.of(Name.EDIT, Name.START, Name.STREAM).contains(name)) {
             throw badUsage("--world goes only with edit, start and stream");
         }
-        if (tree != null && name != Name.FRAME) { throw badUsage("--tree goes only with frame"); }
- print(Benchmarks.run(isTiny, this::openGpu, this::runNamed));
+        if (tree != null && name != Name.FRAME) {
+            throw badUsage("--tree goes only with frame");
+        }
+        print(Benchmarks.run(isTiny, this::openGpu, this::runNamed));
         return 0;
     }
 

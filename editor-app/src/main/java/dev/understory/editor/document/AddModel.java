@@ -1,6 +1,5 @@
 package dev.understory.editor.document;
 
-import dev.understory.runtime.api.Internal;
 import dev.understory.editor.document.files.Folders;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.LiveWorld;
@@ -8,6 +7,7 @@ import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.library.OwnModel;
 import dev.understory.procedural.model.ModelReader;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.io.InputException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** Adds a model, which can then be placed and grown. Adding one again replaces it wherever it is used. */
 public record AddModel(String id, ModelReader.Result read) implements DesignCommand {
     /** A null id takes the file's name, unless something built in has that. For a null scale it guesses. */
-    public static AddModel read(Path file, @Nullable String id, @Nullable Double scale) { return new AddModel(idFor(file, id), ModelReader.read(file, scale)); }
+    public static AddModel read(Path file, @Nullable String id, @Nullable Double scale) {
+        return new AddModel(idFor(file, id), ModelReader.read(file, scale));
+    }
 
- /** Throws {@link InputException} if the wanted one will not do. */
- @Internal public static String idFor(Path file, @Nullable String id) { String stem = java.text.Normalizer.normalize(Folders.stem(file), java.text.Normalizer.Form.NFD)
+    /** Throws {@link InputException} if the wanted one will not do. */
+    @Internal
+    public static String idFor(Path file, @Nullable String id) {
+        String stem = java.text.Normalizer.normalize(Folders.stem(file), java.text.Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "_")
@@ -34,11 +38,12 @@ public record AddModel(String id, ModelReader.Result read) implements DesignComm
                                 : stem);
         String tag = stem.isEmpty() ? "" : Names.tagOf(Folders.stem(file));
         return requireId(id == null ? tidy.substring(0, Math.min(40, tidy.length())) + tag : id);
- }
+    }
 
- /** Throws {@link InputException} unless a model may have this id. */
- @Internal public static String requireId(String id) {
- String name = Names.require("model", id);
+    /** Throws {@link InputException} unless a model may have this id. */
+    @Internal
+    public static String requireId(String id) {
+        String name = Names.require("model", id);
         if (isBuiltIn(name)) {
             throw new InputException("'" + name + "' is the name of something built in");
         }

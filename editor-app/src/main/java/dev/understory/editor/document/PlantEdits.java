@@ -73,7 +73,13 @@ public final class PlantEdits {
             if (plant.layer() == null) {
                 throw new InputException("that " + plant.species().id() + " is pinned already");
             }
-            Overrides.Pin pin = plant.species().origin() == Species.Origin.IMPORTED ? new Overrides.Pin(plant.place(), plant.traits().withModel(0), plant.layer(), plant.species().id()) : new Overrides.Pin(plant.place(), plant.traits(), plant.layer());
+            Overrides.Pin pin = plant.species().origin() == Species.Origin.IMPORTED
+                    ? new Overrides.Pin(
+                            plant.place(),
+                            plant.traits().withModel(0),
+                            plant.layer(),
+                            plant.species().id())
+                    : new Overrides.Pin(plant.place(), plant.traits(), plant.layer());
             return live.design().with(live.design().overrides().with(id(), pin));
         }
     }

@@ -103,7 +103,8 @@ public record Project(
         for (int next = 0; next < paths.size(); next++) {
             String prefix = paths.get(next);
             if (prefix.isEmpty() || prefix.matches("layers/([^/]+/)?|(models|textures)/([^/]+/){0,8}")) {
-                Folders.list(folder.resolve(prefix)).stream().filter(entry -> prefix.isEmpty() || Files.isDirectory(entry))
+                Folders.list(folder.resolve(prefix)).stream()
+                        .filter(entry -> prefix.isEmpty() || Files.isDirectory(entry))
                         .map(entry -> prefix + Folders.name(entry))
                         .filter(FileView::leadsToFiles)
                         .forEach(path -> paths.add(path + "/"));

@@ -1,14 +1,14 @@
 package dev.understory.editor.document;
 
-import dev.understory.procedural.cook.ModelVariant;
-import dev.understory.procedural.library.OwnModel;
 import dev.understory.editor.document.files.DesignBuilder;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.climate.Climate;
 import dev.understory.procedural.climate.EnvironmentJson;
+import dev.understory.procedural.cook.ModelVariant;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.Overrides;
 import dev.understory.procedural.layer.LayerId;
+import dev.understory.procedural.library.OwnModel;
 import dev.understory.procedural.mission.Campaign;
 import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.PlacedDecal;
@@ -54,7 +54,10 @@ final class References {
         design.entities().all().forEach(this::replaceIn);
         replaceInOverrides();
         replaceInCampaign();
-  draft.models.replaceAll((own, model) -> model.source() instanceof ModelVariant variant ? noted("variant", own, model, OwnModel.of(variant.withParent(swap(NameKind.MODEL, variant.of())))) : model); }
+        draft.models.replaceAll((own, model) -> model.source() instanceof ModelVariant variant
+                ? noted("variant", own, model, OwnModel.of(variant.withParent(swap(NameKind.MODEL, variant.of()))))
+                : model);
+    }
 
     private String swap(NameKind of, String name) {
         return of == kind && name.equals(id) ? newId : name;
@@ -131,7 +134,13 @@ final class References {
     private void replaceInOverrides() {
         draft.deletions.replaceAll(
                 (path, deletion) -> new Overrides.Deletion(layerName(deletion.layer()), deletion.place()));
-        draft.pins.replaceAll((own, pin) -> new Overrides.Pin(pin.place(), pin.traits(), pin.layer() == null ? null : layerName(pin.layer()), pin.model() == null ? null : noted("pinned plant", own, pin.model(), swap(NameKind.MODEL, pin.model()))));
+        draft.pins.replaceAll((own, pin) -> new Overrides.Pin(
+                pin.place(),
+                pin.traits(),
+                pin.layer() == null ? null : layerName(pin.layer()),
+                pin.model() == null
+                        ? null
+                        : noted("pinned plant", own, pin.model(), swap(NameKind.MODEL, pin.model()))));
     }
 
     private void replaceInCampaign() {

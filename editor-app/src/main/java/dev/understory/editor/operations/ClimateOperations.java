@@ -14,7 +14,6 @@ import dev.understory.runtime.api.Limits;
 import dev.understory.runtime.api.Named;
 import dev.understory.runtime.world.Almanac;
 import dev.understory.runtime.world.Environment;
-import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,25 +1,20 @@
 package dev.understory.editor.operations;
 
-import dev.understory.procedural.derive.LiveWorld;
-import dev.understory.runtime.api.Usual;
-import dev.understory.procedural.brush.Brush;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.understory.editor.document.AddModel;
 import dev.understory.editor.document.EntityEdits;
 import dev.understory.editor.document.EntityJson;
-import dev.understory.editor.document.NameKind;
 import dev.understory.editor.extension.Operation;
 import dev.understory.editor.extension.OperationContext;
-import dev.understory.procedural.model.ModelReader;
+import dev.understory.procedural.brush.Brush;
+import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.text.Fields;
 import dev.understory.runtime.api.About;
 import dev.understory.runtime.api.Limits;
-import dev.understory.runtime.asset.Box;
+import dev.understory.runtime.api.Usual;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Pose;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +55,7 @@ sealed interface EntityOperations extends Operation {
 
     record Placed(String id) {}
 
- record Scattered(List<String> ids) {}
-
-    
+    record Scattered(List<String> ids) {}
 
     @About("Places a model, or a component on an entity of its own.")
     @Replies("`id`")
@@ -134,17 +127,36 @@ sealed interface EntityOperations extends Operation {
     }
 
     @About("Scatters props along a path, or takes them away again.")
- @Replies("`ids`")
- record Scatter(@About("The models to choose from.") List<String> assets, List<WorldPoint> points, @Limits(least = Brush.SMALLEST_RADIUS, most = Brush.LARGEST_RADIUS) double radius,
-    @About("Metres between two, on average.") @Limits(least = 0.2, most = 200, usual = 4) double spacing, @About("How much their sizes differ.") @Limits(least = 0, most = 0.9, usual = 0.3) double variety,
-    @About("How far they lean with the ground.") @Limits(least = 0, most = 1, usual = 0.5) double align, @Usual("1") long seed, @About("Removes the props of those models instead.") boolean erase) implements EntityOperations {
-   @Override public Record run(OperationContext context) {
-     LiveWorld live = context.document().live();
-     PropScatter scatter = new PropScatter(live, this);
-     List<Entity> chosen = erase ? scatter.present() : scatter.fresh();
-     List<String> ids = chosen.stream().map(Entity::id).toList();
-     context.document().execute(erase ? new EntityEdits.Delete(ids) : new EntityEdits.Put("Scatter", chosen));
-     return new Scattered(ids);
-   }
- }
+    @Replies("`ids`")
+    record Scatter(
+            @About("The models to choose from.") List<String> assets,
+            List<WorldPoint> points,
+
+            @Limits(least = Brush.SMALLEST_RADIUS, most = Brush.LARGEST_RADIUS)
+            double radius,
+
+            @About("Metres between two, on average.") @Limits(least = 0.2, most = 200, usual = 4)
+            double spacing,
+
+            @About("How much their sizes differ.") @Limits(least = 0, most = 0.9, usual = 0.3)
+            double variety,
+
+            @About("How far they lean with the ground.") @Limits(least = 0, most = 1, usual = 0.5)
+            double align,
+
+            @Usual("1") long seed,
+
+            @About("Removes the props of those models instead.")
+            boolean erase)
+            implements EntityOperations {
+        @Override
+        public Record run(OperationContext context) {
+            LiveWorld live = context.document().live();
+            PropScatter scatter = new PropScatter(live, this);
+            List<Entity> chosen = erase ? scatter.present() : scatter.fresh();
+            List<String> ids = chosen.stream().map(Entity::id).toList();
+            context.document().execute(erase ? new EntityEdits.Delete(ids) : new EntityEdits.Put("Scatter", chosen));
+            return new Scattered(ids);
+        }
+    }
 }

@@ -1,13 +1,13 @@
 package dev.understory.editor.operations;
 
-import java.nio.file.Files;
-import dev.understory.procedural.texture.TextureSet;
-import dev.understory.procedural.source.ZipFolder;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.AddLut;
 import dev.understory.editor.extension.Importer;
 import dev.understory.procedural.model.ModelReader;
+import dev.understory.procedural.source.ZipFolder;
+import dev.understory.procedural.texture.TextureSet;
 import dev.understory.runtime.kind.Registry;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -33,7 +33,8 @@ public final class Importers {
             List.of(
                     new BuiltIn("texture", file -> true),
                     new BuiltIn("grade", AddLut::looksLikeOne),
-                    new BuiltIn("model", ModelReader::looksLikeOne), new BuiltIn("import", FolderImport::accepts)));
+                    new BuiltIn("model", ModelReader::looksLikeOne),
+                    new BuiltIn("import", FolderImport::accepts)));
 
     private Importers() {}
 
@@ -47,15 +48,19 @@ public final class Importers {
     }
 
     /** Whether it is surely no heightmap, which may be an image or a zip too. It may read the file. */
- public static boolean isArt(Path file) {
-   return switch (of(file).name()) {
-     case "texture" -> TextureSet.looksLikeOne(file);
-     case "import" -> Files.isDirectory(file) || ZipFolder.names(file).stream().anyMatch(name -> name.matches("(?is).*\\.(gltf|glb|obj|fbx|cube|png|jpe?g|tga|webp|exr)"));
-     default -> true;
-   };
- }
+    public static boolean isArt(Path file) {
+        return switch (of(file).name()) {
+            case "texture" -> TextureSet.looksLikeOne(file);
+            case "import" ->
+                Files.isDirectory(file)
+                        || ZipFolder.names(file).stream()
+                                .anyMatch(name ->
+                                        name.matches("(?is).*\\.(gltf|glb|obj|fbx|cube|png|jpe?g|tga|webp|exr)"));
+            default -> true;
+        };
+    }
 
- public static ObjectNode lineFor(Path file) {
+    public static ObjectNode lineFor(Path file) {
         Registry.Entry<Importer> importer = of(file);
         return importer.provider().call(() -> importer.kind().lineFor(file));
     }

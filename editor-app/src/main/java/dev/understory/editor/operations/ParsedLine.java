@@ -9,7 +9,6 @@ import dev.understory.procedural.text.Names;
 import dev.understory.runtime.kind.Form;
 import dev.understory.runtime.kind.RecordType;
 import dev.understory.runtime.kind.Registry;
-import dev.understory.runtime.world.WorldShape;
 import java.util.TreeSet;
 
 /** A script line that has been found good, and the operation that it stands for. */

@@ -1,6 +1,5 @@
 package dev.understory.editor.operations;
 
-import dev.understory.procedural.texture.ImportedTexture;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.editor.document.AddTexture;
 import dev.understory.editor.document.NameKind;
@@ -13,11 +12,11 @@ import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.text.Json;
+import dev.understory.procedural.texture.ImportedTexture;
 import dev.understory.runtime.api.About;
 import dev.understory.runtime.api.Named;
 import dev.understory.runtime.api.Usual;
 import dev.understory.runtime.kind.Values;
-import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -145,7 +144,8 @@ sealed interface SourceOperations extends Operation {
             AddTexture texture = AddTexture.read(file, id);
             return context -> {
                 context.document().execute(texture);
-                ImportedTexture source = ImportedTexture.of(texture.texture()).orElseThrow(); return new AddedTexture(texture.id(), texture.files(), source.sourceSide(), source.warnings());
+                ImportedTexture source = ImportedTexture.of(texture.texture()).orElseThrow();
+                return new AddedTexture(texture.id(), texture.files(), source.sourceSide(), source.warnings());
             };
         }
     }

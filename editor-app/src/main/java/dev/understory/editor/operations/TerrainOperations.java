@@ -20,7 +20,6 @@ import dev.understory.runtime.api.Named;
 import dev.understory.runtime.api.Usual;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.kind.Registry;
-import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

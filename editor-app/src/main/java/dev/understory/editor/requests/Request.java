@@ -1,14 +1,13 @@
 package dev.understory.editor.requests;
 
-import dev.understory.editor.operations.Preparation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.DragEdit;
 import dev.understory.editor.operations.ParsedLine;
+import dev.understory.editor.operations.Preparation;
 import dev.understory.editor.operations.ScriptRunner;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.runtime.io.InputException;
-import dev.understory.runtime.world.WorldShape;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

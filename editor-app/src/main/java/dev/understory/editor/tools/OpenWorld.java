@@ -1,7 +1,5 @@
 package dev.understory.editor.tools;
 
-import java.util.ArrayDeque;
-import java.util.Queue;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.operations.ScriptRunner;
 import dev.understory.procedural.derive.LiveWorld;
@@ -15,7 +13,9 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.viewport.loop.RenderThread;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,8 @@ final class OpenWorld implements AutoCloseable {
     private final Owner watchers = new Owner();
     private @Nullable ScriptRunner runner;
     private @Nullable Path watched;
-    private final Queue<Runnable> waiting = new ArrayDeque<>(); private boolean isReloadDue;
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private boolean isReloadDue;
     private boolean havePluginsChanged;
     private boolean isClosed;
 
@@ -64,9 +65,11 @@ final class OpenWorld implements AutoCloseable {
     }
 
     /** It runs at the next {@link #catchUp} outside a stroke. */
- void whenIdle(Runnable work) { waiting.add(work); }
+    void whenIdle(Runnable work) {
+        waiting.add(work);
+    }
 
- void pluginsChanged() {
+    void pluginsChanged() {
         havePluginsChanged = true;
     }
 
@@ -75,7 +78,10 @@ final class OpenWorld implements AutoCloseable {
         if (document.isEditing()) {
             return;
         }
-        while (!waiting.isEmpty()) { waiting.remove().run(); } if (havePluginsChanged) {
+        while (!waiting.isEmpty()) {
+            waiting.remove().run();
+        }
+        if (havePluginsChanged) {
             havePluginsChanged = false;
             document.keeper().followPlugins();
             checker.start(false);

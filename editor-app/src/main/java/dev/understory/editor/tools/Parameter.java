@@ -21,7 +21,11 @@ public enum Parameter {
     /** These three are what values snap to; 0 for none. */
     GRID("Snap, m", 0, 4, 0),
     ANGLE_STEP("Snap, °", 0, 90, 5),
-    SCALE_STEP("Snap", 0, 1, 0.05), SPACING("Spacing, m", 0.2, 60, 4), VARIETY("Sizes vary", 0, 0.9, 0.3), ALIGN("Lean", 0, 1, 0.5), SCATTER_RADIUS("Radius, m", 1, 200, 10);
+    SCALE_STEP("Snap", 0, 1, 0.05),
+    SPACING("Spacing, m", 0.2, 60, 4),
+    VARIETY("Sizes vary", 0, 0.9, 0.3),
+    ALIGN("Lean", 0, 1, 0.5),
+    SCATTER_RADIUS("Radius, m", 1, 200, 10);
 
     public final String title;
     public final double least;

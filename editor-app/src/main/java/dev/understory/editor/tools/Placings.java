@@ -30,8 +30,11 @@ import org.joml.Vector3dc;
  * @param selected in the order in which they were chosen
  * @param asset what the Place tool puts down
  * @param assets what the Scatter tool chooses from */
- public record Placings(Entities entities, Manifest manifest, List<Entity> selected, String asset, Camera camera, List<String> assets) {
- public Placings(Entities entities, Manifest manifest, List<Entity> selected, String asset, Camera camera) { this(entities, manifest, selected, asset, camera, List.of(asset)); }
+public record Placings(
+        Entities entities, Manifest manifest, List<Entity> selected, String asset, Camera camera, List<String> assets) {
+    public Placings(Entities entities, Manifest manifest, List<Entity> selected, String asset, Camera camera) {
+        this(entities, manifest, selected, asset, camera, List.of(asset));
+    }
     /** Things farther away than this cannot be clicked. */
     @Internal
     public static final double REACH_METRES = 1200;

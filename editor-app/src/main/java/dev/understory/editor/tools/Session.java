@@ -1,7 +1,5 @@
 package dev.understory.editor.tools;
 
-import dev.understory.procedural.library.Turntable;
-import dev.understory.procedural.library.Catalog;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Command;
 import dev.understory.editor.document.Document;
@@ -16,6 +14,8 @@ import dev.understory.procedural.bake.TileDiskCache;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.export.Export;
 import dev.understory.procedural.export.Progress;
+import dev.understory.procedural.library.Catalog;
+import dev.understory.procedural.library.Turntable;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.history.Recording;
 import dev.understory.runtime.history.Replay;
@@ -112,17 +112,22 @@ public final class Session implements AutoCloseable {
     }
 
     /** For what ends in the background, when a stroke may be under way. It is dropped if another world is opened first. */
- @Internal public void issueWhenIdle(Request request, Consumer<ObjectNode> then, Consumer<Throwable> otherwise) {
-   queue.post(otherwise, gpu -> queue.requireWorld().whenIdle(() -> {
-     try {
-       ObjectNode reply = request.runIn(queue.requireWorld().document);
-       queue.publish();
-       queue.window.execute(() -> then.accept(reply));
-     } catch (InputException e) { queue.window.execute(() -> otherwise.accept(e)); }
-   }));
- }
+    @Internal
+    public void issueWhenIdle(Request request, Consumer<ObjectNode> then, Consumer<Throwable> otherwise) {
+        queue.post(
+                otherwise,
+                gpu -> queue.requireWorld().whenIdle(() -> {
+                    try {
+                        ObjectNode reply = request.runIn(queue.requireWorld().document);
+                        queue.publish();
+                        queue.window.execute(() -> then.accept(reply));
+                    } catch (InputException e) {
+                        queue.window.execute(() -> otherwise.accept(e));
+                    }
+                }));
+    }
 
- /** Works with the open world's runner of scripts, which keeps its game from one call to the next. */
+    /** Works with the open world's runner of scripts, which keeps its game from one call to the next. */
     @Internal
     public <T> void script(Function<ScriptRunner, T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
         queue.ask(
@@ -211,17 +216,19 @@ public final class Session implements AutoCloseable {
     }
 
     /** Pictures of a model from all around. */
- @Internal public void drawTurntable(String id, Consumer<List<Thumbnails.Thumbnail>> then) {
-   queue.post(gpu -> {
-     Catalog catalog = queue.requireWorld().document.live().ecology().catalog();
-     if (catalog.assetIds().contains(id)) {
-       List<Thumbnails.Thumbnail> pictures = Thumbnails.of(catalog.species(id), Turntable.draw(gpu, catalog, catalog.species(id)));
-       queue.window.execute(() -> then.accept(pictures));
-     }
-   });
- }
+    @Internal
+    public void drawTurntable(String id, Consumer<List<Thumbnails.Thumbnail>> then) {
+        queue.post(gpu -> {
+            Catalog catalog = queue.requireWorld().document.live().ecology().catalog();
+            if (catalog.assetIds().contains(id)) {
+                List<Thumbnails.Thumbnail> pictures =
+                        Thumbnails.of(catalog.species(id), Turntable.draw(gpu, catalog, catalog.species(id)));
+                queue.window.execute(() -> then.accept(pictures));
+            }
+        });
+    }
 
- /** Queues the release of everything; closing the render thread then waits for it. */
+    /** Queues the release of everything; closing the render thread then waits for it. */
     @Override
     public void close() {
         renderThread.post(gpu -> {

@@ -1,10 +1,8 @@
 package dev.understory.editor.tools;
 
-import java.util.stream.IntStream;
-import dev.understory.runtime.api.Internal;
-import java.util.List;
-import dev.understory.procedural.library.Turntable;
 import dev.understory.procedural.library.Species;
+import dev.understory.procedural.library.Turntable;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.GroundMaterial;
 import dev.understory.runtime.asset.GroundTexture;
@@ -12,6 +10,8 @@ import dev.understory.runtime.asset.Model;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.asset.Palette;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -33,11 +33,10 @@ public final class Thumbnails {
         int[] surfaces = model.impostorSurface().levels().get(0);
         double[] tint = species.tintTo().roots();
         // What is built is seen from a little above, which is the impostor's second row.
-        boolean isFromAbove = species.origin() == Species.Origin.KIT || (species.origin() == Species.Origin.IMPORTED && species.crownMetres() == 0);
+        boolean isFromAbove = species.origin() == Species.Origin.KIT
+                || (species.origin() == Species.Origin.IMPORTED && species.crownMetres() == 0);
         int first = isFromAbove ? side * atlasSide : 0;
-        double halfHeight = isFromAbove
-                ? halfHeightFromAbove(extent)
-                : extent.halfHeight();
+        double halfHeight = isFromAbove ? halfHeightFromAbove(extent) : extent.halfHeight();
         int[] pixels = new int[side * side];
         Arrays.setAll(
                 pixels,
@@ -48,16 +47,26 @@ public final class Thumbnails {
         return new Thumbnail(side, pixels, extent.radius() / halfHeight);
     }
 
-    private static double halfHeightFromAbove(Extent extent) { return Math.min(extent.sphereRadius(), 0.42 * extent.radius() + 0.91 * extent.halfHeight()); }
+    private static double halfHeightFromAbove(Extent extent) {
+        return Math.min(extent.sphereRadius(), 0.42 * extent.radius() + 0.91 * extent.halfHeight());
+    }
 
- /** One for each of its views. */
- @Internal public static List<Thumbnail> of(Species species, Turntable turntable) {
-   double aspect = turntable.extent().radius() / halfHeightFromAbove(turntable.extent());
-   double[] tint = species.tintTo().roots();
-   return turntable.views().stream().map(view -> new Thumbnail(turntable.side(), IntStream.range(0, view.colours().length).map(at -> shade(view.colours()[at], view.surfaces()[at], tint)).toArray(), aspect)).toList();
- }
+    /** One for each of its views. */
+    @Internal
+    public static List<Thumbnail> of(Species species, Turntable turntable) {
+        double aspect = turntable.extent().radius() / halfHeightFromAbove(turntable.extent());
+        double[] tint = species.tintTo().roots();
+        return turntable.views().stream()
+                .map(view -> new Thumbnail(
+                        turntable.side(),
+                        IntStream.range(0, view.colours().length)
+                                .map(at -> shade(view.colours()[at], view.surfaces()[at], tint))
+                                .toArray(),
+                        aspect))
+                .toList();
+    }
 
- /** A quarter of its texture, tinted. */
+    /** A quarter of its texture, tinted. */
     public static Thumbnail of(Palette palette, int index) {
         GroundMaterial material = palette.materials().get(index);
         GroundTexture texture = palette.textures().get(material.texture());

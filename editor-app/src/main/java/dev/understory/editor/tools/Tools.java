@@ -1,6 +1,5 @@
 package dev.understory.editor.tools;
 
-import dev.understory.editor.tools.place.ScatterTool;
 import dev.understory.editor.tools.brush.PaintTools;
 import dev.understory.editor.tools.brush.RecordBrushTool;
 import dev.understory.editor.tools.brush.SculptTools;
@@ -12,6 +11,7 @@ import dev.understory.editor.tools.mission.MissionTool;
 import dev.understory.editor.tools.place.PathTool;
 import dev.understory.editor.tools.place.PatrolTool;
 import dev.understory.editor.tools.place.PlaceTool;
+import dev.understory.editor.tools.place.ScatterTool;
 import dev.understory.editor.tools.place.TransformTool;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.api.Internal;
@@ -38,7 +38,12 @@ public final class Tools {
                             List.of(PlantTool.DELETE, PlantTool.PIN, new ExplainTool(), new TrampleTool()),
                             LayoutTools.all(),
                             TransformTool.all(),
-                            List.of(new PlaceTool(), new PatrolTool(), new PathTool(), new ScatterTool(), new MissionTool()))
+                            List.of(
+                                    new PlaceTool(),
+                                    new PatrolTool(),
+                                    new PathTool(),
+                                    new ScatterTool(),
+                                    new MissionTool()))
                     .<Tool>flatMap(List::stream)
                     .toList());
 

@@ -55,7 +55,8 @@ final class ActionTable {
         add("File", "Import Heightmap…", idle.apply(() -> editor.files.importHeightmap("")), "Shortcut+I");
         add("File", "Add Texture…", idle.apply(editor.imports::browseTexture));
         add("File", "Add Model…", idle.apply(editor.imports::browseModel));
-        add("File", "Add a Folder of Art…", idle.apply(editor.imports::browseFolder)); add("File", "Add Colour Grade…", idle.apply(editor.imports::browseGrade));
+        add("File", "Add a Folder of Art…", idle.apply(editor.imports::browseFolder));
+        add("File", "Add Colour Grade…", idle.apply(editor.imports::browseGrade));
         add("File", "Plug-ins…", idle.apply(editor.plugins::showList));
         add("File", "Export…", idle.apply(editor.files::export), "Shortcut+E");
         add("File", "Bake…", idle.apply(editor.files::bake), "Shortcut+Shift+B");

@@ -127,15 +127,19 @@ final class DockTabs {
         return new ProblemsPanel(editor.doc, editor.missions, editor.view);
     }
 
-    private AssetBrowser browsers() { return new AssetBrowser(editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions); }
+    private AssetBrowser browsers() {
+        return new AssetBrowser(editor.doc, editor.selection, editor.tools, editor.messages, editor.selectionActions);
+    }
 
- private Node objects(Panel.Context context) {
+    private Node objects(Panel.Context context) {
         editor.tools.tool.map(tool -> tool.info().mode()).subscribe(mode -> {
             if (mode == Tool.Mode.PLACE && isHistoryInFront) {
                 context.bringToFront();
             }
         });
-        Node browser = browsers().objects(); Widgets.acceptDrops(browser, editor.imports::add); return browser;
+        Node browser = browsers().objects();
+        Widgets.acceptDrops(browser, editor.imports::add);
+        return browser;
     }
 
     private Node species(Panel.Context context) {
@@ -183,7 +187,9 @@ final class DockTabs {
 
     private Node outliner(Panel.Context context) {
         editor.selection.current.subscribe(chosen -> {
-            if (!(chosen instanceof Selection.WholeWorld || chosen instanceof Selection.OfEntities || chosen instanceof Selection.OfModel)) {
+            if (!(chosen instanceof Selection.WholeWorld
+                    || chosen instanceof Selection.OfEntities
+                    || chosen instanceof Selection.OfModel)) {
                 context.bringToFront();
             }
         });

@@ -109,7 +109,7 @@ final class EditorWindow {
             settings.set("layout", workspace.layoutIn(stage));
             editor.doc.session.close();
             editor.plugins.close();
- editor.imports.close();
+            editor.imports.close();
         });
         editor.doc.state.listen(state -> stage.setTitle(state.project().name() + (state.hasUnsavedWork() ? "*" : "")
                 + (state.isReadOnly() ? " [read-only]" : "") + " — Understory"));

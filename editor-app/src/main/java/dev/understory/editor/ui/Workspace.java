@@ -1,8 +1,8 @@
 package dev.understory.editor.ui;
 
-import dev.understory.editor.ui.assets.ModelForm;
 import dev.understory.editor.document.Preferences;
 import dev.understory.editor.tools.Tool;
+import dev.understory.editor.ui.assets.ModelForm;
 import dev.understory.editor.ui.inspector.BiomeFormProvider;
 import dev.understory.editor.ui.inspector.EntityFormProvider;
 import dev.understory.editor.ui.inspector.FormProvider;
@@ -123,7 +123,8 @@ final class Workspace extends StackPane {
                         editor.dialogs),
                 new LayoutFormProvider(
                         editor.doc, editor.selection, editor.view, editor.messages, editor.selectionActions),
-                new NamedRuleForm(editor.doc), new ModelForm(editor.doc, editor.selection, editor.tools, editor.imports, editor.dialogs),
+                new NamedRuleForm(editor.doc),
+                new ModelForm(editor.doc, editor.selection, editor.tools, editor.imports, editor.dialogs),
                 new PinForm(editor.doc, editor.view));
         return new Inspector(editor.doc, editor.selection, editor.tools, editor.rules, providers);
     }

@@ -172,7 +172,10 @@ class MacroAndPluginTest extends WindowFixture {
         String second = UUID.randomUUID().toString();
         TestPlugins.add(world, "greeter.jar", GREETER.formatted(second));
         awaitShown("Trust and Run");
-        robot.clickOn("Trust and Run"); awaitShown("Greeter"); robot.clickOn("Greeter"); awaitShown(second);
+        robot.clickOn("Trust and Run");
+        awaitShown("Greeter");
+        robot.clickOn("Greeter");
+        awaitShown(second);
 
         closeWindow();
         open(Project.open(world));

@@ -149,7 +149,9 @@ class RuleEditingTest extends WindowFixture {
                         == 1);
         robot.clickOn("Why?").clickOn(at(0.6, 0.7));
         await("the terms", () -> robot.lookup("dry_land  1.00").tryQuery().isPresent());
-        robot.clickOn("Species").doubleClickOn("Bamboo");
+        robot.clickOn("Species").clickOn("#species-search").write("bam");
+        await("its card", () -> robot.lookup("Bamboo").tryQuery().isPresent());
+        robot.doubleClickOn("Bamboo");
         await(
                 "the new species",
                 () ->

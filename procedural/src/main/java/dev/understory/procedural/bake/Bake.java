@@ -107,7 +107,9 @@ public final class Bake implements SlowWork<Bake.Result> {
                 .flatMap(layer -> layer.choices().stream())
                 .map(GrowthLayer.Choice::species);
         Stream<Species> pinned = live.design().overrides().pins().values().stream()
-                .map(pin -> live.ecology().catalog().ofModel(pin.traitsIn(live.ecology().catalog()).model()));
+                .map(pin -> live.ecology()
+                        .catalog()
+                        .ofModel(pin.traitsIn(live.ecology().catalog()).model()));
         Stream<Species> placed = live.entities()
                 .all()
                 .flatMap(entity -> entity.kind() instanceof Entity.Prop prop ? Stream.of(prop.asset()) : Stream.empty())

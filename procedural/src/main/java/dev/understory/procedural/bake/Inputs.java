@@ -1,6 +1,5 @@
 package dev.understory.procedural.bake;
 
-import dev.understory.procedural.texture.ImportedTexture;
 import dev.understory.procedural.biome.Ecology;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.biome.Sources;
@@ -15,6 +14,7 @@ import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.procedural.terrain.HeightLayer;
 import dev.understory.procedural.text.Json;
+import dev.understory.procedural.texture.ImportedTexture;
 import dev.understory.runtime.gpu.ShaderSources;
 import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.world.Tile;
@@ -87,7 +87,11 @@ final class Inputs {
             }
         });
         new TreeMap<>(sources.textures())
-                .forEach((name, texture) -> digest.add(name).addBits(ImportedTexture.of(texture).map(ImportedTexture::key).orElse(0L)).addAll(texture.colour().levels().get(0))
+                .forEach((name, texture) -> digest.add(name)
+                        .addBits(ImportedTexture.of(texture)
+                                .map(ImportedTexture::key)
+                                .orElse(0L))
+                        .addAll(texture.colour().levels().get(0))
                         .addAll(texture.surface().levels().get(0)));
         new TreeMap<>(sources.models()).forEach((name, model) -> model.addTo(digest.add(name)));
         return digest;
@@ -106,7 +110,9 @@ final class Inputs {
     }
 
     long ofAssets(Set<Species> used) {
-        return sources().add(UsedPalette.materialsOf(live).toList().toString()).add(used.stream().map(Species::id).sorted().collect(Collectors.joining(" ")))
+        return sources()
+                .add(UsedPalette.materialsOf(live).toList().toString())
+                .add(used.stream().map(Species::id).sorted().collect(Collectors.joining(" ")))
                 .value();
     }
 

@@ -23,11 +23,13 @@ public final class CubeFile {
         static final Domain UNIT = new Domain(new Vector3d(), new Vector3d(1));
 
         /** Video has black at 64 and white at 940, of 1023. */
- static final Domain VIDEO = new Domain(new Vector3d(64 / 1023.0), new Vector3d(940 / 1023.0));
+        static final Domain VIDEO = new Domain(new Vector3d(64 / 1023.0), new Vector3d(940 / 1023.0));
 
- Vector3d colourAt(Vector3d shares) { return shares.mul(most.sub(least, new Vector3d())).add(least); }
+        Vector3d colourAt(Vector3d shares) {
+            return shares.mul(most.sub(least, new Vector3d())).add(least);
+        }
 
- Vector3d shareOf(Vector3d colour) {
+        Vector3d shareOf(Vector3d colour) {
             return colour.sub(least).div(most.sub(least, new Vector3d()));
         }
     }
@@ -37,7 +39,9 @@ public final class CubeFile {
     private Domain domain = Domain.UNIT;
     private Domain curveDomain = Domain.UNIT;
     private float[] values = new float[0];
-    private int count; private boolean takesVideoRange; private boolean givesVideoRange;
+    private int count;
+    private boolean takesVideoRange;
+    private boolean givesVideoRange;
 
     private CubeFile() {}
 
@@ -58,7 +62,9 @@ public final class CubeFile {
 
     private void take(String[] words) {
         switch (words[0].toUpperCase(Locale.ROOT)) {
-            case "", "TITLE" -> {} case "LUT_IN_VIDEO_RANGE" -> takesVideoRange = true; case "LUT_OUT_VIDEO_RANGE" -> givesVideoRange = true;
+            case "", "TITLE" -> {}
+            case "LUT_IN_VIDEO_RANGE" -> takesVideoRange = true;
+            case "LUT_OUT_VIDEO_RANGE" -> givesVideoRange = true;
             case "LUT_3D_SIZE" -> side = size(words, LARGEST_SIDE);
             case "LUT_1D_SIZE" -> curveLength = size(words, LONGEST_CURVE);
             case "DOMAIN_MIN" -> domain = new Domain(new Vector3d(numbers(words, 1, 3)), domain.most);
@@ -134,13 +140,18 @@ public final class CubeFile {
             throw new InputException("its input range ends where it starts, or before");
         }
         Lut cube = new Lut(id, side, Arrays.copyOfRange(values, 3 * curveLength, values.length));
-        if (curveLength == 0 && side <= USUAL_SIDE && only.equals(Domain.UNIT) && !takesVideoRange && !givesVideoRange) {
+        if (curveLength == 0
+                && side <= USUAL_SIDE
+                && only.equals(Domain.UNIT)
+                && !takesVideoRange
+                && !givesVideoRange) {
             return cube;
         }
-        return Lut.of(id, USUAL_SIDE, display -> { Vector3d colour = takesVideoRange ? Domain.VIDEO.colourAt(display) : display;
-  Vector3d shaped = curveLength == 0 ? colour : curved(ofCurve.shareOf(colour));
-  Vector3d graded = side == 0 ? shaped : cube.apply(ofCube.shareOf(shaped));
-  return givesVideoRange ? Domain.VIDEO.shareOf(graded) : graded;
+        return Lut.of(id, USUAL_SIDE, display -> {
+            Vector3d colour = takesVideoRange ? Domain.VIDEO.colourAt(display) : display;
+            Vector3d shaped = curveLength == 0 ? colour : curved(ofCurve.shareOf(colour));
+            Vector3d graded = side == 0 ? shaped : cube.apply(ofCube.shareOf(shaped));
+            return givesVideoRange ? Domain.VIDEO.shareOf(graded) : graded;
         });
     }
 

@@ -1,43 +1,46 @@
 package dev.understory.procedural.cook;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.procedural.gltf.GltfReader;
+import dev.understory.procedural.image.TextureStore;
+import dev.understory.procedural.scene.FbxReader;
+import dev.understory.procedural.scene.Geometry;
 import dev.understory.procedural.scene.ObjReader;
-import java.util.stream.IntStream;
+import dev.understory.procedural.scene.SourceScene;
+import dev.understory.procedural.source.SourceFile;
+import dev.understory.procedural.source.SourceFolder;
 import dev.understory.runtime.asset.Manifest;
+import dev.understory.runtime.asset.Mesh;
+import dev.understory.runtime.io.ChunkFile;
+import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.io.PlainData;
+import java.io.IOException;
 import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import dev.understory.procedural.scene.Geometry;
-import java.util.Collections;
-import dev.understory.procedural.gltf.GltfReader;
-import dev.understory.runtime.io.PlainData;
-import java.util.function.Function;
-import java.util.SortedMap;
-import dev.understory.runtime.io.Digest;
-import dev.understory.procedural.scene.FbxReader;
-import dev.understory.runtime.asset.Mesh;
-import dev.understory.procedural.image.TextureStore;
-import java.io.IOException;
-import dev.understory.runtime.io.ChunkFile;
-import dev.understory.procedural.source.SourceFile;
-import dev.understory.procedural.scene.SourceScene;
-import dev.understory.procedural.source.SourceFolder;
-import java.nio.file.Path;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A model that is made from an artist's file. Two are equal if they have the same files and settings. */
 public final class ImportedModel implements ModelSource {
     public static final List<String> EXTENSIONS = List.of("gltf", "glb", "obj", "fbx");
     private static final String TAG = "USCM";
     private static final PlainData<ModelSummary> FORM = new PlainData<>(ModelSummary.class);
     /** Another build may make other meshes. */
-    private static final long BUILD = new Digest().addBits(TextureStore.BUILD)
+    private static final long BUILD = new Digest()
+            .addBits(TextureStore.BUILD)
             .addBits(Digest.ofResources(ImportedModel.class, "dev/understory/procedural/cook", "ImportedModel.class"))
             .addBits(Digest.ofResources(GltfReader.class, "dev/understory/procedural/gltf", "GltfReader.class"))
             .addBits(Digest.ofResources(Geometry.class, "dev/understory/procedural/scene", "Geometry.class"))
-            .addBits(Digest.ofResources(Mesh.class, "dev/understory/runtime/asset", "Mesh.class")).value();
+            .addBits(Digest.ofResources(Mesh.class, "dev/understory/runtime/asset", "Mesh.class"))
+            .value();
 
     private final ImportSettings settings;
     private final SortedMap<String, SourceFile> files;
@@ -46,21 +49,28 @@ public final class ImportedModel implements ModelSource {
     private final CookedModel cooked;
     private SoftReference<ModelCooker.@Nullable Result> made = new SoftReference<>(null);
 
-    private ImportedModel(ImportSettings settings, SortedMap<String, SourceFile> files, String folder, @Nullable SourceScene scene) {
+    private ImportedModel(
+            ImportSettings settings, SortedMap<String, SourceFile> files, String folder, @Nullable SourceScene scene) {
         this.settings = settings;
         this.files = Collections.unmodifiableSortedMap(new TreeMap<>(files));
         this.folder = folder;
         Digest digest = new Digest().addBits(BUILD).add(settings.json().toString());
         files.forEach((path, file) -> digest.add(path).addBits(file.hash()));
         key = digest.value();
-        cooked = stored(-1, in -> assemble(FORM.read(in.bytes(), 0), readMesh(in), readMesh(in))).orElseGet(() -> {
-            ModelCooker.Result result = scene == null ? make() : store(ModelCooker.cook(scene, settings));
-            return assemble(result.summary(), result.levels().get(result.levels().size() - 1), result.collision());
-        });
+        cooked = stored(-1, in -> assemble(FORM.read(in.bytes(), 0), readMesh(in), readMesh(in)))
+                .orElseGet(() -> {
+                    ModelCooker.Result result = scene == null ? make() : store(ModelCooker.cook(scene, settings));
+                    return assemble(
+                            result.summary(),
+                            result.levels().get(result.levels().size() - 1),
+                            result.collision());
+                });
     }
 
     /** Throws {@link InputException} if it cannot be read. */
-    public static ImportedModel of(ImportSettings settings, SortedMap<String, SourceFile> files, String folder) { return new ImportedModel(settings, files, folder, null); }
+    public static ImportedModel of(ImportSettings settings, SortedMap<String, SourceFile> files, String folder) {
+        return new ImportedModel(settings, files, folder, null);
+    }
 
     /** Takes the file that the settings name, and those that it needs, from a folder on disk. */
     public static ImportedModel read(Path root, ImportSettings settings, String folder) {
@@ -80,13 +90,16 @@ public final class ImportedModel implements ModelSource {
     }
 
     private synchronized ModelCooker.Result make() {
-        return Objects.requireNonNullElseGet(made.get(), () -> store(ModelCooker.cook(readScene(SourceFolder.of(files), settings.file()), settings)));
+        return Objects.requireNonNullElseGet(
+                made.get(),
+                () -> store(ModelCooker.cook(readScene(SourceFolder.of(files), settings.file()), settings)));
     }
 
     private synchronized ModelCooker.Result store(ModelCooker.Result result) {
         made = new SoftReference<>(result);
         List<Mesh> levels = result.levels();
-        result.recipes().parallelStream().forEach(recipe -> CookedTexture.of(recipe).read(Manifest.TAIL_SIDE));
+        result.recipes().parallelStream()
+                .forEach(recipe -> CookedTexture.of(recipe).read(Manifest.TAIL_SIDE));
         for (int level = 0; level < levels.size() - 1; level++) {
             Mesh mesh = levels.get(level);
             TextureStore.CACHE.write(entryOf(level), ChunkFile.encode(TAG, out -> writeMesh(out, mesh)));
@@ -100,10 +113,14 @@ public final class ImportedModel implements ModelSource {
     }
 
     /** Of a level of detail, or for -1 of the summary. */
-    private long entryOf(int level) { return new Digest().addBits(key).add(level).value(); }
+    private long entryOf(int level) {
+        return new Digest().addBits(key).add(level).value();
+    }
 
     private <T> Optional<T> stored(int level, ChunkFile.Decoder<T> decoder) {
-        return TextureStore.CACHE.read(entryOf(level)).map(bytes -> ChunkFile.decode(Path.of("cache"), bytes.array(), TAG, decoder));
+        return TextureStore.CACHE
+                .read(entryOf(level))
+                .map(bytes -> ChunkFile.decode(Path.of("cache"), bytes.array(), TAG, decoder));
     }
 
     private static void writeMesh(ChunkFile.Output out, Mesh mesh) throws IOException {
@@ -112,30 +129,71 @@ public final class ImportedModel implements ModelSource {
         out.ints(mesh.extras());
     }
 
-    private static Mesh readMesh(ChunkFile.Input in) throws IOException { return new Mesh(in.ints(), in.ints(), in.ints()); }
+    private static Mesh readMesh(ChunkFile.Input in) throws IOException {
+        return new Mesh(in.ints(), in.ints(), in.ints());
+    }
 
     private CookedModel assemble(ModelSummary summary, Mesh coarse, Mesh collision) {
         List<CookedTexture> textures = IntStream.range(0, summary.textures().size())
-                .mapToObj(index -> new CookedTexture(summary.textures().get(index).key(), summary.textures().get(index).side(), () -> make().recipes().get(index).levels())).toList();
-        return new CookedModel(key, key, summary, summary.materials(), textures, coarse, collision,
-                level -> level == summary.levels().size() - 1 ? coarse : stored(level, ImportedModel::readMesh).orElseGet(() -> make().levels().get(level)));
+                .mapToObj(index -> new CookedTexture(
+                        summary.textures().get(index).key(),
+                        summary.textures().get(index).side(),
+                        () -> make().recipes().get(index).levels()))
+                .toList();
+        return new CookedModel(
+                key,
+                key,
+                summary,
+                summary.materials(),
+                textures,
+                coarse,
+                collision,
+                level -> level == summary.levels().size() - 1
+                        ? coarse
+                        : stored(level, ImportedModel::readMesh)
+                                .orElseGet(() -> make().levels().get(level)));
     }
 
-    public ImportSettings settings() { return settings; }
+    public ImportSettings settings() {
+        return settings;
+    }
 
-    public CookedModel cooked() { return cooked; }
+    public CookedModel cooked() {
+        return cooked;
+    }
 
-    @Override public CookedModel cooked(Function<String, CookedModel> others) { return cooked; }
+    @Override
+    public CookedModel cooked(Function<String, CookedModel> others) {
+        return cooked;
+    }
 
-    @Override public SortedMap<String, SourceFile> files() { return files; }
+    @Override
+    public SortedMap<String, SourceFile> files() {
+        return files;
+    }
 
-    @Override public String folder() { return folder; }
+    @Override
+    public String folder() {
+        return folder;
+    }
 
-    @Override public ImportedModel inFolder(String other) { return of(settings, files, other); }
+    @Override
+    public ImportedModel inFolder(String other) {
+        return of(settings, files, other);
+    }
 
-    @Override public ObjectNode json() { return folder.isEmpty() ? settings.json() : settings.json().put("folder", folder); }
+    @Override
+    public ObjectNode json() {
+        return folder.isEmpty() ? settings.json() : settings.json().put("folder", folder);
+    }
 
-    @Override public boolean equals(@Nullable Object other) { return other instanceof ImportedModel model && model.key == key && model.folder.equals(folder); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ImportedModel model && model.key == key && model.folder.equals(folder);
+    }
 
-    @Override public int hashCode() { return Long.hashCode(key); }
+    @Override
+    public int hashCode() {
+        return Long.hashCode(key);
+    }
 }

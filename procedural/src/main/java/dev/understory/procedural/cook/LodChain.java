@@ -1,9 +1,10 @@
 package dev.understory.procedural.cook;
 
-import java.util.ArrayList;
 import dev.understory.runtime.asset.Mesh;
-import java.util.List;
 import dev.understory.runtime.asset.ModelDetail;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A model's levels of detail. Each is a mesh for each material, and takes over at a distance in the model's radii. */
 final class LodChain {
     /** More would not fit the budget for meshes beside other models. */
@@ -18,15 +19,21 @@ final class LodChain {
     /** For a plant: from how many radii, with which share of its cards, and how far its wood may stray. A forest hides much. */
     private record Thinning(double fromRadii, double cards, double error) {}
 
-    private static final List<Thinning> THINNINGS = List.of(new Thinning(4.5, 0.55, 0.008), new Thinning(10, 0.22, 0.02), new Thinning(17, 0.1, 0.04));
+    private static final List<Thinning> THINNINGS =
+            List.of(new Thinning(4.5, 0.55, 0.008), new Thinning(10, 0.22, 0.02), new Thinning(17, 0.1, 0.04));
 
     final List<Mesh> meshes = new ArrayList<>();
     final List<ModelDetail.Level> levels = new ArrayList<>();
 
     private void add(List<Mesh> parts, double fromRadii) {
         Mesh mesh = Mesh.joined(parts);
-        boolean saves = meshes.isEmpty() || (mesh.triangleCount() > 0 && mesh.triangleCount() < MOST_KEPT * meshes.get(meshes.size() - 1).triangleCount());
-        if (saves) { put(mesh, fromRadii); }
+        boolean saves = meshes.isEmpty()
+                || (mesh.triangleCount() > 0
+                        && mesh.triangleCount()
+                                < MOST_KEPT * meshes.get(meshes.size() - 1).triangleCount());
+        if (saves) {
+            put(mesh, fromRadii);
+        }
     }
 
     private void put(Mesh mesh, double fromRadii) {
@@ -34,7 +41,9 @@ final class LodChain {
         levels.add(new ModelDetail.Level(fromRadii, mesh.triangleCount(), mesh.bytes()));
     }
 
-    static int trianglesOf(List<Mesh> parts) { return parts.stream().mapToInt(Mesh::triangleCount).sum(); }
+    static int trianglesOf(List<Mesh> parts) {
+        return parts.stream().mapToInt(Mesh::triangleCount).sum();
+    }
 
     /** With at most a number of triangles in all. */
     static List<Mesh> limited(List<Mesh> parts, int most, double radius) {
@@ -43,7 +52,10 @@ final class LodChain {
             double share = (double) most / trianglesOf(kept);
             double errorMetres = error * radius;
             boolean keepsSeams = error < 0.02;
-            kept = kept.stream().map(part -> MeshReducer.reduce(part, (int) (share * part.triangleCount()), errorMetres, keepsSeams)).toList();
+            kept = kept.stream()
+                    .map(part ->
+                            MeshReducer.reduce(part, (int) (share * part.triangleCount()), errorMetres, keepsSeams))
+                    .toList();
         }
         return kept;
     }
@@ -55,7 +67,8 @@ final class LodChain {
         for (List<Mesh> parts : given) {
             chain.put(Mesh.joined(parts), fromRadii);
             int next = Math.min(given.size() - 1, chain.meshes.size());
-            fromRadii = Math.max(1.3 * fromRadii, 5 * Math.sqrt((double) trianglesOf(given.get(0)) / trianglesOf(given.get(next))));
+            fromRadii = Math.max(
+                    1.3 * fromRadii, 5 * Math.sqrt((double) trianglesOf(given.get(0)) / trianglesOf(given.get(next))));
         }
         return chain;
     }
@@ -65,13 +78,21 @@ final class LodChain {
         chain.add(finest, 0);
         if (finest.stream().anyMatch(Mesh::hasLeaves)) {
             for (Thinning step : THINNINGS) {
-                chain.add(finest.stream().map(part -> part.hasLeaves() ? leaves(part, step, radius) : MeshReducer.reduce(part, 0, step.error * radius, false)).toList(), step.fromRadii);
+                chain.add(
+                        finest.stream()
+                                .map(part -> part.hasLeaves()
+                                        ? leaves(part, step, radius)
+                                        : MeshReducer.reduce(part, 0, step.error * radius, false))
+                                .toList(),
+                        step.fromRadii);
             }
             return chain;
         }
         List<Mesh> parts = finest;
         for (double error : ERRORS) {
-            parts = parts.stream().map(part -> MeshReducer.reduce(part, 0, error * radius, error < 0.05)).toList();
+            parts = parts.stream()
+                    .map(part -> MeshReducer.reduce(part, 0, error * radius, error < 0.05))
+                    .toList();
             chain.add(parts, error / ERROR_PER_DISTANCE);
         }
         return chain;

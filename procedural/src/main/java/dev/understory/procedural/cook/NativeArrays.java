@@ -1,12 +1,13 @@
 package dev.understory.procedural.cook;
 
-import java.util.ArrayList;
-import org.lwjgl.system.MemoryUtil;
-import java.nio.ByteOrder;
 import java.nio.ByteBuffer;
-import java.util.List;
-import java.nio.IntBuffer;
+import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.lwjgl.system.MemoryUtil;
+
 /** Copies of arrays for a native library, which are freed together. */
 final class NativeArrays implements AutoCloseable {
     private final List<ByteBuffer> all = new ArrayList<>();
@@ -17,9 +18,16 @@ final class NativeArrays implements AutoCloseable {
         return bytes.slice(0, count).order(ByteOrder.nativeOrder());
     }
 
-    IntBuffer of(int[] values) { return bytes(4 * values.length).asIntBuffer().put(0, values); }
+    IntBuffer of(int[] values) {
+        return bytes(4 * values.length).asIntBuffer().put(0, values);
+    }
 
-    FloatBuffer of(float[] values) { return bytes(4 * values.length).asFloatBuffer().put(0, values); }
+    FloatBuffer of(float[] values) {
+        return bytes(4 * values.length).asFloatBuffer().put(0, values);
+    }
 
-    @Override public void close() { all.forEach(MemoryUtil::memFree); }
+    @Override
+    public void close() {
+        all.forEach(MemoryUtil::memFree);
+    }
 }

@@ -1,10 +1,10 @@
 package dev.understory.procedural.derive;
 
-import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.DecalLayer;
 import dev.understory.procedural.biome.Range;
 import dev.understory.procedural.biome.Tier;
+import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.layer.Window;
 import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.GpuBuffer;

@@ -29,7 +29,12 @@ public record Design(
         Campaign campaign) {
     public Design {
         climate.grades().forEach(id -> ecology.requireGrade(id, "the environment"));
-        layout.requireStyles(ecology.surfaces()); overrides.pins().forEach((id, pin) -> { if (pin.model() != null && !ecology.catalog().assetIds().contains(pin.model())) { throw new InputException("the pinned plant '" + id + "' needs its model '" + pin.model() + "'"); } });
+        layout.requireStyles(ecology.surfaces());
+        overrides.pins().forEach((id, pin) -> {
+            if (pin.model() != null && !ecology.catalog().assetIds().contains(pin.model())) {
+                throw new InputException("the pinned plant '" + id + "' needs its model '" + pin.model() + "'");
+            }
+        });
     }
 
     public Design(Ecology ecology, Overrides overrides, Terrain terrain) {

@@ -1,8 +1,8 @@
 package dev.understory.procedural.derive;
 
-import dev.understory.runtime.asset.ModelDetail;
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.asset.Manifest;
+import dev.understory.runtime.asset.ModelDetail;
 import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.world.Ambience;
 import dev.understory.runtime.world.Coat;
@@ -143,10 +143,15 @@ final class EntityEffects {
     }
 
     /** A file's lights lie within their bulbs and shades, so they cast no shadows, as in glTF's own viewers. */
- private static List<ModelDetail.Light> lightsOf(Manifest.ModelEntry model) {
-   return model.detail() != null ? model.detail().lights() : model.fittings().flames().stream().map(flame -> new ModelDetail.Light(flame, FLAME, 1, 13)).toList(); }
+    private static List<ModelDetail.Light> lightsOf(Manifest.ModelEntry model) {
+        return model.detail() != null
+                ? model.detail().lights()
+                : model.fittings().flames().stream()
+                        .map(flame -> new ModelDetail.Light(flame, FLAME, 1, 13))
+                        .toList();
+    }
 
- /** The world's own emitters, with those that are placed, and its lamps. */
+    /** The world's own emitters, with those that are placed, and its lamps. */
     Ambience ambience(Wind wind, List<Emitter> emitters) {
         List<Emitter> all = new ArrayList<>(
                 emitters.stream().filter(emitter -> emitter.perSecond() > 0).toList());
@@ -154,7 +159,8 @@ final class EntityEffects {
         Predicate<Entity> counts = entity -> !(entity.kind() instanceof Entity.Prop)
                 || !entity.attached().isEmpty()
                 || entity.modelIn(manifest)
-                        .filter(model -> !lightsOf(model).isEmpty()).isPresent();
+                        .filter(model -> !lightsOf(model).isEmpty())
+                        .isPresent();
         for (Entity entity : entities.all()
                 .filter(counts)
                 .sorted(Comparator.comparing(Entity::id))
@@ -177,14 +183,23 @@ final class EntityEffects {
                                 model.motion(),
                                 model.look())));
             });
-            boolean isImported = entity.modelIn(manifest).map(Manifest.ModelEntry::detail).isPresent(); for (ModelDetail.Light light : entity.modelIn(manifest).map(EntityEffects::lightsOf).orElse(List.of())) { Vector3d offset = light.position().mul(entity.pose().turn(), new Vector3d())
+            boolean isImported =
+                    entity.modelIn(manifest).map(Manifest.ModelEntry::detail).isPresent();
+            for (ModelDetail.Light light :
+                    entity.modelIn(manifest).map(EntityEffects::lightsOf).orElse(List.of())) {
+                Vector3d offset = light.position()
+                        .mul(entity.pose().turn(), new Vector3d())
                         .mul(entity.pose().scale());
                 lamps.add(new Lamp(
                         new Footing(
                                 footing.place().moved(offset.x, offset.z),
                                 footing.heightMetres() + offset.y,
                                 footing.anchor()),
-                        light.colour(), light.brightness(), light.reachMetres(), !isImported, isImported));
+                        light.colour(),
+                        light.brightness(),
+                        light.reachMetres(),
+                        !isImported,
+                        isImported));
             }
         }
         return new Ambience(wind, List.copyOf(all), List.copyOf(lamps));

@@ -1,7 +1,7 @@
 package dev.understory.procedural.derive;
 
-import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.biome.Tier;
+import dev.understory.procedural.library.Catalog;
 import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Program;

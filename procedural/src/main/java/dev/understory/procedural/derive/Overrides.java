@@ -1,8 +1,8 @@
 package dev.understory.procedural.derive;
 
-import dev.understory.runtime.api.Internal;
 import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.Traits;
 import dev.understory.runtime.world.WorldPoint;
@@ -27,12 +27,24 @@ public record Overrides(Set<Deletion> deletions, Map<String, Pin> pins) {
      * A plant that has become a placed object: it rides the ground, and growth keeps clear of it.
      *
      * @param layer the growth layer that it came from
- * @param model the id of its model if that is imported, since the numbers of those change; its traits then have 0 */
- public record Pin(WorldPoint place, Traits traits, @Nullable String layer, @Nullable String model) {
-  public Pin(WorldPoint place, Traits traits, @Nullable String layer) { this(place, traits, layer, null); }
+     * @param model the id of its model if that is imported, since the numbers of those change; its traits then have 0 */
+    public record Pin(
+            WorldPoint place,
+            Traits traits,
+            @Nullable String layer,
+            @Nullable String model) {
+        public Pin(WorldPoint place, Traits traits, @Nullable String layer) {
+            this(place, traits, layer, null);
+        }
 
-  /** Throws {@link InputException} if its model is not there. */
-  @Internal public Traits traitsIn(Catalog catalog) { return model == null ? traits : traits.withModel(catalog.species(model).firstModel()); } }
+        /** Throws {@link InputException} if its model is not there. */
+        @Internal
+        public Traits traitsIn(Catalog catalog) {
+            return model == null
+                    ? traits
+                    : traits.withModel(catalog.species(model).firstModel());
+        }
+    }
 
     public Overrides {
         deletions = Set.copyOf(deletions);

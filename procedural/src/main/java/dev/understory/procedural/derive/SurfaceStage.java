@@ -18,7 +18,6 @@ import java.util.function.BiConsumer;
 /** Chooses the ground's materials, and packs a tile's maps into the temporary buffer, one after another. */
 final class SurfaceStage implements Stage {
 
-
     /** By level, as ever fewer trees are drawn: how far the ground takes the colour of the crowns over it. */
     private static final double[] CROWN_SHARES = {0, 0, 0.3, 0.8, 1};
 

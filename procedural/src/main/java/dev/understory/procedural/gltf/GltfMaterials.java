@@ -1,21 +1,21 @@
 package dev.understory.procedural.gltf;
 
-import dev.understory.procedural.text.Json;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import dev.understory.runtime.asset.PbrMaterial;
-import org.joml.Vector3d;
-import java.util.List;
-import dev.understory.procedural.image.SourceImage;
-import dev.understory.runtime.asset.TextureMapping;
-import java.util.function.Function;
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Optional;
-import dev.understory.procedural.scene.SourceMaterial;
-import dev.understory.runtime.asset.TextureMap.Slot;
+import dev.understory.procedural.image.SourceImage;
 import dev.understory.procedural.image.TextureRecipe.Channel;
 import dev.understory.procedural.image.TextureRecipe.Kind;
+import dev.understory.procedural.scene.SourceMaterial;
+import dev.understory.procedural.text.Json;
+import dev.understory.runtime.asset.PbrMaterial;
+import dev.understory.runtime.asset.TextureMap.Slot;
+import dev.understory.runtime.asset.TextureMapping;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
 
 /** Reads a glTF's materials. */
 final class GltfMaterials {
@@ -26,9 +26,14 @@ final class GltfMaterials {
     private final GltfFile file;
     private final Map<Integer, SourceMaterial> made = new HashMap<>();
 
-    GltfMaterials(GltfFile file) { this.file = file; }
+    GltfMaterials(GltfFile file) {
+        this.file = file;
+    }
 
-    SourceMaterial of(JsonNode index) { return made.computeIfAbsent(index.asInt(-1), own -> own < 0 ? usual() : read(file.item("materials", index), own)); }
+    SourceMaterial of(JsonNode index) {
+        return made.computeIfAbsent(
+                index.asInt(-1), own -> own < 0 ? usual() : read(file.item("materials", index), own));
+    }
 
     /** The specification's is a rough white metal, which no viewer shows. This is Blender's. */
     private static SourceMaterial usual() {
@@ -41,7 +46,11 @@ final class GltfMaterials {
     private SourceMaterial read(JsonNode json, int index) {
         SourceMaterial material = new SourceMaterial(json.path("name").asText("material " + (index + 1)));
         JsonNode extensions = json.path("extensions");
-        if (extensions.has("KHR_materials_pbrSpecularGlossiness")) { readSpecularGlossiness(material, extensions.path("KHR_materials_pbrSpecularGlossiness")); } else { readMetallicRoughness(material, json.path("pbrMetallicRoughness")); }
+        if (extensions.has("KHR_materials_pbrSpecularGlossiness")) {
+            readSpecularGlossiness(material, extensions.path("KHR_materials_pbrSpecularGlossiness"));
+        } else {
+            readMetallicRoughness(material, json.path("pbrMetallicRoughness"));
+        }
         material.alphaMode = switch (json.path("alphaMode").asText()) {
             case "MASK" -> PbrMaterial.AlphaMode.MASK;
             case "BLEND" -> PbrMaterial.AlphaMode.BLEND;
@@ -52,12 +61,22 @@ final class GltfMaterials {
         material.isUnlit = extensions.has("KHR_materials_unlit");
         material.normalScale = json.at("/normalTexture/scale").asDouble(1);
         material.occlusionStrength = json.at("/occlusionTexture/strength").asDouble(1);
-        material.emission.set(GltfFile.numbers(json.path("emissiveFactor"), 0, 0, 0)).mul(extensions.at("/KHR_materials_emissive_strength/emissiveStrength").asDouble(1));
-        material.transmission = extensions.at("/KHR_materials_transmission/transmissionFactor").asDouble();
+        material.emission
+                .set(GltfFile.numbers(json.path("emissiveFactor"), 0, 0, 0))
+                .mul(extensions
+                        .at("/KHR_materials_emissive_strength/emissiveStrength")
+                        .asDouble(1));
+        material.transmission =
+                extensions.at("/KHR_materials_transmission/transmissionFactor").asDouble();
         put(material, Slot.NORMAL, Kind.NORMAL, json.path("normalTexture"), Channel::allOf);
         put(material, Slot.OCCLUSION, Kind.DATA, json.path("occlusionTexture"), Channel::allOf);
         put(material, Slot.EMISSION, Kind.COLOUR, json.path("emissiveTexture"), Channel::allOf);
-        put(material, Slot.TRANSMISSION, Kind.DATA, extensions.at("/KHR_materials_transmission/transmissionTexture"), Channel::allOf);
+        put(
+                material,
+                Slot.TRANSMISSION,
+                Kind.DATA,
+                extensions.at("/KHR_materials_transmission/transmissionTexture"),
+                Channel::allOf);
         if (json.has("emissiveTexture") && !material.textures.containsKey(Slot.EMISSION)) {
             // Without its map all of it would glow.
             material.emission.zero();
@@ -83,12 +102,18 @@ final class GltfMaterials {
     private void readSpecularGlossiness(SourceMaterial material, JsonNode json) {
         setColour(material, json.path("diffuseFactor"));
         put(material, Slot.COLOUR, Kind.COLOUR, json.path("diffuseTexture"), Channel::allOf);
-        put(material, Slot.METAL_ROUGHNESS, Kind.DATA, json.path("specularGlossinessTexture"), image -> List.of(Channel.ONE, new Channel(image, 3, true), Channel.ONE, Channel.ONE));
+        put(
+                material,
+                Slot.METAL_ROUGHNESS,
+                Kind.DATA,
+                json.path("specularGlossinessTexture"),
+                image -> List.of(Channel.ONE, new Channel(image, 3, true), Channel.ONE, Channel.ONE));
         double gloss = json.path("glossinessFactor").asDouble(1);
         Vector3d specular = new Vector3d(GltfFile.numbers(json.path("specularFactor"), 1, 1, 1));
         if (material.textures.containsKey(Slot.METAL_ROUGHNESS)) {
             material.roughness = 1;
-            file.scene.warnings.add("of the specular-glossiness map of '" + material.name + "' only the glossiness is used" + (gloss < 1 ? ", without its factor" : ""));
+            file.scene.warnings.add("of the specular-glossiness map of '" + material.name
+                    + "' only the glossiness is used" + (gloss < 1 ? ", without its factor" : ""));
             return;
         }
         material.roughness = 1 - gloss;
@@ -99,24 +124,43 @@ final class GltfMaterials {
         }
     }
 
-    private void put(SourceMaterial material, Slot slot, Kind kind, JsonNode info, Function<SourceImage, List<Channel>> channels) {
+    private void put(
+            SourceMaterial material,
+            Slot slot,
+            Kind kind,
+            JsonNode info,
+            Function<SourceImage, List<Channel>> channels) {
         if (info.isObject()) {
             JsonNode texture = file.item("textures", info.path("index"));
-            image(texture, kind == Kind.COLOUR).ifPresent(image -> material.put(slot, kind, channels.apply(image), mappingOf(info, texture)));
+            image(texture, kind == Kind.COLOUR)
+                    .ifPresent(image -> material.put(slot, kind, channels.apply(image), mappingOf(info, texture)));
         }
     }
 
     /** A texture may offer its image in several formats, of which the plain one has lost least. */
     private Optional<SourceImage> image(JsonNode texture, boolean isColour) {
-        List<JsonNode> sources = Stream.concat(Stream.of(texture), texture.path("extensions").valueStream()).filter(each -> each.has("source")).map(each -> each.path("source")).toList();
-        if (sources.isEmpty()) { file.scene.warnings.add("one of its textures names no image"); }
-        return sources.stream().flatMap(source -> {
-            JsonNode image = file.item("images", source);
-            String uri = image.path("uri").asText();
-            Optional<byte[]> within = image.has("bufferView") ? Optional.of(GltfFile.bytesOf(file.view(image.path("bufferView")))) : GltfFile.dataOf(uri);
-            String name = (image.path("name").asText("image") + " " + (source.asInt() + 1)).strip();
-            return within.map(bytes -> file.scene.embedded(name, bytes, isColour)).orElseGet(() -> file.scene.image(uri, isColour)).stream();
-        }).findFirst();
+        List<JsonNode> sources = Stream.concat(
+                        Stream.of(texture), texture.path("extensions").valueStream())
+                .filter(each -> each.has("source"))
+                .map(each -> each.path("source"))
+                .toList();
+        if (sources.isEmpty()) {
+            file.scene.warnings.add("one of its textures names no image");
+        }
+        return sources.stream()
+                .flatMap(source -> {
+                    JsonNode image = file.item("images", source);
+                    String uri = image.path("uri").asText();
+                    Optional<byte[]> within = image.has("bufferView")
+                            ? Optional.of(GltfFile.bytesOf(file.view(image.path("bufferView"))))
+                            : GltfFile.dataOf(uri);
+                    String name = (image.path("name").asText("image") + " " + (source.asInt() + 1)).strip();
+                    return within
+                            .map(bytes -> file.scene.embedded(name, bytes, isColour))
+                            .orElseGet(() -> file.scene.image(uri, isColour))
+                            .stream();
+                })
+                .findFirst();
     }
 
     private TextureMapping mappingOf(JsonNode info, JsonNode texture) {
@@ -126,8 +170,15 @@ final class GltfMaterials {
         double[] scale = GltfFile.numbers(transform.path("scale"), 1, 1);
         double cos = Math.cos(transform.path("rotation").asDouble());
         double sin = Math.sin(transform.path("rotation").asDouble());
-        return new TextureMapping(Math.max(0, transform.path("texCoord").asInt(info.path("texCoord").asInt())), new Vector3d(cos * scale[0], sin * scale[1], offset[0]), new Vector3d(-sin * scale[0], cos * scale[1], offset[1]),
-                wrapOf(sampler.path("wrapS")), wrapOf(sampler.path("wrapT")), sampler.path("magFilter").asInt() == NEAREST);
+        return new TextureMapping(
+                Math.max(
+                        0,
+                        transform.path("texCoord").asInt(info.path("texCoord").asInt())),
+                new Vector3d(cos * scale[0], sin * scale[1], offset[0]),
+                new Vector3d(-sin * scale[0], cos * scale[1], offset[1]),
+                wrapOf(sampler.path("wrapS")),
+                wrapOf(sampler.path("wrapT")),
+                sampler.path("magFilter").asInt() == NEAREST);
     }
 
     private static TextureMapping.Wrap wrapOf(JsonNode mode) {

@@ -1,31 +1,48 @@
 package dev.understory.procedural.gltf;
 
-import java.util.function.Function;
-import dev.understory.procedural.text.Json;
-import java.util.Arrays;
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.procedural.scene.Geometry;
+import dev.understory.procedural.scene.SourceScene;
+import dev.understory.procedural.source.SourceFolder;
+import dev.understory.procedural.text.Json;
 import dev.understory.runtime.io.InputException;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.joml.Vector3d;
-import org.joml.Quaterniond;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.Collectors;
-import org.joml.Matrix4d;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.understory.procedural.source.SourceFolder;
-import org.joml.Matrix4dc;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import dev.understory.procedural.scene.SourceScene;
-import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+
 /** Reads a .gltf or a .glb, with its nodes flattened and its skins and morph targets in their default pose. */
 public final class GltfReader {
     /** Those that are honoured, or that say nothing about how a model looks. */
-    private static final Set<String> EXTENSIONS = Set.of("KHR_draco_mesh_compression", "KHR_lights_punctual", "KHR_materials_emissive_strength", "KHR_materials_pbrSpecularGlossiness", "KHR_materials_transmission", "KHR_materials_unlit",
-            "KHR_mesh_quantization", "KHR_meshopt_compression", "KHR_node_visibility", "KHR_texture_basisu", "KHR_texture_transform", "KHR_xmp", "KHR_xmp_json_ld", "EXT_mesh_gpu_instancing", "EXT_meshopt_compression", "EXT_texture_webp");
+    private static final Set<String> EXTENSIONS = Set.of(
+            "KHR_draco_mesh_compression",
+            "KHR_lights_punctual",
+            "KHR_materials_emissive_strength",
+            "KHR_materials_pbrSpecularGlossiness",
+            "KHR_materials_transmission",
+            "KHR_materials_unlit",
+            "KHR_mesh_quantization",
+            "KHR_meshopt_compression",
+            "KHR_node_visibility",
+            "KHR_texture_basisu",
+            "KHR_texture_transform",
+            "KHR_xmp",
+            "KHR_xmp_json_ld",
+            "EXT_mesh_gpu_instancing",
+            "EXT_meshopt_compression",
+            "EXT_texture_webp");
+
     private static final int DEEPEST = 1000;
     private static final long MOST_TRIANGLES = 10_000_000;
 
@@ -47,52 +64,102 @@ public final class GltfReader {
         materials = new GltfMaterials(file);
     }
 
-    public static SourceScene read(SourceFolder folder, String path) { return new GltfReader(folder, path).read(); }
+    public static SourceScene read(SourceFolder folder, String path) {
+        return new GltfReader(folder, path).read();
+    }
 
     private SourceScene read() {
         checkExtensions();
         roots().forEach(index -> visit(index, List.of(), new Matrix4d(), true));
         for (Shown each : shown) {
-            if (each.node.has("mesh")) { addMesh(each); }
-            if (each.node.has("camera")) { scene.warnings.add("its cameras are left out"); }
+            if (each.node.has("mesh")) {
+                addMesh(each);
+            }
+            if (each.node.has("camera")) {
+                scene.warnings.add("its cameras are left out");
+            }
             JsonNode light = each.node.at("/extensions/KHR_lights_punctual/light");
-            if (light.isInt()) { addLight(file.json.at("/extensions/KHR_lights_punctual/lights").path(light.asInt()), each.transform); }
+            if (light.isInt()) {
+                addLight(file.json.at("/extensions/KHR_lights_punctual/lights").path(light.asInt()), each.transform);
+            }
         }
-        scene.joints = (int) file.json.path("skins").valueStream().flatMap(skin -> skin.path("joints").valueStream()).distinct().count();
-        file.json.path("animations").forEach(clip -> scene.clips.add(clip.path("name").asText("clip " + (scene.clips.size() + 1))));
+        scene.joints = (int) file.json
+                .path("skins")
+                .valueStream()
+                .flatMap(skin -> skin.path("joints").valueStream())
+                .distinct()
+                .count();
+        file.json
+                .path("animations")
+                .forEach(clip -> scene.clips.add(clip.path("name").asText("clip " + (scene.clips.size() + 1))));
         return scene;
     }
 
     private void checkExtensions() {
-        Function<String, List<String>> unknown = list -> file.json.path(list).valueStream().map(JsonNode::asText).filter(name -> !EXTENSIONS.contains(name)).toList();
+        Function<String, List<String>> unknown = list -> file.json
+                .path(list)
+                .valueStream()
+                .map(JsonNode::asText)
+                .filter(name -> !EXTENSIONS.contains(name))
+                .toList();
         List<String> lacking = unknown.apply("extensionsRequired");
-        if (!lacking.isEmpty()) { throw new InputException("it requires " + String.join(" and ", lacking) + ", which Understory does not have; export it without"); }
+        if (!lacking.isEmpty()) {
+            throw new InputException("it requires " + String.join(" and ", lacking)
+                    + ", which Understory does not have; export it without");
+        }
         unknown.apply("extensionsUsed").forEach(name -> scene.warnings.add("its extension " + name + " is ignored"));
     }
 
     /** A file with no scene is a library of nodes. */
     private List<JsonNode> roots() {
         int scenes = file.json.path("scenes").size();
-        if (scenes > 1) { scene.warnings.add("of its " + scenes + " scenes only the default one is used"); }
-        if (scenes > 0) { return file.item("scenes", Json.tree(file.json.path("scene").asInt())).path("nodes").valueStream().toList(); }
-        Set<JsonNode> children = file.json.path("nodes").valueStream().flatMap(node -> node.path("children").valueStream()).collect(Collectors.toSet());
-        return IntStream.range(0, file.json.path("nodes").size()).mapToObj(Json::tree).filter(index -> !children.contains(index)).toList();
+        if (scenes > 1) {
+            scene.warnings.add("of its " + scenes + " scenes only the default one is used");
+        }
+        if (scenes > 0) {
+            return file.item("scenes", Json.tree(file.json.path("scene").asInt()))
+                    .path("nodes")
+                    .valueStream()
+                    .toList();
+        }
+        Set<JsonNode> children = file.json
+                .path("nodes")
+                .valueStream()
+                .flatMap(node -> node.path("children").valueStream())
+                .collect(Collectors.toSet());
+        return IntStream.range(0, file.json.path("nodes").size())
+                .mapToObj(Json::tree)
+                .filter(index -> !children.contains(index))
+                .toList();
     }
 
     private void visit(JsonNode index, List<String> above, Matrix4dc outer, boolean isVisible) {
         JsonNode node = file.item("nodes", index);
-        Matrix4d own = node.path("matrix").size() == 16 ? new Matrix4d().set(GltfFile.numbers(node.path("matrix"), new double[16]))
-                : matrixOf(GltfFile.numbers(node.path("translation"), 0, 0, 0), GltfFile.numbers(node.path("rotation"), 0, 0, 0, 1), GltfFile.numbers(node.path("scale"), 1, 1, 1));
+        Matrix4d own = node.path("matrix").size() == 16
+                ? new Matrix4d().set(GltfFile.numbers(node.path("matrix"), new double[16]))
+                : matrixOf(
+                        GltfFile.numbers(node.path("translation"), 0, 0, 0),
+                        GltfFile.numbers(node.path("rotation"), 0, 0, 0, 1),
+                        GltfFile.numbers(node.path("scale"), 1, 1, 1));
         Matrix4d transform = outer.mul(own, own);
-        if (transforms.put(index.asInt(), transform) != null || above.size() > DEEPEST) { throw new InputException("it is damaged: a node has two parents, or lies within itself"); }
-        List<String> names = Stream.concat(Stream.of(node.path("name").asText()), above.stream()).toList();
-        boolean shows = isVisible && node.at("/extensions/KHR_node_visibility/visible").asBoolean(true);
-        if (shows) { shown.add(new Shown(node, names, transform)); }
+        if (transforms.put(index.asInt(), transform) != null || above.size() > DEEPEST) {
+            throw new InputException("it is damaged: a node has two parents, or lies within itself");
+        }
+        List<String> names = Stream.concat(Stream.of(node.path("name").asText()), above.stream())
+                .toList();
+        boolean shows =
+                isVisible && node.at("/extensions/KHR_node_visibility/visible").asBoolean(true);
+        if (shows) {
+            shown.add(new Shown(node, names, transform));
+        }
         node.path("children").forEach(child -> visit(child, names, transform, shows));
     }
 
     private static Matrix4d matrixOf(double[] shift, double[] turn, double[] scale) {
-        return new Matrix4d().translation(new Vector3d(shift)).rotate(new Quaterniond(turn[0], turn[1], turn[2], turn[3]).normalize()).scale(new Vector3d(scale));
+        return new Matrix4d()
+                .translation(new Vector3d(shift))
+                .rotate(new Quaterniond(turn[0], turn[1], turn[2], turn[3]).normalize())
+                .scale(new Vector3d(scale));
     }
 
     private void addMesh(Shown each) {
@@ -100,15 +167,18 @@ public final class GltfReader {
         List<String> names = new ArrayList<>(each.names);
         names.add(1, mesh.path("name").asText());
         for (JsonNode primitive : mesh.path("primitives")) {
-            if (primitive.path("mode").asInt(Primitives.TRIANGLES) < Primitives.TRIANGLES || !primitive.path("attributes").has("POSITION")) {
+            if (primitive.path("mode").asInt(Primitives.TRIANGLES) < Primitives.TRIANGLES
+                    || !primitive.path("attributes").has("POSITION")) {
                 scene.warnings.add("its points and lines are left out");
                 continue;
             }
-            Geometry geometry = new Primitives(file, accessors).read(primitive, each.node.has("weights") ? each.node.path("weights") : mesh.path("weights"));
+            Geometry geometry = new Primitives(file, accessors)
+                    .read(primitive, each.node.has("weights") ? each.node.path("weights") : mesh.path("weights"));
             for (IntFunction<Matrix4dc> matrices : placings(each, primitive, geometry.vertexCount())) {
                 triangles += geometry.indices().length / 3;
                 InputException.requireRange("the number of its triangles", triangles, 0, MOST_TRIANGLES);
-                scene.parts.add(new SourceScene.Part(names, geometry.moved(matrices), materials.of(primitive.path("material"))));
+                scene.parts.add(new SourceScene.Part(
+                        names, geometry.moved(matrices), materials.of(primitive.path("material"))));
             }
         }
     }
@@ -116,35 +186,60 @@ public final class GltfReader {
     /** For each copy of a primitive, the matrix of each vertex. A skinned mesh's own node does not move it. */
     private List<IntFunction<Matrix4dc>> placings(Shown each, JsonNode primitive, int vertices) {
         if (each.node.has("skin") && primitive.path("attributes").has("JOINTS_0")) {
-            return List.of(Primitives.hasDraco(primitive) ? vertex -> new Matrix4d() : skinning(file.item("skins", each.node.path("skin")), primitive.path("attributes"), vertices));
+            return List.of(
+                    Primitives.hasDraco(primitive)
+                            ? vertex -> new Matrix4d()
+                            : skinning(
+                                    file.item("skins", each.node.path("skin")),
+                                    primitive.path("attributes"),
+                                    vertices));
         }
         JsonNode copies = each.node.at("/extensions/EXT_mesh_gpu_instancing/attributes");
         float[] shifts = accessors.floats(copies.path("TRANSLATION"), 3);
         float[] turns = accessors.floats(copies.path("ROTATION"), 4);
         float[] scales = accessors.floats(copies.path("SCALE"), 3);
-        return IntStream.range(0, Math.max(Math.max(1, shifts.length / 3), Math.max(turns.length / 4, scales.length / 3)))
-                .mapToObj(copy -> each.transform.mul(matrixOf(item(shifts, copy, 0, 0, 0), item(turns, copy, 0, 0, 0, 1), item(scales, copy, 1, 1, 1)), new Matrix4d()))
-                .<IntFunction<Matrix4dc>>map(matrix -> vertex -> matrix).toList();
+        return IntStream.range(
+                        0, Math.max(Math.max(1, shifts.length / 3), Math.max(turns.length / 4, scales.length / 3)))
+                .mapToObj(copy -> each.transform.mul(
+                        matrixOf(
+                                item(shifts, copy, 0, 0, 0),
+                                item(turns, copy, 0, 0, 0, 1),
+                                item(scales, copy, 1, 1, 1)),
+                        new Matrix4d()))
+                .<IntFunction<Matrix4dc>>map(matrix -> vertex -> matrix)
+                .toList();
     }
 
     private static double[] item(float[] values, int index, double... otherwise) {
         int width = otherwise.length;
-        return values.length < (index + 1) * width ? otherwise : IntStream.range(0, width).mapToDouble(at -> values[index * width + at]).toArray();
+        return values.length < (index + 1) * width
+                ? otherwise
+                : IntStream.range(0, width)
+                        .mapToDouble(at -> values[index * width + at])
+                        .toArray();
     }
 
     private IntFunction<Matrix4dc> skinning(JsonNode skin, JsonNode attributes, int vertices) {
         float[] inverses = accessors.floats(skin.path("inverseBindMatrices"), 16);
         double[] identity = new Matrix4d().get(new double[16]);
         List<Matrix4d> joints = IntStream.range(0, skin.path("joints").size())
-                .mapToObj(joint -> transforms.getOrDefault(skin.path("joints").path(joint).asInt(), new Matrix4d()).mul(new Matrix4d().set(item(inverses, joint, identity)), new Matrix4d())).toList();
+                .mapToObj(joint -> transforms
+                        .getOrDefault(skin.path("joints").path(joint).asInt(), new Matrix4d())
+                        .mul(new Matrix4d().set(item(inverses, joint, identity)), new Matrix4d()))
+                .toList();
         float[] chosen = accessors.floats(attributes.path("JOINTS_0"), 4);
         float[] weights = accessors.floats(attributes.path("WEIGHTS_0"), 4);
-        if (Math.min(chosen.length, weights.length) < 4 * vertices) { throw new InputException("it is damaged: a skinned mesh lacks weights"); }
+        if (Math.min(chosen.length, weights.length) < 4 * vertices) {
+            throw new InputException("it is damaged: a skinned mesh lacks weights");
+        }
         return vertex -> {
             double total = Arrays.stream(item(weights, vertex, 0, 0, 0, 0)).sum();
             Matrix4d sum = total > 0 ? new Matrix4d().scaling(0) : new Matrix4d();
             for (int at = 4 * vertex; total > 0 && at < 4 * vertex + 4; at++) {
-                sum.fma4x3(joints.get((int) InputException.requireRange("a vertex's joint", chosen[at], 0, joints.size() - 1)), weights[at] / total);
+                sum.fma4x3(
+                        joints.get((int)
+                                InputException.requireRange("a vertex's joint", chosen[at], 0, joints.size() - 1)),
+                        weights[at] / total);
             }
             return sum;
         };
@@ -152,9 +247,18 @@ public final class GltfReader {
 
     private void addLight(JsonNode light, Matrix4dc transform) {
         String type = light.path("type").asText();
-        if (!type.equals("point")) { scene.warnings.add(type.equals("spot") ? "its spot lights shine all around" : "its directional lights are left out, since the world has a sun"); }
+        if (!type.equals("point")) {
+            scene.warnings.add(
+                    type.equals("spot")
+                            ? "its spot lights shine all around"
+                            : "its directional lights are left out, since the world has a sun");
+        }
         if (type.equals("point") || type.equals("spot")) {
-            scene.lights.add(new SourceScene.Light(transform.getTranslation(new Vector3d()), new Vector3d(GltfFile.numbers(light.path("color"), 1, 1, 1)), light.path("intensity").asDouble(1), light.path("range").asDouble()));
+            scene.lights.add(new SourceScene.Light(
+                    transform.getTranslation(new Vector3d()),
+                    new Vector3d(GltfFile.numbers(light.path("color"), 1, 1, 1)),
+                    light.path("intensity").asDouble(1),
+                    light.path("range").asDouble()));
         }
     }
 }

@@ -1,18 +1,19 @@
 package dev.understory.procedural.gltf;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.ToIntFunction;
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.understory.procedural.scene.AssimpScene;
-import java.nio.charset.StandardCharsets;
-import dev.understory.procedural.text.Json;
-import java.util.List;
-import java.util.Base64;
-import dev.understory.procedural.scene.Geometry;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.procedural.scene.AssimpScene;
+import dev.understory.procedural.scene.Geometry;
+import dev.understory.procedural.text.Json;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
 /** Reads the primitives of a glTF's meshes. */
 record Primitives(GltfFile file, Accessors accessors) {
     static final int TRIANGLES = 4;
@@ -20,12 +21,16 @@ record Primitives(GltfFile file, Accessors accessors) {
     private static final int FAN = 6;
     private static final String DRACO = "KHR_draco_mesh_compression";
 
-    static boolean hasDraco(JsonNode primitive) { return primitive.path("extensions").has(DRACO); }
+    static boolean hasDraco(JsonNode primitive) {
+        return primitive.path("extensions").has(DRACO);
+    }
 
     /** With its morph targets at some weights. */
     Geometry read(JsonNode primitive, JsonNode weights) {
         Geometry geometry = hasDraco(primitive) ? draco(primitive) : plain(primitive);
-        for (int target = 0; target < Math.min(weights.size(), primitive.path("targets").size()); target++) {
+        for (int target = 0;
+                target < Math.min(weights.size(), primitive.path("targets").size());
+                target++) {
             JsonNode shifts = primitive.path("targets").path(target);
             double weight = weights.path(target).asDouble();
             if (weight != 0) {
@@ -37,24 +42,42 @@ record Primitives(GltfFile file, Accessors accessors) {
     }
 
     private static void add(float[] values, float[] shifts, double weight) {
-        for (int at = 0; at < Math.min(values.length, shifts.length); at++) { values[at] += (float) (weight * shifts[at]); }
+        for (int at = 0; at < Math.min(values.length, shifts.length); at++) {
+            values[at] += (float) (weight * shifts[at]);
+        }
     }
 
     private Geometry plain(JsonNode primitive) {
         JsonNode attributes = primitive.path("attributes");
         float[] positions = accessors.floats(attributes.path("POSITION"), 3);
         List<float[]> uvSets = new ArrayList<>();
-        while (attributes.has("TEXCOORD_" + uvSets.size())) { uvSets.add(accessors.floats(attributes.path("TEXCOORD_" + uvSets.size()), 2)); }
-        int[] corners = primitive.has("indices") ? accessors.ints(primitive.path("indices")) : IntStream.range(0, positions.length / 3).toArray();
+        while (attributes.has("TEXCOORD_" + uvSets.size())) {
+            uvSets.add(accessors.floats(attributes.path("TEXCOORD_" + uvSets.size()), 2));
+        }
+        int[] corners = primitive.has("indices")
+                ? accessors.ints(primitive.path("indices"))
+                : IntStream.range(0, positions.length / 3).toArray();
         float[] normals = accessors.floats(attributes.path("NORMAL"), 3);
-        return new Geometry(positions, normals, normals.length == 0 ? Geometry.NONE : accessors.floats(attributes.path("TANGENT"), 4), uvSets, accessors.floats(attributes.path("COLOR_0"), 4), listed(corners, primitive.path("mode").asInt(TRIANGLES)));
+        return new Geometry(
+                positions,
+                normals,
+                normals.length == 0 ? Geometry.NONE : accessors.floats(attributes.path("TANGENT"), 4),
+                uvSets,
+                accessors.floats(attributes.path("COLOR_0"), 4),
+                listed(corners, primitive.path("mode").asInt(TRIANGLES)));
     }
 
     /** Strips and fans as a list of triangles. */
     private static int[] listed(int[] corners, int mode) {
         return switch (mode) {
-            case STRIP -> IntStream.range(0, corners.length - 2).flatMap(at -> IntStream.of(corners[at], corners[at + 1 + at % 2], corners[at + 2 - at % 2])).toArray();
-            case FAN -> IntStream.range(0, corners.length - 2).flatMap(at -> IntStream.of(corners[at + 1], corners[at + 2], corners[0])).toArray();
+            case STRIP ->
+                IntStream.range(0, corners.length - 2)
+                        .flatMap(at -> IntStream.of(corners[at], corners[at + 1 + at % 2], corners[at + 2 - at % 2]))
+                        .toArray();
+            case FAN ->
+                IntStream.range(0, corners.length - 2)
+                        .flatMap(at -> IntStream.of(corners[at + 1], corners[at + 2], corners[0]))
+                        .toArray();
             default -> Arrays.copyOf(corners, corners.length / 3 * 3);
         };
     }
@@ -66,17 +89,36 @@ record Primitives(GltfFile file, Accessors accessors) {
         ObjectNode alone = Json.parse("""
                 {"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
                  "extensionsUsed": ["KHR_draco_mesh_compression"], "extensionsRequired": ["KHR_draco_mesh_compression"]}""");
-        alone.putArray("buffers").addObject().put("byteLength", bytes.length).put("uri", "data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(bytes));
+        alone.putArray("buffers")
+                .addObject()
+                .put("byteLength", bytes.length)
+                .put(
+                        "uri",
+                        "data:application/octet-stream;base64,"
+                                + Base64.getEncoder().encodeToString(bytes));
         alone.putArray("bufferViews").addObject().put("buffer", 0).put("byteLength", bytes.length);
         ArrayNode list = alone.putArray("accessors");
-        ToIntFunction<JsonNode> copy = index -> list.add(file.item("accessors", index).<ObjectNode>deepCopy().<ObjectNode>without(List.of("bufferView", "byteOffset"))).size() - 1;
-        ObjectNode own = alone.putArray("meshes").addObject().putArray("primitives").addObject();
+        ToIntFunction<JsonNode> copy = index -> list.add(file.item("accessors", index)
+                                .<ObjectNode>deepCopy()
+                                .<ObjectNode>without(List.of("bufferView", "byteOffset")))
+                        .size()
+                - 1;
+        ObjectNode own =
+                alone.putArray("meshes").addObject().putArray("primitives").addObject();
         ObjectNode extension = own.putObject("extensions").putObject(DRACO).put("bufferView", 0);
         own.put("indices", copy.applyAsInt(primitive.path("indices")));
-        packed.path("attributes").propertyStream().filter(field -> field.getKey().matches("POSITION|NORMAL|TEXCOORD_\\d|COLOR_0")).forEach(field -> {
-            extension.withObjectProperty("attributes").set(field.getKey(), field.getValue());
-            own.withObjectProperty("attributes").put(field.getKey(), copy.applyAsInt(primitive.path("attributes").path(field.getKey())));
-        });
-        try (AssimpScene scene = new AssimpScene(alone.toString().getBytes(StandardCharsets.UTF_8), "gltf")) { return scene.firstGeometry(); }
+        packed.path("attributes")
+                .propertyStream()
+                .filter(field -> field.getKey().matches("POSITION|NORMAL|TEXCOORD_\\d|COLOR_0"))
+                .forEach(field -> {
+                    extension.withObjectProperty("attributes").set(field.getKey(), field.getValue());
+                    own.withObjectProperty("attributes")
+                            .put(
+                                    field.getKey(),
+                                    copy.applyAsInt(primitive.path("attributes").path(field.getKey())));
+                });
+        try (AssimpScene scene = new AssimpScene(alone.toString().getBytes(StandardCharsets.UTF_8), "gltf")) {
+            return scene.firstGeometry();
+        }
     }
 }

@@ -1,9 +1,9 @@
 package dev.understory.procedural.ground;
 
-import dev.understory.runtime.api.Internal;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.GroundMaterial;
 import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.asset.Palette;
@@ -24,11 +24,13 @@ public final class Surfaces {
     /** Each takes 2.8 MB on the GPU. */
     public static final int MOST_TEXTURES = 100;
 
- /** The material around a building. */
- @Internal public static final String TRODDEN = "dirt";
+    /** The material around a building. */
+    @Internal
+    public static final String TRODDEN = "dirt";
 
- /** The material under rivers and lakes. */
- @Internal public static final String BED = "shingle";
+    /** The material under rivers and lakes. */
+    @Internal
+    public static final String BED = "shingle";
 
     private final List<Material> materials = new ArrayList<>();
     private final Map<String, Integer> indices = new TreeMap<>();

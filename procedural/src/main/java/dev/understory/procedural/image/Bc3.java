@@ -1,10 +1,11 @@
 package dev.understory.procedural.image;
 
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.stb.STBDXT;
 import java.nio.ByteBuffer;
-import java.util.stream.IntStream;
 import java.nio.IntBuffer;
+import java.util.stream.IntStream;
+import org.lwjgl.stb.STBDXT;
+import org.lwjgl.system.MemoryStack;
+
 /** BC3 block compression, which takes four words for each square of 4 by 4 texels. */
 public final class Bc3 {
     private Bc3() {}
@@ -19,7 +20,9 @@ public final class Bc3 {
                 IntBuffer sourceWords = source.asIntBuffer();
                 IntBuffer blockWords = block.asIntBuffer();
                 for (int column = 0; column < across; column++) {
-                    for (int line = 0; line < 4; line++) { sourceWords.put(4 * line, texels, (4 * row + line) * side + 4 * column, 4); }
+                    for (int line = 0; line < 4; line++) {
+                        sourceWords.put(4 * line, texels, (4 * row + line) * side + 4 * column, 4);
+                    }
                     STBDXT.stb_compress_dxt_block(block, source, true, STBDXT.STB_DXT_HIGHQUAL);
                     blockWords.get(0, blocks, 4 * (row * across + column), 4);
                 }
@@ -43,8 +46,12 @@ public final class Bc3 {
         int first = (int) bits & 255;
         int second = (int) bits >>> 8 & 255;
         int code = (int) (bits >>> (16 + 3 * place)) & 7;
-        if (code < 2) { return code == 0 ? first : second; }
-        if (first > second) { return ((8 - code) * first + (code - 1) * second) / 7; }
+        if (code < 2) {
+            return code == 0 ? first : second;
+        }
+        if (first > second) {
+            return ((8 - code) * first + (code - 1) * second) / 7;
+        }
         return code < 6 ? ((6 - code) * first + (code - 1) * second) / 5 : 255 * (code - 6);
     }
 
@@ -53,10 +60,15 @@ public final class Bc3 {
         int first = widened(ends & 0xFFFF);
         int second = widened(ends >>> 16);
         int colour = 0;
-        for (int channel = 0; channel < 3; channel++) { colour |= ((3 - thirds) * Pixels.channel(first, channel) + thirds * Pixels.channel(second, channel)) / 3 << (8 * channel); }
+        for (int channel = 0; channel < 3; channel++) {
+            colour |= ((3 - thirds) * Pixels.channel(first, channel) + thirds * Pixels.channel(second, channel)) / 3
+                    << (8 * channel);
+        }
         return colour;
     }
 
     /** From five, six and five bits. */
-    private static int widened(int bits) { return (bits >> 11) * 255 / 31 | (bits >> 5 & 63) * 255 / 63 << 8 | (bits & 31) * 255 / 31 << 16; }
+    private static int widened(int bits) {
+        return (bits >> 11) * 255 / 31 | (bits >> 5 & 63) * 255 / 63 << 8 | (bits & 31) * 255 / 31 << 16;
+    }
 }

@@ -2,6 +2,7 @@ package dev.understory.procedural.image;
 
 import java.util.function.IntBinaryOperator;
 import org.joml.Vector3d;
+
 /** Conversions of normal maps, whose green points up. */
 final class NormalMaps {
     /** White in a bump map stands this share of the texture's side above black. */
@@ -30,7 +31,12 @@ final class NormalMaps {
         for (int at = 0; at < normals.length; at++) {
             int x = at % side;
             int y = at / side;
-            Vector3d normal = new Vector3d(scale * (height.applyAsInt(x - 1, y) - height.applyAsInt(x + 1, y)), scale * (height.applyAsInt(x, y + 1) - height.applyAsInt(x, y - 1)), 1).normalize(127).add(128, 128, 128);
+            Vector3d normal = new Vector3d(
+                            scale * (height.applyAsInt(x - 1, y) - height.applyAsInt(x + 1, y)),
+                            scale * (height.applyAsInt(x, y + 1) - height.applyAsInt(x, y - 1)),
+                            1)
+                    .normalize(127)
+                    .add(128, 128, 128);
             normals[at] = (int) normal.x | (int) normal.y << 8 | (int) normal.z << 16;
         }
         return normals;

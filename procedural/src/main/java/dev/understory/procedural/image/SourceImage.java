@@ -1,12 +1,13 @@
 package dev.understory.procedural.image;
 
 import dev.understory.procedural.source.SourceFile;
-import java.util.function.Supplier;
-import dev.understory.runtime.io.PlainData;
 import dev.understory.runtime.io.Digest;
-import org.jspecify.annotations.Nullable;
+import dev.understory.runtime.io.PlainData;
 import java.lang.ref.SoftReference;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** An image that is known to be readable. It is decoded only if its facts or its textures are not in the cache. */
 public final class SourceImage {
     private static final PlainData<Facts> FORM = new PlainData<>(Facts.class);
@@ -29,11 +30,20 @@ public final class SourceImage {
     public SourceImage(long hash, Supplier<byte[]> bytes, boolean isColour) {
         this.bytes = bytes;
         this.isColour = isColour;
-        key = new Digest().addBits(TextureStore.BUILD).addBits(hash).add(isColour ? 1 : 0).value();
-        facts = TextureStore.CACHE.read(key).map(stored -> FORM.read(stored.array(), 0)).orElseGet(this::measure);
+        key = new Digest()
+                .addBits(TextureStore.BUILD)
+                .addBits(hash)
+                .add(isColour ? 1 : 0)
+                .value();
+        facts = TextureStore.CACHE
+                .read(key)
+                .map(stored -> FORM.read(stored.array(), 0))
+                .orElseGet(this::measure);
     }
 
-    public SourceImage(SourceFile file, boolean isColour) { this(file.hash(), file::bytes, isColour); }
+    public SourceImage(SourceFile file, boolean isColour) {
+        this(file.hash(), file::bytes, isColour);
+    }
 
     private Facts measure() {
         Pixels pixels = pixels();
@@ -47,7 +57,8 @@ public final class SourceImage {
             coloured += Math.abs(Pixels.channel(texel, 0) - Pixels.channel(texel, 2)) > 12 ? 1 : 0;
         }
         int count = pixels.texels().length;
-        Facts found = new Facts(pixels.width(), pixels.height(), leastAlpha, (double) partial / count, coloured < 0.01 * count);
+        Facts found = new Facts(
+                pixels.width(), pixels.height(), leastAlpha, (double) partial / count, coloured < 0.01 * count);
         TextureStore.CACHE.write(key, FORM.bytesOf(found));
         return found;
     }
@@ -58,5 +69,7 @@ public final class SourceImage {
         return pixels;
     }
 
-    public int longestSide() { return Math.max(facts.width, facts.height); }
+    public int longestSide() {
+        return Math.max(facts.width, facts.height);
+    }
 }

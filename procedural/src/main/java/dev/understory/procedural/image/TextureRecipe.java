@@ -1,13 +1,14 @@
 package dev.understory.procedural.image;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.HashMap;
-import dev.understory.runtime.io.Digest;
-import java.util.stream.Stream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.understory.runtime.asset.Manifest;
+import dev.understory.runtime.io.Digest;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a texture is made from some images.
  *
@@ -32,23 +33,43 @@ public record TextureRecipe(Kind kind, List<Channel> channels, double cutoff, bo
     public record Channel(@Nullable SourceImage image, int index, boolean isInverted) {
         public static final Channel ONE = new Channel(null, 0, false);
 
-        public Channel(SourceImage image, int index) { this(image, index, false); }
+        public Channel(SourceImage image, int index) {
+            this(image, index, false);
+        }
 
-        public static List<Channel> allOf(SourceImage image) { return IntStream.range(0, 4).mapToObj(index -> new Channel(image, index)).toList(); }
+        public static List<Channel> allOf(SourceImage image) {
+            return IntStream.range(0, 4)
+                    .mapToObj(index -> new Channel(image, index))
+                    .toList();
+        }
     }
 
-    public TextureRecipe withCutoff(double other) { return new TextureRecipe(kind, channels, other, isNearest, repeats); }
+    public TextureRecipe withCutoff(double other) {
+        return new TextureRecipe(kind, channels, other, isNearest, repeats);
+    }
 
     /** The longest side of its images. */
-    public int sourceSide() { return channels.stream().flatMap(channel -> Stream.ofNullable(channel.image)).mapToInt(SourceImage::longestSide).max().orElse(1); }
+    public int sourceSide() {
+        return channels.stream()
+                .flatMap(channel -> Stream.ofNullable(channel.image))
+                .mapToInt(SourceImage::longestSide)
+                .max()
+                .orElse(1);
+    }
 
     /** The power of two that loses no pixel, within the limits. */
-    public int side() { return Math.max(Manifest.TAIL_SIDE, Math.min(LARGEST_SIDE, Integer.highestOneBit(2 * sourceSide() - 1))); }
+    public int side() {
+        return Math.max(Manifest.TAIL_SIDE, Math.min(LARGEST_SIDE, Integer.highestOneBit(2 * sourceSide() - 1)));
+    }
 
     /** Equal for recipes that give the same texture. */
     public long key() {
-        Digest digest = new Digest().addBits(TextureStore.BUILD).add(kind.name()).add(cutoff, isNearest ? 1 : 0, repeats ? 1 : 0);
-        channels.forEach(channel -> digest.addBits(channel.image == null ? 0 : channel.image.key).add(channel.index, channel.isInverted ? 1 : 0));
+        Digest digest = new Digest()
+                .addBits(TextureStore.BUILD)
+                .add(kind.name())
+                .add(cutoff, isNearest ? 1 : 0, repeats ? 1 : 0);
+        channels.forEach(channel -> digest.addBits(channel.image == null ? 0 : channel.image.key)
+                .add(channel.index, channel.isInverted ? 1 : 0));
         return digest.value();
     }
 
@@ -58,9 +79,15 @@ public record TextureRecipe(Kind kind, List<Channel> channels, double cutoff, bo
         Map<SourceImage, int[]> squares = new HashMap<>();
         for (int target = 0; target < 4; target++) {
             Channel channel = channels.get(target);
-            int[] source = channel.image == null ? null : squares.computeIfAbsent(channel.image, image -> image.pixels().squared(side, isNearest, repeats));
+            int[] source = channel.image == null
+                    ? null
+                    : squares.computeIfAbsent(
+                            channel.image, image -> image.pixels().squared(side, isNearest, repeats));
             int flipped = channel.isInverted ? 255 : 0;
-            for (int at = 0; at < texels.length; at++) { texels[at] |= ((source == null ? 255 : Pixels.channel(source[at], channel.index)) ^ flipped) << (8 * target); }
+            for (int at = 0; at < texels.length; at++) {
+                texels[at] |=
+                        ((source == null ? 255 : Pixels.channel(source[at], channel.index)) ^ flipped) << (8 * target);
+            }
         }
         return texels;
     }

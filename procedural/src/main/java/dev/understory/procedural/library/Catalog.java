@@ -1,12 +1,10 @@
 package dev.understory.procedural.library;
 
 import dev.understory.procedural.cook.CookedModel;
-import dev.understory.runtime.api.Internal;
 import dev.understory.procedural.cook.ModelSource;
 import dev.understory.procedural.cook.PlainModel;
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Fittings;
@@ -25,20 +23,24 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
 /** All that a world can grow or place: the built-in flora, the kit, and then its own models. */
 public final class Catalog {
     /** Of the models that have no source. With those that have, a world may have {@link #MOST_MODELS}. */
- public static final int MOST_OWN = 400;
+    public static final int MOST_OWN = 400;
 
- @Internal public static final int MOST_MODELS = 8000;
+    @Internal
+    public static final int MOST_MODELS = 8000;
+
     private static final Rgb GREY = new Rgb(0x808080);
     public static final Catalog BUILT_IN = new Catalog(Map.of());
 
@@ -47,18 +49,25 @@ public final class Catalog {
 
     private static final Map<CookedModel, Rgb> LEAF_COLOURS = Collections.synchronizedMap(new WeakHashMap<>());
 
- private record Loaded(ModelLibrary library, AssetSource source) {}
+    private record Loaded(ModelLibrary library, AssetSource source) {}
 
-    private final SortedMap<String, OwnModel> own = new TreeMap<>(); private final SortedMap<String, CookedModel> cooked = new TreeMap<>();
+    private final SortedMap<String, OwnModel> own = new TreeMap<>();
+    private final SortedMap<String, CookedModel> cooked = new TreeMap<>();
     private final Map<String, Species> byId = new LinkedHashMap<>();
     private final List<Species> byModel = new ArrayList<>();
     private final Set<String> assetIds = new LinkedHashSet<>();
     private @Nullable Loaded loaded;
 
     private Catalog(Map<String, OwnModel> all) {
-  InputException.requireRange("the number of the world's own models", all.size(), 0, MOST_MODELS);
-  all.forEach((id, model) -> { if (model.source() == null) { own.put(id, model); } else { cook(id, all, List.of()); } });
-  InputException.requireRange("the number of the world's models that have no source", own.size(), 0, MOST_OWN);
+        InputException.requireRange("the number of the world's own models", all.size(), 0, MOST_MODELS);
+        all.forEach((id, model) -> {
+            if (model.source() == null) {
+                own.put(id, model);
+            } else {
+                cook(id, all, List.of());
+            }
+        });
+        InputException.requireRange("the number of the world's models that have no source", own.size(), 0, MOST_OWN);
         for (Flora flora : Flora.values()) {
             add(new Species(
                     Names.of(flora),
@@ -81,26 +90,50 @@ public final class Catalog {
                     byModel.size(),
                     1,
                     mesh.hasLeaves() ? Math.min(8, 0.8 * Extent.of(mesh).radius()) : 0,
-                    colour, colour)); });
-  cooked.forEach((id, model) -> {
-    Rgb colour = model.hasLeaves() ? LEAF_COLOURS.computeIfAbsent(model, absent -> Rgb.ofRoots(new PlainModel(model).leafColour())) : GREY;
-    add(new Species(id, Species.Origin.IMPORTED, byModel.size(), 1, model.hasLeaves() ? Math.min(8, 0.8 * model.extent().radius()) : 0, colour, colour));
-  });
- }
+                    colour,
+                    colour));
+        });
+        cooked.forEach((id, model) -> {
+            Rgb colour = model.hasLeaves()
+                    ? LEAF_COLOURS.computeIfAbsent(model, absent -> Rgb.ofRoots(new PlainModel(model).leafColour()))
+                    : GREY;
+            add(new Species(
+                    id,
+                    Species.Origin.IMPORTED,
+                    byModel.size(),
+                    1,
+                    model.hasLeaves() ? Math.min(8, 0.8 * model.extent().radius()) : 0,
+                    colour,
+                    colour));
+        });
+    }
 
- /** {@code heirs} are the variants that have led here. */
- private CookedModel cook(String id, Map<String, OwnModel> all, List<String> heirs) {
-   ModelSource source = Optional.ofNullable(all.get(id)).map(OwnModel::source).orElse(null);
-   if (source == null || heirs.contains(id)) {
-     throw new InputException("the model '" + heirs.get(heirs.size() - 1) + "' cannot be a variant of '" + id + "', which " + (source != null ? "is a variant of it" : all.containsKey(id) ? "has no source; import its file again" : "is no imported model"));
-   }
-   CookedModel model = cooked.containsKey(id) ? cooked.get(id) : source.cooked(parent -> cook(parent, all, Stream.concat(heirs.stream(), Stream.of(id)).toList()));
-   cooked.put(id, model);
-   return model;
- }
+    /** {@code heirs} are the variants that have led here. */
+    private CookedModel cook(String id, Map<String, OwnModel> all, List<String> heirs) {
+        ModelSource source =
+                Optional.ofNullable(all.get(id)).map(OwnModel::source).orElse(null);
+        if (source == null || heirs.contains(id)) {
+            throw new InputException("the model '" + heirs.get(heirs.size() - 1) + "' cannot be a variant of '" + id
+                    + "', which "
+                    + (source != null
+                            ? "is a variant of it"
+                            : all.containsKey(id) ? "has no source; import its file again" : "is no imported model"));
+        }
+        CookedModel model = cooked.containsKey(id)
+                ? cooked.get(id)
+                : source.cooked(parent -> cook(
+                        parent,
+                        all,
+                        Stream.concat(heirs.stream(), Stream.of(id)).toList()));
+        cooked.put(id, model);
+        return model;
+    }
 
- /** Empty unless it is imported, and has a source. */
- @Internal public Optional<CookedModel> cooked(String id) { return Optional.ofNullable(cooked.get(id)); }
+    /** Empty unless it is imported, and has a source. */
+    @Internal
+    public Optional<CookedModel> cooked(String id) {
+        return Optional.ofNullable(cooked.get(id));
+    }
 
     public static Catalog with(Map<String, OwnModel> own) {
         return own.isEmpty() ? BUILT_IN : new Catalog(own);
@@ -167,10 +200,12 @@ public final class Catalog {
             });
             ModelLibrary library = new ModelLibrary(List.copyOf(models), List.copyOf(textures));
             AssetSource plain = new LibrarySource(library, names::get, this::labelOf);
-   if (cooked.isEmpty()) { loaded = new Loaded(library, plain); } else {
-     CookedAssets all = new CookedAssets(gpu, plain, cooked);
-     loaded = new Loaded(all.after(library), all);
-   }
+            if (cooked.isEmpty()) {
+                loaded = new Loaded(library, plain);
+            } else {
+                CookedAssets all = new CookedAssets(gpu, plain, cooked);
+                loaded = new Loaded(all.after(library), all);
+            }
         }
         return loaded;
     }

@@ -1,6 +1,5 @@
 package dev.understory.procedural.library;
 
-import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Mesh;
@@ -14,6 +13,7 @@ import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.gpu.VertexArray;
 import java.util.List;
 
@@ -22,7 +22,9 @@ final class ImpostorBaker implements AutoCloseable {
     static final int USUAL_SIDE = 128 * Model.IMPOSTOR_VIEWS;
 
     private final Owner owner = new Owner();
-    private final Gpu gpu; private final int side; private final GpuBuffer extras;
+    private final Gpu gpu;
+    private final int side;
+    private final GpuBuffer extras;
     private final GpuTexture textures;
     private final GpuTexture colour;
     private final GpuTexture surface;
@@ -31,9 +33,13 @@ final class ImpostorBaker implements AutoCloseable {
     private final GpuBuffer indices;
     private final VertexArray array;
 
-    ImpostorBaker(Gpu gpu, List<Image> skins) { this(gpu, skins, USUAL_SIDE); }
+    ImpostorBaker(Gpu gpu, List<Image> skins) {
+        this(gpu, skins, USUAL_SIDE);
+    }
 
- ImpostorBaker(Gpu gpu, List<Image> skins, int side) { this.side = side; extras = owner.own(new GpuBuffer(gpu));
+    ImpostorBaker(Gpu gpu, List<Image> skins, int side) {
+        this.side = side;
+        extras = owner.own(new GpuBuffer(gpu));
         this.gpu = gpu;
         textures = owner.own(Image.upload(gpu, skins).repeating());
         colour = owner.own(GpuTexture.plane(gpu, Format.RGBA8, side, side, 1));
@@ -46,17 +52,25 @@ final class ImpostorBaker implements AutoCloseable {
     }
 
     /** {@code meshes} run from fine to coarse; the finest is drawn. */
-    Model bake(List<Mesh> meshes) { return bake(meshes, Extent.of(meshes.get(0))); }
+    Model bake(List<Mesh> meshes) {
+        return bake(meshes, Extent.of(meshes.get(0)));
+    }
 
- Model bake(List<Mesh> meshes, Extent extent) {
-  Views views = draw(meshes.get(0), extent, 0, Model.IMPOSTOR_VIEWS);
-  return new Model(meshes, extent, Mips.of(side, views.colours, true), Mips.following(side, views.surfaces, views.colours)); }
+    Model bake(List<Mesh> meshes, Extent extent) {
+        Views views = draw(meshes.get(0), extent, 0, Model.IMPOSTOR_VIEWS);
+        return new Model(
+                meshes,
+                extent,
+                Mips.of(side, views.colours, true),
+                Mips.following(side, views.surfaces, views.colours));
+    }
 
- /** The two images, with no mip levels. */
- record Views(int[] colours, int[] surfaces) {}
+    /** The two images, with no mip levels. */
+    record Views(int[] colours, int[] surfaces) {}
 
- /** Some rows of views, of which the first in each is turned by an angle. */
- Views draw(Mesh mesh, Extent extent, double firstTurnRadians, int rows) { extras.reserve(4L * Mesh.EXTRA_WORDS * mesh.vertexCount()).set(mesh.extras());
+    /** Some rows of views, of which the first in each is turned by an angle. */
+    Views draw(Mesh mesh, Extent extent, double firstTurnRadians, int rows) {
+        extras.reserve(4L * Mesh.EXTRA_WORDS * mesh.vertexCount()).set(mesh.extras());
         vertices.set(mesh.vertices());
         indices.set(mesh.indices());
         gpu.use(Use.sampled(0, textures), Use.target(colour), Use.target(surface));
@@ -65,9 +79,15 @@ final class ImpostorBaker implements AutoCloseable {
         target.clearDepth();
         DrawState.TWO_SIDED.apply();
         Program program = gpu.programs()
-                .get(Variant.PLAIN.with("HAS_COLOURS", mesh.extras().length > 0), "models/bake.vert", "models/bake.frag")
-                .floats("firstTurn", firstTurnRadians).floats("extent", extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
-        array.draw(program, 0, mesh.indices().length, 0, rows * Model.IMPOSTOR_VIEWS); return new Views(colour.read(), surface.read()); }
+                .get(
+                        Variant.PLAIN.with("HAS_COLOURS", mesh.extras().length > 0),
+                        "models/bake.vert",
+                        "models/bake.frag")
+                .floats("firstTurn", firstTurnRadians)
+                .floats("extent", extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
+        array.draw(program, 0, mesh.indices().length, 0, rows * Model.IMPOSTOR_VIEWS);
+        return new Views(colour.read(), surface.read());
+    }
 
     @Override
     public void close() {

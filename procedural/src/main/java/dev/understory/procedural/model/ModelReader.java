@@ -1,41 +1,19 @@
 package dev.understory.procedural.model;
 
-import dev.understory.procedural.cook.ModelSummary;
-import dev.understory.procedural.text.Fields;
+import dev.understory.procedural.cook.ImportSettings;
 import dev.understory.procedural.cook.ImportedModel;
+import dev.understory.procedural.cook.ModelSummary;
+import dev.understory.procedural.library.OwnModel;
+import dev.understory.procedural.source.SourceFolder;
+import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.runtime.api.Internal;
-import dev.understory.procedural.cook.ImportSettings;
-import dev.understory.procedural.source.SourceFolder;
-import dev.understory.procedural.library.OwnModel;
-import dev.understory.runtime.asset.Box;
-import dev.understory.runtime.asset.Mesh;
-import dev.understory.runtime.asset.MeshWriter;
-import dev.understory.runtime.asset.Simplifier;
 import dev.understory.runtime.io.InputException;
-import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
-import org.joml.Matrix3d;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
-import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.assimp.AIMaterial;
-import org.lwjgl.assimp.AIMatrix4x4;
-import org.lwjgl.assimp.AIMesh;
-import org.lwjgl.assimp.AINode;
-import org.lwjgl.assimp.AIScene;
-import org.lwjgl.assimp.AIVector3D;
-import org.lwjgl.assimp.Assimp;
-import org.lwjgl.system.MemoryUtil;
 
 /** Reads a glTF, GLB, OBJ or FBX file into one model, with its hierarchy flattened and any skin in its default pose. */
 public final class ModelReader {
@@ -52,20 +30,34 @@ public final class ModelReader {
 
     private ModelReader() {}
 
-    public static boolean looksLikeOne(Path file) { return EXTENSIONS.contains(SourceFolder.extensionOf(file.toString())); }
+    public static boolean looksLikeOne(Path file) {
+        return EXTENSIONS.contains(SourceFolder.extensionOf(file.toString()));
+    }
 
     /** For a null {@code scale} it guesses. Throws {@link InputException}, which names the file. */
     public static Result read(Path file, @Nullable Double scale) {
         ImportSettings settings = ImportSettings.usual("");
-        return Result.of(read(file, scale == null ? settings : settings.changed(new Fields(Json.object().put("scale", scale))), ""));
+        return Result.of(read(
+                file,
+                scale == null
+                        ? settings
+                        : settings.changed(new Fields(Json.object().put("scale", scale))),
+                ""));
     }
 
     /** The file stands in for the one that the settings name. Those that it needs must lie in its folder or below. */
     @Internal
     public static ImportedModel read(Path file, ImportSettings settings, String folder) {
-        if (!Files.isRegularFile(file)) { throw new InputException(file, "no such file"); }
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(file, "no such file");
+        }
         try {
-            return ImportedModel.read(Objects.requireNonNull(file.toAbsolutePath().getParent()), settings.withFile(String.valueOf(file.getFileName())), folder);
-        } catch (InputException e) { throw new InputException(file, String.valueOf(e.getMessage())); }
+            return ImportedModel.read(
+                    Objects.requireNonNull(file.toAbsolutePath().getParent()),
+                    settings.withFile(String.valueOf(file.getFileName())),
+                    folder);
+        } catch (InputException e) {
+            throw new InputException(file, String.valueOf(e.getMessage()));
+        }
     }
 }

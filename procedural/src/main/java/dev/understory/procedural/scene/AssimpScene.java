@@ -1,28 +1,28 @@
 package dev.understory.procedural.scene;
 
-import org.lwjgl.system.MemoryUtil;
-import java.util.Map;
-import java.util.ArrayList;
-import org.lwjgl.assimp.AIMatrix4x4;
-import java.util.Optional;
-import java.nio.ByteBuffer;
-import java.util.Objects;
-import dev.understory.runtime.io.InputException;
-import org.lwjgl.assimp.AIString;
-import org.lwjgl.assimp.AIFace;
-import java.util.HashMap;
 import dev.understory.procedural.image.Srgb;
-import java.util.stream.Stream;
-import org.lwjgl.assimp.Assimp;
-import org.joml.Matrix4d;
-import org.lwjgl.assimp.AIScene;
-import org.joml.Matrix4dc;
-import org.lwjgl.assimp.AINode;
+import dev.understory.runtime.io.InputException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.lwjgl.assimp.AIMaterial;
-import org.jspecify.annotations.Nullable;
-import org.lwjgl.assimp.AIMesh;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.assimp.AIFace;
+import org.lwjgl.assimp.AIMaterial;
+import org.lwjgl.assimp.AIMatrix4x4;
+import org.lwjgl.assimp.AIMesh;
+import org.lwjgl.assimp.AINode;
+import org.lwjgl.assimp.AIScene;
+import org.lwjgl.assimp.AIString;
+import org.lwjgl.assimp.Assimp;
+import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Pointer;
 
 /** A file as Assimp reads it. */
@@ -31,19 +31,31 @@ public final class AssimpScene implements AutoCloseable {
 
     /** Throws {@link InputException} if it cannot be read. */
     public AssimpScene(byte[] bytes, String extension) {
-        int steps = Assimp.aiProcess_Triangulate | Assimp.aiProcess_SortByPType | Assimp.aiProcess_GlobalScale | Assimp.aiProcess_ValidateDataStructure;
-        ByteBuffer copy = MemoryUtil.memAlloc(Math.max(1, bytes.length)).put(bytes).flip();
+        int steps = Assimp.aiProcess_Triangulate
+                | Assimp.aiProcess_SortByPType
+                | Assimp.aiProcess_GlobalScale
+                | Assimp.aiProcess_ValidateDataStructure;
+        ByteBuffer copy =
+                MemoryUtil.memAlloc(Math.max(1, bytes.length)).put(bytes).flip();
         try {
             // Its last error is kept in one place for all threads.
             synchronized (AssimpScene.class) {
-                scene = Optional.ofNullable(Assimp.aiImportFileFromMemory(copy, steps, extension)).orElseThrow(() -> new InputException("it cannot be read as a model: " + String.valueOf(Assimp.aiGetErrorString()).replace("$$$___magic___$$$.", "")));
+                scene = Optional.ofNullable(Assimp.aiImportFileFromMemory(copy, steps, extension))
+                        .orElseThrow(() -> new InputException("it cannot be read as a model: "
+                                + String.valueOf(Assimp.aiGetErrorString()).replace("$$$___magic___$$$.", "")));
             }
-        } finally { MemoryUtil.memFree(copy); }
+        } finally {
+            MemoryUtil.memFree(copy);
+        }
     }
 
-    AIMesh mesh(int index) { return AIMesh.create(Objects.requireNonNull(scene.mMeshes()).get(index)); }
+    AIMesh mesh(int index) {
+        return AIMesh.create(Objects.requireNonNull(scene.mMeshes()).get(index));
+    }
 
-    public Geometry firstGeometry() { return geometryOf(mesh(0), false); }
+    public Geometry firstGeometry() {
+        return geometryOf(mesh(0), false);
+    }
 
     /** Flattens the nodes. */
     void addParts(SourceScene target, Function<AIMaterial, SourceMaterial> reader) {
@@ -55,23 +67,35 @@ public final class AssimpScene implements AutoCloseable {
                     target.warnings.add("its points and lines are left out");
                     continue;
                 }
-                SourceMaterial material = materials.computeIfAbsent(mesh.mMaterialIndex(), own -> reader.apply(AIMaterial.create(Objects.requireNonNull(scene.mMaterials()).get(own))));
-                target.parts.add(new SourceScene.Part(names, geometryOf(mesh, true).moved(vertex -> transform), material));
+                SourceMaterial material = materials.computeIfAbsent(
+                        mesh.mMaterialIndex(),
+                        own -> reader.apply(AIMaterial.create(
+                                Objects.requireNonNull(scene.mMaterials()).get(own))));
+                target.parts.add(
+                        new SourceScene.Part(names, geometryOf(mesh, true).moved(vertex -> transform), material));
             }
         });
     }
 
     /** {@code names} are the node's and then those above it. */
-    interface Visitor { void visit(AINode node, List<String> names, Matrix4dc transform); }
+    interface Visitor {
+        void visit(AINode node, List<String> names, Matrix4dc transform);
+    }
 
-    void visit(Visitor visitor) { visit(Objects.requireNonNull(scene.mRootNode()), List.of(), new Matrix4d(), visitor); }
+    void visit(Visitor visitor) {
+        visit(Objects.requireNonNull(scene.mRootNode()), List.of(), new Matrix4d(), visitor);
+    }
 
     private static void visit(AINode node, List<String> above, Matrix4dc outer, Visitor visitor) {
         AIMatrix4x4 own = node.mTransformation();
-        Matrix4d transform = outer.mul(new Matrix4d().set(MemoryUtil.memFloatBuffer(own.address(), 16)).transpose(), new Matrix4d());
-        List<String> names = Stream.concat(Stream.of(node.mName().dataString()), above.stream()).toList();
+        Matrix4d transform = outer.mul(
+                new Matrix4d().set(MemoryUtil.memFloatBuffer(own.address(), 16)).transpose(), new Matrix4d());
+        List<String> names = Stream.concat(Stream.of(node.mName().dataString()), above.stream())
+                .toList();
         visitor.visit(node, names, transform);
-        for (int index = 0; index < node.mNumChildren(); index++) { visit(AINode.create(Objects.requireNonNull(node.mChildren()).get(index)), names, transform, visitor); }
+        for (int index = 0; index < node.mNumChildren(); index++) {
+            visit(AINode.create(Objects.requireNonNull(node.mChildren()).get(index)), names, transform, visitor);
+        }
     }
 
     /** OBJ and FBX have their vertices' colours in sRGB. */
@@ -89,16 +113,28 @@ public final class AssimpScene implements AutoCloseable {
             uvSets.add(set);
         }
         float[] colours = floatsOf(mesh.mColors(0), 4 * count);
-        for (int at = 0; isSrgb && at < colours.length; at++) { colours[at] = at % 4 == 3 ? 1 : (float) Srgb.toLinear(colours[at]); }
+        for (int at = 0; isSrgb && at < colours.length; at++) {
+            colours[at] = at % 4 == 3 ? 1 : (float) Srgb.toLinear(colours[at]);
+        }
         int[] indices = new int[3 * mesh.mNumFaces()];
         AIFace.Buffer faces = mesh.mFaces();
-        for (int face = 0; face < mesh.mNumFaces(); face++) { faces.get(face).mIndices().get(indices, 3 * face, 3); }
-        return new Geometry(floatsOf(mesh.mVertices(), 3 * count), floatsOf(mesh.mNormals(), 3 * count), Geometry.NONE, uvSets, colours, indices);
+        for (int face = 0; face < mesh.mNumFaces(); face++) {
+            faces.get(face).mIndices().get(indices, 3 * face, 3);
+        }
+        return new Geometry(
+                floatsOf(mesh.mVertices(), 3 * count),
+                floatsOf(mesh.mNormals(), 3 * count),
+                Geometry.NONE,
+                uvSets,
+                colours,
+                indices);
     }
 
     private static float[] floatsOf(@Nullable Pointer buffer, int count) {
         float[] values = new float[buffer == null ? 0 : count];
-        if (buffer != null) { MemoryUtil.memFloatBuffer(buffer.address(), count).get(values); }
+        if (buffer != null) {
+            MemoryUtil.memFloatBuffer(buffer.address(), count).get(values);
+        }
         return values;
     }
 
@@ -109,5 +145,8 @@ public final class AssimpScene implements AutoCloseable {
         }
     }
 
-    @Override public void close() { Assimp.aiReleaseImport(scene); }
+    @Override
+    public void close() {
+        Assimp.aiReleaseImport(scene);
+    }
 }

@@ -1,38 +1,51 @@
 package dev.understory.procedural.scene;
 
-import org.lwjgl.assimp.Assimp;
-import org.lwjgl.assimp.AIAnimation;
-import org.lwjgl.assimp.AITexture;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import org.lwjgl.assimp.AIMesh;
-import java.util.Set;
-import org.joml.Vector3d;
-import org.lwjgl.assimp.AIBone;
-import java.util.Objects;
-import org.lwjgl.assimp.AIString;
-import java.util.HashSet;
-import org.lwjgl.assimp.AIMaterial;
-import java.util.Map;
-import dev.understory.runtime.asset.TextureMapping;
-import java.util.Optional;
-import dev.understory.procedural.source.SourceFolder;
-import java.util.List;
 import dev.understory.procedural.image.SourceImage;
 import dev.understory.procedural.scene.SeparateMaps.Role;
+import dev.understory.procedural.source.SourceFolder;
+import dev.understory.runtime.asset.TextureMapping;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.lwjgl.assimp.AIAnimation;
+import org.lwjgl.assimp.AIBone;
+import org.lwjgl.assimp.AIMaterial;
+import org.lwjgl.assimp.AIMesh;
+import org.lwjgl.assimp.AIString;
+import org.lwjgl.assimp.AITexture;
+import org.lwjgl.assimp.Assimp;
 
 /** Reads an FBX. */
 public final class FbxReader {
     /** Blender keeps roughness where FBX has shininess, and metalness where it has reflection. */
-    private static final List<Map.Entry<Integer, Role>> ROLES = List.of(Map.entry(Assimp.aiTextureType_BASE_COLOR, Role.COLOUR), Map.entry(Assimp.aiTextureType_DIFFUSE, Role.COLOUR), Map.entry(Assimp.aiTextureType_OPACITY, Role.OPACITY),
-            Map.entry(Assimp.aiTextureType_NORMALS, Role.NORMAL), Map.entry(Assimp.aiTextureType_NORMAL_CAMERA, Role.NORMAL), Map.entry(Assimp.aiTextureType_HEIGHT, Role.BUMP),
-            Map.entry(Assimp.aiTextureType_DIFFUSE_ROUGHNESS, Role.ROUGHNESS), Map.entry(Assimp.aiTextureType_SHININESS, Role.ROUGHNESS), Map.entry(Assimp.aiTextureType_METALNESS, Role.METALNESS),
-            Map.entry(Assimp.aiTextureType_REFLECTION, Role.METALNESS), Map.entry(Assimp.aiTextureType_AMBIENT_OCCLUSION, Role.OCCLUSION), Map.entry(Assimp.aiTextureType_EMISSION_COLOR, Role.EMISSION), Map.entry(Assimp.aiTextureType_EMISSIVE, Role.EMISSION));
+    private static final List<Map.Entry<Integer, Role>> ROLES = List.of(
+            Map.entry(Assimp.aiTextureType_BASE_COLOR, Role.COLOUR),
+            Map.entry(Assimp.aiTextureType_DIFFUSE, Role.COLOUR),
+            Map.entry(Assimp.aiTextureType_OPACITY, Role.OPACITY),
+            Map.entry(Assimp.aiTextureType_NORMALS, Role.NORMAL),
+            Map.entry(Assimp.aiTextureType_NORMAL_CAMERA, Role.NORMAL),
+            Map.entry(Assimp.aiTextureType_HEIGHT, Role.BUMP),
+            Map.entry(Assimp.aiTextureType_DIFFUSE_ROUGHNESS, Role.ROUGHNESS),
+            Map.entry(Assimp.aiTextureType_SHININESS, Role.ROUGHNESS),
+            Map.entry(Assimp.aiTextureType_METALNESS, Role.METALNESS),
+            Map.entry(Assimp.aiTextureType_REFLECTION, Role.METALNESS),
+            Map.entry(Assimp.aiTextureType_AMBIENT_OCCLUSION, Role.OCCLUSION),
+            Map.entry(Assimp.aiTextureType_EMISSION_COLOR, Role.EMISSION),
+            Map.entry(Assimp.aiTextureType_EMISSIVE, Role.EMISSION));
 
     private final SourceScene target;
     private final AssimpScene found;
 
-    private FbxReader(SourceScene target, AssimpScene found) { this.target = target; this.found = found; }
+    private FbxReader(SourceScene target, AssimpScene found) {
+        this.target = target;
+        this.found = found;
+    }
 
     public static SourceScene read(SourceFolder folder, String file) {
         SourceScene scene = new SourceScene(folder, file, true);
@@ -56,11 +69,19 @@ public final class FbxReader {
         material.alpha = opacity == 0 ? 1 : opacity;
         SeparateMaps maps = new SeparateMaps();
         ROLES.forEach(entry -> pathOf(own, entry.getKey()).ifPresent(name -> {
-            Role role = entry.getValue() == Role.ROUGHNESS && name.toLowerCase(Locale.ROOT).contains("gloss") ? Role.GLOSS : entry.getValue();
-            image(name, SeparateMaps.isColour(role)).ifPresent(image -> maps.put(role, name, image, mappingOf(own, entry.getKey())));
+            Role role = entry.getValue() == Role.ROUGHNESS
+                            && name.toLowerCase(Locale.ROOT).contains("gloss")
+                    ? Role.GLOSS
+                    : entry.getValue();
+            image(name, SeparateMaps.isColour(role))
+                    .ifPresent(image -> maps.put(role, name, image, mappingOf(own, entry.getKey())));
         }));
-        IntStream.rangeClosed(1, Assimp.aiTextureType_TRANSMISSION).filter(type -> ROLES.stream().noneMatch(entry -> entry.getKey() == type)).boxed().flatMap(type -> pathOf(own, type).stream())
-                .forEach(name -> target.warnings.add("in the material '" + material.name + "', the map '" + name + "' is left out"));
+        IntStream.rangeClosed(1, Assimp.aiTextureType_TRANSMISSION)
+                .filter(type -> ROLES.stream().noneMatch(entry -> entry.getKey() == type))
+                .boxed()
+                .flatMap(type -> pathOf(own, type).stream())
+                .forEach(name -> target.warnings.add(
+                        "in the material '" + material.name + "', the map '" + name + "' is left out"));
         maps.applyTo(material, target.warnings);
         return material;
     }
@@ -68,12 +89,16 @@ public final class FbxReader {
     /** Of a material, or with a {@code type} above 0 of one of its textures. */
     private static float[] numbers(AIMaterial material, String key, int type, float... otherwise) {
         float[] values = otherwise.clone();
-        return Assimp.aiGetMaterialFloatArray(material, key, type, 0, values, new int[] {values.length}) == Assimp.aiReturn_SUCCESS ? values : otherwise;
+        return Assimp.aiGetMaterialFloatArray(material, key, type, 0, values, new int[] {values.length})
+                        == Assimp.aiReturn_SUCCESS
+                ? values
+                : otherwise;
     }
 
     private static Optional<String> pathOf(AIMaterial material, int type) {
         try (AIString path = AIString.calloc()) {
-            int result = Assimp.aiGetMaterialTexture(material, type, 0, path, (int[]) null, null, null, null, null, null);
+            int result =
+                    Assimp.aiGetMaterialTexture(material, type, 0, path, (int[]) null, null, null, null, null, null);
             return result == Assimp.aiReturn_SUCCESS ? Optional.of(path.dataString()) : Optional.empty();
         }
     }
@@ -81,12 +106,19 @@ public final class FbxReader {
     private static TextureMapping mappingOf(AIMaterial material, int type) {
         float[] shiftAndScale = numbers(material, Assimp._AI_MATKEY_UVTRANSFORM_BASE, type, 0, 0, 1, 1, 0);
         int uvSet = (int) numbers(material, Assimp._AI_MATKEY_UVWSRC_BASE, type, 0)[0];
-        return new TextureMapping(Math.max(0, uvSet), new Vector3d(shiftAndScale[2], 0, shiftAndScale[0]), new Vector3d(0, shiftAndScale[3], 1 - shiftAndScale[3] - shiftAndScale[1]), TextureMapping.Wrap.REPEAT, TextureMapping.Wrap.REPEAT, false);
+        return new TextureMapping(
+                Math.max(0, uvSet),
+                new Vector3d(shiftAndScale[2], 0, shiftAndScale[0]),
+                new Vector3d(0, shiftAndScale[3], 1 - shiftAndScale[3] - shiftAndScale[1]),
+                TextureMapping.Wrap.REPEAT,
+                TextureMapping.Wrap.REPEAT,
+                false);
     }
 
     private Optional<SourceImage> image(String name, boolean isColour) {
         for (int index = 0; index < found.scene.mNumTextures(); index++) {
-            AITexture texture = AITexture.create(Objects.requireNonNull(found.scene.mTextures()).get(index));
+            AITexture texture = AITexture.create(
+                    Objects.requireNonNull(found.scene.mTextures()).get(index));
             // With no height, its width counts the bytes of a file.
             if ((name.equals("*" + index) || name.equals(texture.mFilename().dataString())) && texture.mHeight() == 0) {
                 byte[] bytes = new byte[texture.mWidth()];
@@ -99,17 +131,30 @@ public final class FbxReader {
 
     /** FBX gives no unit for them. */
     private void addLights() {
-        if (found.scene.mNumLights() > 0) { target.warnings.add("its lights are left out; those of a glTF become lamps"); }
-        if (found.scene.mNumCameras() > 0) { target.warnings.add("its cameras are left out"); }
+        if (found.scene.mNumLights() > 0) {
+            target.warnings.add("its lights are left out; those of a glTF become lamps");
+        }
+        if (found.scene.mNumCameras() > 0) {
+            target.warnings.add("its cameras are left out");
+        }
     }
 
     private void addRig() {
         Set<String> bones = new HashSet<>();
         for (int index = 0; index < found.scene.mNumMeshes(); index++) {
             AIMesh mesh = found.mesh(index);
-            for (int bone = 0; bone < mesh.mNumBones(); bone++) { bones.add(AIBone.create(Objects.requireNonNull(mesh.mBones()).get(bone)).mName().dataString()); }
+            for (int bone = 0; bone < mesh.mNumBones(); bone++) {
+                bones.add(AIBone.create(Objects.requireNonNull(mesh.mBones()).get(bone))
+                        .mName()
+                        .dataString());
+            }
         }
         target.joints = bones.size();
-        for (int index = 0; index < found.scene.mNumAnimations(); index++) { target.clips.add(AIAnimation.create(Objects.requireNonNull(found.scene.mAnimations()).get(index)).mName().dataString()); }
+        for (int index = 0; index < found.scene.mNumAnimations(); index++) {
+            target.clips.add(AIAnimation.create(
+                            Objects.requireNonNull(found.scene.mAnimations()).get(index))
+                    .mName()
+                    .dataString());
+        }
     }
 }

@@ -1,20 +1,21 @@
 package dev.understory.procedural.scene;
 
-import java.util.LinkedHashSet;
-import java.util.HashMap;
 import dev.understory.procedural.image.ImageDecoder;
-import dev.understory.procedural.image.TextureRecipe;
-import dev.understory.runtime.io.InputException;
-import dev.understory.procedural.source.SourceFile;
-import java.util.function.Supplier;
-import java.util.List;
 import dev.understory.procedural.image.SourceImage;
-import java.util.Map;
-import org.joml.Vector3dc;
+import dev.understory.procedural.image.TextureRecipe;
+import dev.understory.procedural.source.SourceFile;
+import dev.understory.procedural.source.SourceFolder;
+import dev.understory.runtime.io.InputException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.understory.procedural.source.SourceFolder;
+import java.util.function.Supplier;
+import org.joml.Vector3dc;
+
 /** What a reader has found in a model's file, and what it could not honour. */
 public final class SourceScene {
     /** One mesh, where one node puts it. {@code names} are those of the mesh and then of the nodes above it, nearest first. */
@@ -29,42 +30,56 @@ public final class SourceScene {
     public final Set<String> warnings = new LinkedHashSet<>();
     /** Whether the format says how long its units are, so that these are metres. */
     public final boolean hasUnits;
+
     public int joints;
 
     private final SourceFolder folder;
     private final String file;
     private final Map<List<Object>, Optional<SourceImage>> images = new HashMap<>();
 
-    public SourceScene(SourceFolder folder, String file, boolean hasUnits) { this.folder = folder; this.file = file; this.hasUnits = hasUnits; }
+    public SourceScene(SourceFolder folder, String file, boolean hasUnits) {
+        this.folder = folder;
+        this.file = file;
+        this.hasUnits = hasUnits;
+    }
 
-    public Optional<SourceFile> find(String name) { return folder.find(file, name).map(folder::get); }
+    public Optional<SourceFile> find(String name) {
+        return folder.find(file, name).map(folder::get);
+    }
 
     /** An image that the file names. One that cannot be had becomes a warning. */
     public Optional<SourceImage> image(String name, boolean isColour) {
         return image(name, isColour, () -> {
             Optional<SourceFile> found = find(name).or(() -> inAnotherFormat(name));
-            if (found.isEmpty()) { warnings.add("the texture '" + name + "' is missing from its folder and those below"); }
+            if (found.isEmpty()) {
+                warnings.add("the texture '" + name + "' is missing from its folder and those below");
+            }
             return found.map(own -> new SourceImage(own, isColour));
         });
     }
 
     /** Artists work in one format, and ship another. */
     private Optional<SourceFile> inAnotherFormat(String name) {
-        Optional<String> path = ImageDecoder.EXTENSIONS.stream().flatMap(extension -> folder.find(file, name.replaceFirst("\\.\\w+$", "") + "." + extension).stream()).findFirst();
+        Optional<String> path = ImageDecoder.EXTENSIONS.stream()
+                .flatMap(extension -> folder.find(file, name.replaceFirst("\\.\\w+$", "") + "." + extension).stream())
+                .findFirst();
         path.ifPresent(own -> warnings.add("'" + own + "' stands in for the missing texture '" + name + "'"));
         return path.map(folder::get);
     }
 
     /** One that lies within the file. */
     public Optional<SourceImage> embedded(String name, byte[] bytes, boolean isColour) {
-        return image(name, isColour, () -> Optional.of(new SourceImage(SourceFile.hashOf(bytes), () -> bytes, isColour)));
+        return image(
+                name, isColour, () -> Optional.of(new SourceImage(SourceFile.hashOf(bytes), () -> bytes, isColour)));
     }
 
     private Optional<SourceImage> image(String name, boolean isColour, Supplier<Optional<SourceImage>> reader) {
         return images.computeIfAbsent(List.of(name, isColour), absent -> {
             try {
                 Optional<SourceImage> image = reader.get();
-                image.filter(own -> own.longestSide() > TextureRecipe.LARGEST_SIDE).ifPresent(own -> warnings.add("the texture '" + name + "' is reduced to " + TextureRecipe.LARGEST_SIDE + " pixels a side"));
+                image.filter(own -> own.longestSide() > TextureRecipe.LARGEST_SIDE)
+                        .ifPresent(own -> warnings.add("the texture '" + name + "' is reduced to "
+                                + TextureRecipe.LARGEST_SIDE + " pixels a side"));
                 return image;
             } catch (InputException e) {
                 warnings.add("the texture '" + name + "' is left out: " + e.getMessage());

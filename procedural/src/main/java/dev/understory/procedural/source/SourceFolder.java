@@ -1,31 +1,32 @@
 package dev.understory.procedural.source;
 
-import java.util.TreeMap;
-import java.util.Deque;
-import java.util.function.Supplier;
-import java.net.URLDecoder;
-import java.util.Optional;
-import java.nio.file.Files;
-import java.util.SortedMap;
-import java.util.Comparator;
-import java.util.Objects;
-import java.nio.file.InvalidPathException;
-import java.io.IOException;
-import java.util.List;
-import java.util.Collection;
-import java.util.ArrayDeque;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Function;
-import java.util.Collections;
-import java.text.Normalizer;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.io.File;
-import java.util.ArrayList;
-import java.nio.file.Path;
 import dev.understory.runtime.io.InputException;
+import java.io.File;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the files that a model names, among those of one folder and below it, so that a model cannot pull other files into a project.
  * Paths are within that folder, with forward slashes.
@@ -39,18 +40,29 @@ public final class SourceFolder {
     private final SortedMap<String, SourceFile> used = new TreeMap<>();
     private @Nullable List<String> listed;
 
-    private SourceFolder(Function<String, Optional<SourceFile>> opener, Supplier<Collection<String>> lister) { this.opener = opener; this.lister = lister; }
+    private SourceFolder(Function<String, Optional<SourceFile>> opener, Supplier<Collection<String>> lister) {
+        this.opener = opener;
+        this.lister = lister;
+    }
 
-    public static SourceFolder of(Map<String, SourceFile> files) { return new SourceFolder(path -> Optional.ofNullable(files.get(path)), files::keySet); }
+    public static SourceFolder of(Map<String, SourceFile> files) {
+        return new SourceFolder(path -> Optional.ofNullable(files.get(path)), files::keySet);
+    }
 
-    public static SourceFolder onDisk(Path root) { return new SourceFolder(path -> open(root, path), () -> list(root)); }
+    public static SourceFolder onDisk(Path root) {
+        return new SourceFolder(path -> open(root, path), () -> list(root));
+    }
 
     private static Optional<SourceFile> open(Path root, String path) {
         try {
             Path file = root.resolve(path);
-            boolean counts = Files.isRegularFile(file) && Files.size(file) > 0 && file.normalize().startsWith(root.normalize());
+            boolean counts = Files.isRegularFile(file)
+                    && Files.size(file) > 0
+                    && file.normalize().startsWith(root.normalize());
             return counts ? Optional.of(SourceFile.at(file)) : Optional.empty();
-        } catch (InvalidPathException | IOException e) { return Optional.empty(); }
+        } catch (InvalidPathException | IOException e) {
+            return Optional.empty();
+        }
     }
 
     /** The visible files in a folder and below it. Folders that cannot be read are passed over. */
@@ -61,8 +73,14 @@ public final class SourceFolder {
             String folder = folders.remove();
             for (File entry : Objects.requireNonNullElse(new File(root.toFile(), folder).listFiles(), new File[0])) {
                 String path = folder + entry.getName();
-                if (entry.getName().startsWith(".") || entry.getName().equals("__MACOSX")) { continue; }
-                if (entry.isFile()) { paths.add(path); } else if (path.split("/", -1).length < DEEPEST && !Files.isSymbolicLink(entry.toPath())) { folders.add(path + "/"); }
+                if (entry.getName().startsWith(".") || entry.getName().equals("__MACOSX")) {
+                    continue;
+                }
+                if (entry.isFile()) {
+                    paths.add(path);
+                } else if (path.split("/", -1).length < DEEPEST && !Files.isSymbolicLink(entry.toPath())) {
+                    folders.add(path + "/");
+                }
             }
         }
         Collections.sort(paths);
@@ -71,13 +89,16 @@ public final class SourceFolder {
 
     /** Throws {@link InputException} if it is not there. */
     public SourceFile get(String path) {
-        SourceFile file = opener.apply(path).orElseThrow(() -> new InputException("'" + path + "' is missing or empty"));
+        SourceFile file =
+                opener.apply(path).orElseThrow(() -> new InputException("'" + path + "' is missing or empty"));
         used.put(path, file);
         return file;
     }
 
     /** Those that {@link #get} has been asked for. */
-    public SortedMap<String, SourceFile> used() { return new TreeMap<>(used); }
+    public SortedMap<String, SourceFile> used() {
+        return new TreeMap<>(used);
+    }
 
     /**
      * The path of a file that another names. Exporters keep the artist's own paths, and Windows ignores capitals. So unless the name leads
@@ -86,18 +107,28 @@ public final class SourceFolder {
     public Optional<String> find(String from, String name) {
         String written = name.strip().replace('\\', '/');
         List<String> spellings = List.of(written, decoded(written));
-        return spellings.stream().flatMap(each -> relativeTo(from, each).stream()).filter(path -> opener.apply(path).isPresent()).findFirst()
-                .or(() -> spellings.stream().flatMap(each -> mostAlike(from, each).stream()).findFirst());
+        return spellings.stream()
+                .flatMap(each -> relativeTo(from, each).stream())
+                .filter(path -> opener.apply(path).isPresent())
+                .findFirst()
+                .or(() -> spellings.stream()
+                        .flatMap(each -> mostAlike(from, each).stream())
+                        .findFirst());
     }
 
     private static Optional<String> relativeTo(String from, String name) {
         Deque<String> steps = new ArrayDeque<>();
         for (String step : (from.substring(0, from.lastIndexOf('/') + 1) + name).split("/", -1)) {
-            if (step.equals("..") && steps.pollLast() == null) { return Optional.empty(); }
-            if (!step.matches("\\.{0,2}")) { steps.add(step); }
+            if (step.equals("..") && steps.pollLast() == null) {
+                return Optional.empty();
+            }
+            if (!step.matches("\\.{0,2}")) {
+                steps.add(step);
+            }
         }
         // A project leaves hidden files out, and no system allows the others.
-        boolean isPlain = !name.startsWith("/") && steps.stream().noneMatch(step -> step.matches("(?s)\\..*|.*[:\\p{Cntrl}].*"));
+        boolean isPlain =
+                !name.startsWith("/") && steps.stream().noneMatch(step -> step.matches("(?s)\\..*|.*[:\\p{Cntrl}].*"));
         return isPlain ? Optional.of(String.join("/", steps)) : Optional.empty();
     }
 
@@ -105,23 +136,37 @@ public final class SourceFolder {
         listed = listed == null ? lister.get().stream().sorted().toList() : listed;
         List<String> wanted = stepsOf(name);
         List<String> near = stepsOf(from);
-        return listed.stream().filter(path -> sharedEnd(stepsOf(path), wanted) > 0)
+        return listed.stream()
+                .filter(path -> sharedEnd(stepsOf(path), wanted) > 0)
                 .min(Comparator.comparingInt((String path) -> -sharedEnd(stepsOf(path), wanted))
                         .thenComparingInt(path -> -Arrays.mismatch(stepsOf(path).toArray(), near.toArray()))
                         .thenComparingInt(String::length));
     }
 
-    private static List<String> stepsOf(String path) { return List.of(Normalizer.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT).split("/", -1)); }
+    private static List<String> stepsOf(String path) {
+        return List.of(Normalizer.normalize(path, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .split("/", -1));
+    }
 
     private static int sharedEnd(List<String> one, List<String> other) {
         int shared = 0;
-        while (shared < Math.min(one.size(), other.size()) && one.get(one.size() - 1 - shared).equals(other.get(other.size() - 1 - shared))) { shared++; }
+        while (shared < Math.min(one.size(), other.size())
+                && one.get(one.size() - 1 - shared).equals(other.get(other.size() - 1 - shared))) {
+            shared++;
+        }
         return shared;
     }
 
     private static String decoded(String name) {
-        try { return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8); } catch (IllegalArgumentException notEscaped) { return name; }
+        try {
+            return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException notEscaped) {
+            return name;
+        }
     }
 
-    public static String extensionOf(String path) { return path.replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT); }
+    public static String extensionOf(String path) {
+        return path.replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
+    }
 }

@@ -1,48 +1,48 @@
 package dev.understory.procedural.texture;
 
-import dev.understory.procedural.image.Pixels;
 import dev.understory.procedural.image.ImageDecoder;
+import dev.understory.procedural.image.Pixels;
 import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.io.InputException;
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
-import java.awt.image.DataBuffer;
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Iterator;
-import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Keeps a texture that has no source as two PNG files. */
 public final class Images {
-    
+
     private static final int SIDE = Canvas.SIDE;
 
     private Images() {}
 
     private static Pixels decode(Path file) {
-  try { return ImageDecoder.decode(Files.readAllBytes(file), false); } catch (IOException e) { throw new InputException(file, e); } catch (InputException e) { throw new InputException(file, String.valueOf(e.getMessage())); } }
+        try {
+            return ImageDecoder.decode(Files.readAllBytes(file), false);
+        } catch (IOException e) {
+            throw new InputException(file, e);
+        } catch (InputException e) {
+            throw new InputException(file, String.valueOf(e.getMessage()));
+        }
+    }
 
- public static GroundTexture read(Path colour, Path surface) {
+    public static GroundTexture read(Path colour, Path surface) {
         return GroundTexture.of(texels(colour), texels(surface));
     }
 
     private static int[] texels(Path file) {
-        Pixels image = decode(file); if (image.width() != SIDE || image.height() != SIDE) {
+        Pixels image = decode(file);
+        if (image.width() != SIDE || image.height() != SIDE) {
             throw new InputException(file, "a project's texture must be " + SIDE + " pixels a side");
         }
-        return image.texels(); }
+        return image.texels();
+    }
 
- public static void write(OutputStream out, Image texels) throws IOException {
+    public static void write(OutputStream out, Image texels) throws IOException {
         BufferedImage image = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_INT_ARGB);
         image.setRGB(
                 0,

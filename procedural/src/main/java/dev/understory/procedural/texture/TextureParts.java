@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 record TextureParts(
         float[][] colour,
         float @Nullable [][] normal,
-        
+
         float @Nullable [][] height,
         float @Nullable [][] roughness,
         float @Nullable [][] occlusion) {
@@ -29,8 +29,7 @@ record TextureParts(
         int[] surface = derived.surface().levels().get(0);
         for (int at = 0; at < Canvas.COUNT; at++) {
             if (normal != null) {
-                surface[at] = (surface[at] & ~0xFFFF)
-                        | Canvas.bytes(normal[0][at], 1 - normal[1][at], 0, 0);
+                surface[at] = (surface[at] & ~0xFFFF) | Canvas.bytes(normal[0][at], 1 - normal[1][at], 0, 0);
             }
             if (occlusion != null) {
                 surface[at] = (surface[at] & ~0xFF0000) | Canvas.bytes(0, 0, occlusion[0][at], 0);

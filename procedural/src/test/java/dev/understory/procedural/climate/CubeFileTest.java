@@ -36,6 +36,14 @@ class CubeFileTest {
     }
 
     @Test
+    void anIdentityInVideoRangeChangesNothing() {
+        String rows = CORNERS.replace("0", "B").replace("1", "" + 940 / 1023.0).replace("B", "" + 64 / 1023.0);
+        assertThat(through("LUT_3D_SIZE 2\nLUT_OUT_VIDEO_RANGE\n" + rows, 0, 0.5, 1)
+                        .distance(0, 0.5, 1))
+                .isLessThan(1e-5);
+    }
+
+    @Test
     void whatIsWrittenIsReadBack() {
         Lut warm = Grades.BUILT_IN.get(3);
         assertThat(CubeFile.read("x", CubeFile.write(warm).lines()).colours())

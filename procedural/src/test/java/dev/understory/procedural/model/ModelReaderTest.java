@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,24 +30,28 @@ class ModelReaderTest {
     @TempDir
     Path folder;
 
-    @Test
-    void everySampleHasTheManifestsTrianglesAndBounds() throws IOException {
-        List<String> lines = Files.readAllLines(SampleFiles.file("MANIFEST.tsv"));
+    @ParameterizedTest
+    @Tag("slow")
+    @CsvSource({"., 9", "../samples, 11"})
+    void everySampleHasTheManifestsTrianglesAndBounds(String set, int count) throws IOException {
+        List<String> lines = Files.readAllLines(SampleFiles.file(set + "/MANIFEST.tsv"));
         List<String[]> models = lines.stream()
                 .filter(line -> line.matches("models/[^\t]*\\.(glb|gltf|obj)\t.*"))
                 .map(line -> line.split("\t", -1))
                 .toList();
         int triangles = List.of(lines.get(0).split("\t", -1)).indexOf("triangles");
-        assertThat(models).hasSize(9);
+        assertThat(models).hasSize(count);
         for (String[] row : models) {
-            ModelReader.Result read = ModelReader.read(SampleFiles.file(row[0]), 1.0);
+            ModelReader.Result read = ModelReader.read(SampleFiles.file(set + "/" + row[0]), null);
             Box box = Box.of(read.model().meshes().get(0));
+            // The manifest has the file's own units, and one tree is in centimetres.
+            Function<String, Vector3d> corner = text -> point(text).mul(read.scale());
             assertThat(read.triangles()).as(row[0]).isEqualTo(Integer.parseInt(row[triangles]));
-            assertThat(box.least().distance(point(row[triangles + 1]))
-                            + box.most().distance(point(row[triangles + 2])))
+            assertThat(box.least().distance(corner.apply(row[triangles + 1]))
+                            + box.most().distance(corner.apply(row[triangles + 2])))
                     .as(row[0])
                     .isLessThan(0.01);
-            assertThat(read.warnings()).as(row[0]).noneMatch(warning -> warning.contains("texture"));
+            assertThat(read.warnings()).as(row[0]).noneMatch(warning -> warning.contains("missing"));
         }
     }
 

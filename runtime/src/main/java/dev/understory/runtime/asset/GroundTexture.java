@@ -1,10 +1,10 @@
 package dev.understory.runtime.asset;
 
 import dev.understory.runtime.api.Internal;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The images of a ground material, which repeat. Several materials can share them.
@@ -12,20 +12,28 @@ import org.joml.Vector3d;
  * @param colour the square root of the albedo, and the height, whose mean is one half
  * @param surface the normal's parts to the right and downwards, the share of light that crevices leave, and the roughness
  * @param detail its levels above {@link #SIDE} texels, if it was made from larger images */
- public record GroundTexture(Image colour, Image surface, @Nullable Detail detail) { public static final int SIDE = 512;
+public record GroundTexture(
+        Image colour, Image surface, @Nullable Detail detail) {
+    public static final int SIDE = 512;
 
- /** The compressed levels of a large texture, which stream. Any thread may read them. */
- @Internal public interface Detail {
-   int side();
+    /** The compressed levels of a large texture, which stream. Any thread may read them. */
+    @Internal
+    public interface Detail {
+        int side();
 
-   /** From {@code side} texels down. The surface has its normal's right part in alpha, the crevices in red, and the roughness in blue. */
-   Image read(boolean isSurface, int side);
- }
+        /** From {@code side} texels down. The surface has its normal's right part in alpha, the crevices in red, and the roughness in blue. */
+        Image read(boolean isSurface, int side);
+    }
 
- public GroundTexture(Image colour, Image surface) { this(colour, surface, null); }
+    public GroundTexture(Image colour, Image surface) {
+        this(colour, surface, null);
+    }
 
- /** {@link #SIDE}, or more if it has detail. */
- @Internal public int largestSide() { return detail == null ? SIDE : Math.max(SIDE, detail.side()); }
+    /** {@link #SIDE}, or more if it has detail. */
+    @Internal
+    public int largestSide() {
+        return detail == null ? SIDE : Math.max(SIDE, detail.side());
+    }
 
     /** Takes over two images of {@link #SIDE} texels a side, and adds their mip levels. */
     public static GroundTexture of(int[] colour, int[] surface) {

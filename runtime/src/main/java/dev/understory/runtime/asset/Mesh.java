@@ -1,9 +1,9 @@
 package dev.understory.runtime.asset;
 
-import java.util.List;
 import dev.understory.runtime.api.Internal;
-import java.util.Arrays;
 import dev.understory.runtime.gpu.Words;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
@@ -13,49 +13,53 @@ import org.joml.Vector3f;
  *
  * @param extras four more words for each vertex of a model with full materials, as shaders/materials/vertex.glsl describes; otherwise none
  */
-public record Mesh(int[] vertices, int[] indices, int[] extras) { public static final int VERTEX_WORDS = 8;
+public record Mesh(int[] vertices, int[] indices, int[] extras) {
+    public static final int VERTEX_WORDS = 8;
 
- @Internal public static final int EXTRA_WORDS = 4;
+    @Internal
+    public static final int EXTRA_WORDS = 4;
 
- private static final int[] NO_EXTRAS = {};
+    private static final int[] NO_EXTRAS = {};
 
- public Mesh(int[] vertices, int[] indices) { this(vertices, indices, NO_EXTRAS); }
+    public Mesh(int[] vertices, int[] indices) {
+        this(vertices, indices, NO_EXTRAS);
+    }
 
- /** Some triangles of its vertices, with only the vertices that they use. */
- @Internal
- public Mesh keeping(int[] corners) {
-   int[] places = new int[vertexCount()];
-   Arrays.fill(places, -1);
-   int extraWords = extras.length == 0 ? 0 : EXTRA_WORDS;
-   Words kept = new Words();
-   Words keptExtras = new Words();
-   int[] renumbered = new int[corners.length];
-   for (int corner = 0; corner < corners.length; corner++) {
-     int vertex = corners[corner];
-     if (places[vertex] < 0) {
-       places[vertex] = kept.size() / VERTEX_WORDS;
-       kept.ints(Arrays.copyOfRange(vertices, vertex * VERTEX_WORDS, (vertex + 1) * VERTEX_WORDS));
-       keptExtras.ints(Arrays.copyOfRange(extras, vertex * extraWords, (vertex + 1) * extraWords));
-     }
-     renumbered[corner] = places[vertex];
-   }
-   return new Mesh(kept.toArray(), renumbered, keptExtras.toArray());
- }
+    /** Some triangles of its vertices, with only the vertices that they use. */
+    @Internal
+    public Mesh keeping(int[] corners) {
+        int[] places = new int[vertexCount()];
+        Arrays.fill(places, -1);
+        int extraWords = extras.length == 0 ? 0 : EXTRA_WORDS;
+        Words kept = new Words();
+        Words keptExtras = new Words();
+        int[] renumbered = new int[corners.length];
+        for (int corner = 0; corner < corners.length; corner++) {
+            int vertex = corners[corner];
+            if (places[vertex] < 0) {
+                places[vertex] = kept.size() / VERTEX_WORDS;
+                kept.ints(Arrays.copyOfRange(vertices, vertex * VERTEX_WORDS, (vertex + 1) * VERTEX_WORDS));
+                keptExtras.ints(Arrays.copyOfRange(extras, vertex * extraWords, (vertex + 1) * extraWords));
+            }
+            renumbered[corner] = places[vertex];
+        }
+        return new Mesh(kept.toArray(), renumbered, keptExtras.toArray());
+    }
 
- /** Several as one. All must have extras, or none. */
- @Internal
- public static Mesh joined(List<Mesh> parts) {
-   Words vertices = new Words();
-   Words indices = new Words();
-   Words extras = new Words();
-   for (Mesh part : parts) {
-     int first = vertices.size() / VERTEX_WORDS;
-     indices.ints(Arrays.stream(part.indices).map(index -> first + index).toArray());
-     vertices.ints(part.vertices);
-     extras.ints(part.extras);
-   }
-   return new Mesh(vertices.toArray(), indices.toArray(), extras.toArray());
- }
+    /** Several as one. All must have extras, or none. */
+    @Internal
+    public static Mesh joined(List<Mesh> parts) {
+        Words vertices = new Words();
+        Words indices = new Words();
+        Words extras = new Words();
+        for (Mesh part : parts) {
+            int first = vertices.size() / VERTEX_WORDS;
+            indices.ints(Arrays.stream(part.indices).map(index -> first + index).toArray());
+            vertices.ints(part.vertices);
+            extras.ints(part.extras);
+        }
+        return new Mesh(vertices.toArray(), indices.toArray(), extras.toArray());
+    }
 
     public int vertexCount() {
         return vertices.length / VERTEX_WORDS;

@@ -1,8 +1,9 @@
 package dev.understory.runtime.asset;
 
-import org.joml.Vector3dc;
-import java.util.List;
 import dev.understory.runtime.api.Internal;
+import java.util.List;
+import org.joml.Vector3dc;
+
 /**
  * What a model with {@link PbrMaterial}s has beside its {@link Manifest.ModelEntry}. Its vertices count materials from the first of its own.
  *
@@ -14,8 +15,8 @@ public record ModelDetail(int meshOwner, List<Level> levels, List<PbrMaterial> m
     /** Also in shaders/culling/lists.glsl. */
     public static final int MOST_LEVELS = 5;
 
- /** Where a built-in model leaves its fine mesh at medium quality. At other qualities all levels move with that. */
- public static final double USUAL_FINE_RADII = 10;
+    /** Where a built-in model leaves its fine mesh at medium quality. At other qualities all levels move with that. */
+    public static final double USUAL_FINE_RADII = 10;
 
     /** A level of detail. It takes over at a distance of {@code fromRadii} times the model's radius, at medium quality and 720 rows. */
     public record Level(double fromRadii, int triangles, int bytes) {}
@@ -23,5 +24,7 @@ public record ModelDetail(int meshOwner, List<Level> levels, List<PbrMaterial> m
     /** A lamp, in the model's axes and a lamp's units. */
     public record Light(Vector3dc position, Vector3dc colour, double brightness, double reachMetres) {}
 
-    public boolean isTranslucent() { return materials.stream().anyMatch(PbrMaterial::isTranslucent); }
+    public boolean isTranslucent() {
+        return materials.stream().anyMatch(PbrMaterial::isTranslucent);
+    }
 }

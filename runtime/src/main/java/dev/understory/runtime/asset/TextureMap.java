@@ -1,6 +1,7 @@
 package dev.understory.runtime.asset;
 
 import dev.understory.runtime.api.Internal;
+
 /** A texture of a {@link PbrMaterial}. */
 @Internal
 public record TextureMap(Slot slot, int texture, TextureMapping mapping) {
@@ -20,5 +21,7 @@ public record TextureMap(Slot slot, int texture, TextureMapping mapping) {
         TRANSMISSION
     }
 
-    public TextureMap withTexture(int other) { return new TextureMap(slot, other, mapping); }
+    public TextureMap withTexture(int other) {
+        return new TextureMap(slot, other, mapping);
+    }
 }

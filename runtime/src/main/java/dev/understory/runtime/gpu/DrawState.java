@@ -1,6 +1,5 @@
 package dev.understory.runtime.gpu;
 
-import static org.lwjgl.opengl.GL45C.GL_ONE_MINUS_SRC_COLOR;
 import static org.lwjgl.opengl.GL45C.GL_ALWAYS;
 import static org.lwjgl.opengl.GL45C.GL_BACK;
 import static org.lwjgl.opengl.GL45C.GL_BLEND;
@@ -14,6 +13,7 @@ import static org.lwjgl.opengl.GL45C.GL_LESS;
 import static org.lwjgl.opengl.GL45C.GL_NONE;
 import static org.lwjgl.opengl.GL45C.GL_ONE;
 import static org.lwjgl.opengl.GL45C.GL_ONE_MINUS_SRC_ALPHA;
+import static org.lwjgl.opengl.GL45C.GL_ONE_MINUS_SRC_COLOR;
 import static org.lwjgl.opengl.GL45C.GL_SRC_COLOR;
 import static org.lwjgl.opengl.GL45C.GL_ZERO;
 import static org.lwjgl.opengl.GL45C.glBlendFunc;
@@ -42,17 +42,26 @@ public enum DrawState {
     OVERLAY(GL_ALWAYS, false, GL_NONE, Blend.OVER),
     MULTIPLY(GL_ALWAYS, false, GL_NONE, Blend.MULTIPLY),
     REPLACE(GL_ALWAYS, false, GL_NONE, Blend.NONE),
- /** Added to every target, where it is nearer than what is there. */
- SUMMED(GL_GREATER, false, GL_NONE, Blend.ADD),
- /** The same for shares of light that are absorbed, each of what the others have left. */
- ABSORBED(GL_GREATER, false, GL_NONE, Blend.SCREEN);
+    /** Added to every target, where it is nearer than what is there. */
+    SUMMED(GL_GREATER, false, GL_NONE, Blend.ADD),
+    /** The same for shares of light that are absorbed, each of what the others have left. */
+    ABSORBED(GL_GREATER, false, GL_NONE, Blend.SCREEN);
 
     private enum Blend {
-        NONE(GL_ONE, GL_ZERO), OVER(GL_ONE, GL_ONE_MINUS_SRC_ALPHA), MULTIPLY(GL_ZERO, GL_SRC_COLOR), ADD(GL_ONE, GL_ONE), SCREEN(GL_ONE, GL_ONE_MINUS_SRC_COLOR);
+        NONE(GL_ONE, GL_ZERO),
+        OVER(GL_ONE, GL_ONE_MINUS_SRC_ALPHA),
+        MULTIPLY(GL_ZERO, GL_SRC_COLOR),
+        ADD(GL_ONE, GL_ONE),
+        SCREEN(GL_ONE, GL_ONE_MINUS_SRC_COLOR);
 
- final int ofSource; final int ofTarget;
+        final int ofSource;
+        final int ofTarget;
 
- Blend(int ofSource, int ofTarget) { this.ofSource = ofSource; this.ofTarget = ofTarget; } }
+        Blend(int ofSource, int ofTarget) {
+            this.ofSource = ofSource;
+            this.ofTarget = ofTarget;
+        }
+    }
 
     private final int depthTest;
     private final boolean writesDepth;

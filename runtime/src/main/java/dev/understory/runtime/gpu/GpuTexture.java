@@ -1,10 +1,5 @@
 package dev.understory.runtime.gpu;
 
-import static org.lwjgl.opengl.GL45C.glCompressedTextureSubImage2D;
-import dev.understory.runtime.io.InputException;
-import java.nio.IntBuffer;
-import org.lwjgl.opengl.GL;
-import org.lwjgl.system.MemoryUtil;
 import static org.lwjgl.opengl.GL45C.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL45C.GL_COMPARE_REF_TO_TEXTURE;
 import static org.lwjgl.opengl.GL45C.GL_DEPTH_COMPONENT;
@@ -34,6 +29,7 @@ import static org.lwjgl.opengl.GL45C.GL_TEXTURE_WRAP_T;
 import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_INT;
 import static org.lwjgl.opengl.GL45C.glClearTexImage;
+import static org.lwjgl.opengl.GL45C.glCompressedTextureSubImage2D;
 import static org.lwjgl.opengl.GL45C.glCopyImageSubData;
 import static org.lwjgl.opengl.GL45C.glCreateTextures;
 import static org.lwjgl.opengl.GL45C.glDeleteTextures;
@@ -48,6 +44,10 @@ import static org.lwjgl.opengl.GL45C.glTextureSubImage3D;
 
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.device.GpuFaultException;
+import dev.understory.runtime.io.InputException;
+import java.nio.IntBuffer;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.system.MemoryUtil;
 
 /** A plane, an array of planes or of cubes, or a volume. It starts unfiltered and clamped. */
 public final class GpuTexture extends GpuResource {
@@ -76,7 +76,11 @@ public final class GpuTexture extends GpuResource {
         wrap(GL_CLAMP_TO_EDGE);
     }
 
-    private void allocate() { if (format == Format.BC3 && !GL.getCapabilities().GL_EXT_texture_compression_s3tc) { throw new InputException("this driver has no S3TC texture compression, which imported art needs; please update it"); }
+    private void allocate() {
+        if (format == Format.BC3 && !GL.getCapabilities().GL_EXT_texture_compression_s3tc) {
+            throw new InputException(
+                    "this driver has no S3TC texture compression, which imported art needs; please update it");
+        }
         if (layered) {
             glTextureStorage3D(name, levels, format.gl, width, height, layers);
         } else {
@@ -178,13 +182,15 @@ public final class GpuTexture extends GpuResource {
         glTextureSubImage2D(name, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     }
 
-    /** Fills a square of one level of an RGBA8 plane, or with its blocks of a compressed one. */ public void write(int level, int x, int y, int side, int[] texels) { gpu.use(Use.transfer(this));
- if (format == Format.BC3) {
-   IntBuffer blocks = MemoryUtil.memAllocInt(texels.length).put(0, texels);
-   glCompressedTextureSubImage2D(name, level, x, y, side, side, format.gl, MemoryUtil.memByteBuffer(blocks));
-   MemoryUtil.memFree(blocks);
-   return;
- }
+    /** Fills a square of one level of an RGBA8 plane, or with its blocks of a compressed one. */
+    public void write(int level, int x, int y, int side, int[] texels) {
+        gpu.use(Use.transfer(this));
+        if (format == Format.BC3) {
+            IntBuffer blocks = MemoryUtil.memAllocInt(texels.length).put(0, texels);
+            glCompressedTextureSubImage2D(name, level, x, y, side, side, format.gl, MemoryUtil.memByteBuffer(blocks));
+            MemoryUtil.memFree(blocks);
+            return;
+        }
         glTextureSubImage2D(name, level, x, y, side, side, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     }
 

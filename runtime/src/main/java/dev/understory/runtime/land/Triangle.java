@@ -58,8 +58,9 @@ public record Triangle(Vector3dc a, Vector3dc b, Vector3dc c, double levelness) 
     /** The solid triangles of a model, moved. Leaves are not solid, and nor is anything of a bush. With {@code countsPlants}, all of its coarse mesh. */
     public static List<Triangle> allOf(Manifest.ModelEntry model, Matrix4dc transform, boolean countsPlants) {
         Mesh mesh = countsPlants ? model.coarse() : model.collision();
- // An imported model brings only what is solid.
- boolean isWhole = countsPlants || model.detail() != null; if (!isWhole && model.hasLeaves() && model.box().size().y < 4) {
+        // An imported model brings only what is solid.
+        boolean isWhole = countsPlants || model.detail() != null;
+        if (!isWhole && model.hasLeaves() && model.box().size().y < 4) {
             return List.of();
         }
         List<Triangle> triangles = new ArrayList<>();

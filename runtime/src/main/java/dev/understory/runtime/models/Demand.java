@@ -1,11 +1,11 @@
 package dev.understory.runtime.models;
 
-import java.util.List;
-import dev.understory.runtime.asset.ModelDetail;
-import dev.understory.runtime.textures.TextureStreamer;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.Model;
+import dev.understory.runtime.asset.ModelDetail;
+import dev.understory.runtime.textures.TextureStreamer;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -32,8 +32,8 @@ public record Demand(float[] nearest, double pixelsPerRadian, double fineRadii, 
             needed[model.impostorTexture() + 1] = Math.min(impostor, TextureStreamer.PLAIN_SIDE - 1) / 2;
             if (nearest[2 * index + 1] < SLACK * coarseRadii) {
                 // The eye may have come a step nearer since this was measured, which only a large texture would show.
- double gap = model.detail() == null ? Math.max(away - radius, 0.5) : Math.max(away - radius - 1, 0.2);
- double pixelsPerMetre = pixelsPerRadian / gap;
+                double gap = model.detail() == null ? Math.max(away - radius, 0.5) : Math.max(away - radius - 1, 0.2);
+                double pixelsPerMetre = pixelsPerRadian / gap;
                 for (Manifest.Density density : model.densities()) {
                     for (int texture = density.texture();
                             texture <= density.texture() + (density.hasSurfaceMap() ? 1 : 0);
@@ -48,7 +48,9 @@ public record Demand(float[] nearest, double pixelsPerRadian, double fineRadii, 
                     int whole = manifest.textures().get(index).side();
                     int side = Math.min(whole, 2 * Integer.highestOneBit((int) Math.min(needed[index], whole)));
                     boolean isCompressed = manifest.textures().get(index).isCompressed();
- return Math.max(Manifest.TAIL_SIDE, (isCompressed ? side : Math.min(side, TextureStreamer.PLAIN_SIDE)) >> penalty);
+                    return Math.max(
+                            Manifest.TAIL_SIDE,
+                            (isCompressed ? side : Math.min(side, TextureStreamer.PLAIN_SIDE)) >> penalty);
                 })
                 .toArray();
     }
@@ -57,10 +59,15 @@ public record Demand(float[] nearest, double pixelsPerRadian, double fineRadii, 
         return nearest[2 * model + 1] * (1 << penalty) < SLACK * fineRadii;
     }
 
- /** The finest of a model's levels of detail that shows; their number, if it is so far that only its impostor does. */
- int finestLevel(int model, Extent extent, List<ModelDetail.Level> levels, int penalty) {
-   if (nearest[2 * model + 1] >= 1.5 * SLACK * coarseRadii) { return levels.size(); }
-   double radii = Math.max(0, nearest[2 * model] - 1) / extent.sphereRadius() * (1 << penalty);
-   return (int) levels.stream().skip(1).filter(level -> radii >= SLACK * level.fromRadii() * fineRadii / ModelDetail.USUAL_FINE_RADII).count();
- }
+    /** The finest of a model's levels of detail that shows; their number, if it is so far that only its impostor does. */
+    int finestLevel(int model, Extent extent, List<ModelDetail.Level> levels, int penalty) {
+        if (nearest[2 * model + 1] >= 1.5 * SLACK * coarseRadii) {
+            return levels.size();
+        }
+        double radii = Math.max(0, nearest[2 * model] - 1) / extent.sphereRadius() * (1 << penalty);
+        return (int) levels.stream()
+                .skip(1)
+                .filter(level -> radii >= SLACK * level.fromRadii() * fineRadii / ModelDetail.USUAL_FINE_RADII)
+                .count();
+    }
 }

@@ -1,25 +1,26 @@
 package dev.understory.runtime.models;
 
-import dev.understory.runtime.gpu.Use;
-import dev.understory.runtime.gpu.Owner;
-import java.util.Map;
 import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.Mesh;
-import java.util.function.Predicate;
-import dev.understory.runtime.gpu.Words;
-import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.asset.ModelDetail;
 import dev.understory.runtime.gpu.Gpu;
-import java.util.TreeMap;
-import java.util.SortedMap;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import dev.understory.runtime.gpu.GpuBuffer;
+import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.gpu.Words;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.Stream;
-import dev.understory.runtime.asset.ModelDetail;
 import java.util.List;
-import dev.understory.runtime.asset.Manifest;
-import java.util.ArrayList;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * The resident levels of detail of the models that have full materials. Only those cost a frame anything. A level that is missing is drawn
  * as a coarser one, and a model with none as its impostor.
@@ -46,7 +47,8 @@ public final class LodPool implements AutoCloseable {
     private final GpuBuffer table;
     private final List<Manifest.ModelEntry> models;
     private final int firstMesh;
-    private final SortedMap<Key, Resident> residents = new TreeMap<>(Comparator.comparingInt(Key::model).thenComparingInt(Key::level));
+    private final SortedMap<Key, Resident> residents =
+            new TreeMap<>(Comparator.comparingInt(Key::model).thenComparingInt(Key::level));
     private List<Batch> batches = List.of();
     private int[] ranges = {};
     private int usedVertices;
@@ -64,28 +66,43 @@ public final class LodPool implements AutoCloseable {
         table = owner.own(new GpuBuffer(gpu));
     }
 
-    boolean has(Key key) { return residents.containsKey(key); }
+    boolean has(Key key) {
+        return residents.containsKey(key);
+    }
 
-    long bytes() { return residents.values().stream().mapToLong(resident -> resident.mesh.bytes()).sum(); }
+    long bytes() {
+        return residents.values().stream()
+                .mapToLong(resident -> resident.mesh.bytes())
+                .sum();
+    }
 
     /** Changes whenever a mesh comes or goes. */
-    public long revision() { return revision; }
+    public long revision() {
+        return revision;
+    }
 
-    public int meshCount() { return residents.size(); }
+    public int meshCount() {
+        return residents.size();
+    }
 
     void put(Key key, Mesh mesh) {
-        if (4L * Mesh.VERTEX_WORDS * (usedVertices + mesh.vertexCount()) > vertices.bytes() || 4L * (usedIndices + mesh.indices().length) > indices.bytes()) { repack(mesh); }
+        if (4L * Mesh.VERTEX_WORDS * (usedVertices + mesh.vertexCount()) > vertices.bytes()
+                || 4L * (usedIndices + mesh.indices().length) > indices.bytes()) {
+            repack(mesh);
+        }
         residents.put(key, append(mesh, runsOf(key, mesh)));
         revision++;
     }
 
     /** Closes the gaps, and leaves room for half as much again. */
     private void repack(Mesh coming) {
-        List<Mesh> all = Stream.concat(residents.values().stream().map(Resident::mesh), Stream.of(coming)).toList();
+        List<Mesh> all = Stream.concat(residents.values().stream().map(Resident::mesh), Stream.of(coming))
+                .toList();
         long vertexRoom = 3 * all.stream().mapToLong(Mesh::vertexCount).sum() / 2;
         vertices.reserve(4L * Mesh.VERTEX_WORDS * vertexRoom);
         extras.reserve(4L * Mesh.EXTRA_WORDS * vertexRoom);
-        indices.reserve(6 * all.stream().mapToLong(mesh -> mesh.indices().length).sum());
+        indices.reserve(
+                6 * all.stream().mapToLong(mesh -> mesh.indices().length).sum());
         usedVertices = 0;
         usedIndices = 0;
         residents.replaceAll((key, old) -> append(old.mesh, old.runs));
@@ -104,42 +121,63 @@ public final class LodPool implements AutoCloseable {
     /** Triangles that follow each other and are drawn alike are one draw. */
     private List<Run> runsOf(Key key, Mesh mesh) {
         Manifest.ModelEntry model = models.get(key.model);
-        List<List<DrawGroup>> groups = Objects.requireNonNull(model.detail()).materials().stream().map(material -> DrawGroup.of(material, model.hasLeaves() && key.level > 0)).toList();
+        List<List<DrawGroup>> groups = Objects.requireNonNull(model.detail()).materials().stream()
+                .map(material -> DrawGroup.of(material, model.hasLeaves() && key.level > 0))
+                .toList();
         List<Run> runs = new ArrayList<>();
         int[] corners = mesh.indices();
         int first = 0;
         for (int next = 3; next <= corners.length; next += 3) {
             List<DrawGroup> own = groups.get(mesh.texture(corners[first]));
-            if (next == corners.length || !groups.get(mesh.texture(corners[next])).equals(own)) {
-                for (DrawGroup group : own) { runs.add(new Run(group, first, next - first)); }
+            if (next == corners.length
+                    || !groups.get(mesh.texture(corners[next])).equals(own)) {
+                for (DrawGroup group : own) {
+                    runs.add(new Run(group, first, next - first));
+                }
                 first = next;
             }
         }
         return runs;
     }
 
-    void keepOnly(Predicate<Key> isKept) { revision += residents.keySet().removeIf(isKept.negate()) ? 1 : 0; }
+    void keepOnly(Predicate<Key> isKept) {
+        revision += residents.keySet().removeIf(isKept.negate()) ? 1 : 0;
+    }
 
     /** In the order in which they are drawn. */
-    public List<Batch> batches() { list(); return batches; }
+    public List<Batch> batches() {
+        list();
+        return batches;
+    }
 
     /** As {@link MeshPool#ranges} has them. */
-    int[] ranges() { list(); return ranges; }
+    int[] ranges() {
+        list();
+        return ranges;
+    }
 
-    public int drawCount() { return ranges().length / 4; }
+    public int drawCount() {
+        return ranges().length / 4;
+    }
 
     /** For shaders/models/chains.glsl. */
-    public Use reads() { list(); return Use.fetched(17, table); }
+    public Use reads() {
+        list();
+        return Use.fetched(17, table);
+    }
 
     private void list() {
-        if (listed == revision) { return; }
+        if (listed == revision) {
+            return;
+        }
         listed = revision;
         Map<Key, Integer> numbers = new HashMap<>();
         SortedMap<DrawGroup, Words> draws = new TreeMap<>();
         residents.forEach((key, resident) -> {
             int number = firstMesh + numbers.size();
             numbers.put(key, number);
-            resident.runs.forEach(run -> draws.computeIfAbsent(run.group, absent -> new Words()).ints(run.indices, resident.firstIndex + run.firstIndex, resident.firstVertex, number));
+            resident.runs.forEach(run -> draws.computeIfAbsent(run.group, absent -> new Words())
+                    .ints(run.indices, resident.firstIndex + run.firstIndex, resident.firstVertex, number));
         });
         Words all = new Words();
         List<Batch> found = new ArrayList<>();
@@ -161,15 +199,23 @@ public final class LodPool implements AutoCloseable {
             int[] meshes = new int[ModelDetail.MOST_LEVELS];
             int coarser = NO_MESH;
             for (int level = meshes.length - 1; level >= 0; level--) {
-                coarser = detail == null ? NO_MESH : numbers.getOrDefault(new Key(detail.meshOwner(), Math.min(level, levels.size() - 1)), coarser);
+                coarser = detail == null
+                        ? NO_MESH
+                        : numbers.getOrDefault(
+                                new Key(detail.meshOwner(), Math.min(level, levels.size() - 1)), coarser);
                 meshes[level] = coarser;
             }
-            IntStream.range(1, meshes.length).forEach(level -> words.floats(level < levels.size() ? levels.get(level).fromRadii() : 1e9));
+            IntStream.range(1, meshes.length)
+                    .forEach(level -> words.floats(
+                            level < levels.size() ? levels.get(level).fromRadii() : 1e9));
             words.ints(meshes[0] | meshes[1] << 16, meshes[2] | meshes[3] << 16, meshes[4], firstMaterial);
             firstMaterial += detail == null ? 0 : detail.materials().size();
         }
         table.set(words.toArray());
     }
 
-    @Override public void close() { owner.close(); }
+    @Override
+    public void close() {
+        owner.close();
+    }
 }

@@ -1,15 +1,15 @@
 package dev.understory.runtime.models;
 
-import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.api.Internal;
-import dev.understory.runtime.asset.ModelDetail;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.Mesh;
 import dev.understory.runtime.asset.Model;
+import dev.understory.runtime.asset.ModelDetail;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.Owner;
+import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Words;
 import java.util.List;
 import java.util.Optional;
@@ -31,37 +31,56 @@ public final class MeshPool implements AutoCloseable {
     private final Owner owner = new Owner();
     private final GpuBuffer ranges;
     /** Those with two meshes, which come first. */
- private final List<Manifest.ModelEntry> models;
+    private final List<Manifest.ModelEntry> models;
 
- private final int modelCount;
+    private final int modelCount;
 
- /** The meshes of the others. */
- @Internal public final LodPool chains;
+    /** The meshes of the others. */
+    @Internal
+    public final LodPool chains;
+
     private final SortedMap<Integer, Mesh> fine = new TreeMap<>();
-    private boolean isPacked; private int[] ownRanges = {}; private long chainRevision = -1;
+    private boolean isPacked;
+    private int[] ownRanges = {};
+    private long chainRevision = -1;
 
-    MeshPool(Gpu gpu, List<Manifest.ModelEntry> all) { models = all.stream().filter(model -> model.detail() == null).toList(); modelCount = all.size(); chains = owner.own(new LodPool(gpu, all, models.size() * Model.MESH_LEVELS));
+    MeshPool(Gpu gpu, List<Manifest.ModelEntry> all) {
+        models = all.stream().filter(model -> model.detail() == null).toList();
+        modelCount = all.size();
+        chains = owner.own(new LodPool(gpu, all, models.size() * Model.MESH_LEVELS));
         vertices = owner.own(new GpuBuffer(gpu));
         indices = owner.own(new GpuBuffer(gpu));
         ranges = owner.own(new GpuBuffer(gpu));
         Words words = new Words();
-  for (Manifest.ModelEntry model : all) {
-    Extent extent = model.extent();
-    Optional<ModelDetail> detail = Optional.ofNullable(model.detail());
-    words.floats(extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
-    words.floats(model.hasLeaves() ? 1 : 0, model.impostorTexture(), model.isRoof() ? 1 : 0, detail.filter(ModelDetail::isTranslucent).isPresent() ? 1 : 0);
-  }
-  // One more of no size, for what is no model.
-  extents = owner.own(new GpuBuffer(gpu).set(words.ints(new int[8]).toArray()));
- }
+        for (Manifest.ModelEntry model : all) {
+            Extent extent = model.extent();
+            Optional<ModelDetail> detail = Optional.ofNullable(model.detail());
+            words.floats(extent.radius(), extent.centreY(), extent.halfHeight(), extent.sphereRadius());
+            words.floats(
+                    model.hasLeaves() ? 1 : 0,
+                    model.impostorTexture(),
+                    model.isRoof() ? 1 : 0,
+                    detail.filter(ModelDetail::isTranslucent).isPresent() ? 1 : 0);
+        }
+        // One more of no size, for what is no model.
+        extents = owner.own(new GpuBuffer(gpu).set(words.ints(new int[8]).toArray()));
+    }
 
- /** For shaders/models/extents.glsl. */
- @Internal public Use modelReads() { return Use.fetched(16, extents); }
+    /** For shaders/models/extents.glsl. */
+    @Internal
+    public Use modelReads() {
+        return Use.fetched(16, extents);
+    }
 
- /** Of the models that have two meshes. */
- @Internal public int plainCount() { return models.size(); }
+    /** Of the models that have two meshes. */
+    @Internal
+    public int plainCount() {
+        return models.size();
+    }
 
-    public int modelCount() { return modelCount; }
+    public int modelCount() {
+        return modelCount;
+    }
 
     public int meshCount() {
         return models.size() * Model.MESH_LEVELS;
@@ -105,13 +124,16 @@ public final class MeshPool implements AutoCloseable {
             vertices.set(vertexWords.toArray());
             indices.set(indexWords.toArray());
             ownRanges = all.toArray();
-   for (int mesh = 0; mesh < meshCount(); mesh++) { ownRanges[4 * mesh + 3] = mesh; }
-   chainRevision = -1;
-   isPacked = true; }
-  if (chainRevision != chains.revision()) {
-    chainRevision = chains.revision();
-    ranges.set(new Words().ints(ownRanges).ints(chains.ranges()).toArray());
-  }
+            for (int mesh = 0; mesh < meshCount(); mesh++) {
+                ownRanges[4 * mesh + 3] = mesh;
+            }
+            chainRevision = -1;
+            isPacked = true;
+        }
+        if (chainRevision != chains.revision()) {
+            chainRevision = chains.revision();
+            ranges.set(new Words().ints(ownRanges).ints(chains.ranges()).toArray());
+        }
         return ranges;
     }
 

@@ -26,7 +26,8 @@ public final class PackDraft {
     private final long stamp;
     private final Optional<PackFile> old;
     private final List<Part> parts = new ArrayList<>();
-    private int rebuilt; private int version = 1;
+    private int rebuilt;
+    private int version = 1;
 
     PackDraft(Path path, long stamp) {
         this.path = path;
@@ -51,9 +52,11 @@ public final class PackDraft {
     }
 
     /** It holds something that release 1 would misread. */
- void needNewestVersion() { version = Contents.NEWEST; }
+    void needNewestVersion() {
+        version = Contents.NEWEST;
+    }
 
- void add(String name, long inputs, ChunkFile.Encoder encoder) {
+    void add(String name, long inputs, ChunkFile.Encoder encoder) {
         if (!keeps(name, inputs)) {
             make(name, inputs, 0, encoder);
         }

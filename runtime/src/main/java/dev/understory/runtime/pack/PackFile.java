@@ -1,7 +1,5 @@
 package dev.understory.runtime.pack;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.io.InputException;
 import java.io.BufferedInputStream;
@@ -12,7 +10,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A pack that was whole when it was opened. It holds no handle, so a bake can replace it. Any thread may read. */
@@ -21,7 +21,9 @@ final class PackFile {
     final Contents contents;
 
     /** Where each entry starts, and where the last one ends. */
-    private final long[] offsets; private final Map<String, Integer> indices = new HashMap<>();
+    private final long[] offsets;
+
+    private final Map<String, Integer> indices = new HashMap<>();
 
     private PackFile(Path path, Contents contents, long fileBytes) {
         this.path = path;
@@ -29,7 +31,8 @@ final class PackFile {
         offsets = new long[contents.entries().size() + 1];
         offsets[0] = fileBytes - contents.dataBytes();
         for (int index = 0; index < contents.entries().size(); index++) {
-            indices.putIfAbsent(contents.entries().get(index).name(), index); offsets[index + 1] = offsets[index] + contents.entries().get(index).length();
+            indices.putIfAbsent(contents.entries().get(index).name(), index);
+            offsets[index + 1] = offsets[index] + contents.entries().get(index).length();
         }
     }
 
@@ -78,7 +81,8 @@ final class PackFile {
     }
 
     List<byte[]> bytes(String first, int count) {
-        int start = Optional.ofNullable(indices.get(first)).orElseThrow(() -> new InputException(path, "it has no '" + first + "'"));
+        int start = Optional.ofNullable(indices.get(first))
+                .orElseThrow(() -> new InputException(path, "it has no '" + first + "'"));
         byte[] all = new byte[(int) (offsets[start + count] - offsets[start])];
         try (FileChannel channel = FileChannel.open(path)) {
             new DataInputStream(Channels.newInputStream(channel.position(offsets[start]))).readFully(all);

@@ -1,9 +1,5 @@
 package dev.understory.runtime.pack;
 
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
-import dev.understory.runtime.asset.ModelDetail;
-import java.util.stream.Collectors;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Box;
 import dev.understory.runtime.asset.Extent;
@@ -11,14 +7,17 @@ import dev.understory.runtime.asset.Fittings;
 import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.Mesh;
+import dev.understory.runtime.asset.ModelDetail;
 import dev.understory.runtime.io.ChunkFile;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The models in assets.pack. A texture's levels lie smallest first, so that any size of it is one read. */
 final class PackedAssets implements AssetSource {
@@ -51,28 +50,61 @@ final class PackedAssets implements AssetSource {
     static void write(PackDraft draft, long inputs, AssetSource source, IntPredicate isUsed) {
         Manifest whole = source.manifest();
         Manifest plain = plainPartOf(whole);
-  for (int index = 0; index < plain.models().size(); index++) {
-    int model = index;
-    draft.add("mesh " + model, inputs, out -> writeMesh(out, isUsed.test(model) ? source.fineMesh(model) : plain.models().get(model).coarse()));
-  }
-  Set<Integer> usedTextures = IntStream.range(0, whole.models().size()).filter(isUsed).mapToObj(whole.models()::get).flatMap(PackedAssets::texturesOf).collect(Collectors.toSet());
-  IntUnaryOperator sides = texture -> usedTextures.contains(texture) ? whole.textures().get(texture).side() : 0;
-  IntStream.range(0, whole.textures().size()).forEach(texture -> IntStream.iterate(2 * Manifest.TAIL_SIDE, side -> side <= sides.applyAsInt(texture), side -> 2 * side)
-      .forEach(side -> draft.add(nameOf(texture, side), inputs, out -> out.ints(source.texture(texture, side).levels().get(0)))));
-  List<TextureFacts> textures = IntStream.range(0, plain.textures().size()).mapToObj(texture -> new TextureFacts(plain.textures().get(texture).name(), Math.max(Manifest.TAIL_SIDE, sides.applyAsInt(texture)))).toList();
-  draft.add(MANIFEST, inputs, out -> writeManifest(out, plain, textures));
-  if (plain.models().size() < whole.models().size()) { ImportedModelCodec.write(draft, inputs, source, plain, isUsed, sides); }
- }
+        for (int index = 0; index < plain.models().size(); index++) {
+            int model = index;
+            draft.add(
+                    "mesh " + model,
+                    inputs,
+                    out -> writeMesh(
+                            out,
+                            isUsed.test(model)
+                                    ? source.fineMesh(model)
+                                    : plain.models().get(model).coarse()));
+        }
+        Set<Integer> usedTextures = IntStream.range(0, whole.models().size())
+                .filter(isUsed)
+                .mapToObj(whole.models()::get)
+                .flatMap(PackedAssets::texturesOf)
+                .collect(Collectors.toSet());
+        IntUnaryOperator sides = texture ->
+                usedTextures.contains(texture) ? whole.textures().get(texture).side() : 0;
+        IntStream.range(0, whole.textures().size())
+                .forEach(texture -> IntStream.iterate(
+                                2 * Manifest.TAIL_SIDE, side -> side <= sides.applyAsInt(texture), side -> 2 * side)
+                        .forEach(side -> draft.add(
+                                nameOf(texture, side),
+                                inputs,
+                                out -> out.ints(
+                                        source.texture(texture, side).levels().get(0)))));
+        List<TextureFacts> textures = IntStream.range(0, plain.textures().size())
+                .mapToObj(texture -> new TextureFacts(
+                        plain.textures().get(texture).name(), Math.max(Manifest.TAIL_SIDE, sides.applyAsInt(texture))))
+                .toList();
+        draft.add(MANIFEST, inputs, out -> writeManifest(out, plain, textures));
+        if (plain.models().size() < whole.models().size()) {
+            ImportedModelCodec.write(draft, inputs, source, plain, isUsed, sides);
+        }
+    }
 
- /** Without the models that have full materials, and the textures that come after the others'. */
- private static Manifest plainPartOf(Manifest whole) {
-   int textures = whole.models().stream().filter(model -> model.detail() != null).flatMap(PackedAssets::texturesOf).min(Integer::compare).orElse(whole.textures().size());
-   return new Manifest(whole.models().stream().filter(model -> model.detail() == null).toList(), whole.textures().subList(0, textures));
- }
+    /** Without the models that have full materials, and the textures that come after the others'. */
+    private static Manifest plainPartOf(Manifest whole) {
+        int textures = whole.models().stream()
+                .filter(model -> model.detail() != null)
+                .flatMap(PackedAssets::texturesOf)
+                .min(Integer::compare)
+                .orElse(whole.textures().size());
+        return new Manifest(
+                whole.models().stream().filter(model -> model.detail() == null).toList(),
+                whole.textures().subList(0, textures));
+    }
 
- private static Stream<Integer> texturesOf(Manifest.ModelEntry model) {
-   return Stream.concat(Stream.of(model.impostorTexture(), model.impostorTexture() + 1), model.densities().stream().flatMap(density -> Stream.of(density.texture(), density.texture() + (density.hasSurfaceMap() ? 1 : 0))));
- }
+    private static Stream<Integer> texturesOf(Manifest.ModelEntry model) {
+        return Stream.concat(
+                Stream.of(model.impostorTexture(), model.impostorTexture() + 1),
+                model.densities().stream()
+                        .flatMap(density ->
+                                Stream.of(density.texture(), density.texture() + (density.hasSurfaceMap() ? 1 : 0))));
+    }
 
     private static String nameOf(int texture, int side) {
         return "texture " + texture + "/" + side;
@@ -154,12 +186,18 @@ final class PackedAssets implements AssetSource {
 
     @Override
     public Mesh fineMesh(int model) {
-        return mesh(model, 0); }
+        return mesh(model, 0);
+    }
 
- @Override public Mesh mesh(int model, int level) {
-   Manifest.ModelEntry entry = manifest.models().get(model);
-   ModelDetail detail = entry.detail();
-   if (detail == null) { return level == 0 ? file.read("mesh " + model, PackedAssets::readMesh) : entry.coarse(); }
-   return level < detail.levels().size() - 1 ? file.read(ImportedModelCodec.nameOf(detail.meshOwner(), level), ImportedModelCodec::readMesh) : entry.coarse();
- }
+    @Override
+    public Mesh mesh(int model, int level) {
+        Manifest.ModelEntry entry = manifest.models().get(model);
+        ModelDetail detail = entry.detail();
+        if (detail == null) {
+            return level == 0 ? file.read("mesh " + model, PackedAssets::readMesh) : entry.coarse();
+        }
+        return level < detail.levels().size() - 1
+                ? file.read(ImportedModelCodec.nameOf(detail.meshOwner(), level), ImportedModelCodec::readMesh)
+                : entry.coarse();
+    }
 }

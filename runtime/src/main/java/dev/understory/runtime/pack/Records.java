@@ -1,6 +1,5 @@
 package dev.understory.runtime.pack;
 
-import dev.understory.runtime.world.Lamp;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
@@ -22,6 +21,7 @@ import dev.understory.runtime.mission.TaskType;
 import dev.understory.runtime.world.Component;
 import dev.understory.runtime.world.Emitter;
 import dev.understory.runtime.world.Entity;
+import dev.understory.runtime.world.Lamp;
 import dev.understory.runtime.world.StoredComponent;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -66,10 +66,13 @@ final class Records {
     }
 
     /** The same for a world with no imported lights. */
- private interface LampFields { @JsonInclude(JsonInclude.Include.NON_DEFAULT) @SuppressWarnings("UnusedMethod") // Jackson reads its annotation.
-  boolean hidesBulb(); }
+    private interface LampFields {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        @SuppressWarnings("UnusedMethod") // Jackson reads its annotation.
+        boolean hidesBulb();
+    }
 
- private static final class ToNumbers extends StdConverter<Vector3dc, double[]> {
+    private static final class ToNumbers extends StdConverter<Vector3dc, double[]> {
         @Override
         public double[] convert(Vector3dc vector) {
             return new double[] {vector.x(), vector.y(), vector.z()};
@@ -98,7 +101,8 @@ final class Records {
             .addMixIn(Entity.Kind.class, EntityKinds.class)
             .addMixIn(Component.class, EntityKinds.class)
             .addMixIn(Entity.class, EntityFields.class)
-            .addMixIn(Lamp.class, LampFields.class).addMixIn(Task.class, TaskKinds.class)
+            .addMixIn(Lamp.class, LampFields.class)
+            .addMixIn(Task.class, TaskKinds.class)
             .registerSubtypes(new NamedType(StoredTask.class, "plugin"))
             .registerSubtypes(TaskType.ALL.stream()
                     .map(each -> new NamedType(each.type(), each.name()))

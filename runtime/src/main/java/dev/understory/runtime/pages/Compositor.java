@@ -1,17 +1,17 @@
 package dev.understory.runtime.pages;
 
-import dev.understory.runtime.gpu.Variant;
-import java.util.List;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.world.Coat;
 import dev.understory.runtime.world.WorldRect;
 import java.util.BitSet;
+import java.util.List;
 
 /** Makes pages on the GPU: first the ground's materials, then the decals' coats over them. */
 final class Compositor implements AutoCloseable {
@@ -37,15 +37,16 @@ final class Compositor implements AutoCloseable {
         items.set(source.samples(present));
         list.set(present.stream().toArray());
         List<CoatBatch> batches = CoatBatch.of(source.decals);
-  BitSet shown = (BitSet) present.clone();
-  batches.forEach(batch -> shown.set(batch.coat().material()));
-  Variant variant = palette.prepare(source.key, shown);
-  Program ground = placed(variant, "pages/ground.comp", source.key, atlas, slot)
+        BitSet shown = (BitSet) present.clone();
+        batches.forEach(batch -> shown.set(batch.coat().material()));
+        Variant variant = palette.prepare(source.key, shown);
+        Program ground = placed(variant, "pages/ground.comp", source.key, atlas, slot)
                 .ints("samplesAcross", source.side)
                 .floats("cornerAndCells", source.west % 1, source.north % 1, source.cells)
                 .ints("presentCount", present.cardinality());
         dispatch(ground, PageKey.TEXELS, PageKey.TEXELS, atlas, 1);
-        for (CoatBatch batch : batches) { lay(variant, batch, source.key, atlas, slot);
+        for (CoatBatch batch : batches) {
+            lay(variant, batch, source.key, atlas, slot);
         }
     }
 

@@ -1,10 +1,5 @@
 package dev.understory.runtime.pages;
 
-import java.util.Optional;
-import java.util.Objects;
-import dev.understory.runtime.gpu.Variant;
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 import dev.understory.runtime.asset.GroundMaterial;
 import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.asset.Image;
@@ -13,11 +8,16 @@ import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.gpu.Words;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** A palette on the GPU. */
 final class GpuPalette implements AutoCloseable {
@@ -28,7 +28,10 @@ final class GpuPalette implements AutoCloseable {
     private final GpuBuffer table;
     private Palette palette = Palette.PLAIN;
     private GpuTexture colours;
-    private GpuTexture surfaces; @Nullable GroundDetail detail;
+    private GpuTexture surfaces;
+
+    @Nullable
+    GroundDetail detail;
 
     GpuPalette(Gpu gpu) {
         this.gpu = gpu;
@@ -48,7 +51,9 @@ final class GpuPalette implements AutoCloseable {
             colours.close();
             surfaces.close();
             colours = upload(gpu, latest, GroundTexture::colour);
-            surfaces = upload(gpu, latest, GroundTexture::surface); Optional.ofNullable(detail).ifPresent(GroundDetail::close); detail = GroundDetail.of(gpu, latest);
+            surfaces = upload(gpu, latest, GroundTexture::surface);
+            Optional.ofNullable(detail).ifPresent(GroundDetail::close);
+            detail = GroundDetail.of(gpu, latest);
         }
         table.set(words(latest));
         palette = latest;
@@ -78,19 +83,22 @@ final class GpuPalette implements AutoCloseable {
     }
 
     /** Notes the materials of a page that is being made. Gives the variant of the shaders that make it, and binds what that reads. */
- Variant prepare(PageKey page, BitSet present) {
-   boolean hasDetail = detail != null && detail.note(palette, page, present);
-   if (hasDetail) { gpu.use(Objects.requireNonNull(detail).reads()); }
-   return Variant.PLAIN.with("HAS_DETAIL", hasDetail);
- }
+    Variant prepare(PageKey page, BitSet present) {
+        boolean hasDetail = detail != null && detail.note(palette, page, present);
+        if (hasDetail) {
+            gpu.use(Objects.requireNonNull(detail).reads());
+        }
+        return Variant.PLAIN.with("HAS_DETAIL", hasDetail);
+    }
 
- List<Use> reads() {
+    List<Use> reads() {
         return List.of(Use.sampled(0, colours), Use.sampled(1, surfaces), Use.uniforms(3, table));
     }
 
     @Override
     public void close() {
-        table.close(); Optional.ofNullable(detail).ifPresent(GroundDetail::close);
+        table.close();
+        Optional.ofNullable(detail).ifPresent(GroundDetail::close);
         colours.close();
         surfaces.close();
     }

@@ -56,9 +56,11 @@ final class PageCache {
         });
     }
 
-    void outdate(PageKey key) { Optional.ofNullable(pages.get(key)).ifPresent(page -> page.isStale = true); }
+    void outdate(PageKey key) {
+        Optional.ofNullable(pages.get(key)).ifPresent(page -> page.isStale = true);
+    }
 
- void outdateAll() {
+    void outdateAll() {
         pages.values().forEach(page -> page.isStale = true);
     }
 

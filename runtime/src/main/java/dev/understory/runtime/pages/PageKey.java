@@ -12,8 +12,8 @@ record PageKey(int level, int x, int z) {
     /** The level at which a page is as large as the finest tile. */
     static final int TILE_LEVEL = 10;
 
- /** The finest level that textures of 512 texels have any use for. Those below it are for scans. */
- static final int USUAL_FINEST_LEVEL = 3;
+    /** The finest level that textures of 512 texels have any use for. Those below it are for scans. */
+    static final int USUAL_FINEST_LEVEL = 3;
 
     static double sideMetres(int level) {
         return WorldShape.TILE_METRES / (1 << TILE_LEVEL) * (1 << level);

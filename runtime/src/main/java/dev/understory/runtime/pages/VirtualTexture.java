@@ -1,6 +1,5 @@
 package dev.understory.runtime.pages;
 
-import java.util.Optional;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.gpu.Gpu;
@@ -17,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -36,7 +36,8 @@ public final class VirtualTexture implements AutoCloseable {
     private final int pagesPerFrame;
     private final Compositor compositor;
     private final PageTable table;
-    private final Feedback feedback; private int finestLevel = PageKey.USUAL_FINEST_LEVEL;
+    private final Feedback feedback;
+    private int finestLevel = PageKey.USUAL_FINEST_LEVEL;
     final Atlas atlas;
     final PageCache cache;
 
@@ -71,7 +72,11 @@ public final class VirtualTexture implements AutoCloseable {
     /** Makes one frame's share of the pages that are due, or fewer if time runs out, and says whether it made any. */
     public boolean update(Ground ground, DetailRanges ranges, Palette palette, long budgetNanos) {
         if (compositor.palette.set(palette)) {
-            cache.outdateAll(); finestLevel = GroundDetail.finestLevel(palette); tabled = null; } if (budgetNanos == Long.MAX_VALUE ? feedback.isAsking() : feedback.hasAnswer()) {
+            cache.outdateAll();
+            finestLevel = GroundDetail.finestLevel(palette);
+            tabled = null;
+        }
+        if (budgetNanos == Long.MAX_VALUE ? feedback.isAsking() : feedback.hasAnswer()) {
             Set<PageKey> answer = new HashSet<>(feedback.answer(shape));
             answer.addAll(keptRequests);
             requests = answer;
@@ -79,8 +84,11 @@ public final class VirtualTexture implements AutoCloseable {
             cache.touch(wanted);
         }
         int made = compose(ground, ranges, key -> true, budgetNanos);
-  Optional.ofNullable(compositor.palette.detail).ifPresent(detail -> detail.update(palette, wanted, cache.slots().keySet(), budgetNanos == Long.MAX_VALUE).forEach(cache::outdate));
-  return made > 0;
+        Optional.ofNullable(compositor.palette.detail)
+                .ifPresent(
+                        detail -> detail.update(palette, wanted, cache.slots().keySet(), budgetNanos == Long.MAX_VALUE)
+                                .forEach(cache::outdate));
+        return made > 0;
     }
 
     /** Makes again only the pages that show, and says whether time ran out before all were. */
@@ -93,9 +101,14 @@ public final class VirtualTexture implements AutoCloseable {
     /** Whether the GPU has yet to answer a survey, or a texture has yet to come. */
     @Internal
     public boolean awaitsSurvey() {
-        return (feedback.isAsking() && !feedback.hasAnswer()) || loadingTextures() > 0; }
+        return (feedback.isAsking() && !feedback.hasAnswer()) || loadingTextures() > 0;
+    }
 
- private int loadingTextures() { return Optional.ofNullable(compositor.palette.detail).map(detail -> detail.pending).orElse(0); }
+    private int loadingTextures() {
+        return Optional.ofNullable(compositor.palette.detail)
+                .map(detail -> detail.pending)
+                .orElse(0);
+    }
 
     private int compose(Ground ground, DetailRanges ranges, Predicate<PageKey> counts, long budgetNanos) {
         long start = System.nanoTime();
@@ -195,7 +208,8 @@ public final class VirtualTexture implements AutoCloseable {
         double side = PageKey.sideMetres(0);
         return program.ints("eyePage", page.x(), page.z())
                 .floats("eyeInPage", eye.x() / side - page.x(), eye.z() / side - page.z())
-                .ints("finestLevel", finestLevel).ints("topLevel", root.level());
+                .ints("finestLevel", finestLevel)
+                .ints("topLevel", root.level());
     }
 
     private static PageKey pageOf(Vector3dc eye) {

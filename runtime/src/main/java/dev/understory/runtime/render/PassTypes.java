@@ -1,11 +1,11 @@
 package dev.understory.runtime.render;
 
-import dev.understory.runtime.render.effects.TranslucentPass;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.kind.Provider;
 import dev.understory.runtime.kind.Registry;
 import dev.understory.runtime.render.PassType.Phase;
+import dev.understory.runtime.render.effects.TranslucentPass;
 import dev.understory.runtime.render.instances.FigurePass;
 import dev.understory.runtime.render.instances.GrowthPass;
 import dev.understory.runtime.render.lighting.InteriorPass;
@@ -83,7 +83,17 @@ public final class PassTypes {
                 new PassType("lamps", Phase.LIGHTING, shared -> shared.lamps),
                 new PassType("reflections", Phase.LIGHTING, shared -> shared.reflections),
                 new PassType("water", Phase.TRANSLUCENT, shared -> shared.water),
-                new PassType("translucent", Phase.TRANSLUCENT, shared -> new TranslucentPass(shared.instances, shared.occluders, shared.atmosphere, shared.shadows, shared.probes, shared.lamps)), new PassType(
+                new PassType(
+                        "translucent",
+                        Phase.TRANSLUCENT,
+                        shared -> new TranslucentPass(
+                                shared.instances,
+                                shared.occluders,
+                                shared.atmosphere,
+                                shared.shadows,
+                                shared.probes,
+                                shared.lamps)),
+                new PassType(
                         "fog",
                         Phase.TRANSLUCENT,
                         shared -> new FogPass(shared.atmosphere, shared.shadows, shared.renderTarget(Format.RGBA16F))),

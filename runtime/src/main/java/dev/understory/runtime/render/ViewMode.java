@@ -26,9 +26,10 @@ public enum ViewMode {
     /** Under a uniform sky with no sun, where nothing may be brighter than that sky. */
     WHITE_SKY,
     /** With no grass or shadows. Whoever asks for it adds the grids, as figures. */
-    NAVIGATION, METALNESS,
- /** What a material's own map says. */
- OCCLUSION;
+    NAVIGATION,
+    METALNESS,
+    /** What a material's own map says. */
+    OCCLUSION;
 
     /** In the order of shaders/lighting/channel.frag. */
     private static final List<ViewMode> CHANNELS =

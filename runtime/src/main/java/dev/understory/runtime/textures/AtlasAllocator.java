@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 
 /** Shares out a rectangle among squares whose sides are powers of two. Four free quarters join up again. */
 final class AtlasAllocator {
-    
 
     record Square(int x, int y, int side) {
         List<Square> quarters() {
@@ -29,8 +28,13 @@ final class AtlasAllocator {
             Comparator.comparingInt(Square::side).thenComparingInt(Square::y).thenComparingInt(Square::x));
 
     /** The sides are multiples of {@code unit}, which is a power of two. */
- AtlasAllocator(int width, int height, int unit) {
-   for (int y = 0; y < height; y += unit) { for (int x = 0; x < width; x += unit) { give(new Square(x, y, unit)); } } }
+    AtlasAllocator(int width, int height, int unit) {
+        for (int y = 0; y < height; y += unit) {
+            for (int x = 0; x < width; x += unit) {
+                give(new Square(x, y, unit));
+            }
+        }
+    }
 
     Optional<Square> take(int side) {
         Optional<Square> found = Optional.ofNullable(free.ceiling(new Square(0, 0, side)));
@@ -50,7 +54,7 @@ final class AtlasAllocator {
 
     void give(Square square) {
         free.add(square);
-        if ( free.containsAll(square.parent().quarters())) {
+        if (free.containsAll(square.parent().quarters())) {
             square.parent().quarters().forEach(free::remove);
             give(square.parent());
         }

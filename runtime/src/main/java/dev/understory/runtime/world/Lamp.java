@@ -9,8 +9,16 @@ import org.joml.Vector3dc;
  * @param brightness 1 for a lantern
  * @param reachMetres beyond which it gives no light
  * @param hidesBulb whether only its light shows, as suits one that comes with a model */
- public record Lamp(Footing footing, Vector3dc colour, double brightness, double reachMetres, boolean castsShadows, boolean hidesBulb) {
- public Lamp(Footing footing, Vector3dc colour, double brightness, double reachMetres, boolean castsShadows) { this(footing, colour, brightness, reachMetres, castsShadows, false); }
+public record Lamp(
+        Footing footing,
+        Vector3dc colour,
+        double brightness,
+        double reachMetres,
+        boolean castsShadows,
+        boolean hidesBulb) {
+    public Lamp(Footing footing, Vector3dc colour, double brightness, double reachMetres, boolean castsShadows) {
+        this(footing, colour, brightness, reachMetres, castsShadows, false);
+    }
     /** At a height above the ground. */
     public Lamp(
             WorldPoint place,

@@ -41,23 +41,35 @@ public record Traits(
     }
 
     public int[] pack(int layer, int lastLevel) {
-        return packed(model, layer << 10 | lastLevel << 21 | round(yawDegrees * 256 / 360) << 24,
-            round(scale * 256) | round(footprintMetres * 100) << 12 | round(leanEast * 127) << 24,
-            Integer.reverseBytes(tint << 8) | round(leanSouth * 127) << 24); }
+        return packed(
+                model,
+                layer << 10 | lastLevel << 21 | round(yawDegrees * 256 / 360) << 24,
+                round(scale * 256) | round(footprintMetres * 100) << 12 | round(leanEast * 127) << 24,
+                Integer.reverseBytes(tint << 8) | round(leanSouth * 127) << 24);
+    }
 
- @Internal public Traits withModel(int other) { return new Traits(other, scale, footprintMetres, yawDegrees, leanEast, leanSouth, tint); }
+    @Internal
+    public Traits withModel(int other) {
+        return new Traits(other, scale, footprintMetres, yawDegrees, leanEast, leanSouth, tint);
+    }
 
- static int modelOf(int first, int second, int third) {
-   int high = (third & 1) | (third >> 7 & 2) | (third >> 14 & 4);
-   return (first & 0x3FF) | high * (second >> 23 & 1) << 10;
- }
+    static int modelOf(int first, int second, int third) {
+        int high = (third & 1) | (third >> 7 & 2) | (third >> 14 & 4);
+        return (first & 0x3FF) | high * (second >> 23 & 1) << 10;
+    }
 
- /** Three words that have all but a model, with one put in. */
- @Internal public static int[] packed(int model, int first, int second, int third) {
-   int high = model >> 10;
-   return high == 0 ? new int[] {first | model, second, third}
-     : new int[] {first | (model & 0x3FF), second | 1 << 23, (third & ~0x010101) | (high & 1) | (high & 2) << 7 | (high & 4) << 14};
- }
+    /** Three words that have all but a model, with one put in. */
+    @Internal
+    public static int[] packed(int model, int first, int second, int third) {
+        int high = model >> 10;
+        return high == 0
+                ? new int[] {first | model, second, third}
+                : new int[] {
+                    first | (model & 0x3FF),
+                    second | 1 << 23,
+                    (third & ~0x010101) | (high & 1) | (high & 2) << 7 | (high & 4) << 14
+                };
+    }
 
     private static int round(double value) {
         return (int) Math.round(value);

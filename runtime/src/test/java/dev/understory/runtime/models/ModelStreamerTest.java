@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,5 +163,4 @@ class ModelStreamerTest {
         assertThat(manifest.models().get(0).densities().get(0).repeatsPerMetre())
                 .isBetween(repeats * 0.84, repeats);
     }
-
 }

@@ -102,7 +102,10 @@ class CompositorTest {
     }
 
     private static PageKey page(int level, int east, int south) {
-        return new PageKey(PageKey.USUAL_FINEST_LEVEL + level, (TILE.x() << (7 - level)) + east, (TILE.z() << (7 - level)) + south);
+        return new PageKey(
+                PageKey.USUAL_FINEST_LEVEL + level,
+                (TILE.x() << (7 - level)) + east,
+                (TILE.z() << (7 - level)) + south);
     }
 
     private int[] compose(PageKey key, Tile tile) {

@@ -1,11 +1,13 @@
 package dev.understory.runtime.textures;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import java.util.Random;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+
 class AtlasAllocatorTest {
     @Test
     void squaresNeverOverlapAndJoinUpAgain() {

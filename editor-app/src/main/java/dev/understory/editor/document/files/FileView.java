@@ -1,8 +1,5 @@
 package dev.understory.editor.document.files;
 
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.SortedSet;
 import dev.understory.editor.store.Content;
 import dev.understory.editor.store.Diagnosis;
 import dev.understory.editor.store.ProjectFolder;
@@ -22,8 +19,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,8 @@ public final class FileView implements AutoCloseable {
     private final ProjectFolder folder;
     private final Set<String> stored;
     private final Map<String, Content> changed;
-    private @Nullable Path scratch; private @Nullable SortedSet<String> sorted;
+    private @Nullable Path scratch;
+    private @Nullable SortedSet<String> sorted;
 
     public FileView(Path folder, World world, Set<String> stored, Map<String, Content> changed) {
         this.folder = new ProjectFolder(folder);
@@ -65,7 +66,7 @@ public final class FileView implements AutoCloseable {
         for (Path entry : Folders.list(folder)) {
             String path = prefix + PortableNames.unescape(Folders.name(entry));
             // Within an asset's folder any name may be a file's or a folder's.
- if (isKnown(path) && !(isKnown(path + "/a") && Files.isDirectory(entry))) {
+            if (isKnown(path) && !(isKnown(path + "/a") && Files.isDirectory(entry))) {
                 stampOf(entry).ifPresent(stamp -> stamps.put(path, stamp));
             } else if (leadsToFiles(path)) {
                 scan(entry, path + "/", stamps);
@@ -102,12 +103,12 @@ public final class FileView implements AutoCloseable {
     }
 
     /** {@code prefix} ends in a slash. */
- Stream<String> pathsUnder(String prefix) {
-   sorted = sorted == null ? paths().collect(Collectors.toCollection(TreeSet::new)) : sorted;
-   return sorted.subSet(prefix, prefix + Character.MAX_VALUE).stream();
- }
+    Stream<String> pathsUnder(String prefix) {
+        sorted = sorted == null ? paths().collect(Collectors.toCollection(TreeSet::new)) : sorted;
+        return sorted.subSet(prefix, prefix + Character.MAX_VALUE).stream();
+    }
 
- /** Where a file can be read; empty if there is none. */
+    /** Where a file can be read; empty if there is none. */
     Optional<Path> find(String path) {
         return has(path) ? Optional.of(locate(path)) : Optional.empty();
     }

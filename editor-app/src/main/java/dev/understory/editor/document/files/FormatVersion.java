@@ -1,10 +1,10 @@
 package dev.understory.editor.document.files;
 
-import dev.understory.procedural.biome.Sources;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.store.Content;
 import dev.understory.editor.store.ProjectFolder;
 import dev.understory.procedural.biome.Biome;
+import dev.understory.procedural.biome.Sources;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
@@ -31,9 +31,10 @@ public final class FormatVersion {
         boolean hasComponents =
                 design.entities().all().anyMatch(entity -> !entity.attached().isEmpty());
         Sources sources = design.ecology().sources();
-  boolean hasSources = sources.models().values().stream().anyMatch(model -> model.source() != null) || sources.textures().values().stream().anyMatch(texture -> texture.detail() != null);
-  boolean hasImportedPins = design.overrides().pins().values().stream().anyMatch(pin -> pin.model() != null);
-  return hasSources || hasImportedPins || design.layout().joinsWays() || hasFormerIds || hasComponents ? 2 : 1;
+        boolean hasSources = sources.models().values().stream().anyMatch(model -> model.source() != null)
+                || sources.textures().values().stream().anyMatch(texture -> texture.detail() != null);
+        boolean hasImportedPins = design.overrides().pins().values().stream().anyMatch(pin -> pin.model() != null);
+        return hasSources || hasImportedPins || design.layout().joinsWays() || hasFormerIds || hasComponents ? 2 : 1;
     }
 
     /** Adds project.json to the files of a save, if they need a newer version than it has. */

@@ -1,6 +1,5 @@
 package dev.understory.editor.document.files;
 
-import java.util.Objects;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.store.Content;
 import dev.understory.procedural.derive.Design;
@@ -18,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -48,8 +48,11 @@ final class OverrideFiles implements FileKind {
 
     static Overrides.Pin pin(Fields fields) {
         String id = fields.text("species");
-  Optional<Species> builtIn = Catalog.BUILT_IN.all().stream().filter(species -> species.id().equals(id)).findFirst();
-  int variant = (int) fields.number("variant", 0, builtIn.map(Species::variants).orElse(1) - 1);
+        Optional<Species> builtIn = Catalog.BUILT_IN.all().stream()
+                .filter(species -> species.id().equals(id))
+                .findFirst();
+        int variant =
+                (int) fields.number("variant", 0, builtIn.map(Species::variants).orElse(1) - 1);
         double[] lean = fields.numbers("lean", 2, "[east, south]");
         Arrays.stream(lean).forEach(part -> InputException.requireRange("'lean'", part, -1, 1));
         Traits traits = new Traits(
@@ -60,7 +63,11 @@ final class OverrideFiles implements FileKind {
                 lean[0],
                 lean[1],
                 Rgb.parse("'tint'", fields.text("tint")).bits());
-        return new Overrides.Pin(fields.point("at"), traits, fields.has("layer") ? layer(fields) : null, builtIn.isPresent() ? null : id);
+        return new Overrides.Pin(
+                fields.point("at"),
+                traits,
+                fields.has("layer") ? layer(fields) : null,
+                builtIn.isPresent() ? null : id);
     }
 
     static String pathOf(Overrides.Deletion deletion) {
@@ -89,7 +96,9 @@ final class OverrideFiles implements FileKind {
     static ObjectNode json(Overrides.Pin pin) {
         Traits traits = pin.traits();
         Species species = Catalog.BUILT_IN.ofModel(traits.model());
-        ObjectNode json = Json.object().put("type", "plant").put("species", Objects.requireNonNullElse(pin.model(), species.id()));
+        ObjectNode json = Json.object()
+                .put("type", "plant")
+                .put("species", Objects.requireNonNullElse(pin.model(), species.id()));
         json.put("variant", traits.model() - species.firstModel());
         json.putArray("at").add(pin.place().x()).add(pin.place().z());
         json.put("scale", traits.scale()).put("yaw", traits.yawDegrees());

@@ -1,18 +1,18 @@
 package dev.understory.editor.ui.assets;
 
-import java.nio.file.Path;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.Originals;
+import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.ui.state.DocumentModel;
-import java.util.concurrent.TimeUnit;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
-import java.util.function.Consumer;
-import dev.understory.editor.tools.DocumentState;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import dev.understory.editor.document.Originals;
-import javafx.application.Platform;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
 
 /** Looks once a second whether a file that a model was added from has been saved again. They may lie anywhere, on a share too. */
 final class OriginalsWatcher {
@@ -31,9 +31,23 @@ final class OriginalsWatcher {
     OriginalsWatcher(DocumentModel doc, Consumer<ObjectNode> reimport) {
         this.doc = doc;
         doc.state.listen(state -> latest = state);
-        var unused = thread.scheduleWithFixedDelay(() -> Optional.ofNullable(latest).ifPresent(state -> of(state).takeSaved(state.design()).forEach(line -> Platform.runLater(() -> {
-            if (doc.state.latest().filter(now -> now.project().folder().equals(state.project().folder())).isPresent()) { reimport.accept(line); }
-        }))), 1, 1, TimeUnit.SECONDS);
+        var unused = thread.scheduleWithFixedDelay(
+                () -> Optional.ofNullable(latest)
+                        .ifPresent(state -> of(state)
+                                .takeSaved(state.design())
+                                .forEach(line -> Platform.runLater(() -> {
+                                    if (doc.state
+                                            .latest()
+                                            .filter(now -> now.project()
+                                                    .folder()
+                                                    .equals(state.project().folder()))
+                                            .isPresent()) {
+                                        reimport.accept(line);
+                                    }
+                                }))),
+                1,
+                1,
+                TimeUnit.SECONDS);
     }
 
     private Originals of(DocumentState state) {
@@ -45,8 +59,13 @@ final class OriginalsWatcher {
     }
 
     void note(Map<String, Path> files) {
-        doc.state.latest().filter(state -> !files.isEmpty()).ifPresent(state -> thread.execute(() -> of(state).note(files, state.design())));
+        doc.state
+                .latest()
+                .filter(state -> !files.isEmpty())
+                .ifPresent(state -> thread.execute(() -> of(state).note(files, state.design())));
     }
 
-    void close() { thread.shutdownNow(); }
+    void close() {
+        thread.shutdownNow();
+    }
 }

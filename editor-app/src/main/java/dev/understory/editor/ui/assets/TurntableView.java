@@ -1,15 +1,14 @@
 package dev.understory.editor.ui.assets;
 
-import javafx.scene.layout.StackPane;
+import dev.understory.editor.tools.Session;
 import dev.understory.editor.tools.Thumbnails;
 import java.util.List;
-import javafx.animation.KeyFrame;
-import javafx.scene.image.ImageView;
-import dev.understory.editor.tools.Session;
-import javafx.animation.Timeline;
 import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.beans.binding.BooleanBinding;
-
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 
 /** Shows a model from all around. It turns while the pointer is over it, and by dragging. */
@@ -19,7 +18,9 @@ final class TurntableView extends StackPane {
 
     private final ImageView picture = new ImageView();
     private List<Thumbnails.Thumbnail> views = List.of();
-    private final BooleanBinding isTurning = hoverProperty().and(pressedProperty().not()).and(sceneProperty().isNotNull()); private int shown;
+    private final BooleanBinding isTurning =
+            hoverProperty().and(pressedProperty().not()).and(sceneProperty().isNotNull());
+    private int shown;
     private double draggedFrom;
 
     TurntableView(Session session, String id) {
@@ -30,7 +31,13 @@ final class TurntableView extends StackPane {
         // Turning all the while would have a window without a card repaint, and slow the viewport.
         Timeline turning = new Timeline(new KeyFrame(Duration.millis(110), event -> turn(1)));
         turning.setCycleCount(Animation.INDEFINITE);
-        isTurning.subscribe(turns -> { if (turns) { turning.play(); } else { turning.stop(); } });
+        isTurning.subscribe(turns -> {
+            if (turns) {
+                turning.play();
+            } else {
+                turning.stop();
+            }
+        });
         setOnMousePressed(event -> draggedFrom = event.getX());
         setOnMouseDragged(event -> {
             int steps = (int) ((draggedFrom - event.getX()) / PIXELS_PER_VIEW);

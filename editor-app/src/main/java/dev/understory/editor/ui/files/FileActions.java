@@ -1,6 +1,5 @@
 package dev.understory.editor.ui.files;
 
-import dev.understory.editor.document.AddLut;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.document.RecentWorlds;
 import dev.understory.editor.operations.Importers;
@@ -11,8 +10,6 @@ import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
 import dev.understory.editor.ui.state.StatusMessages;
 import dev.understory.editor.ui.widgets.Dialogs;
-import dev.understory.procedural.model.ModelReader;
-import dev.understory.procedural.texture.TextureSet;
 import dev.understory.viewport.bridge.ViewportPane;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,26 +83,37 @@ public final class FileActions {
     }
 
     /** A world is opened, art is added, a recording is played, and any other file is imported as a heightmap. */
-    public void drop(Path path) { boolean hasWorld = doc.state.latest().isPresent();
+    public void drop(Path path) {
+        boolean hasWorld = doc.state.latest().isPresent();
         jobs.run(
                 "Opening",
-                () -> Project.isAt(path) || (Files.isDirectory(path) && !hasWorld) ? Dropped.WORLD : kindOf(path), kind -> { switch (kind) {
-   case WORLD -> open(() -> path);
-   case ART -> imports.add(path);
-   case RECORDING -> recordings.open(path);
-   case HEIGHTMAP -> importHeightmap(path.toString());
- } },
+                () -> Project.isAt(path) || (Files.isDirectory(path) && !hasWorld) ? Dropped.WORLD : kindOf(path),
+                kind -> {
+                    switch (kind) {
+                        case WORLD -> open(() -> path);
+                        case ART -> imports.add(path);
+                        case RECORDING -> recordings.open(path);
+                        case HEIGHTMAP -> importHeightmap(path.toString());
+                    }
+                },
                 messages::failed);
     }
 
-    private enum Dropped { WORLD, ART, RECORDING, HEIGHTMAP }
+    private enum Dropped {
+        WORLD,
+        ART,
+        RECORDING,
+        HEIGHTMAP
+    }
 
- private static Dropped kindOf(Path path) {
-   if (Importers.isArt(path)) { return Dropped.ART; }
-   return path.toString().endsWith(".json") ? Dropped.RECORDING : Dropped.HEIGHTMAP;
- }
+    private static Dropped kindOf(Path path) {
+        if (Importers.isArt(path)) {
+            return Dropped.ART;
+        }
+        return path.toString().endsWith(".json") ? Dropped.RECORDING : Dropped.HEIGHTMAP;
+    }
 
- private void leaveFor(Project project) {
+    private void leaveFor(Project project) {
         saves.leave(() -> show(project));
     }
 

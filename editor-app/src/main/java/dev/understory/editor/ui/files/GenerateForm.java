@@ -1,9 +1,9 @@
 package dev.understory.editor.ui.files;
 
-import dev.understory.editor.operations.Preparation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.operations.Operations;
+import dev.understory.editor.operations.Preparation;
 import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.Hillshade;
 import dev.understory.editor.ui.state.DocumentModel;
@@ -89,7 +89,10 @@ final class GenerateForm {
                     ObjectNode line = Operations.line("base")
                             .put("template", Names.of(chosen.template()))
                             .put("seed", chosen.seed());
-                    Preparation world = doc.preparation(share -> {}); cancel = jobs.run("Eroding", () -> Request.prepared(line, world),
+                    Preparation world = doc.preparation(share -> {});
+                    cancel = jobs.run(
+                            "Eroding",
+                            () -> Request.prepared(line, world),
                             request -> {
                                 close.run();
                                 doc.session.issue(request);

@@ -1,9 +1,9 @@
 package dev.understory.editor.ui.files;
 
-import dev.understory.editor.operations.Preparation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.Project;
 import dev.understory.editor.operations.Operations;
+import dev.understory.editor.operations.Preparation;
 import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.Hillshade;
 import dev.understory.editor.ui.state.DocumentModel;

@@ -32,7 +32,8 @@ public record PinForm(DocumentModel doc, ViewState view) implements FormProvider
                         "Pinned "
                                 + state.ecology()
                                         .catalog()
-                                        .ofModel(pin.traitsIn(state.ecology().catalog()).model())
+                                        .ofModel(pin.traitsIn(state.ecology().catalog())
+                                                .model())
                                         .id(),
                         Widgets.iconButton("mdi2c-crosshairs-gps", "Go to it", () -> view.lookAt(at, 20)),
                         Widgets.iconButton(

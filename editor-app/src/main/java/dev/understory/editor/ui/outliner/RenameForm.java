@@ -89,7 +89,10 @@ public record RenameForm(DocumentModel doc, SelectionState selection, Dialogs di
         if (selected instanceof Selection.OfTasks own) {
             return new Subject(NameKind.MISSION, own.mission());
         }
-        if (selected instanceof Selection.OfModel own) { return new Subject(NameKind.MODEL, own.id()); } if (selected instanceof Selection.OfPin own) {
+        if (selected instanceof Selection.OfModel own) {
+            return new Subject(NameKind.MODEL, own.id());
+        }
+        if (selected instanceof Selection.OfPin own) {
             return new Subject(NameKind.OBJECT, own.id());
         }
         return new Subject(

@@ -1,15 +1,15 @@
 package dev.understory.editor.ui.state;
 
-import dev.understory.runtime.io.InputException;
-import dev.understory.editor.operations.Preparation;
-import dev.understory.procedural.export.Progress;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.understory.editor.operations.Preparation;
 import dev.understory.editor.requests.Request;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.tools.Session;
 import dev.understory.editor.tools.Verdict;
 import dev.understory.procedural.climate.Climate;
+import dev.understory.procedural.export.Progress;
 import dev.understory.procedural.way.Layout;
+import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Entity;
@@ -73,8 +73,9 @@ public final class DocumentModel {
                         .toList()));
     }
 
- /** For the slow part of an operation. Throws {@link InputException} if no world is open. */
- public Preparation preparation(Progress progress) {
-   DocumentState latest = state.latest().orElseThrow(() -> new InputException("no world is open"));
-   return new Preparation(latest.project().world().shape(), latest.design(), progress); }
+    /** For the slow part of an operation. Throws {@link InputException} if no world is open. */
+    public Preparation preparation(Progress progress) {
+        DocumentState latest = state.latest().orElseThrow(() -> new InputException("no world is open"));
+        return new Preparation(latest.project().world().shape(), latest.design(), progress);
+    }
 }

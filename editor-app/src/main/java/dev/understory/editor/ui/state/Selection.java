@@ -31,7 +31,7 @@ public sealed interface Selection {
     record OfTasks(String mission, List<String> ids) implements Selection {}
 
     /** Any model of the asset browser. */
- record OfModel(String id) implements Selection {}
+    record OfModel(String id) implements Selection {}
 
- record OfPin(String id) implements Selection {}
+    record OfPin(String id) implements Selection {}
 }

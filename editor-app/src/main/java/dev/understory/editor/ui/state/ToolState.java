@@ -38,9 +38,9 @@ public final class ToolState {
     public final StringProperty decalStyle = new SimpleStringProperty("puddle");
     public final StringProperty asset = new SimpleStringProperty("hut");
     /** That one, and any others that are chosen with it. */
- public final ObservableList<String> assets = FXCollections.observableArrayList(asset.get());
+    public final ObservableList<String> assets = FXCollections.observableArrayList(asset.get());
 
- public final StringProperty heightLayer = new SimpleStringProperty("");
+    public final StringProperty heightLayer = new SimpleStringProperty("");
     public final StringProperty where = new SimpleStringProperty("");
     public final ObjectProperty<Optional<Falloff>> falloff = new SimpleObjectProperty<>(Optional.empty());
     public final ObjectProperty<Optional<HeightGrid>> stamp = new SimpleObjectProperty<>(Optional.empty());
@@ -52,15 +52,22 @@ public final class ToolState {
 
     private final Map<Tool.Mode, Remembered> remembered = new EnumMap<>(Tool.Mode.class);
 
-    public void chooseAsset(String id) { asset.set(id); assets.setAll(id); }
+    public void chooseAsset(String id) {
+        asset.set(id);
+        assets.setAll(id);
+    }
 
- /** Adds it to those that are chosen, or takes it out unless it is the last. */
- public void toggleAsset(String id) {
-   if (!assets.contains(id)) { assets.add(id); } else if (assets.size() > 1) { assets.remove(id); }
-   asset.set(assets.get(assets.size() - 1));
- }
+    /** Adds it to those that are chosen, or takes it out unless it is the last. */
+    public void toggleAsset(String id) {
+        if (!assets.contains(id)) {
+            assets.add(id);
+        } else if (assets.size() > 1) {
+            assets.remove(id);
+        }
+        asset.set(assets.get(assets.size() - 1));
+    }
 
- /** Takes in the tools that plug-ins have added or taken away. One that was rebuilt stays chosen. */
+    /** Takes in the tools that plug-ins have added or taken away. One that was rebuilt stays chosen. */
     public void followPlugins() {
         Tool.Info chosen = tool.get().info();
         all.setAll(Tool.all());

@@ -271,7 +271,8 @@ public final class ViewportInput {
                 state.manifest(),
                 selection.entities(),
                 tools.asset.get(),
-                pane.cameraProperty().get(), List.copyOf(tools.assets));
+                pane.cameraProperty().get(),
+                List.copyOf(tools.assets));
         return new ToolContext(
                 doc.session,
                 tools.settings(),

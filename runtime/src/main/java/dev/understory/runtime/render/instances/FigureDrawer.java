@@ -1,6 +1,5 @@
 package dev.understory.runtime.render.instances;
 
-import dev.understory.runtime.world.Traits;
 import dev.understory.runtime.asset.Mesh;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
@@ -12,6 +11,7 @@ import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.models.MeshPool;
 import dev.understory.runtime.render.Figure;
 import dev.understory.runtime.render.pass.Scene;
+import dev.understory.runtime.world.Traits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,7 +19,8 @@ import org.joml.Vector3d;
 
 /** Draws some figures, with the shaders of the models. It uploads their meshes again only when those change. */
 final class FigureDrawer implements AutoCloseable {
-    /** A model that the world does not have, so that no wind moves them. */ private final int noModel;
+    /** A model that the world does not have, so that no wind moves them. */
+    private final int noModel;
 
     private final Owner owner = new Owner();
     private final GpuBuffer vertices;
@@ -28,7 +29,8 @@ final class FigureDrawer implements AutoCloseable {
     private final VertexArray array;
     private List<Mesh> uploaded = List.of();
 
-    FigureDrawer(Gpu gpu, MeshPool models) { noModel = models.modelCount();
+    FigureDrawer(Gpu gpu, MeshPool models) {
+        noModel = models.modelCount();
         vertices = owner.own(new GpuBuffer(gpu));
         indices = owner.own(new GpuBuffer(gpu));
         places = owner.own(new GpuBuffer(gpu));
@@ -45,7 +47,8 @@ final class FigureDrawer implements AutoCloseable {
         // Not widened, under the whole sky, and not fading; see packView in shaders/common/instance.glsl.
         int view = 1024 << 16 | 255 << 8 | 127;
         figures.forEach(figure -> words.vector(figure.position().sub(scene.eye(), new Vector3d()), 1)
-                .ints(Traits.packed(noModel, 0, 256, 0)).ints(view));
+                .ints(Traits.packed(noModel, 0, 256, 0))
+                .ints(view));
         scene.gpu().use(Use.vertices(places.set(words.toArray())));
         int first = 0;
         for (int index = 0; index < figures.size(); index++) {

@@ -1,9 +1,9 @@
 package dev.understory.runtime.render.instances;
 
-import dev.understory.runtime.render.pass.MaterialTargets;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.render.pass.DistanceBand;
+import dev.understory.runtime.render.pass.MaterialTargets;
 import dev.understory.runtime.render.pass.Occluders;
 import dev.understory.runtime.render.pass.Pass;
 import dev.understory.runtime.render.pass.Scene;
@@ -51,10 +51,11 @@ public record GrowthPass(InstanceDrawer instances, Occluders occluders) implemen
         scene.gpu().use(scene.targets().surfaceWrites());
         scene.bind(scene.targets().surfaces);
         instances.draw(scene, scene.cameraView(), scene.cullingView(), band, "");
-  if (instances.hasMaterials()) {
-    MaterialTargets targets = scene.targets().materials(scene.gpu());
-    scene.gpu().use(Use.target(targets.extra));
-    scene.bind(targets.surfaces);
-    instances.drawMaterials(scene, scene.cameraView(), false);
-  } }
+        if (instances.hasMaterials()) {
+            MaterialTargets targets = scene.targets().materials(scene.gpu());
+            scene.gpu().use(Use.target(targets.extra));
+            scene.bind(targets.surfaces);
+            instances.drawMaterials(scene, scene.cameraView(), false);
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package dev.understory.runtime.render.instances;
 
-import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.asset.ModelDetail;
 import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.Format;
@@ -10,6 +9,7 @@ import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.models.MeshPool;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.Quality;
@@ -54,7 +54,7 @@ public final class InstanceCuller implements AutoCloseable {
     private final MeshPool models;
     private final ResidentTiles tiles;
     private final int capacity;
-    
+
     private final GpuBuffer counters;
     private final GpuBuffer binCounts;
     private final GpuBuffer survivors;
@@ -74,7 +74,7 @@ public final class InstanceCuller implements AutoCloseable {
         this.tiles = tiles;
         double reach = QualitySettings.of(quality).terrainReach();
         capacity = IMPOSTORS_PER_ROW * (int) Math.min(1024, 12 * reach * reach);
-        
+
         counters = owner.own(new GpuBuffer(gpu).set(new int[8]));
         binCounts = owner.own(new GpuBuffer(gpu));
         survivors = owner.own(new GpuBuffer(gpu).reserve(48L * capacity));
@@ -87,13 +87,15 @@ public final class InstanceCuller implements AutoCloseable {
 
     /** The block of shaders/culling/visibility.glsl must be bound for the same view. */
     void cull(Scene scene, View view, DistanceBand band, boolean wantsOnlyTranslucent) {
-  long bins = (long) meshCount() * MESH_BINS + IMPOSTOR_BINS + 1;
-  commands.reserve(20L * (drawCount() + 1));
-  counters.fill(0, 1, 0);
-  binCounts.reserve(4 * bins).fill(0, bins, 0);
-  collect(scene, view, band, wantsOnlyTranslucent);
+        long bins = (long) meshCount() * MESH_BINS + IMPOSTOR_BINS + 1;
+        commands.reserve(20L * (drawCount() + 1));
+        counters.fill(0, 1, 0);
+        binCounts.reserve(4 * bins).fill(0, bins, 0);
+        collect(scene, view, band, wantsOnlyTranslucent);
         gpu.dispatch(
-                program("culling/scan.comp").ints("drawCount", drawCount()).ints("isCamera", view.light == null ? 1 : 0),
+                program("culling/scan.comp")
+                        .ints("drawCount", drawCount())
+                        .ints("isCamera", view.light == null ? 1 : 0),
                 1,
                 1,
                 Use.writes(0, counters),
@@ -120,29 +122,42 @@ public final class InstanceCuller implements AutoCloseable {
                 Use.writesImage(0, impostorInstances));
     }
 
-    private int meshCount() { return models.meshCount() + models.chains.meshCount(); }
+    private int meshCount() {
+        return models.meshCount() + models.chains.meshCount();
+    }
 
- /** The impostors' command comes after these. */
- int drawCount() { return models.meshCount() + models.chains.drawCount(); }
+    /** The impostors' command comes after these. */
+    int drawCount() {
+        return models.meshCount() + models.chains.drawCount();
+    }
 
- private void collect(Scene scene, View view, DistanceBand band, boolean wantsOnlyTranslucent) {
+    private void collect(Scene scene, View view, DistanceBand band, boolean wantsOnlyTranslucent) {
         QualitySettings settings = scene.settings();
         Frame frame = scene.frame();
         // A shadow needs a mesh only where its texels are small enough to show one.
         boolean showsMeshes = view.texelMetres < 0.2 || view.casting == View.Casting.ROOFS;
         // Shadow maps are kept, so they are never drawn coarser.
         double haste = view.light != null ? 1 : scene.detailShare();
-        boolean hasChains = models.plainCount() < models.modelCount(); Program cull = program(Variant.PLAIN.with("HAS_LOD_CHAINS", hasChains), "culling/cull.comp").ints("plainCount", models.plainCount()).floats("chainScale", haste * haste * settings.fineMeshRadii(frame) / ModelDetail.USUAL_FINE_RADII)
+        boolean hasChains = models.plainCount() < models.modelCount();
+        Program cull = program(Variant.PLAIN.with("HAS_LOD_CHAINS", hasChains), "culling/cull.comp")
+                .ints("plainCount", models.plainCount())
+                .floats("chainScale", haste * haste * settings.fineMeshRadii(frame) / ModelDetail.USUAL_FINE_RADII)
                 .floats(
                         "meshRadii",
                         haste * haste * settings.fineMeshRadii(frame),
                         showsMeshes ? haste * settings.coarseMeshRadii(frame) : 0,
                         view.light == null ? FADE_SHARE : 0)
-                .floats("onlyRoofsOrTranslucent", view.casting == View.Casting.ROOFS ? 1 : 0, wantsOnlyTranslucent ? 1 : 0)
+                .floats(
+                        "onlyRoofsOrTranslucent",
+                        view.casting == View.Casting.ROOFS ? 1 : 0,
+                        wantsOnlyTranslucent ? 1 : 0)
                 .floats("smallestRadius", 1.2 * view.texelMetres)
                 .floats("farthestInRadii", farthestInRadii(frame))
                 .floats("finestTileEnd", scene.ranges().wantedTileEnd(0));
-        gpu.use(tiles.mapReads()); if (hasChains) { gpu.use(models.chains.reads()); }
+        gpu.use(tiles.mapReads());
+        if (hasChains) {
+            gpu.use(models.chains.reads());
+        }
         int firstId = 0;
         for (ResidentTiles.Slot slot : tiles.all()) {
             DistanceBand ring = slot.ring(scene).intersection(band);
@@ -201,9 +216,12 @@ public final class InstanceCuller implements AutoCloseable {
         }
     }
 
-    private Program program(String path) { return program(Variant.PLAIN, path); }
+    private Program program(String path) {
+        return program(Variant.PLAIN, path);
+    }
 
- private Program program(Variant variant, String path) { return gpu.programs().get(variant, path).ints("meshCount", meshCount()).ints("capacity", capacity);
+    private Program program(Variant variant, String path) {
+        return gpu.programs().get(variant, path).ints("meshCount", meshCount()).ints("capacity", capacity);
     }
 
     public void resetTotals() {

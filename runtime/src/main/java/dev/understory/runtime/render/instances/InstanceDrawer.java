@@ -1,7 +1,5 @@
 package dev.understory.runtime.render.instances;
 
-import dev.understory.runtime.models.LodPool;
-import dev.understory.runtime.models.DrawGroup;
 import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
@@ -11,6 +9,8 @@ import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.gpu.VertexArray;
 import dev.understory.runtime.gpu.Words;
+import dev.understory.runtime.models.DrawGroup;
+import dev.understory.runtime.models.LodPool;
 import dev.understory.runtime.models.ModelStreamer;
 import dev.understory.runtime.render.pass.DistanceBand;
 import dev.understory.runtime.render.pass.Scene;
@@ -33,7 +33,8 @@ public final class InstanceDrawer implements AutoCloseable {
     private final HlodGroups groups;
     private final FigureDrawer merged;
     private final VertexArray meshes;
-    private final VertexArray quads; private final VertexArray chains;
+    private final VertexArray quads;
+    private final VertexArray chains;
 
     public InstanceDrawer(Gpu gpu, ModelStreamer models, InstanceCuller culler, HlodGroups groups) {
         this.groups = groups;
@@ -42,7 +43,11 @@ public final class InstanceDrawer implements AutoCloseable {
         this.culler = culler;
         meshes = owner.own(new VertexArray(models.meshes.indices).perVertex(models.meshes.vertices, 2))
                 .perInstance(culler.meshInstances, 2);
-        LodPool pool = models.meshes.chains; chains = owner.own(new VertexArray(pool.indices).perVertex(pool.vertices, 2)).perInstance(culler.meshInstances, 2).perVertex(pool.extras, 1); Words indices = new Words();
+        LodPool pool = models.meshes.chains;
+        chains = owner.own(new VertexArray(pool.indices).perVertex(pool.vertices, 2))
+                .perInstance(culler.meshInstances, 2)
+                .perVertex(pool.extras, 1);
+        Words indices = new Words();
         for (int corner = 0; corner < 4 * IMPOSTOR_BATCH; corner += 4) {
             indices.ints(corner, corner + 1, corner + 2, corner + 2, corner + 1, corner + 3);
         }
@@ -82,44 +87,71 @@ public final class InstanceDrawer implements AutoCloseable {
                 .get("models/impostor.vert", "models/impostor" + suffix + ".frag")
                 .matrix("clipFromEye", view.clip)
                 .floats("fixedFacing", light.x(), light.y(), light.z());
-        quads.drawIndirect(impostor, culler.drawCount(), 1); scene.tally().addDrawCalls(2); }
+        quads.drawIndirect(impostor, culler.drawCount(), 1);
+        scene.tally().addDrawCalls(2);
+    }
 
- /** Whether any mesh with full materials is resident. */
- public boolean hasMaterials() { return !models.meshes.chains.batches().isEmpty(); }
+    /** Whether any mesh with full materials is resident. */
+    public boolean hasMaterials() {
+        return !models.meshes.chains.batches().isEmpty();
+    }
 
- public boolean hasTranslucent() { return models.meshes.chains.batches().stream().anyMatch(batch -> batch.group().shading() == DrawGroup.Shading.TRANSLUCENT); }
+    public boolean hasTranslucent() {
+        return models.meshes.chains.batches().stream()
+                .anyMatch(batch -> batch.group().shading() == DrawGroup.Shading.TRANSLUCENT);
+    }
 
- /** Draws the opaque parts with full materials of what was last culled: into the G-buffer, or for a light's view its depth alone. */
- public void drawMaterials(Scene scene, View view, boolean isShadow) {
-   
-   for (LodPool.Batch batch : models.meshes.chains.batches()) {
-     DrawGroup.Shading shading = batch.group().shading();
-     if (shading != DrawGroup.Shading.TRANSLUCENT) {
-       Variant maps = Variant.PLAIN.with("HAS_NORMAL_MAP", shading != DrawGroup.Shading.COLOUR && !isShadow).with("HAS_ALL_MAPS", shading == DrawGroup.Shading.FULL);
-       (isShadow || batch.group().isTwoSided() ? DrawState.TWO_SIDED : DrawState.SOLID).apply();
-       draw(scene, view, batch, scene.gpu().programs().get(maps, "materials/mesh.vert", isShadow ? "materials/shadow.frag" : "materials/surface.frag"));
-     }
-   }
- }
+    /** Draws the opaque parts with full materials of what was last culled: into the G-buffer, or for a light's view its depth alone. */
+    public void drawMaterials(Scene scene, View view, boolean isShadow) {
 
- /** Finds the instances that have see-through parts. */
- public void cullTranslucent(Scene scene) { culler.cull(scene, scene.cullingView(), DistanceBand.ALL, true); }
+        for (LodPool.Batch batch : models.meshes.chains.batches()) {
+            DrawGroup.Shading shading = batch.group().shading();
+            if (shading != DrawGroup.Shading.TRANSLUCENT) {
+                Variant maps = Variant.PLAIN
+                        .with("HAS_NORMAL_MAP", shading != DrawGroup.Shading.COLOUR && !isShadow)
+                        .with("HAS_ALL_MAPS", shading == DrawGroup.Shading.FULL);
+                (isShadow || batch.group().isTwoSided() ? DrawState.TWO_SIDED : DrawState.SOLID).apply();
+                draw(
+                        scene,
+                        view,
+                        batch,
+                        scene.gpu()
+                                .programs()
+                                .get(
+                                        maps,
+                                        "materials/mesh.vert",
+                                        isShadow ? "materials/shadow.frag" : "materials/surface.frag"));
+            }
+        }
+    }
 
- /** Draws the see-through parts of what was last culled, with a program of {@link #translucentProgram}. */
- public void drawTranslucent(Scene scene, View view, Program program) {
-   models.meshes.chains.batches().stream().filter(batch -> batch.group().shading() == DrawGroup.Shading.TRANSLUCENT).forEach(batch -> draw(scene, view, batch, program));
- }
+    /** Finds the instances that have see-through parts. */
+    public void cullTranslucent(Scene scene) {
+        culler.cull(scene, scene.cullingView(), DistanceBand.ALL, true);
+    }
 
- public static Program translucentProgram(Scene scene, Variant variant, String fragmentShader) {
-   return scene.gpu().programs().get(variant.with("HAS_NORMAL_MAP", true).with("HAS_ALL_MAPS", true), "materials/mesh.vert", fragmentShader);
- }
+    /** Draws the see-through parts of what was last culled, with a program of {@link #translucentProgram}. */
+    public void drawTranslucent(Scene scene, View view, Program program) {
+        models.meshes.chains.batches().stream()
+                .filter(batch -> batch.group().shading() == DrawGroup.Shading.TRANSLUCENT)
+                .forEach(batch -> draw(scene, view, batch, program));
+    }
 
- private void draw(Scene scene, View view, LodPool.Batch batch, Program program) {
-   scene.gpu().use(models.materialReads());
-   scene.gpu().use(Use.commands(culler.commands), Use.vertices(culler.meshInstances));
-   chains.drawIndirect(program.matrix("clipFromEye", view.clip), batch.first(), batch.count());
-   scene.tally().addDrawCalls(1);
- }
+    public static Program translucentProgram(Scene scene, Variant variant, String fragmentShader) {
+        return scene.gpu()
+                .programs()
+                .get(
+                        variant.with("HAS_NORMAL_MAP", true).with("HAS_ALL_MAPS", true),
+                        "materials/mesh.vert",
+                        fragmentShader);
+    }
+
+    private void draw(Scene scene, View view, LodPool.Batch batch, Program program) {
+        scene.gpu().use(models.materialReads());
+        scene.gpu().use(Use.commands(culler.commands), Use.vertices(culler.meshInstances));
+        chains.drawIndirect(program.matrix("clipFromEye", view.clip), batch.first(), batch.count());
+        scene.tally().addDrawCalls(1);
+    }
 
     @Override
     public void close() {

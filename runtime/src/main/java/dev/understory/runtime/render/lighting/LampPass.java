@@ -30,8 +30,8 @@ import org.joml.Vector3d;
 public final class LampPass implements Pass, AutoCloseable {
     private static final int MOST_LAMPS = 1024;
 
- /** In place of a shadow's slot. Also in shaders/lamps/lamp.glsl. */
- private static final int NO_BULB = -2;
+    /** In place of a shadow's slot. Also in shaders/lamps/lamp.glsl. */
+    private static final int NO_BULB = -2;
 
     /** Also in shaders/lamps/lamp.glsl. */
     private static final int LIST_WORDS = 256;
@@ -93,7 +93,7 @@ public final class LampPass implements Pass, AutoCloseable {
                         .filter(placed -> placed.position().distance(scene.eye())
                                 < 60 + placed.lamp().reachMetres())
                         .toList());
-        
+
         Frame frame = scene.frame();
         int side = Math.max(16, Math.max(frame.width(), frame.height()) / 96);
         int[] tiling = {side, (frame.width() + side - 1) / side, (frame.height() + side - 1) / side};
@@ -114,7 +114,9 @@ public final class LampPass implements Pass, AutoCloseable {
         double[] fog = FogPass.layers(scene);
         Program lighting = scene.screenProgram(
                         "lamps/light.frag",
-                        scene.targets().knowingMaterials(Variant.PLAIN).with("HAS_SHADOWS", shown.stream().anyMatch(placed -> shadows.slotOf(placed) >= 0)))
+                        scene.targets()
+                                .knowingMaterials(Variant.PLAIN)
+                                .with("HAS_SHADOWS", shown.stream().anyMatch(placed -> shadows.slotOf(placed) >= 0)))
                 .ints("tileSideAndCounts", tiling)
                 .floats("scattering", CLEAR_SCATTERING + fog[0] + fog[1]);
         scene.targets().lighting.bind(frame.width(), frame.height(), lit);
@@ -122,23 +124,26 @@ public final class LampPass implements Pass, AutoCloseable {
     }
 
     private int[] wordsOf(Scene scene, List<LampShadows.Placed> shown) {
-  Words words = new Words();
-  for (LampShadows.Placed placed : shown) {
-    Lamp lamp = placed.lamp();
-    words.vector(placed.position().sub(scene.eye(), new Vector3d()), lamp.reachMetres());
-    words.vector(lamp.colour().mul(lamp.colour(), new Vector3d()).mul(INTENSITY * lamp.brightness()), lamp.hidesBulb() ? NO_BULB : shadows.slotOf(placed));
-  }
-  return words.toArray();
- }
+        Words words = new Words();
+        for (LampShadows.Placed placed : shown) {
+            Lamp lamp = placed.lamp();
+            words.vector(placed.position().sub(scene.eye(), new Vector3d()), lamp.reachMetres());
+            words.vector(
+                    lamp.colour().mul(lamp.colour(), new Vector3d()).mul(INTENSITY * lamp.brightness()),
+                    lamp.hidesBulb() ? NO_BULB : shadows.slotOf(placed));
+        }
+        return words.toArray();
+    }
 
- /** Binds up to some of the lamps that are nearest to the eye, for shaders/lamps/lamp.glsl, and says how many. */
- public int bindNearest(Scene scene, int most) {
-  List<LampShadows.Placed> nearest = isNeeded(scene) ? inView(scene).stream().limit(most).toList() : List.of();
-  scene.gpu().use(Use.fetched(6, lamps.set(wordsOf(scene, nearest))));
-  return nearest.size();
- }
+    /** Binds up to some of the lamps that are nearest to the eye, for shaders/lamps/lamp.glsl, and says how many. */
+    public int bindNearest(Scene scene, int most) {
+        List<LampShadows.Placed> nearest =
+                isNeeded(scene) ? inView(scene).stream().limit(most).toList() : List.of();
+        scene.gpu().use(Use.fetched(6, lamps.set(wordsOf(scene, nearest))));
+        return nearest.size();
+    }
 
- private static PixelRect boundsOf(Frame frame, LampShadows.Placed placed) {
+    private static PixelRect boundsOf(Frame frame, LampShadows.Placed placed) {
         Vector3d reach = new Vector3d(placed.lamp().reachMetres());
         return ScreenBounds.of(
                 frame,

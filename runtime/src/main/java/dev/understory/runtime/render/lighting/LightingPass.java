@@ -57,11 +57,15 @@ public record LightingPass(
                         body.position().z() - scene.eye().z(),
                         body.shadowMetres()))
                 .toArray();
-        Variant ambient = scene.targets().knowingMaterials(Variant.PLAIN).with("HAS_PROBES", probes.isNeeded(scene)).with("HAS_BOTH_LOBES", scene.isThorough());
+        Variant ambient = scene.targets()
+                .knowingMaterials(Variant.PLAIN)
+                .with("HAS_PROBES", probes.isNeeded(scene))
+                .with("HAS_BOTH_LOBES", scene.isThorough());
         Variant lit = ambient.with("HAS_CREVICES", scene.isThorough())
                 .with("HAS_CONTACT_SHADOWS", contact.isNeeded(scene))
                 .with("REFLECTS_LATER", reflections.isNeeded(scene))
-                .with("HAS_TINTED_SHADOWS", shadows.hasTints()).with("HAS_BODIES", !bodies.isEmpty());
+                .with("HAS_TINTED_SHADOWS", shadows.hasTints())
+                .with("HAS_BODIES", !bodies.isEmpty());
         int channel = view.channel();
         Program program = channel < 0
                 ? scene.screenProgram("lighting/deferred.frag", lit)

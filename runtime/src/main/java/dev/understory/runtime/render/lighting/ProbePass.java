@@ -58,9 +58,7 @@ public final class ProbePass implements Pass, AutoCloseable {
 
     @Override
     public Stream<Use> uses(Scene scene) {
-        return Use.all(
-                tiles.mapReads().stream(),
-                Stream.of(Use.uniforms(1, atmosphere.daylight), models.modelReads()));
+        return Use.all(tiles.mapReads().stream(), Stream.of(Use.uniforms(1, atmosphere.daylight), models.modelReads()));
     }
 
     @Override

@@ -27,7 +27,8 @@ public record ReflectionPass(AtmospherePass atmosphere, ProbePass probes) implem
         Targets targets = scene.targets();
         targets.lightCopy.copy(targets.light, scene.region());
         scene.gpu().use(Use.sampled(7, targets.lightCopy), Use.target(targets.light));
-        Program program = scene.screenProgram("lighting/reflections.frag", targets.knowingMaterials(probes.mirrorVariant(scene)));
+        Program program =
+                scene.screenProgram("lighting/reflections.frag", targets.knowingMaterials(probes.mirrorVariant(scene)));
         scene.drawScreen(
                 targets.lighting,
                 DrawState.ADDED_WHERE_DRAWN,

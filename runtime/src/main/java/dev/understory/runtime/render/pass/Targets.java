@@ -1,16 +1,16 @@
 package dev.understory.runtime.render.pass;
 
-import dev.understory.runtime.gpu.Variant;
-import org.jspecify.annotations.Nullable;
 import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.gpu.Framebuffer;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuTexture;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.gpu.Use;
+import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.render.Frame;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The textures of a frame's size. shaders/common/gbuffer.glsl describes the first two. */
 public final class Targets implements AutoCloseable {
@@ -35,7 +35,7 @@ public final class Targets implements AutoCloseable {
 
     private @Nullable MaterialTargets materials;
 
- public Targets(Gpu gpu, int width, int height) {
+    public Targets(Gpu gpu, int width, int height) {
         albedo = owner.own(GpuTexture.plane(gpu, Format.RGBA8, width, height, 1));
         normal = owner.own(GpuTexture.plane(gpu, Format.RGB10_A2, width, height, 1));
         depth = owner.own(GpuTexture.plane(gpu, Format.DEPTH32F, width, height, 1));
@@ -57,16 +57,21 @@ public final class Targets implements AutoCloseable {
 
     /** For shaders/lighting/pixel.glsl. */
     public Stream<Use> surfaceReads() {
-        return Stream.concat(Stream.of(Use.sampled(0, depth), Use.sampled(1, albedo), Use.sampled(2, normal)), Stream.ofNullable(materials).map(own -> Use.sampled(21, own.extra))); }
+        return Stream.concat(
+                Stream.of(Use.sampled(0, depth), Use.sampled(1, albedo), Use.sampled(2, normal)),
+                Stream.ofNullable(materials).map(own -> Use.sampled(21, own.extra)));
+    }
 
- /** They are made when first asked for. */
- public MaterialTargets materials(Gpu gpu) {
-   materials = materials == null ? owner.own(gpu.allOrNothing(() -> new MaterialTargets(gpu, this))) : materials;
-   return materials;
- }
+    /** They are made when first asked for. */
+    public MaterialTargets materials(Gpu gpu) {
+        materials = materials == null ? owner.own(gpu.allOrNothing(() -> new MaterialTargets(gpu, this))) : materials;
+        return materials;
+    }
 
- /** For the shaders that include shaders/lighting/pixel.glsl, which pay for full materials only once some have been drawn. */
- public Variant knowingMaterials(Variant variant) { return variant.with("HAS_MATERIALS", materials != null); }
+    /** For the shaders that include shaders/lighting/pixel.glsl, which pay for full materials only once some have been drawn. */
+    public Variant knowingMaterials(Variant variant) {
+        return variant.with("HAS_MATERIALS", materials != null);
+    }
 
     public List<Use> surfaceWrites() {
         return List.of(Use.target(albedo), Use.target(normal), Use.target(depth));

@@ -22,6 +22,7 @@ public record InstanceRuns(int[] words, List<Run> runs) {
 
     private static final int PLACES_ACROSS = 16;
     private static final int SIZES = 3;
+    private static final double TREE_RADIUS_METRES = 12;
 
     /** Its bounds hold the instances' feet. {@code radius} is that of its largest model, and {@code size} of its largest instance. */
     public record Run(int index, WorldRect area, HeightRange feet, double radius, double size) {}
@@ -58,8 +59,15 @@ public record InstanceRuns(int[] words, List<Run> runs) {
 
     /** What decides how far it is drawn; see shaders/culling/cull.comp. */
     private static double radiusOf(Manifest manifest, Instances all, int index) {
-        double radius = manifest.models().get(all.model(index)).extent().sphereRadius();
-        return all.layer(index) == Instances.PLACED ? Math.max(4, 2 * radius * all.scale(index)) : radius;
+        Manifest.ModelEntry model = manifest.models().get(all.model(index));
+        double scaled = model.extent().sphereRadius() * all.scale(index);
+        if (all.layer(index) == Instances.PLACED) {
+            return Math.max(4, 2 * scaled);
+        }
+        if (model.detail() == null) {
+            return model.extent().sphereRadius();
+        }
+        return model.hasLeaves() && scaled > 2 ? Math.max(scaled, TREE_RADIUS_METRES) : scaled;
     }
 
     /** Morton's order, which keeps neighbours together. */

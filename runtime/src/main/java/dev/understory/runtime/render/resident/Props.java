@@ -1,6 +1,5 @@
 package dev.understory.runtime.render.resident;
 
-import dev.understory.runtime.world.Traits;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.stream.Ground;
@@ -9,6 +8,7 @@ import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Pose;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
+import dev.understory.runtime.world.Traits;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldRect;
 import java.util.List;
@@ -70,9 +70,11 @@ record Props(List<List<Entity>> cells, Set<String> merged, Instances instances, 
                 .rotationTo(unfolded(eastSteps / 127.0, southSteps / 127.0), new Vector3d(0, 1, 0))
                 .transform(turn.getColumn(0, new Vector3d()));
         int yaw = (int) Math.round(Math.atan2(-right.z, right.x) / (2 * Math.PI) * (1 << 19)) & ((1 << 19) - 1);
-        return Traits.packed(model, Instances.PLACED << 10 | 7 << 21 | (yaw >> 11) << 24,
-            (int) Math.round(pose.scale() * 256) | (yaw & 0x7FF) << 12 | eastSteps << 24,
-            Integer.reverseBytes(tint << 8) | southSteps << 24);
+        return Traits.packed(
+                model,
+                Instances.PLACED << 10 | 7 << 21 | (yaw >> 11) << 24,
+                (int) Math.round(pose.scale() * 256) | (yaw & 0x7FF) << 12 | eastSteps << 24,
+                Integer.reverseBytes(tint << 8) | southSteps << 24);
     }
 
     private static Vector3d unfolded(double east, double south) {

@@ -1,9 +1,9 @@
 package dev.understory.runtime.render.shadow;
 
-import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.gpu.DrawState;
 import dev.understory.runtime.gpu.Framebuffer;
 import dev.understory.runtime.gpu.PixelRect;
+import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.render.instances.InstanceDrawer;
 import dev.understory.runtime.render.pass.DistanceBand;
@@ -30,17 +30,19 @@ public record ShadowCasters(TerrainDrawer terrain, InstanceDrawer instances, Occ
                     scene.gpu().programs().get("terrain/terrain.vert", "terrain/terrain_shadow.frag"));
         }
         if (view.casting != View.Casting.GROUND && scene.frame().shows(Feature.GROWTH)) {
-            instances.draw(scene, view, culling, band, "_shadow"); instances.drawMaterials(scene, view, true);
+            instances.draw(scene, view, culling, band, "_shadow");
+            instances.drawMaterials(scene, view, true);
         }
     }
 
- /** Right after {@link #draw}: the light that see-through parts absorb before it reaches that map's depth. */
- void drawTints(Scene scene, Framebuffer target, int side, PixelRect part, View view) {
-   target.bind(side, side, part);
-   target.clearColours();
-   if (scene.frame().shows(Feature.GROWTH)) {
-     DrawState.ABSORBED.apply();
-     instances.drawTranslucent(scene, view, InstanceDrawer.translucentProgram(scene, Variant.PLAIN, "materials/tint.frag"));
-   }
- }
+    /** Right after {@link #draw}: the light that see-through parts absorb before it reaches that map's depth. */
+    void drawTints(Scene scene, Framebuffer target, int side, PixelRect part, View view) {
+        target.bind(side, side, part);
+        target.clearColours();
+        if (scene.frame().shows(Feature.GROWTH)) {
+            DrawState.ABSORBED.apply();
+            instances.drawTranslucent(
+                    scene, view, InstanceDrawer.translucentProgram(scene, Variant.PLAIN, "materials/tint.frag"));
+        }
+    }
 }

@@ -48,7 +48,9 @@ public final class ShadowPass implements Pass, AutoCloseable {
     private final List<Layer> layers = new ArrayList<>();
     private final GpuTexture maps;
     private final GpuBuffer uniforms;
-    private long clock; private long meshRevision; private @Nullable ShadowTints tints;
+    private long clock;
+    private long meshRevision;
+    private @Nullable ShadowTints tints;
     private boolean hasRoofs;
 
     private static final class Layer {
@@ -119,18 +121,26 @@ public final class ShadowPass implements Pass, AutoCloseable {
     }
 
     public Stream<Use> reads() {
-        return Stream.concat(Stream.of(Use.uniforms(2, uniforms), Use.sampled(3, maps)), Stream.ofNullable(tints).map(own -> Use.sampled(22, own.maps))); }
+        return Stream.concat(
+                Stream.of(Use.uniforms(2, uniforms), Use.sampled(3, maps)),
+                Stream.ofNullable(tints).map(own -> Use.sampled(22, own.maps)));
+    }
 
- public boolean hasTints() { return tints != null && casters.instances().hasTranslucent(); }
+    public boolean hasTints() {
+        return tints != null && casters.instances().hasTranslucent();
+    }
 
- /** A mesh that shows would not match the shadow of its impostor, or of a much coarser level. */
- private void followMeshes(Scene scene) {
-   if (meshRevision != models.meshes.chains.revision() && !scene.isPartial()) {
-     meshRevision = models.meshes.chains.revision();
-     layers.subList(0, ShadowTints.CASCADES).forEach(layer -> layer.outdated = PixelRect.whole(maps.width(), maps.width()));
-     tints = tints == null && casters.instances().hasTranslucent() ? owner.own(new ShadowTints(scene.gpu(), maps)) : tints;
-   }
- }
+    /** A mesh that shows would not match the shadow of its impostor, or of a much coarser level. */
+    private void followMeshes(Scene scene) {
+        if (meshRevision != models.meshes.chains.revision() && !scene.isPartial()) {
+            meshRevision = models.meshes.chains.revision();
+            layers.subList(0, ShadowTints.CASCADES)
+                    .forEach(layer -> layer.outdated = PixelRect.whole(maps.width(), maps.width()));
+            tints = tints == null && casters.instances().hasTranslucent()
+                    ? owner.own(new ShadowTints(scene.gpu(), maps))
+                    : tints;
+        }
+    }
 
     /** Whether this frame has a map of them. */
     public boolean hasRoofs() {
@@ -144,7 +154,8 @@ public final class ShadowPass implements Pass, AutoCloseable {
 
     @Override
     public void run(Scene scene) {
-        followMeshes(scene); hasRoofs = scene.frame().shows(Feature.INTERIORS)
+        followMeshes(scene);
+        hasRoofs = scene.frame().shows(Feature.INTERIORS)
                 && scene.frame().shows(Feature.GROWTH)
                 && models.hasRoofWithin(ROOFS_METRES);
         List<Integer> due = IntStream.rangeClosed(0, ROOFS)
@@ -205,13 +216,19 @@ public final class ShadowPass implements Pass, AutoCloseable {
         Cascade wanted = wanted(scene, index);
         // The same texels, so that an edit moves no shadow but its own.
         Cascade cascade = layer.drawn != null && layer.drawn.canStandInFor(wanted) ? layer.drawn : wanted;
-        PixelRect part = isWhollyDue(scene, index) ? PixelRect.whole(maps.width(), maps.width()) : layer.outdated; casters.draw(scene, layer.target, maps.width(), part,
+        PixelRect part = isWhollyDue(scene, index) ? PixelRect.whole(maps.width(), maps.width()) : layer.outdated;
+        casters.draw(
+                scene,
+                layer.target,
+                maps.width(),
+                part,
                 cascade.view(scene.eye()),
                 cascade.casting() == View.Casting.ROOFS ? DistanceBand.within(2 * ROOFS_METRES) : DistanceBand.ALL);
         if (tints != null && index < ShadowTints.CASCADES) {
-   scene.gpu().use(Use.target(tints.maps));
-   casters.drawTints(scene, tints.targets.get(index), maps.width(), part, cascade.view(scene.eye()));
- } layer.drawn = cascade;
+            scene.gpu().use(Use.target(tints.maps));
+            casters.drawTints(scene, tints.targets.get(index), maps.width(), part, cascade.view(scene.eye()));
+        }
+        layer.drawn = cascade;
         layer.outdated = PixelRect.EMPTY;
         layer.seconds = scene.frame().seconds();
         layer.drawnAt = ++clock;
