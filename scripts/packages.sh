@@ -28,6 +28,8 @@ missing_packages() {
     command -v xauth >/dev/null || echo xauth
     command -v glslangValidator >/dev/null || echo glslang-tools
     command -v gdalinfo >/dev/null || echo gdal-bin
+    command -v blender >/dev/null || echo blender
+    [ ! -f /etc/debian_version ] || [ -d /usr/lib/python3/dist-packages/numpy ] || echo python3-numpy
   fi
   if [ "$1" = windows ]; then
     command -v wine >/dev/null || echo wine

@@ -110,7 +110,8 @@ final class ArtWorld implements AutoCloseable {
 
     /** The pixel of a point of the card, across and down from 0 to 1. */
     static int onCard(double across, double down) {
-        return (int) (SIDE * (0.125 + 0.75 * down)) * SIDE + (int) (SIDE * (0.125 + 0.75 * across));
+        int row = (int) (SIDE * (0.125 + 0.75 * down));
+        return row * SIDE + (int) (SIDE * (0.125 + 0.75 * across));
     }
 
     /** R, G, B or Y for a strong colour, and a dash for any other. */

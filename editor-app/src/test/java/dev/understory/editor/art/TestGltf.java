@@ -112,7 +112,7 @@ final class TestGltf {
                 .put("componentType", componentType)
                 .put("count", count)
                 .put("type", type);
-        buffer.writeBytes(bytes.array());
+        buffer.write(bytes.array(), bytes.arrayOffset(), bytes.capacity());
         return index;
     }
 

@@ -119,8 +119,8 @@ public final class ImportedModel implements ModelSource {
 
     private <T> Optional<T> stored(int level, ChunkFile.Decoder<T> decoder) {
         return TextureStore.CACHE
-                .read(entryOf(level))
-                .map(bytes -> ChunkFile.decode(Path.of("cache"), bytes.array(), TAG, decoder));
+                .readBytes(entryOf(level))
+                .map(bytes -> ChunkFile.decode(Path.of("cache"), bytes, TAG, decoder));
     }
 
     private static void writeMesh(ChunkFile.Output out, Mesh mesh) throws IOException {

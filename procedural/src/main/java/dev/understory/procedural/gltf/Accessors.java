@@ -34,7 +34,7 @@ record Accessors(GltfFile file) {
 
     private double[] read(JsonNode accessor, int width) {
         int count = (int) InputException.requireRange(
-                "the length of an accessor", accessor.path("count").asLong(), 0, MOST_ITEMS);
+                "the length of an accessor", accessor.path("count").asDouble(), 0, MOST_ITEMS);
         int own =
                 switch (accessor.path("type").asText()) {
                     case "SCALAR" -> 1;
@@ -49,7 +49,7 @@ record Accessors(GltfFile file) {
         JsonNode sparse = accessor.path("sparse");
         if (sparse.isObject()) {
             int changed = (int) InputException.requireRange(
-                    "the length of a sparse accessor", sparse.path("count").asLong(), 0, count);
+                    "the length of a sparse accessor", sparse.path("count").asDouble(), 0, count);
             double[] places = numbers(sparse.path("indices"), sparse.path("indices"), changed, 1);
             double[] values = numbers(sparse.path("values"), accessor, changed, own);
             for (int at = 0; at < changed; at++) {

@@ -176,7 +176,7 @@ public final class GltfReader {
                     .read(primitive, each.node.has("weights") ? each.node.path("weights") : mesh.path("weights"));
             for (IntFunction<Matrix4dc> matrices : placings(each, primitive, geometry.vertexCount())) {
                 triangles += geometry.indices().length / 3;
-                InputException.requireRange("the number of its triangles", triangles, 0, MOST_TRIANGLES);
+                InputException.requireRange("the number of its triangles", (double) triangles, 0, MOST_TRIANGLES);
                 scene.parts.add(new SourceScene.Part(
                         names, geometry.moved(matrices), materials.of(primitive.path("material"))));
             }

@@ -61,14 +61,17 @@ public final class Bc3 {
         int second = widened(ends >>> 16);
         int colour = 0;
         for (int channel = 0; channel < 3; channel++) {
-            colour |= ((3 - thirds) * Pixels.channel(first, channel) + thirds * Pixels.channel(second, channel)) / 3
-                    << (8 * channel);
+            int sum = (3 - thirds) * Pixels.channel(first, channel) + thirds * Pixels.channel(second, channel);
+            colour |= (sum / 3) << (8 * channel);
         }
         return colour;
     }
 
     /** From five, six and five bits. */
     private static int widened(int bits) {
-        return (bits >> 11) * 255 / 31 | (bits >> 5 & 63) * 255 / 63 << 8 | (bits & 31) * 255 / 31 << 16;
+        int red = (bits >> 11) * 255 / 31;
+        int green = (bits >> 5 & 63) * 255 / 63;
+        int blue = (bits & 31) * 255 / 31;
+        return red | green << 8 | blue << 16;
     }
 }

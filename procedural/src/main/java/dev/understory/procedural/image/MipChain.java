@@ -56,7 +56,7 @@ public final class MipChain {
                     + Pixels.channel(c, channel)
                     + Pixels.channel(d, channel);
             // Ties go to the even value, or each level would be brighter than the last.
-            mean |= (sum + 1 + (sum >> 2 & 1)) / 4 << (8 * channel);
+            mean |= ((sum + 1 + (sum >> 2 & 1)) / 4) << (8 * channel);
         }
         return mean;
     }

@@ -36,8 +36,8 @@ public final class SourceImage {
                 .add(isColour ? 1 : 0)
                 .value();
         facts = TextureStore.CACHE
-                .read(key)
-                .map(stored -> FORM.read(stored.array(), 0))
+                .readBytes(key)
+                .map(stored -> FORM.read(stored, 0))
                 .orElseGet(this::measure);
     }
 

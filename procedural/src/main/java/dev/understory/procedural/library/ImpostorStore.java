@@ -89,12 +89,9 @@ final class ImpostorStore {
 
     private static Optional<List<Image>> stored(long entry) {
         return TextureStore.CACHE
-                .read(entry)
+                .readBytes(entry)
                 .map(bytes -> ChunkFile.decode(
-                        Path.of("cache"),
-                        bytes.array(),
-                        TAG,
-                        in -> List.of(LibraryFile.image(in), LibraryFile.image(in))));
+                        Path.of("cache"), bytes, TAG, in -> List.of(LibraryFile.image(in), LibraryFile.image(in))));
     }
 
     private static Image reduced(Image whole, int wanted) {

@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -70,9 +69,7 @@ public final class SourceFile {
     }
 
     private Optional<byte[]> find() {
-        return read(Scratch.fileFor(hash))
-                .or(() -> read(origin))
-                .or(() -> COPIES.read(hash).map(copy -> Arrays.copyOf(copy.array(), copy.remaining())));
+        return read(Scratch.fileFor(hash)).or(() -> read(origin)).or(() -> COPIES.readBytes(hash));
     }
 
     private Optional<byte[]> read(Path file) {

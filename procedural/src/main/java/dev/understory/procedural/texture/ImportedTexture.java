@@ -58,9 +58,9 @@ public final class ImportedTexture implements GroundTexture.Detail {
         files.values().forEach(file -> digest.addBits(file.hash()));
         key = digest.value();
         GroundTexture small = TextureStore.CACHE
-                .read(key)
-                .map(bytes -> ChunkFile.decode(
-                        Path.of("cache"), bytes.array(), TAG, in -> GroundTexture.of(in.ints(), in.ints())))
+                .readBytes(key)
+                .map(bytes ->
+                        ChunkFile.decode(Path.of("cache"), bytes, TAG, in -> GroundTexture.of(in.ints(), in.ints())))
                 .orElseGet(this::makeSmall);
         texture = new GroundTexture(small.colour(), small.surface(), this);
     }

@@ -67,6 +67,15 @@ public final class DiskCache {
         }
     }
 
+    /** As {@link #read}, in an array of just its length. */
+    public Optional<byte[]> readBytes(long key) {
+        return read(key).map(buffer -> {
+            byte[] bytes = new byte[buffer.remaining()];
+            buffer.get(bytes);
+            return bytes;
+        });
+    }
+
     /** Nothing is flushed, since the checksum finds what a crash has torn. */
     public synchronized void write(long key, byte[] bytes) {
         Path draft = folder.resolve(

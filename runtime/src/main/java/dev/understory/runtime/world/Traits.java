@@ -55,7 +55,7 @@ public record Traits(
 
     static int modelOf(int first, int second, int third) {
         int high = (third & 1) | (third >> 7 & 2) | (third >> 14 & 4);
-        return (first & 0x3FF) | high * (second >> 23 & 1) << 10;
+        return (first & 0x3FF) | (high * (second >> 23 & 1)) << 10;
     }
 
     /** Three words that have all but a model, with one put in. */

@@ -104,7 +104,7 @@ public final class AssetImports implements AutoCloseable {
                     operation.set(line.path("op").asText());
                     return line;
                 },
-                reply -> added(file, operation.get(), reply),
+                reply -> added(file, String.valueOf(operation.get()), reply),
                 error -> dialogs.error(name + " could not be added", error));
     }
 
