@@ -61,7 +61,7 @@ public final class ObjReader {
             return found.stream();
         }
         Optional<SourceFile> namesake = scene.find(file.replaceFirst(".*/", "").replaceFirst("\\.\\w+$", ".mtl"));
-        scene.warnings.add("its materials' file '" + names + "' is missing, so "
+        scene.warnings.add("its materials' file '" + names + "' is missing or empty, so "
                 + (namesake.isPresent() ? "the one with the model's name stands in" : "it is grey"));
         return namesake.stream();
     }
