@@ -1,22 +1,18 @@
 package dev.understory.editor.art;
 
-import dev.understory.procedural.cook.ModelSource;
-import dev.understory.procedural.cook.ModelVariant;
-import dev.understory.editor.document.PutModels;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import dev.understory.procedural.cook.MaterialOverride;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.PutModels;
 import dev.understory.editor.tools.Baking;
 import dev.understory.procedural.bake.Bake;
 import dev.understory.procedural.bake.Shard;
+import dev.understory.procedural.cook.MaterialOverride;
+import dev.understory.procedural.cook.ModelSource;
+import dev.understory.procedural.cook.ModelVariant;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.PbrMaterial;
@@ -33,6 +29,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -121,19 +121,24 @@ class AssetWorkflowTest {
                 .hasMessageContaining("skin");
     }
 
-    @Test void theLastOfFourThousandModelsIsDrawnAsItself() {
- Map<String, ModelSource> variants = IntStream.range(0, 4100).boxed().collect(Collectors.toMap(index -> "kind_" + (10_000 + index), index -> {
-  MaterialOverride override = new MaterialOverride(index == 4099 ? "#000000" : null, null, null, null, null);
-  return new ModelVariant("card", new TreeMap<>(Map.of("*", override)), new TreeMap<>(), "");
- }));
- world.document.execute(new PutModels("Add", variants));
- world.place("kind_14098", 50);
- world.place("kind_14099", 100);
- assertThat(hueAt(50) + hueAt(100)).isEqualTo("R-");
- assertThat(world.renderer().distanceAt(0.5, 0.5)).isLessThan(ArtWorld.DISTANCE);
- }
+    @Test
+    void theLastOfFourThousandModelsIsDrawnAsItself() {
+        Map<String, ModelSource> variants = IntStream.range(0, 4100)
+                .boxed()
+                .collect(Collectors.toMap(index -> "kind_" + (10_000 + index), index -> {
+                    MaterialOverride override =
+                            new MaterialOverride(index == 4099 ? "#000000" : null, null, null, null, null);
+                    return new ModelVariant("card", new TreeMap<>(Map.of("*", override)), new TreeMap<>(), "");
+                }));
+        world.document.execute(new PutModels("Add", variants));
+        world.place("kind_14098", 50);
+        world.place("kind_14099", 100);
+        assertThat(hueAt(50) + hueAt(100)).isEqualTo("R-");
+        assertThat(world.renderer().distanceAt(0.5, 0.5)).isLessThan(ArtWorld.DISTANCE);
+    }
 
- @Test void aFolderIsOneStepAndItsBadFileIsAWarning() throws IOException {
+    @Test
+    void aFolderIsOneStepAndItsBadFileIsAWarning() throws IOException {
         new TestGltf().write(folder.resolve("art/rocks/large/ledge.gltf"));
         Files.writeString(folder.resolve("art/broken.glb"), "no model");
         TestGltf.png(folder.resolve("art/ground/Mud012_1K-PNG_Color.png"), 32, (u, v) -> 0xFF604020);

@@ -127,12 +127,18 @@ class ModelFilesTest {
         assertThat(model.textures()).hasSize(1);
     }
 
-    @Test void anEmptyMaterialFileIsAWarning() throws IOException {
- Files.createFile(folder.resolve("a.mtl"));
- assertThat(read(Files.writeString(folder.resolve("a.obj"), "mtllib a.mtl\n" + TRIANGLE)).warnings()).singleElement().asString().contains("a.mtl");
- }
+    @Test
+    void anEmptyMaterialFileIsAWarning() throws IOException {
+        Files.createFile(folder.resolve("a.mtl"));
+        assertThat(read(Files.writeString(folder.resolve("a.obj"), "mtllib a.mtl\n" + TRIANGLE))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("a.mtl");
+    }
 
- @Test void aFileOutsideTheModelsFolderIsNotTaken() {
+    @Test
+    void aFileOutsideTheModelsFolderIsNotTaken() {
         TestGltf.png(folder.resolve("private.png"), 8, (u, v) -> -1);
         ModelSummary model = read(new TestGltf()
                 .textures("../private.png")

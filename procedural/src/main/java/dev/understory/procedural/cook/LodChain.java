@@ -16,6 +16,8 @@ final class LodChain {
     /** A level that saves less is not worth its memory. */
     private static final double MOST_KEPT = 0.7;
 
+    private static final int CHEAP_TRIANGLES = 2000;
+
     /** For a plant: from how many radii, with which share of its cards, and how far its wood may stray. A forest hides much. */
     private record Thinning(double fromRadii, double cards, double error) {}
 
@@ -90,12 +92,21 @@ final class LodChain {
         }
         List<Mesh> parts = finest;
         for (double error : ERRORS) {
-            parts = parts.stream()
+            List<Mesh> fewer = parts.stream()
                     .map(part -> MeshReducer.reduce(part, 0, error * radius, error < 0.05))
                     .toList();
+            // Limbs and railings that are thinner than the error collapse. A mesh that is cheap already keeps them.
+            if (trianglesOf(parts) <= CHEAP_TRIANGLES && areaOf(fewer) < 0.75 * areaOf(parts)) {
+                break;
+            }
+            parts = fewer;
             chain.add(parts, error / ERROR_PER_DISTANCE);
         }
         return chain;
+    }
+
+    private static double areaOf(List<Mesh> parts) {
+        return parts.stream().mapToDouble(UvSpread::area).sum();
     }
 
     /** Cards that are bent lose their bends too, as far as that wears none of them away. */

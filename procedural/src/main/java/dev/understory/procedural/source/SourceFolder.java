@@ -137,7 +137,8 @@ public final class SourceFolder {
         List<String> wanted = stepsOf(name);
         List<String> near = stepsOf(from);
         return listed.stream()
-                .filter(path -> sharedEnd(stepsOf(path), wanted) > 0 && opener.apply(path).isPresent())
+                .filter(path -> sharedEnd(stepsOf(path), wanted) > 0
+                        && opener.apply(path).isPresent())
                 .min(Comparator.comparingInt((String path) -> -sharedEnd(stepsOf(path), wanted))
                         .thenComparingInt(path -> -Arrays.mismatch(stepsOf(path).toArray(), near.toArray()))
                         .thenComparingInt(String::length));
