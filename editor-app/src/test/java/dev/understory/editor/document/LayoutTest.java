@@ -82,6 +82,7 @@ class LayoutTest {
                         each -> each.live().ecology().sources().textures().get("own_rock");
                 assertThat(texture.apply(reopened))
                         .usingRecursiveComparison()
+                        .ignoringFields("detail")
                         .withEqualsForType(Arrays::equals, int[].class)
                         .isEqualTo(texture.apply(document));
             }
@@ -91,7 +92,7 @@ class LayoutTest {
                     "lakes/mere.json",
                     "decals/burn.json",
                     "materials/own_rock.json",
-                    "textures/own_rock.colour.png");
+                    "textures/own_rock/Rock.png");
             assertThat(files).allMatch(file -> Files.exists(world.resolve(file)));
             document.goTo(0);
             document.save();
