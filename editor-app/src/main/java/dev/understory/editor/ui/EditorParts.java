@@ -78,7 +78,7 @@ final class EditorParts {
         selectionActions = new SelectionActions(doc, selection, tools, missions);
         recordings = new RecordingActions(doc, play, jobs, messages);
         saves = new SaveActions(doc, rules, view.viewport, jobs, messages, dialogs);
-        imports = new AssetImports(doc, tools, jobs, messages, selectionActions, dialogs);
+        imports = new AssetImports(doc, jobs, messages, selectionActions, dialogs);
         console = new Console(doc, jobs, messages, dialogs);
         macros = new Macros(doc, jobs, messages, dialogs, console);
         plugins = new PluginManager(doc, jobs, messages, dialogs);

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,15 @@ class LayoutTest {
         }
     }
 
+    /** Where their files lie does not count. */
+    private static boolean hasSameTexels(GroundTexture.Detail one, GroundTexture.Detail other) {
+        return one.side() == other.side()
+                && Stream.of(false, true)
+                        .allMatch(isSurface -> Arrays.deepEquals(
+                                one.read(isSurface, one.side()).levels().toArray(),
+                                other.read(isSurface, other.side()).levels().toArray()));
+    }
+
     @Test
     void allOfItIsSavedAsFilesOfItsOwnAndOpensTheSame() throws IOException {
         Path world = folder.resolve("world");
@@ -82,7 +92,9 @@ class LayoutTest {
                         each -> each.live().ecology().sources().textures().get("own_rock");
                 assertThat(texture.apply(reopened))
                         .usingRecursiveComparison()
-                        .ignoringFields("detail")
+                        .withEqualsForFields(
+                                (one, other) -> hasSameTexels((GroundTexture.Detail) one, (GroundTexture.Detail) other),
+                                "detail")
                         .withEqualsForType(Arrays::equals, int[].class)
                         .isEqualTo(texture.apply(document));
             }

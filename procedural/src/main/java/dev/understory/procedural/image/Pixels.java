@@ -20,7 +20,7 @@ public record Pixels(int width, int height, int[] texels) {
         return texel >>> (8 * index) & 255;
     }
 
-    /** Stretched to a square. One that is magnified without filtering keeps its hard edges. */
+    /** Stretched to a square, or reduced to the means of its areas. One that is magnified without filtering keeps its hard edges. */
     public int[] squared(int side, boolean isNearest, boolean repeats) {
         if (width == side && height == side) {
             return texels;
@@ -49,7 +49,9 @@ public record Pixels(int width, int height, int[] texels) {
                     STBImageResize.STBIR_4CHANNEL,
                     STBImageResize.STBIR_TYPE_UINT8,
                     repeats ? STBImageResize.STBIR_EDGE_WRAP : STBImageResize.STBIR_EDGE_CLAMP,
-                    STBImageResize.STBIR_FILTER_TRIANGLE);
+                    side <= Math.min(width, height)
+                            ? STBImageResize.STBIR_FILTER_BOX
+                            : STBImageResize.STBIR_FILTER_TRIANGLE);
             to.get(square);
             return square;
         } finally {

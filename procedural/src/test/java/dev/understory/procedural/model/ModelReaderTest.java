@@ -51,7 +51,9 @@ class ModelReaderTest {
                             + box.most().distance(corner.apply(row[triangles + 2])))
                     .as(row[0])
                     .isLessThan(0.01);
-            assertThat(read.warnings()).as(row[0]).noneMatch(warning -> warning.contains("missing"));
+            assertThat(read.warnings())
+                    .as(row[0])
+                    .noneMatch(warning -> warning.contains("texture") || warning.contains("missing"));
         }
     }
 

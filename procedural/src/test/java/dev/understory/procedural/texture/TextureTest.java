@@ -134,12 +134,8 @@ class TextureTest {
                 .boxed()
                 .sorted(Comparator.comparingInt(at -> alpha.applyAsInt(heights, at)))
                 .toList();
-        // The importer's filter is a little wider than these boxes.
-        assertThat(places.stream()
-                        .mapToInt(at -> Math.abs(channel(texture.surface(), at, 3) - alpha.applyAsInt(surface, at)))
-                        .average()
-                        .orElseThrow())
-                .isLessThan(2);
+        places.forEach(at ->
+                assertThat(channel(texture.surface(), at, 3)).isCloseTo(alpha.applyAsInt(surface, at), within(1)));
         assertThat(IntStream.range(0, 6)
                         .mapToObj(i -> channel(texture.colour(), places.get(55 * i), 3))
                         .toList())

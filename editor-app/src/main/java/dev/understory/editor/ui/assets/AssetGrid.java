@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -139,6 +140,8 @@ final class AssetGrid extends BorderPane {
             frame.setMinSize(PICTURE_SIDE + 8, PICTURE_SIDE + 8);
             label.setContentDisplay(ContentDisplay.TOP);
             label.setMnemonicParsing(false);
+            label.setAlignment(Pos.CENTER);
+            label.setPrefWidth(PICTURE_SIDE + 20);
             label.getStyleClass().add("asset-card");
             label.setTooltip(new Tooltip());
             wire.accept(label, () -> getItem().id);

@@ -9,7 +9,6 @@ import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.Jobs;
 import dev.understory.editor.ui.state.SelectionActions;
 import dev.understory.editor.ui.state.StatusMessages;
-import dev.understory.editor.ui.state.ToolState;
 import dev.understory.editor.ui.widgets.Dialogs;
 import dev.understory.editor.ui.widgets.Widgets;
 import dev.understory.procedural.cook.ImportedModel;
@@ -34,7 +33,7 @@ public final class AssetImports implements AutoCloseable {
     private static final int MOST_WARNINGS = 200;
 
     private final DocumentModel doc;
-    private final ToolState tools;
+
     private final Jobs jobs;
     private final StatusMessages messages;
     private final SelectionActions selectionActions;
@@ -42,14 +41,10 @@ public final class AssetImports implements AutoCloseable {
     private final OriginalsWatcher originals;
 
     public AssetImports(
-            DocumentModel doc,
-            ToolState tools,
-            Jobs jobs,
-            StatusMessages messages,
-            SelectionActions selectionActions,
-            Dialogs dialogs) {
+            DocumentModel doc, Jobs jobs, StatusMessages messages, SelectionActions selectionActions, Dialogs dialogs) {
+
         this.doc = doc;
-        this.tools = tools;
+
         this.jobs = jobs;
         this.messages = messages;
         this.selectionActions = selectionActions;
@@ -109,10 +104,13 @@ public final class AssetImports implements AutoCloseable {
     }
 
     private void added(Path file, String operation, ObjectNode reply) {
-        String id = reply.path("id").asText(String.valueOf(file.getFileName()));
+        int count = reply.path("models").size()
+                + reply.path("textures").size()
+                + reply.path("grades").size();
+        String id =
+                reply.path("id").asText(count + (count == 1 ? " asset from " : " assets from ") + file.getFileName());
         if (operation.equals("model") || !reply.path("models").isEmpty()) {
-            tools.chooseAsset(reply.path("models").path(0).asText(id));
-            tools.choose("Place");
+            selectionActions.placeWith(reply.path("models").path(0).asText(id));
             originals.note(operation.equals("model") ? Map.of(id, file) : originalsIn(file, reply.path("models")));
         } else if (operation.equals("texture") || !reply.path("textures").isEmpty()) {
             selectionActions.paintWith(reply.path("textures").path(0).asText(id));

@@ -37,6 +37,12 @@ public final class SelectionActions {
         }
     }
 
+    public void placeWith(String asset) {
+        tools.chooseAsset(asset);
+        tools.choose("Place");
+        selection.current.set(new Selection.OfModel(asset));
+    }
+
     public void paintWith(String material) {
         tools.choose("Material");
         selection.current.set(new Selection.OfSurface(SourceName.material(material)));
