@@ -17,14 +17,16 @@ import java.util.List;
  * A pack's header and table of contents. docs/streaming.md gives the layout.
  *
  * @param stamp the same in all packs that belong together
- * @param version the oldest that can read it */
+ */
 record Contents(long stamp, List<Entry> entries, int version) {
     static final int HEADER_BYTES = 24;
 
     private static final int TAG =
             ByteBuffer.wrap("USPK".getBytes(StandardCharsets.US_ASCII)).getInt();
-    /** It has imported art with full materials, or large ground textures. */
-    static final int NEWEST = 2;
+    /** From this version on, maps and images are range coded. Before, they were differences between neighbours. */
+    static final int RANGE_CODED = 3;
+
+    static final int NEWEST = 3;
 
     private static final int LONGEST_TABLE_BYTES = 1 << 24;
 

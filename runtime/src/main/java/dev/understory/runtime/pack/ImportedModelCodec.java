@@ -77,7 +77,7 @@ final class ImportedModelCodec {
                         whole.textures().get(index).isCompressed(),
                         sides.applyAsInt(index) > 0))
                 .toList();
-        draft.needNewestVersion();
+
         draft.add(MANIFEST, inputs, out -> {
             Records.write(out, new Facts(models, textures));
             for (int model : own) {

@@ -27,7 +27,6 @@ public final class PackDraft {
     private final Optional<PackFile> old;
     private final List<Part> parts = new ArrayList<>();
     private int rebuilt;
-    private int version = 1;
 
     PackDraft(Path path, long stamp) {
         this.path = path;
@@ -37,7 +36,7 @@ public final class PackDraft {
 
     private static Optional<PackFile> ifWhole(Path path) {
         try {
-            return Optional.of(PackFile.open(path));
+            return Optional.of(PackFile.open(path)).filter(file -> file.contents.version() == Contents.NEWEST);
         } catch (InputException absentOrDamaged) {
             return Optional.empty();
         }
@@ -49,11 +48,6 @@ public final class PackDraft {
             Tile tile = source.get();
             make(PackFolder.entryOf(key), inputs, tile.instances().count(), out -> TileCodec.write(out, tile));
         }
-    }
-
-    /** It holds something that release 1 would misread. */
-    void needNewestVersion() {
-        version = Contents.NEWEST;
     }
 
     void add(String name, long inputs, ChunkFile.Encoder encoder) {
@@ -98,7 +92,7 @@ public final class PackDraft {
             entries.add(new Contents.Entry(
                     part.name, part.inputs, part.instances, bytes.length, ChunkFile.checksum(bytes)));
         }
-        Contents contents = new Contents(stamp, entries, version);
+        Contents contents = new Contents(stamp, entries, Contents.NEWEST);
         data.add(0, contents.encode());
         AtomicFiles.write(path, out -> {
             for (byte[] bytes : data) {

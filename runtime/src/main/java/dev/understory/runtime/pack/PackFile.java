@@ -101,6 +101,10 @@ final class PackFile {
         return parts;
     }
 
+    boolean isRangeCoded() {
+        return contents.version() >= Contents.RANGE_CODED;
+    }
+
     long length() {
         return offsets[offsets.length - 1];
     }

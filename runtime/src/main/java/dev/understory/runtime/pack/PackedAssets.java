@@ -8,6 +8,7 @@ import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.Mesh;
 import dev.understory.runtime.asset.ModelDetail;
+import dev.understory.runtime.codec.MipCodec;
 import dev.understory.runtime.io.ChunkFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class PackedAssets implements AssetSource {
 
     PackedAssets(PackFile file) {
         this.file = file;
-        manifest = ImportedModelCodec.read(file, file.read(MANIFEST, PackedAssets::readManifest));
+        manifest = ImportedModelCodec.read(file, file.read(MANIFEST, this::readManifest));
     }
 
     static void write(PackDraft draft, long inputs, AssetSource source, IntPredicate isUsed) {
@@ -72,10 +73,7 @@ final class PackedAssets implements AssetSource {
                 .forEach(texture -> IntStream.iterate(
                                 2 * Manifest.TAIL_SIDE, side -> side <= sides.applyAsInt(texture), side -> 2 * side)
                         .forEach(side -> draft.add(
-                                nameOf(texture, side),
-                                inputs,
-                                out -> out.ints(
-                                        source.texture(texture, side).levels().get(0)))));
+                                nameOf(texture, side), inputs, out -> writeLevel(out, source, texture, side))));
         List<TextureFacts> textures = IntStream.range(0, plain.textures().size())
                 .mapToObj(texture -> new TextureFacts(
                         plain.textures().get(texture).name(), Math.max(Manifest.TAIL_SIDE, sides.applyAsInt(texture))))
@@ -110,6 +108,15 @@ final class PackedAssets implements AssetSource {
         return "texture " + texture + "/" + side;
     }
 
+    private static void writeLevel(ChunkFile.Output out, AssetSource source, int texture, int side) throws IOException {
+        List<int[]> levels = source.texture(texture, side).levels();
+        if (source.manifest().textures().get(texture).isCompressed()) {
+            out.ints(levels.get(0));
+        } else {
+            out.bytes(MipCodec.encode(levels.get(0), levels.get(1)));
+        }
+    }
+
     private static void writeMesh(ChunkFile.Output out, Mesh mesh) throws IOException {
         out.ints(mesh.vertices());
         out.ints(mesh.indices());
@@ -139,11 +146,11 @@ final class PackedAssets implements AssetSource {
             writeMesh(out, model.coarse());
         }
         for (Manifest.TextureEntry texture : whole.textures()) {
-            PaletteCodec.writeImage(out, texture.tail());
+            ImageCodec.write(out, texture.tail());
         }
     }
 
-    private static Manifest readManifest(ChunkFile.Input in) throws IOException {
+    private Manifest readManifest(ChunkFile.Input in) throws IOException {
         Facts facts = Records.read(in, Facts.class);
         List<Manifest.ModelEntry> models = new ArrayList<>();
         for (ModelFacts model : facts.models) {
@@ -162,7 +169,7 @@ final class PackedAssets implements AssetSource {
         }
         List<Manifest.TextureEntry> textures = new ArrayList<>();
         for (TextureFacts texture : facts.textures) {
-            textures.add(new Manifest.TextureEntry(texture.name, texture.side, PaletteCodec.readImage(in)));
+            textures.add(new Manifest.TextureEntry(texture.name, texture.side, ImageCodec.read(in, file)));
         }
         return new Manifest(models, textures);
     }
@@ -177,9 +184,13 @@ final class PackedAssets implements AssetSource {
         List<int[]> levels =
                 new ArrayList<>(manifest.textures().get(texture).tail().levels());
         int stored = Integer.numberOfTrailingZeros(side / Manifest.TAIL_SIDE);
+        boolean isRangeCoded =
+                file.isRangeCoded() && !manifest.textures().get(texture).isCompressed();
         if (stored > 0) {
-            file.read(nameOf(texture, 2 * Manifest.TAIL_SIDE), stored, ChunkFile.Input::ints)
-                    .forEach(level -> levels.add(0, level));
+            file.read(nameOf(texture, 2 * Manifest.TAIL_SIDE), stored, in -> {
+                levels.add(0, isRangeCoded ? MipCodec.decode(in.bytes(), levels.get(0)) : in.ints());
+                return levels;
+            });
         }
         return new Image(side, levels);
     }

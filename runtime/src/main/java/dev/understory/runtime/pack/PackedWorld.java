@@ -84,7 +84,7 @@ public final class PackedWorld implements TileSource {
     private Tile read(TileKey key) {
         PackFolder.Block block = PackFolder.Block.holding(key);
         Function<PackFile, Tile> reading =
-                pack -> pack.read(PackFolder.entryOf(key), in -> TileCodec.read(in, shape(), key));
+                pack -> pack.read(PackFolder.entryOf(key), in -> TileCodec.read(in, shape(), key, pack.isRangeCoded()));
         if (opened.size() > MOST_OPEN) {
             opened.clear();
         }

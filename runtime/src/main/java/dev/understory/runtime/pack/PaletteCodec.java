@@ -5,7 +5,6 @@ import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.asset.Image;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.io.ChunkFile;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,8 +32,8 @@ final class PaletteCodec {
         for (int index = 0; index < palette.textures().size(); index++) {
             GroundTexture texture = palette.textures().get(index);
             draft.add("ground " + index, inputs, out -> {
-                writeImage(out, texture.colour());
-                writeImage(out, texture.surface());
+                ImageCodec.write(out, texture.colour());
+                ImageCodec.write(out, texture.surface());
             });
         }
         IntStream.range(0, palette.textures().size())
@@ -52,7 +51,7 @@ final class PaletteCodec {
 
     /** Smallest first, so that any size of it is one read. */
     private static void writeDetail(PackDraft draft, long inputs, int texture, GroundTexture.Detail detail) {
-        draft.needNewestVersion();
+
         for (boolean isSurface : List.of(false, true)) {
             IntStream.iterate(SMALLEST_DETAIL, side -> side <= detail.side(), side -> 2 * side)
                     .forEach(side -> draft.add(
@@ -87,29 +86,17 @@ final class PaletteCodec {
 
     static Palette read(PackFile file) {
         Materials stored = file.read(MATERIALS, in -> Records.read(in, Materials.class));
-        List<GroundTexture> small =
-                file.read("ground 0", stored.textures, in -> new GroundTexture(readImage(in), readImage(in)));
+        List<GroundTexture> small = IntStream.range(0, stored.textures)
+                .parallel()
+                .mapToObj(index -> file.read(
+                        "ground " + index,
+                        in -> new GroundTexture(ImageCodec.read(in, file), ImageCodec.read(in, file))))
+                .toList();
         return new Palette(
                 stored.materials,
                 IntStream.range(0, small.size())
                         .mapToObj(index -> new GroundTexture(
                                 small.get(index).colour(), small.get(index).surface(), StoredDetail.of(file, index)))
                         .toList());
-    }
-
-    static void writeImage(ChunkFile.Output out, Image image) throws IOException {
-        out.ints(image.side(), image.levels().size());
-        for (int level = 0; level < image.levels().size(); level++) {
-            out.ints(DeltaCodec.BYTES.encode(image.levels().get(level), image.side() >> level));
-        }
-    }
-
-    static Image readImage(ChunkFile.Input in) throws IOException {
-        int[] size = in.ints();
-        List<int[]> levels = new ArrayList<>();
-        while (levels.size() < size[1]) {
-            levels.add(DeltaCodec.BYTES.decode(in.ints(), size[0] >> levels.size()));
-        }
-        return new Image(size[0], levels);
     }
 }

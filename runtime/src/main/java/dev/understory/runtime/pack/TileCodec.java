@@ -1,5 +1,6 @@
 package dev.understory.runtime.pack;
 
+import dev.understory.runtime.codec.TileMaps;
 import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.world.Decal;
 import dev.understory.runtime.world.DecalStyle;
@@ -11,7 +12,6 @@ import dev.understory.runtime.world.TileKey;
 import dev.understory.runtime.world.WorldPoint;
 import dev.understory.runtime.world.WorldShape;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +25,9 @@ final class TileCodec {
 
     static void write(ChunkFile.Output out, Tile tile) throws IOException {
         Surfacing surfacing = tile.surfacing();
-        int side = surfacing.columns();
-        int[] heights = new int[side * side];
-        Arrays.setAll(heights, at -> Float.floatToRawIntBits(tile.heights()[at]));
-        out.ints(DeltaCodec.SURFACE.encode(heights, side));
-        out.ints(DeltaCodec.BYTES.encode(tile.relief(), side));
-        out.ints(DeltaCodec.BYTES.encode(tile.colour(), side));
-        out.ints(surfacing.materials());
-        out.ints(withRest(surfacing.weights(), 1));
+        TileMaps maps =
+                new TileMaps(tile.heights(), tile.relief(), tile.colour(), surfacing.materials(), surfacing.weights());
+        out.bytes(maps.encode(surfacing.columns(), TileKey.sideMetres(tile.key().level()) / (surfacing.columns() - 1)));
         out.ints(transposed(tile.instances().words(), Instances.WORDS));
         writeDecals(out, surfacing);
     }
@@ -52,21 +47,15 @@ final class TileCodec {
                         surfacing.grades()));
     }
 
-    static Tile read(ChunkFile.Input in, WorldShape shape, TileKey key) throws IOException {
+    static Tile read(ChunkFile.Input in, WorldShape shape, TileKey key, boolean isRangeCoded) throws IOException {
         int side = shape.cellsPerTile() + 1;
-        int[] bits = DeltaCodec.SURFACE.decode(in.ints(), side);
-        float[] heights = new float[bits.length];
-        for (int at = 0; at < bits.length; at++) {
-            heights[at] = Float.intBitsToFloat(bits[at]);
-        }
-        int[] relief = DeltaCodec.BYTES.decode(in.ints(), side);
-        int[] colour = DeltaCodec.BYTES.decode(in.ints(), side);
-        int[] materials = in.ints();
-        int[] weights = withRest(in.ints(), -1);
+        TileMaps maps = isRangeCoded
+                ? TileMaps.decode(in.bytes(), side, TileKey.sideMetres(key.level()) / (side - 1))
+                : DeltaCodec.readMaps(in, side);
         int[] columns = in.ints();
-        Surfacing surfacing = readSurfacing(in, shape, key, materials, weights);
+        Surfacing surfacing = readSurfacing(in, shape, key, maps.materials(), maps.weights());
         Instances instances = new Instances(transposed(columns, columns.length / Instances.WORDS));
-        return new Tile(key, side - 1, heights, relief, colour, surfacing, instances);
+        return new Tile(key, side - 1, maps.heights(), maps.relief(), maps.colour(), surfacing, instances);
     }
 
     /** Reads what {@link #writeDecals} wrote. */
@@ -85,13 +74,6 @@ final class TileCodec {
                 weights,
                 decals,
                 stored.grades);
-    }
-
-    /** Adds the other three weights to the first, or takes them off again. The sum hardly varies. */
-    private static int[] withRest(int[] weights, int sign) {
-        return Arrays.stream(weights)
-                .map(word -> (word & ~255) | ((word + sign * ((word >> 8) + (word >> 16) + (word >> 24))) & 255))
-                .toArray();
     }
 
     /** Words of one meaning compress better together. */

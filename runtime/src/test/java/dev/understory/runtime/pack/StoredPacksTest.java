@@ -290,8 +290,26 @@ class StoredPacksTest {
 
     @ParameterizedTest
     @EnumSource
-    void predictionLosesNothingOfAnyWords(DeltaCodec prediction) {
+    void theDifferencesOfOlderPacksGiveBackAnyWords(DeltaCodec codec) {
         int[] words = new Random(2).ints(33 * 33).toArray();
-        assertThat(prediction.decode(prediction.encode(words, 33), 33)).isEqualTo(words);
+        assertThat(codec.decode(differencesOf(words, 33, codec == DeltaCodec.SURFACE), 33))
+                .isEqualTo(words);
+    }
+
+    /** As versions 1 and 2 wrote them. */
+    private static int[] differencesOf(int[] map, int side, boolean isSurface) {
+        int[] words = map.clone();
+        for (int step : isSurface ? new int[] {side, 1, side, 1} : new int[] {side, 1}) {
+            for (int at = words.length - 1; at >= step; at--) {
+                int bytewise = 0;
+                for (int shift = 0; shift < 32; shift += 8) {
+                    bytewise |= (((words[at] >> shift) - (words[at - step] >> shift)) & 255) << shift;
+                }
+                words[at] = isSurface ? words[at] - words[at - step] : bytewise;
+            }
+        }
+        return isSurface
+                ? Arrays.stream(words).map(word -> (word << 1) ^ (word >> 31)).toArray()
+                : words;
     }
 }
