@@ -1,4 +1,4 @@
-// People move too often for shadow maps that are kept, so each casts the soft shadow of an upright capsule.
+// A figure is in no shadow map, so it casts the soft shadow of an upright capsule.
 #include "common/frame.glsl"
 #include "common/ramps.glsl"
 

@@ -1,3 +1,4 @@
+#include "lighting/actors.glsl"
 #include "lighting/bodies.glsl"
 #include "lighting/ambient_occlusion.glsl"
 #include "lighting/ggx.glsl"
@@ -23,6 +24,9 @@ void main() {
     float reaching = lightReaching(position, surface.normal, clearMetres, gl_FragCoord.xy) * cloudPassing(position);
 #ifdef HAS_BODIES
     reaching *= pastBodies(position);
+#endif
+#ifdef HAS_ACTORS
+    reaching *= pastActors(position, surface.normal, gl_FragCoord.xy);
 #endif
 #ifdef HAS_CONTACT_SHADOWS
     reaching *= mix(texelFetch(contactShadows, ivec2(gl_FragCoord.xy), 0).r, 1.0, surface.kind >= SURFACE_FAR_LEAF ? 1.0 : (isLeaf ? 0.5 : 0.0));

@@ -3,6 +3,7 @@ package dev.understory.editor.checks;
 import dev.understory.editor.document.MissionEdits;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.mission.Mission;
+import dev.understory.runtime.mission.Refers;
 import dev.understory.runtime.mission.Role;
 import dev.understory.runtime.mission.Setting;
 import dev.understory.runtime.mission.TaskType;
@@ -28,7 +29,11 @@ final class DanglingEntities implements Check {
                 for (Setting setting : TaskType.of(node.task()).settings()) {
                     setting.role().ifPresent(role -> {
                         List<String> named = setting.textsIn(node.task());
-                        if (named.isEmpty()) {
+                        if (named.isEmpty()
+                                && !setting.property()
+                                        .annotation(Refers.class)
+                                        .orElseThrow()
+                                        .optional()) {
                             problems.add(Problem.in(
                                     NAME, mission, id, "nothing is chosen for its '" + setting.name() + "'"));
                         }

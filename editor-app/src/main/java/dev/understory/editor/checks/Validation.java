@@ -32,7 +32,11 @@ public enum Validation {
                                     new UnreachableTasks(),
                                     new BusyLoops()),
                             GROUND.with(
-                                    new BuriedTargets(), new MissingPaths(), new UnsafeRespawns(), new MisfitWays()),
+                                    new BuriedTargets(),
+                                    new MissingPaths(),
+                                    new UnsafeRespawns(),
+                                    new MisfitWays(),
+                                    new MissingClips()),
                             REPLAYS.with(new Replays()))
                     .flatMap(List::stream)
                     .toList());

@@ -10,7 +10,6 @@ import dev.understory.procedural.derive.HeatMap;
 import dev.understory.procedural.rule.Parser;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.figure.GridPicture;
-import dev.understory.runtime.figure.Staging;
 import dev.understory.runtime.gpu.GameWindow;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
@@ -19,20 +18,18 @@ import dev.understory.runtime.land.Land;
 import dev.understory.runtime.nav.Navigation;
 import dev.understory.runtime.pack.PackFolder;
 import dev.understory.runtime.pack.PackedWorld;
+import dev.understory.runtime.posing.WaitingNpcs;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Feature;
-import dev.understory.runtime.render.Figure;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.FrameStats;
 import dev.understory.runtime.render.Quality;
 import dev.understory.runtime.render.Renderer;
 import dev.understory.runtime.render.ViewMode;
-import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Pusher;
 import dev.understory.runtime.world.TileSource;
 import dev.understory.runtime.world.WorldPoint;
-import dev.understory.runtime.world.WorldRect;
 import dev.understory.viewport.camera.CameraRig;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -162,18 +159,20 @@ final class RenderCommand extends Subcommand {
                             .map(name -> Bookmarks.load(folder).camera(name)))
                     .or(() -> Optional.ofNullable(subject.startView))
                     .orElseGet(() -> CameraRig.overview(renderer.ground()));
-            Frame frame = new Frame(
-                    camera,
-                    size.width(),
-                    size.height(),
-                    environment,
-                    features,
-                    view,
-                    seconds,
-                    pushers,
-                    lens.lens(),
-                    figures(subject.source, camera),
-                    null);
+            Frame frame = peopled(
+                    new Frame(
+                            camera,
+                            size.width(),
+                            size.height(),
+                            environment,
+                            features,
+                            view,
+                            seconds,
+                            pushers,
+                            lens.lens(),
+                            List.of(),
+                            null),
+                    subject.source);
             Shoot.Shot shot = new Shoot.Shot(frame, out);
             CameraPath moves = path == null ? null : CameraPath.read(path, frame);
             try (Shoot shoot =
@@ -184,26 +183,13 @@ final class RenderCommand extends Subcommand {
         }
     }
 
-    /** The NPCs where they wait, and for that view the navigation grids. */
-    private List<Figure> figures(TileSource source, Camera camera) {
+    /** With the NPCs where they wait, and for that view the navigation grids. */
+    private Frame peopled(Frame frame, TileSource source) {
         Land land = new Land(source);
-        List<Figure> figures = new ArrayList<>();
-        land.entities()
-                .in(WorldRect.around(
-                        new WorldPoint(camera.position().x(), camera.position().z()), Staging.FARTHEST_METRES))
-                .forEach(entity -> {
-                    if (entity.kind() instanceof Entity.Npc npc) {
-                        figures.add(Staging.standing(
-                                land.manifest(),
-                                npc,
-                                entity.pose().footing().on(land::groundAt),
-                                entity.pose().yawDegrees()));
-                    }
-                });
-        if (view == ViewMode.NAVIGATION) {
-            figures.addAll(new GridPicture(land, new Navigation(land)).whole(camera));
-        }
-        return figures;
+        Frame peopled = new WaitingNpcs().addTo(frame, land.characters(), land.entities(), land::groundAt);
+        return view == ViewMode.NAVIGATION
+                ? peopled.with(new GridPicture(land, new Navigation(land)).whole(frame.camera()))
+                : peopled;
     }
 
     private record Subject(

@@ -89,6 +89,10 @@ final class ComponentJson {
 
     static void write(Entity entity, ObjectNode json) {
         ObjectNode own = ComponentType.jsonOf(entity.kind());
+        if (entity.kind() instanceof Entity.Npc npc && npc.character().isEmpty()) {
+            // So that its file stays as it always was.
+            own.remove("character");
+        }
         json.setAll(own);
         // Files have always had a route last, where its many lines hide nothing.
         own.propertyStream()

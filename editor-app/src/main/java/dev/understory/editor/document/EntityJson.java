@@ -75,7 +75,8 @@ public final class EntityJson {
         return changed(blank, fields, true);
     }
 
-    private static Entity prop(String id, String asset, WorldPoint place) {
+    @Internal
+    public static Entity prop(String id, String asset, WorldPoint place) {
         return new Entity(id, Pose.at(place), "", new Entity.Prop(asset, true, BUILDINGS.contains(asset)));
     }
 

@@ -129,7 +129,8 @@ public final class MissionEdits {
             SortedMap<String, Recording> tests = new TreeMap<>(design.campaign().tests());
             tests.replaceAll((id, test) -> test.renaming(
                     UnaryOperator.identity(), (of, own) -> of.equals(mission) && own.equals(task) ? newId : own));
-            return design.with(new Campaign(design.campaign().missions(), tests));
+            return design.with(new Campaign(
+                    design.campaign().missions(), tests, design.campaign().setup()));
         }
     }
 

@@ -27,7 +27,8 @@ public enum NameKind {
     MODEL,
     PRESET,
     MISSION,
-    RECORDING;
+    RECORDING,
+    CHARACTER;
 
     public static NameKind of(SourceName.Kind kind) {
         return valueOf(kind.name());
@@ -54,7 +55,7 @@ public enum NameKind {
                                         design.layout().ids(),
                                         design.overrides().pins().keySet().stream())
                                 .flatMap(Function.identity());
-                    case BIOME, RULE, MATERIAL, STYLE, EMITTER ->
+                    case BIOME, RULE, MATERIAL, STYLE, EMITTER, CHARACTER ->
                         design.ecology().sources().ids(source().orElseThrow()).stream();
                     case GRADE -> design.ecology().gradeIds().stream();
                     case GROWTH_LAYER -> design.ecology().layers().stream().map(GrowthLayer::fullName);

@@ -16,12 +16,14 @@ import dev.understory.procedural.derive.Overrides;
 import dev.understory.procedural.derive.World;
 import dev.understory.procedural.generator.Template;
 import dev.understory.procedural.layer.Layers;
+import dev.understory.procedural.mission.Campaign;
 import dev.understory.procedural.terrain.Base;
 import dev.understory.procedural.terrain.HeightGrid;
 import dev.understory.procedural.terrain.Terrain;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.way.Layout;
 import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.cast.PlaySetup;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
@@ -54,7 +56,9 @@ public record Project(
                 folder,
                 world,
                 new Design(new Ecology(Sources.NONE, unpainted), Overrides.NONE, terrain)
-                        .with(Layout.NONE.joiningWays(true)),
+                        .with(Layout.NONE.joiningWays(true))
+                        .with(Campaign.NONE.withSetup(
+                                new PlaySetup(PlaySetup.USUAL.player(), PlaySetup.USUAL.horse(), true))),
                 startView,
                 new Stored(new TreeMap<>(), new TreeMap<>()));
     }

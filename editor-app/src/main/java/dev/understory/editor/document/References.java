@@ -13,6 +13,7 @@ import dev.understory.procedural.mission.Campaign;
 import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.PlacedDecal;
 import dev.understory.procedural.way.Way;
+import dev.understory.runtime.cast.PlaySetup;
 import dev.understory.runtime.history.Recording;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.world.Component;
@@ -125,6 +126,14 @@ final class References {
         if (component instanceof Entity.Prop prop) {
             return new Entity.Prop(swap(NameKind.MODEL, prop.asset()), prop.clears(), prop.levels());
         }
+        if (component instanceof Entity.Npc npc) {
+            return new Entity.Npc(
+                    npc.habit(),
+                    npc.route(),
+                    npc.sightMetres(),
+                    npc.isHostile(),
+                    swap(NameKind.CHARACTER, npc.character()));
+        }
         return component instanceof Entity.Source source
                 ? new Entity.Source(swap(NameKind.EMITTER, source.emitter()), source.perSecond(), source.radiusMetres())
                 : component;
@@ -159,6 +168,9 @@ final class References {
                 own,
                 test,
                 test.renaming(mission -> swap(NameKind.MISSION, mission), (mission, task) -> task)));
-        draft.campaign = new Campaign(missions, tests);
+        PlaySetup setup = draft.campaign.setup();
+        PlaySetup recast = new PlaySetup(
+                swap(NameKind.CHARACTER, setup.player()), swap(NameKind.CHARACTER, setup.horse()), setup.hasWildlife());
+        draft.campaign = new Campaign(missions, tests, noted("player", "", setup, recast));
     }
 }

@@ -110,7 +110,7 @@ public record Rename(NameKind kind, String id, String newId) implements Command 
             case RECORDING ->
                 draft.campaign =
                         draft.campaign.withTest(newId, draft.campaign.test(id)).withTest(id, null);
-            case OBJECT, MASK, RULE, STYLE, EMITTER, GRADE -> {
+            case OBJECT, MASK, RULE, STYLE, EMITTER, GRADE, CHARACTER -> {
                 // They have no more than their file, or their paint.
             }
         }

@@ -1,11 +1,13 @@
 package dev.understory.editor.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.procedural.text.Json;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Knows where biomes, styles and rules name other things. */
@@ -29,6 +31,12 @@ final class SourceReferences {
             new Spot(SourceName.Kind.BIOME, "layers/*/species/*", "id", Set.of(NameKind.MODEL)),
             new Spot(SourceName.Kind.BIOME, "decals/*", "density", IN_RULES),
             new Spot(SourceName.Kind.BIOME, "decals/*", "style", Set.of(NameKind.STYLE)),
+            new Spot(SourceName.Kind.BIOME, "wildlife/*", "density", IN_RULES),
+            new Spot(SourceName.Kind.BIOME, "wildlife/*", "leader", Set.of(NameKind.CHARACTER)),
+            new Spot(SourceName.Kind.BIOME, "wildlife/*", "characters", Set.of(NameKind.CHARACTER)),
+            new Spot(SourceName.Kind.CHARACTER, "", "model", Set.of(NameKind.MODEL)),
+            new Spot(SourceName.Kind.CHARACTER, "", "animations", Set.of(NameKind.MODEL)),
+            new Spot(SourceName.Kind.CHARACTER, "attachments/*", "model", Set.of(NameKind.MODEL)),
             new Spot(SourceName.Kind.STYLE, "", "underfoot", Set.of(NameKind.MATERIAL)),
             new Spot(SourceName.Kind.STYLE, "coats/*", "material", Set.of(NameKind.MATERIAL)));
 
@@ -52,7 +60,11 @@ final class SourceReferences {
 
     private static void replace(ObjectNode object, Spot spot, NameKind kind, String id, String newId) {
         JsonNode value = object.path(spot.field);
-        if (value.isTextual() && spot.names.equals(IN_RULES)) {
+        if (value instanceof ArrayNode list) {
+            IntStream.range(0, list.size())
+                    .filter(at -> list.get(at).asText().equals(id))
+                    .forEach(at -> list.set(at, newId));
+        } else if (value.isTextual() && spot.names.equals(IN_RULES)) {
             object.put(spot.field, RuleNames.replace(value.asText(), kind, id, newId));
         } else if (value.isTextual() && value.asText().equals(id)) {
             object.put(spot.field, newId);

@@ -71,7 +71,13 @@ sealed interface EntityOperations extends Operation {
             implements EntityOperations {
         @Override
         public Record run(OperationContext context) {
-            Entity entity = EntityJson.changed(EntityJson.fresh(Objects.requireNonNullElse(id, ""), asset, at), line);
+            // A world may have had a model of this name before there was a component of it.
+            boolean isModel =
+                    context.document().live().ecology().catalog().assetIds().contains(asset)
+                            && !EntityJson.OTHER_KINDS.contains(asset);
+            String own = Objects.requireNonNullElse(id, "");
+            Entity entity = EntityJson.changed(
+                    isModel ? EntityJson.prop(own, asset, at) : EntityJson.fresh(own, asset, at), line);
             line.refuseMisspelt();
             Entity named = id != null
                     ? entity

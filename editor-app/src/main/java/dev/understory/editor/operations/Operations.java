@@ -38,6 +38,7 @@ public final class Operations {
                             EntityOperations.class,
                             AssetOperations.class,
                             MissionOperations.class,
+                            CharacterOperations.class,
                             PlayOperations.class,
                             HistoryOperations.class,
                             QueryOperations.class)
@@ -90,11 +91,16 @@ public final class Operations {
 
     /** An operation's fields, for the readers that it shares with a project's files. */
     static Fields fieldsOf(Operation operation) {
+        return new Fields(jsonOf(operation));
+    }
+
+    /** Without the fields that are null. */
+    static ObjectNode jsonOf(Operation operation) {
         RecordType<Operation> type = REGISTRY.all().stream()
                 .filter(each -> each.type().isInstance(operation))
                 .findFirst()
                 .orElseThrow();
-        return new Fields(type.write(operation));
+        return type.write(operation);
     }
 
     /** A good line with its files' whole paths, so that it can be run from any folder. */

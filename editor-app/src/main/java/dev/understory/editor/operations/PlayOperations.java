@@ -93,7 +93,7 @@ sealed interface PlayOperations extends Operation {
 
     @About("Starts a game at a point, or at a mission or one of its tasks.")
     @Replies(
-            "`tick`, `lastTick`, `player` (the feet), `stateHash`, `stance`, `health`, `respawns`, `inside` (triggers), `npcs`, `missions`, `variables`, `objectives`, `prompt`, `speech`; `behaviours`, the states of plug-ins' components, if any has woken")
+            "`tick`, `lastTick`, `player` (the feet), `stateHash`, `stance`, `health`, `respawns`, `inside` (triggers), `npcs`, `missions`, `variables`, `objectives`, `prompt`, `speech`; `behaviours`, the states of plug-ins' components, if any has woken; `horse` and `wildlife`, if there are any")
     record Play(
             @Nullable WorldPoint at,
 

@@ -5,10 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.game.GameState;
+import dev.understory.runtime.game.Life;
 import dev.understory.runtime.game.Strand;
 import dev.understory.runtime.history.Take;
 import dev.understory.runtime.mission.Cues;
+import dev.understory.runtime.world.Habitat;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +31,15 @@ record TickReply(
         String prompt,
         Cues.@Nullable Speech speech,
         long lastTick,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) ObjectNode behaviours) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) ObjectNode behaviours,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Horse horse,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Herd> wildlife) {
+    record Horse(String id, List<Double> position, String status) {}
+
+    record Herd(String id, List<Double> home, boolean flies, int count, List<Animal> animals) {}
+
+    record Animal(String id, List<Double> position, String mood) {}
+
     record Npc(String id, List<Double> position, String mood, String reason, double health) {}
 
     /** {@code active} are the ids of its tasks that are. */
@@ -64,9 +75,29 @@ record TickReply(
                         .toList(),
                 state.story().variables(),
                 cues.objectives().stream().map(Cues.Objective::text).toList(),
-                cues.prompt(),
+                state.prompt(),
                 cues.speech(),
                 take.lastTick(),
-                behaviours);
+                behaviours,
+                Optional.ofNullable(state.riding())
+                        .map(riding -> new Horse(
+                                riding.horse().id(),
+                                Operations.numbers(riding.horse().body().position()),
+                                Names.of(riding.status())))
+                        .orElse(null),
+                state.life().herds().stream().map(TickReply::herdOf).toList());
+    }
+
+    private static Herd herdOf(Life.Herd herd) {
+        Habitat.Herd kind = herd.kind();
+        return new Herd(
+                kind.id(),
+                List.of(kind.home().x(), kind.home().z()),
+                kind.flies(),
+                kind.characters().size(),
+                herd.animals().stream()
+                        .map(animal -> new Animal(
+                                animal.id(), Operations.numbers(animal.body().position()), Names.of(animal.mood())))
+                        .toList());
     }
 }

@@ -18,7 +18,8 @@ public final class SourceRequests {
     public static Request write(SourceName name, String text) {
         return Request.from(live -> switch (name.kind()) {
             case RULE -> rule(live, name, text);
-            case BIOME, MATERIAL, STYLE, EMITTER -> naming(name).set("definition", Json.parse(text));
+            case BIOME, MATERIAL, STYLE, EMITTER, CHARACTER -> naming(name).set("definition", Json.parse(text));
+
             case GRADE -> throw new IllegalArgumentException("A grade comes from a file");
         });
     }

@@ -6,6 +6,7 @@ import dev.understory.editor.checks.Validation;
 import dev.understory.editor.document.Document;
 import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.mission.Campaign;
+import dev.understory.runtime.cast.PlaySetup;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.world.Entity;
 import dev.understory.viewport.loop.RenderThread;
@@ -80,7 +81,7 @@ final class Checker implements AutoCloseable {
                     files,
                     () -> Objects.requireNonNull(game),
                     () -> world.wayFaults(design.layout().joinsWays()));
-            boolean isPlayed = !design.campaign().equals(Campaign.NONE)
+            boolean isPlayed = !design.campaign().withSetup(PlaySetup.USUAL).equals(Campaign.NONE)
                     || !design.layout().ways().isEmpty()
                     || Validation.registry().entries().stream()
                             .anyMatch(entry -> !entry.provider().isBuiltIn())

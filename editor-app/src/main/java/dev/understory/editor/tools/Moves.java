@@ -29,11 +29,8 @@ public record Moves(List<Entity> entities) {
                             Snapping.stepped(pose.footing().heightMetres(), 0),
                             anchor != null && anchorMoves ? rounded.apply(anchor) : anchor)));
                     return entities.size() > 1 && entity.kind() instanceof Entity.Npc npc
-                            ? moved.with(new Entity.Npc(
-                                    npc.habit(),
-                                    npc.route().stream().map(rounded).toList(),
-                                    npc.sightMetres(),
-                                    npc.isHostile()))
+                            ? moved.with(npc.withRoute(
+                                    npc.route().stream().map(rounded).toList()))
                             : moved;
                 })
                 .toList();

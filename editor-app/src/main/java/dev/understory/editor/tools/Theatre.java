@@ -4,28 +4,22 @@ import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.runtime.figure.Controls;
 import dev.understory.runtime.figure.GridPicture;
 import dev.understory.runtime.figure.Playthrough;
-import dev.understory.runtime.figure.Staging;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Opening;
 import dev.understory.runtime.history.Take;
 import dev.understory.runtime.history.Track;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.posing.WaitingNpcs;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Figure;
 import dev.understory.runtime.render.Frame;
 import dev.understory.runtime.render.Overlay;
 import dev.understory.runtime.render.ViewMode;
 import dev.understory.runtime.stream.Ground;
-import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Environment;
-import dev.understory.runtime.world.WorldPoint;
-import dev.understory.runtime.world.WorldRect;
 import dev.understory.viewport.loop.Director;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -40,14 +34,12 @@ public final class Theatre implements Director {
     /** What the window shows of a game. {@code camera} is the game's, while it runs. */
     public record Status(GameState state, Optional<Camera> camera, long firstTick, long lastTick, List<Track> tracks) {}
 
-    private record Waiting(Entity entity, Vector3dc feet) {}
-
     /** While paused the same figures and lines are used again, so that the view can rest. */
     private record Still(Frame dressed, List<Overlay> traces) {}
 
     private final LiveWorld live;
     private final Consumer<Status> listener;
-    private Map<Waiting, Figure> waiting = Map.of();
+    private final WaitingNpcs waiting = new WaitingNpcs();
     private @Nullable Game game;
     private @Nullable GridPicture grids;
 
@@ -144,7 +136,7 @@ public final class Theatre implements Director {
     @Override
     public Frame direct(Frame wanted, Ground ground) {
         Frame frame = play == null || !isShown
-                ? wanted.with(waitingNpcs(wanted.camera().position(), ground))
+                ? waiting.addTo(wanted, live.characters(), live.entities(), ground::heightAt)
                 : played(play, wanted);
         awaitsGrids = false;
         if (frame.view() != ViewMode.NAVIGATION) {
@@ -164,6 +156,7 @@ public final class Theatre implements Director {
                     still, () -> new Still(running.dress(wanted), new GameOverlay(running.take(), lineScale).all()));
             return wanted.at(wanted.seconds(), still.dressed.pushers())
                     .with(still.dressed.figures())
+                    .withActors(still.dressed.actors())
                     .among(current.entitiesIn(running.state()));
         }
         long now = System.nanoTime();
@@ -181,31 +174,6 @@ public final class Theatre implements Director {
             return List.of();
         }
         return Stream.concat(still == null ? Stream.empty() : still.traces.stream(), Stream.of(play.hud()))
-                .toList();
-    }
-
-    private List<Figure> waitingNpcs(Vector3dc eye, Ground ground) {
-        Map<Waiting, Figure> now = new LinkedHashMap<>();
-        live.entities()
-                .in(WorldRect.around(new WorldPoint(eye.x(), eye.z()), Staging.FARTHEST_METRES))
-                .forEach(entity -> {
-                    if (entity.kind() instanceof Entity.Npc npc) {
-                        Waiting key =
-                                new Waiting(entity, entity.pose().footing().on(ground::heightAt));
-                        now.put(
-                                key,
-                                Objects.requireNonNullElseGet(
-                                        waiting.get(key),
-                                        () -> Staging.standing(
-                                                live.assets().manifest(),
-                                                npc,
-                                                key.feet,
-                                                entity.pose().yawDegrees())));
-                    }
-                });
-        waiting = now;
-        return now.values().stream()
-                .sorted(Comparator.comparingDouble(figure -> figure.position().distanceSquared(eye)))
                 .toList();
     }
 

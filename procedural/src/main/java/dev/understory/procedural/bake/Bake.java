@@ -1,9 +1,11 @@
 package dev.understory.procedural.bake;
 
 import dev.understory.procedural.biome.GrowthLayer;
+import dev.understory.procedural.derive.Habitats;
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.procedural.export.SlowWork;
 import dev.understory.procedural.library.Species;
+import dev.understory.runtime.cast.CharacterSpec;
 import dev.understory.runtime.pack.PackDraft;
 import dev.understory.runtime.pack.PackFolder;
 import dev.understory.runtime.pack.PackedWorld;
@@ -11,6 +13,7 @@ import dev.understory.runtime.plugin.GamePlugins;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.stream.Ground;
 import dev.understory.runtime.world.Entity;
+import dev.understory.runtime.world.Habitat;
 import dev.understory.runtime.world.TileKey;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -110,9 +113,14 @@ public final class Bake implements SlowWork<Bake.Result> {
                 .map(pin -> live.ecology()
                         .catalog()
                         .ofModel(pin.traitsIn(live.ecology().catalog()).model()));
-        Stream<Species> placed = live.entities()
+        Stream<String> props = live.entities()
                 .all()
-                .flatMap(entity -> entity.kind() instanceof Entity.Prop prop ? Stream.of(prop.asset()) : Stream.empty())
+                .flatMap(
+                        entity -> entity.kind() instanceof Entity.Prop prop ? Stream.of(prop.asset()) : Stream.empty());
+        Stream<String> cast = live.ecology().fauna().own().values().stream()
+                .flatMap(CharacterSpec::models)
+                .filter(live.ecology().catalog().assetIds()::contains);
+        Stream<Species> placed = Stream.concat(props, cast)
                 .distinct()
                 .map(asset -> live.ecology()
                         .catalog()
@@ -132,7 +140,11 @@ public final class Bake implements SlowWork<Bake.Result> {
         }
         if (open != null && open.left.hasNext()) {
             TileKey key = open.left.next();
-            open.draft.addTile(key, inputs.ofTile(key), () -> live.derive(key));
+            open.draft.addTile(
+                    key,
+                    inputs.ofTile(key),
+                    () -> live.derive(key),
+                    () -> key.level() == 0 ? Habitats.derive(live, key) : Habitat.NONE);
             done++;
         } else if (open != null) {
             PackDraft.Totals totals = open.draft.finish();

@@ -82,7 +82,9 @@ final class Inputs {
                 .addedFunctions()
                 .forEach(function -> digest.add(function.signature()).add(function.glsl()));
         sources.own().forEach((name, text) -> {
-            if (name.kind() != SourceName.Kind.EMITTER && name.kind() != SourceName.Kind.GRADE) {
+            if (name.kind() != SourceName.Kind.EMITTER
+                    && name.kind() != SourceName.Kind.GRADE
+                    && name.kind() != SourceName.Kind.CHARACTER) {
                 digest.add(name.path()).add(text.replace("\r\n", "\n"));
             }
         });

@@ -39,6 +39,7 @@ public final class Ecology {
     private final List<RuleFunction> addedFunctions;
     private final Surfaces surfaces;
     private final Catalog catalog;
+    private final Fauna fauna;
     private final SortedMap<String, Biome> biomes = new TreeMap<>();
     private final SortedMap<String, Lut> grades = new TreeMap<>();
     private final List<Biome> claimants;
@@ -91,6 +92,7 @@ public final class Ecology {
         }
         biome(unpainted.biome());
         readGrades(earlier);
+        fauna = Fauna.read(sources, catalog, vocabulary);
         claimants = biomes.values().stream()
                 .filter(biome -> unpainted.byRules() && biome.where() != null)
                 .sorted(Comparator.comparingDouble(Biome::priority).reversed().thenComparing(Biome::firstId))
@@ -167,6 +169,11 @@ public final class Ecology {
 
     public Catalog catalog() {
         return catalog;
+    }
+
+    @Internal
+    public Fauna fauna() {
+        return fauna;
     }
 
     public Surfaces surfaces() {

@@ -1,6 +1,7 @@
 package dev.understory.procedural.biome;
 
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
 
 /** Names one of the text files that decide what grows and what lies on the ground. */
 public record SourceName(Kind kind, String id) implements Comparable<SourceName> {
@@ -11,7 +12,8 @@ public record SourceName(Kind kind, String id) implements Comparable<SourceName>
         MATERIAL("materials", ".json"),
         STYLE("styles", ".json"),
         EMITTER("emitters", ".json"),
-        GRADE("grades", ".cube");
+        GRADE("grades", ".cube"),
+        CHARACTER("characters", ".json");
 
         private final String folder;
         private final String extension;
@@ -48,6 +50,11 @@ public record SourceName(Kind kind, String id) implements Comparable<SourceName>
 
     public static SourceName style(String id) {
         return new SourceName(Kind.STYLE, id);
+    }
+
+    @Internal
+    public static SourceName character(String id) {
+        return new SourceName(Kind.CHARACTER, id);
     }
 
     /** Whether it is a material, a style or an emitter. */

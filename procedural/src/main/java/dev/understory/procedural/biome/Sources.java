@@ -2,8 +2,11 @@ package dev.understory.procedural.biome;
 
 import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.library.OwnModel;
+import dev.understory.procedural.life.CharacterJson;
+import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.asset.GroundTexture;
+import dev.understory.runtime.cast.Cast;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -49,6 +52,7 @@ public record Sources(
                 .splitAsStream(names)
                 .map(id -> new SourceName(kind, id))
                 .forEach(name -> texts.put(name, resource(name))));
+        Cast.BUILT_IN.forEach((id, spec) -> texts.put(SourceName.character(id), Json.pretty(CharacterJson.of(spec))));
         return texts;
     }
 

@@ -1,11 +1,14 @@
 package dev.understory.procedural.cook;
 
+import dev.understory.runtime.animation.SkinnedModel;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.Mesh;
 import dev.understory.runtime.asset.PbrMaterial;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param key equal for models that also look the same
  * @param materials the summary's, with those of a variant changed
  * @param meshes gives each level of detail
+ * @param skinned gives it as it can be posed, if it is rigged
  */
 public record CookedModel(
         long meshKey,
@@ -25,7 +29,8 @@ public record CookedModel(
         List<CookedTexture> textures,
         Mesh coarse,
         Mesh collision,
-        IntFunction<Mesh> meshes) {
+        IntFunction<Mesh> meshes,
+        Supplier<Optional<SkinnedModel>> skinned) {
     public Extent extent() {
         List<Double> numbers = summary.extent();
         return new Extent(

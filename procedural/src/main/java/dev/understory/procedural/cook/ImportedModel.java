@@ -9,12 +9,15 @@ import dev.understory.procedural.scene.ObjReader;
 import dev.understory.procedural.scene.SourceScene;
 import dev.understory.procedural.source.SourceFile;
 import dev.understory.procedural.source.SourceFolder;
+import dev.understory.runtime.animation.Rig;
+import dev.understory.runtime.animation.SkinnedModel;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.Mesh;
 import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.io.PlainData;
+import dev.understory.runtime.pack.SkinnedModelCodec;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
@@ -32,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 public final class ImportedModel implements ModelSource {
     public static final List<String> EXTENSIONS = List.of("gltf", "glb", "obj", "fbx");
     private static final String TAG = "USCM";
+    private static final int SUMMARY = -1;
+    private static final int SKINNED = -2;
     private static final PlainData<ModelSummary> FORM = new PlainData<>(ModelSummary.class);
     /** Another build may make other meshes. */
     private static final long BUILD = new Digest()
@@ -40,6 +45,7 @@ public final class ImportedModel implements ModelSource {
             .addBits(Digest.ofResources(GltfReader.class, "dev/understory/procedural/gltf", "GltfReader.class"))
             .addBits(Digest.ofResources(Geometry.class, "dev/understory/procedural/scene", "Geometry.class"))
             .addBits(Digest.ofResources(Mesh.class, "dev/understory/runtime/asset", "Mesh.class"))
+            .addBits(Digest.ofResources(Rig.class, "dev/understory/runtime/animation", "Rig.class"))
             .value();
 
     private final ImportSettings settings;
@@ -47,6 +53,7 @@ public final class ImportedModel implements ModelSource {
     private final String folder;
     private final long key;
     private final CookedModel cooked;
+    private @Nullable SkinnedModel skinned;
     private SoftReference<ModelCooker.@Nullable Result> made = new SoftReference<>(null);
 
     private ImportedModel(
@@ -57,7 +64,7 @@ public final class ImportedModel implements ModelSource {
         Digest digest = new Digest().addBits(BUILD).add(settings.json().toString());
         files.forEach((path, file) -> digest.add(path).addBits(file.hash()));
         key = digest.value();
-        cooked = stored(-1, in -> assemble(FORM.read(in.bytes(), 0), readMesh(in), readMesh(in)))
+        cooked = stored(SUMMARY, in -> assemble(FORM.read(in.bytes(), 0), readMesh(in), readMesh(in)))
                 .orElseGet(() -> {
                     ModelCooker.Result result = scene == null ? make() : store(ModelCooker.cook(scene, settings));
                     return assemble(
@@ -104,7 +111,10 @@ public final class ImportedModel implements ModelSource {
             Mesh mesh = levels.get(level);
             TextureStore.CACHE.write(entryOf(level), ChunkFile.encode(TAG, out -> writeMesh(out, mesh)));
         }
-        TextureStore.CACHE.write(entryOf(-1), ChunkFile.encode(TAG, out -> {
+        result.skinned()
+                .ifPresent(model -> TextureStore.CACHE.write(
+                        entryOf(SKINNED), ChunkFile.encode(TAG, out -> SkinnedModelCodec.write(out, model))));
+        TextureStore.CACHE.write(entryOf(SUMMARY), ChunkFile.encode(TAG, out -> {
             out.bytes(FORM.bytesOf(result.summary()));
             writeMesh(out, levels.get(levels.size() - 1));
             writeMesh(out, result.collision());
@@ -112,7 +122,7 @@ public final class ImportedModel implements ModelSource {
         return result;
     }
 
-    /** Of a level of detail, or for -1 of the summary. */
+    /** Of a level of detail, or of {@link #SUMMARY} or {@link #SKINNED}. */
     private long entryOf(int level) {
         return new Digest().addBits(key).add(level).value();
     }
@@ -151,7 +161,16 @@ public final class ImportedModel implements ModelSource {
                 level -> level == summary.levels().size() - 1
                         ? coarse
                         : stored(level, ImportedModel::readMesh)
-                                .orElseGet(() -> make().levels().get(level)));
+                                .orElseGet(() -> make().levels().get(level)),
+                () -> summary.isRigged() ? Optional.of(skinned()) : Optional.empty());
+    }
+
+    private synchronized SkinnedModel skinned() {
+        skinned = Objects.requireNonNullElseGet(
+                skinned,
+                () -> stored(SKINNED, SkinnedModelCodec::read)
+                        .orElseGet(() -> make().skinned().orElseThrow()));
+        return skinned;
     }
 
     public ImportSettings settings() {

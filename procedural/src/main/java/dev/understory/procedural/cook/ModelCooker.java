@@ -1,9 +1,12 @@
 package dev.understory.procedural.cook;
 
 import dev.understory.procedural.image.TextureRecipe;
+import dev.understory.procedural.scene.BoneShapes;
 import dev.understory.procedural.scene.Geometry;
 import dev.understory.procedural.scene.SourceMaterial;
 import dev.understory.procedural.scene.SourceScene;
+import dev.understory.runtime.animation.Clip;
+import dev.understory.runtime.animation.SkinnedModel;
 import dev.understory.runtime.asset.Box;
 import dev.understory.runtime.asset.Extent;
 import dev.understory.runtime.asset.Mesh;
@@ -16,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +34,12 @@ final class ModelCooker {
     private static final double LANTERN_CANDELA = 100;
 
     /** {@code recipes} are those of the summary's textures. */
-    record Result(ModelSummary summary, List<Mesh> levels, Mesh collision, List<TextureRecipe> recipes) {}
+    record Result(
+            ModelSummary summary,
+            List<Mesh> levels,
+            Mesh collision,
+            List<TextureRecipe> recipes,
+            Optional<SkinnedModel> skinned) {}
 
     private final SourceScene scene;
     private final Placement placement;
@@ -64,6 +73,9 @@ final class ModelCooker {
     }
 
     static Result cook(SourceScene scene, ImportSettings settings) {
+        if (scene.parts.isEmpty() && !scene.rig.clips.isEmpty()) {
+            BoneShapes.addTo(scene);
+        }
         PartRoles roles = new PartRoles(scene.parts);
         return new ModelCooker(scene, roles, settings).cook(roles, settings);
     }
@@ -109,9 +121,9 @@ final class ModelCooker {
             scene.warnings.add(String.format(
                     Locale.ROOT, "its %,d triangles are reduced to %,d", triangles, LodChain.trianglesOf(finest)));
         }
-        if (!scene.clips.isEmpty()) {
-            scene.warnings.add("its animations are not played; it stands in its default pose");
-        }
+        Optional<SkinnedModel> skinned = scene.rig.moves()
+                ? Optional.of(new SkinCooker(scene, placement, sources, materials).cook(given, radius))
+                : Optional.empty();
         Extent extent = Extent.of(chain.meshes.get(0));
         ModelSummary summary = new ModelSummary(
                 triangles,
@@ -128,8 +140,9 @@ final class ModelCooker {
                                 recipe.key(), recipe.side(), Math.min(recipe.side(), recipe.sourceSide())))
                         .toList(),
                 densities(packed),
-                scene.joints,
-                List.copyOf(scene.clips),
+                skinned.isPresent(),
+                scene.rig.boneCount(),
+                scene.rig.clips.stream().map(Clip::name).toList(),
                 List.copyOf(scene.warnings));
         Mesh collision = CollisionMeshes.of(
                 settings.collision(),
@@ -138,7 +151,7 @@ final class ModelCooker {
                         .toList(),
                 finest,
                 box);
-        return new Result(summary, chain.meshes, collision, List.copyOf(recipes.values()));
+        return new Result(summary, chain.meshes, collision, List.copyOf(recipes.values()), skinned);
     }
 
     /** A mesh for each material, which is empty if this level does not use it. */

@@ -24,6 +24,7 @@ public record ModelSummary(
         List<ModelDetail.Light> lights,
         List<Texture> textures,
         List<Double> uvDensities,
+        boolean isRigged,
         int joints,
         List<String> clips,
         List<String> warnings) {

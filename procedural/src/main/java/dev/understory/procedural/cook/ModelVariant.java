@@ -67,7 +67,8 @@ public record ModelVariant(
                 textures,
                 parent.coarse(),
                 parent.collision(),
-                parent.meshes());
+                parent.meshes(),
+                parent.skinned());
     }
 
     private PbrMaterial changed(

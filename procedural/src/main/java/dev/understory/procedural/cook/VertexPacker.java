@@ -9,6 +9,7 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
@@ -24,6 +25,16 @@ final class VertexPacker {
 
     /** {@code sky} gives the share of the sky that a place sees. */
     static Mesh pack(Geometry given, PbrMaterial material, int index, ToDoubleFunction<Vector3dc> sky) {
+        return pack(given, material, index, sky, vertex -> (material.isLeaf() ? 255 << 8 : 0) | 255 << 16);
+    }
+
+    /** {@code lastWord} gives that of each of the given vertices. */
+    static Mesh pack(
+            Geometry given,
+            PbrMaterial material,
+            int index,
+            ToDoubleFunction<Vector3dc> sky,
+            IntUnaryOperator lastWord) {
         Optional<Integer> normalSet = material.map(TextureMap.Slot.NORMAL)
                 .map(map -> map.mapping().uvSet())
                 .filter(set -> set < given.uvSets().size());
@@ -31,12 +42,16 @@ final class VertexPacker {
         geometry = normalSet.isPresent() && geometry.tangents().length == 0
                 ? withTangents(geometry, normalSet.get())
                 : geometry;
+        int[] origins = new int[geometry.vertexCount()];
+        for (int corner = 0; corner < given.indices().length; corner++) {
+            origins[geometry.indices()[corner]] = given.indices()[corner];
+        }
         Words words = new Words();
         for (int vertex = 0; vertex < geometry.vertexCount(); vertex++) {
             Vector3d position = Geometry.vector(geometry.positions(), 3 * vertex);
             words.floats(position.x, position.y, position.z)
                     .ints(signedBytes(geometry.normals(), 3 * vertex) | signed(sky.applyAsDouble(position)) << 24);
-            addUv(words, geometry, 0, vertex).ints(index, (material.isLeaf() ? 255 << 8 : 0) | 255 << 16);
+            addUv(words, geometry, 0, vertex).ints(index, lastWord.applyAsInt(origins[vertex]));
             words.ints(
                     normalSet.isEmpty()
                             ? 0

@@ -30,6 +30,8 @@ public record Design(
     public Design {
         climate.grades().forEach(id -> ecology.requireGrade(id, "the environment"));
         layout.requireStyles(ecology.surfaces());
+        ecology.fauna().require(campaign.setup().player(), "the player");
+        ecology.fauna().require(campaign.setup().horse(), "the player's horse");
         overrides.pins().forEach((id, pin) -> {
             if (pin.model() != null && !ecology.catalog().assetIds().contains(pin.model())) {
                 throw new InputException("the pinned plant '" + id + "' needs its model '" + pin.model() + "'");
@@ -55,7 +57,12 @@ public record Design(
                 climate,
                 campaign);
         if (!changed.ecology.catalog().equals(ecology.catalog())
-                || !changed.ecology.surfaces().equals(ecology.surfaces())) {
+                || !changed.ecology.surfaces().equals(ecology.surfaces())
+                || !changed.ecology
+                        .fauna()
+                        .own()
+                        .keySet()
+                        .equals(ecology.fauna().own().keySet())) {
             entities.all().forEach(changed::requireKnown);
         }
         return changed;
@@ -93,7 +100,7 @@ public record Design(
         return new Design(ecology, overrides, terrain, layout, newEntities, climate, campaign);
     }
 
-    /** Throws {@link InputException} if it names a model or an emitter that is not there. */
+    /** Throws {@link InputException} if it names a model, a character or an emitter that is not there. */
     private void requireKnown(Entity entity) {
         Set<String> assets = ecology.catalog().assetIds();
         List<String> emitters =
@@ -101,6 +108,9 @@ public record Design(
         if (entity.kind() instanceof Entity.Prop prop && !assets.contains(prop.asset())) {
             throw new InputException("the prop '" + entity.id() + "' needs its model, and "
                     + Names.unknown("asset", prop.asset(), assets).getMessage());
+        }
+        if (entity.kind() instanceof Entity.Npc npc) {
+            ecology.fauna().require(npc.character(), "the NPC '" + entity.id() + "'");
         }
         Entity.Source source = entity.get(Entity.Source.class).orElse(null);
         if (source != null && !emitters.contains(source.emitter())) {

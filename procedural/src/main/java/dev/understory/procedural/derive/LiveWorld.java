@@ -12,6 +12,7 @@ import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.ModelLibrary;
 import dev.understory.runtime.asset.Palette;
+import dev.understory.runtime.cast.Cast;
 import dev.understory.runtime.device.Device;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
@@ -20,6 +21,7 @@ import dev.understory.runtime.stream.EditedSource;
 import dev.understory.runtime.world.Ambience;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Freshness;
+import dev.understory.runtime.world.Habitat;
 import dev.understory.runtime.world.Lut;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
@@ -43,6 +45,8 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     private final EditFollower edits;
     private final PointQueries pointQueries;
     private final PlantQueries plantQueries;
+    private final Habitats habitats = new Habitats(this);
+    private @Nullable Cast cast;
 
     public LiveWorld(Gpu gpu, World world, Design design) {
         this.gpu = gpu;
@@ -215,6 +219,23 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     @Override
     public AssetSource assets() {
         return ecology().catalog().assets(gpu);
+    }
+
+    @Internal
+    @Override
+    public Cast characters() {
+        Cast.Stored stored =
+                new Cast.Stored(design().campaign().setup(), ecology().fauna().own());
+        cast = cast != null && cast.stored.equals(stored) && cast.assets.equals(assets())
+                ? cast
+                : new Cast(stored, assets());
+        return cast;
+    }
+
+    @Internal
+    @Override
+    public Habitat habitat(TileKey key) {
+        return habitats.of(key);
     }
 
     @Override

@@ -2,18 +2,17 @@ package dev.understory.procedural.gltf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.understory.procedural.scene.Geometry;
+import dev.understory.procedural.scene.SourceRig;
 import dev.understory.procedural.scene.SourceScene;
 import dev.understory.procedural.source.SourceFolder;
 import dev.understory.procedural.text.Json;
+import dev.understory.runtime.animation.ModelPose;
 import dev.understory.runtime.io.InputException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +21,7 @@ import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 
-/** Reads a .gltf or a .glb, with its nodes flattened and its skins and morph targets in their default pose. */
+/** Reads a .gltf or a .glb, with its meshes in their default pose, and with all that moves them. */
 public final class GltfReader {
     /** Those that are honoured, or that say nothing about how a model looks. */
     private static final Set<String> EXTENSIONS = Set.of(
@@ -47,14 +46,15 @@ public final class GltfReader {
     private static final long MOST_TRIANGLES = 10_000_000;
 
     /** A node that shows. {@code names} are its own and then those above it. */
-    private record Shown(JsonNode node, List<String> names, Matrix4dc transform) {}
+    private record Shown(int index, JsonNode node, List<String> names, Matrix4dc transform) {}
 
     private final SourceScene scene;
     private final GltfFile file;
     private final Accessors accessors;
     private final GltfMaterials materials;
     private final List<Shown> shown = new ArrayList<>();
-    private final Map<Integer, Matrix4dc> transforms = new HashMap<>();
+    private final GltfRig rig;
+    private final Set<Integer> visited = new HashSet<>();
     private long triangles;
 
     private GltfReader(SourceFolder folder, String path) {
@@ -62,6 +62,7 @@ public final class GltfReader {
         file = new GltfFile(folder.get(path).bytes(), scene);
         accessors = new Accessors(file);
         materials = new GltfMaterials(file);
+        rig = new GltfRig(file, accessors, scene);
     }
 
     public static SourceScene read(SourceFolder folder, String path) {
@@ -70,10 +71,12 @@ public final class GltfReader {
 
     private SourceScene read() {
         checkExtensions();
-        roots().forEach(index -> visit(index, List.of(), new Matrix4d(), true));
+        roots().forEach(index -> visit(index, -1, List.of(), new Matrix4d(), true));
+        rig.readSkinsAndClips();
+        ModelPose rest = scene.rig.restPose();
         for (Shown each : shown) {
             if (each.node.has("mesh")) {
-                addMesh(each);
+                addMesh(each, rest);
             }
             if (each.node.has("camera")) {
                 scene.warnings.add("its cameras are left out");
@@ -83,15 +86,7 @@ public final class GltfReader {
                 addLight(file.json.at("/extensions/KHR_lights_punctual/lights").path(light.asInt()), each.transform);
             }
         }
-        scene.joints = (int) file.json
-                .path("skins")
-                .valueStream()
-                .flatMap(skin -> skin.path("joints").valueStream())
-                .distinct()
-                .count();
-        file.json
-                .path("animations")
-                .forEach(clip -> scene.clips.add(clip.path("name").asText("clip " + (scene.clips.size() + 1))));
+
         return scene;
     }
 
@@ -133,7 +128,7 @@ public final class GltfReader {
                 .toList();
     }
 
-    private void visit(JsonNode index, List<String> above, Matrix4dc outer, boolean isVisible) {
+    private void visit(JsonNode index, int parent, List<String> above, Matrix4dc outer, boolean isVisible) {
         JsonNode node = file.item("nodes", index);
         Matrix4d own = node.path("matrix").size() == 16
                 ? new Matrix4d().set(GltfFile.numbers(node.path("matrix"), new double[16]))
@@ -141,18 +136,19 @@ public final class GltfReader {
                         GltfFile.numbers(node.path("translation"), 0, 0, 0),
                         GltfFile.numbers(node.path("rotation"), 0, 0, 0, 1),
                         GltfFile.numbers(node.path("scale"), 1, 1, 1));
-        Matrix4d transform = outer.mul(own, own);
-        if (transforms.put(index.asInt(), transform) != null || above.size() > DEEPEST) {
+        Matrix4d transform = outer.mul(own, new Matrix4d());
+        if (!visited.add(index.asInt()) || above.size() > DEEPEST) {
             throw new InputException("it is damaged: a node has two parents, or lies within itself");
         }
+        int joint = rig.addNode(index.asInt(), node, parent, own);
         List<String> names = Stream.concat(Stream.of(node.path("name").asText()), above.stream())
                 .toList();
         boolean shows =
                 isVisible && node.at("/extensions/KHR_node_visibility/visible").asBoolean(true);
         if (shows) {
-            shown.add(new Shown(node, names, transform));
+            shown.add(new Shown(index.asInt(), node, names, transform));
         }
-        node.path("children").forEach(child -> visit(child, names, transform, shows));
+        node.path("children").forEach(child -> visit(child, joint, names, transform, shows));
     }
 
     private static Matrix4d matrixOf(double[] shift, double[] turn, double[] scale) {
@@ -162,7 +158,7 @@ public final class GltfReader {
                 .scale(new Vector3d(scale));
     }
 
-    private void addMesh(Shown each) {
+    private void addMesh(Shown each, ModelPose rest) {
         JsonNode mesh = file.item("meshes", each.node.path("mesh"));
         List<String> names = new ArrayList<>(each.names);
         names.add(1, mesh.path("name").asText());
@@ -172,41 +168,36 @@ public final class GltfReader {
                 scene.warnings.add("its points and lines are left out");
                 continue;
             }
-            Geometry geometry = new Primitives(file, accessors)
-                    .read(primitive, each.node.has("weights") ? each.node.path("weights") : mesh.path("weights"));
-            for (IntFunction<Matrix4dc> matrices : placings(each, primitive, geometry.vertexCount())) {
+            Primitives primitives = new Primitives(file, accessors);
+            Primitives.Stored stored = primitives.read(primitive);
+            Geometry geometry = primitives.morphed(
+                    stored.geometry(),
+                    primitive,
+                    each.node.has("weights") ? each.node.path("weights") : mesh.path("weights"));
+            for (Matrix4d copy : copiesOf(each)) {
                 triangles += geometry.indices().length / 3;
                 InputException.requireRange("the number of its triangles", (double) triangles, 0, MOST_TRIANGLES);
+                SourceRig.Deformer deformer = rig.deformerOf(each.index, primitive, stored, copy);
+                Matrix4d placed = each.transform.mul(copy, new Matrix4d());
+                // A skinned mesh's own node does not move it.
+                Geometry moved =
+                        geometry.moved(deformer.influences().width() == 0 ? vertex -> placed : deformer.skinning(rest));
                 scene.parts.add(new SourceScene.Part(
-                        names, geometry.moved(matrices), materials.of(primitive.path("material"))));
+                        names, moved, materials.of(primitive.path("material")), scene.rig.moves() ? deformer : null));
             }
         }
     }
 
-    /** For each copy of a primitive, the matrix of each vertex. A skinned mesh's own node does not move it. */
-    private List<IntFunction<Matrix4dc>> placings(Shown each, JsonNode primitive, int vertices) {
-        if (each.node.has("skin") && primitive.path("attributes").has("JOINTS_0")) {
-            return List.of(
-                    Primitives.hasDraco(primitive)
-                            ? vertex -> new Matrix4d()
-                            : skinning(
-                                    file.item("skins", each.node.path("skin")),
-                                    primitive.path("attributes"),
-                                    vertices));
-        }
+    /** Where a node has its mesh: once, or at each of its instances. */
+    private List<Matrix4d> copiesOf(Shown each) {
         JsonNode copies = each.node.at("/extensions/EXT_mesh_gpu_instancing/attributes");
         float[] shifts = accessors.floats(copies.path("TRANSLATION"), 3);
         float[] turns = accessors.floats(copies.path("ROTATION"), 4);
         float[] scales = accessors.floats(copies.path("SCALE"), 3);
         return IntStream.range(
                         0, Math.max(Math.max(1, shifts.length / 3), Math.max(turns.length / 4, scales.length / 3)))
-                .mapToObj(copy -> each.transform.mul(
-                        matrixOf(
-                                item(shifts, copy, 0, 0, 0),
-                                item(turns, copy, 0, 0, 0, 1),
-                                item(scales, copy, 1, 1, 1)),
-                        new Matrix4d()))
-                .<IntFunction<Matrix4dc>>map(matrix -> vertex -> matrix)
+                .mapToObj(copy -> matrixOf(
+                        item(shifts, copy, 0, 0, 0), item(turns, copy, 0, 0, 0, 1), item(scales, copy, 1, 1, 1)))
                 .toList();
     }
 
@@ -217,32 +208,6 @@ public final class GltfReader {
                 : IntStream.range(0, width)
                         .mapToDouble(at -> values[index * width + at])
                         .toArray();
-    }
-
-    private IntFunction<Matrix4dc> skinning(JsonNode skin, JsonNode attributes, int vertices) {
-        float[] inverses = accessors.floats(skin.path("inverseBindMatrices"), 16);
-        double[] identity = new Matrix4d().get(new double[16]);
-        List<Matrix4d> joints = IntStream.range(0, skin.path("joints").size())
-                .mapToObj(joint -> transforms
-                        .getOrDefault(skin.path("joints").path(joint).asInt(), new Matrix4d())
-                        .mul(new Matrix4d().set(item(inverses, joint, identity)), new Matrix4d()))
-                .toList();
-        float[] chosen = accessors.floats(attributes.path("JOINTS_0"), 4);
-        float[] weights = accessors.floats(attributes.path("WEIGHTS_0"), 4);
-        if (Math.min(chosen.length, weights.length) < 4 * vertices) {
-            throw new InputException("it is damaged: a skinned mesh lacks weights");
-        }
-        return vertex -> {
-            double total = Arrays.stream(item(weights, vertex, 0, 0, 0, 0)).sum();
-            Matrix4d sum = total > 0 ? new Matrix4d().scaling(0) : new Matrix4d();
-            for (int at = 4 * vertex; total > 0 && at < 4 * vertex + 4; at++) {
-                sum.fma4x3(
-                        joints.get((int)
-                                InputException.requireRange("a vertex's joint", chosen[at], 0, joints.size() - 1)),
-                        weights[at] / total);
-            }
-            return sum;
-        };
     }
 
     private void addLight(JsonNode light, Matrix4dc transform) {

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.scene.AssimpScene;
 import dev.understory.procedural.scene.Geometry;
+import dev.understory.procedural.scene.SourceRig;
 import dev.understory.procedural.text.Json;
+import dev.understory.runtime.io.InputException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,13 +23,51 @@ record Primitives(GltfFile file, Accessors accessors) {
     private static final int FAN = 6;
     private static final String DRACO = "KHR_draco_mesh_compression";
 
-    static boolean hasDraco(JsonNode primitive) {
+    /** A primitive as its file has it. */
+    record Stored(Geometry geometry, SourceRig.Influences influences) {}
+
+    private static boolean hasDraco(JsonNode primitive) {
         return primitive.path("extensions").has(DRACO);
     }
 
-    /** With its morph targets at some weights. */
-    Geometry read(JsonNode primitive, JsonNode weights) {
-        Geometry geometry = hasDraco(primitive) ? draco(primitive) : plain(primitive);
+    Stored read(JsonNode primitive) {
+        if (hasDraco(primitive)) {
+            return draco(primitive);
+        }
+        Geometry geometry = plain(primitive);
+        return new Stored(geometry, influences(primitive.path("attributes"), geometry.vertexCount()));
+    }
+
+    /** Each set of attributes has four. */
+    private SourceRig.Influences influences(JsonNode attributes, int vertices) {
+        int sets = (int) IntStream.iterate(0, set -> attributes.has("JOINTS_" + set), set -> set + 1)
+                .count();
+        SourceRig.Influences all =
+                new SourceRig.Influences(4 * sets, new int[4 * sets * vertices], new float[4 * sets * vertices]);
+        for (int set = 0; set < sets; set++) {
+            float[] joints = accessors.floats(attributes.path("JOINTS_" + set), 4);
+            float[] weights = accessors.floats(attributes.path("WEIGHTS_" + set), 4);
+            if (Math.min(joints.length, weights.length) < 4 * vertices) {
+                throw new InputException("it is damaged: a skinned mesh lacks weights");
+            }
+            for (int at = 0; at < 4 * vertices; at++) {
+                int place = at / 4 * all.width() + 4 * set + at % 4;
+                all.bindings()[place] = weights[at] > 0 ? (int) joints[at] : 0;
+                all.weights()[place] = weights[at];
+            }
+        }
+        return all;
+    }
+
+    /** A copy with its morph targets at some weights. */
+    Geometry morphed(Geometry stored, JsonNode primitive, JsonNode weights) {
+        Geometry geometry = new Geometry(
+                stored.positions().clone(),
+                stored.normals().clone(),
+                stored.tangents(),
+                stored.uvSets(),
+                stored.colours(),
+                stored.indices());
         for (int target = 0;
                 target < Math.min(weights.size(), primitive.path("targets").size());
                 target++) {
@@ -83,7 +123,7 @@ record Primitives(GltfFile file, Accessors accessors) {
     }
 
     /** Assimp has the decoder, so it gets a file of this primitive alone. */
-    private Geometry draco(JsonNode primitive) {
+    private Stored draco(JsonNode primitive) {
         JsonNode packed = primitive.path("extensions").path(DRACO);
         byte[] bytes = GltfFile.bytesOf(file.view(packed.path("bufferView")));
         ObjectNode alone = Json.parse("""
@@ -109,7 +149,7 @@ record Primitives(GltfFile file, Accessors accessors) {
         own.put("indices", copy.applyAsInt(primitive.path("indices")));
         packed.path("attributes")
                 .propertyStream()
-                .filter(field -> field.getKey().matches("POSITION|NORMAL|TEXCOORD_\\d|COLOR_0"))
+                .filter(field -> field.getKey().matches("POSITION|NORMAL|TEXCOORD_\\d|COLOR_0|(JOINTS|WEIGHTS)_\\d"))
                 .forEach(field -> {
                     extension.withObjectProperty("attributes").set(field.getKey(), field.getValue());
                     own.withObjectProperty("attributes")
@@ -117,8 +157,30 @@ record Primitives(GltfFile file, Accessors accessors) {
                                     field.getKey(),
                                     copy.applyAsInt(primitive.path("attributes").path(field.getKey())));
                 });
+        if (packed.path("attributes").has("JOINTS_0")) {
+            addSkin(alone);
+        }
         try (AssimpScene scene = new AssimpScene(alone.toString().getBytes(StandardCharsets.UTF_8), "gltf")) {
-            return scene.firstGeometry();
+            return new Stored(scene.firstGeometry(), scene.firstInfluences());
+        }
+    }
+
+    /** Assimp hands on the weights only of a mesh that has a skin. */
+    private void addSkin(ObjectNode alone) {
+        int joints = file.json
+                .path("skins")
+                .valueStream()
+                .mapToInt(skin -> skin.path("joints").size())
+                .max()
+                .orElse(0);
+        ArrayNode list = alone.putArray("skins").addObject().putArray("joints");
+        for (int joint = 1; joint <= joints; joint++) {
+            list.add(joint);
+            alone.withArray("nodes").addObject();
+            alone.withArray("/scenes/0/nodes").add(joint);
+        }
+        if (joints > 0) {
+            alone.withObject("/nodes/0").put("skin", 0);
         }
     }
 }

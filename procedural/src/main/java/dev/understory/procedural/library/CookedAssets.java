@@ -3,6 +3,8 @@ package dev.understory.procedural.library;
 import dev.understory.procedural.cook.CookedModel;
 import dev.understory.procedural.cook.CookedTexture;
 import dev.understory.procedural.cook.ModelSummary;
+import dev.understory.runtime.animation.SkinSource;
+import dev.understory.runtime.animation.SkinnedModel;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Fittings;
 import dev.understory.runtime.asset.Image;
@@ -19,6 +21,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.WeakHashMap;
 import java.util.function.IntFunction;
@@ -27,7 +30,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Adds cooked models, and their textures, after those of another source. Models that are made of the same images share their textures. */
-final class CookedAssets implements AssetSource {
+final class CookedAssets implements SkinSource {
     /** What is read once for each model, whichever catalogs it is in. */
     private record Resident(ImpostorStore impostor, List<Image> tails) {}
 
@@ -96,7 +99,9 @@ final class CookedAssets implements AssetSource {
                 meshOwners.computeIfAbsent(model.meshKey(), absent -> models.size()),
                 summary.levels(),
                 materials,
-                summary.lights());
+                summary.lights(),
+                summary.isRigged(),
+                !summary.clips().isEmpty());
         models.add(new Manifest.ModelEntry(
                 id,
                 0,
@@ -154,5 +159,11 @@ final class CookedAssets implements AssetSource {
     public Mesh mesh(int model, int level) {
         int own = model - before.manifest().models().size();
         return own < 0 ? before.mesh(model, level) : cooked.get(own).meshes().apply(level);
+    }
+
+    @Override
+    public Optional<SkinnedModel> skinned(int model) {
+        int own = model - before.manifest().models().size();
+        return own < 0 ? Optional.empty() : cooked.get(own).skinned().get();
     }
 }

@@ -1,6 +1,8 @@
 package dev.understory.procedural.mission;
 
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.cast.PlaySetup;
 import dev.understory.runtime.history.Recording;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.mission.Mission;
@@ -12,8 +14,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The mission set. A world's missions, and the recordings that are kept as their tests. Both are by id. */
-public record Campaign(SortedMap<String, Mission> missions, SortedMap<String, Recording> tests) {
+/** The mission set. A world's missions, and the recordings that are kept as their tests. Both are by id. {@code setup} says who plays them. */
+public record Campaign(
+        SortedMap<String, Mission> missions,
+        SortedMap<String, Recording> tests,
+        @Internal PlaySetup setup) {
+    public Campaign(SortedMap<String, Mission> missions, SortedMap<String, Recording> tests) {
+        this(missions, tests, PlaySetup.USUAL);
+    }
+
     public static final Campaign NONE = new Campaign(new TreeMap<>(), new TreeMap<>());
 
     /** Throws {@link InputException} if there is none. */
@@ -39,27 +48,27 @@ public record Campaign(SortedMap<String, Mission> missions, SortedMap<String, Re
     public Campaign with(Mission mission) {
         SortedMap<String, Mission> changed = new TreeMap<>(missions);
         changed.put(Names.require("mission", mission.id()), mission);
-        return new Campaign(changed, tests);
+        return new Campaign(changed, tests, setup);
     }
 
     public Campaign without(String mission) {
         SortedMap<String, Mission> changed = new TreeMap<>(missions);
         changed.remove(mission(mission).id());
-        return new Campaign(changed, tests);
+        return new Campaign(changed, tests, setup);
     }
 
     /** Null takes it away. */
     public Campaign withTest(String id, @Nullable Recording recording) {
         SortedMap<String, Recording> changed = new TreeMap<>(tests);
         changed.compute(Names.require("recording", id), (same, old) -> recording);
-        return new Campaign(missions, changed);
+        return new Campaign(missions, changed, setup);
     }
 
     /** After an entity has been given another id. */
     public Campaign replacing(String entity, String other) {
         SortedMap<String, Mission> changed = new TreeMap<>(missions);
         changed.replaceAll((id, mission) -> mission.replacing(entity, other));
-        return new Campaign(changed, tests);
+        return new Campaign(changed, tests, setup);
     }
 
     /** A sentence for each mission that names any of some entities. */
@@ -74,5 +83,10 @@ public record Campaign(SortedMap<String, Mission> missions, SortedMap<String, Re
             }
         }
         return uses;
+    }
+
+    @Internal
+    public Campaign withSetup(PlaySetup other) {
+        return new Campaign(missions, tests, other);
     }
 }

@@ -6,6 +6,7 @@ import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.kind.Values;
+import dev.understory.runtime.mission.Errand;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.mission.Setting;
 import dev.understory.runtime.mission.StoredTask;
@@ -159,6 +160,10 @@ public final class MissionJson {
             json.put(PLUGIN, true).setAll(Json.parse(stored.settings()));
         } else {
             json.setAll(type.record().write(node.task()));
+            if (node.task() instanceof Errand.Talk talk && talk.voices().isEmpty()) {
+                // So that its file stays as it always was.
+                json.remove("voices");
+            }
         }
         json.set("next", Json.tree(node.next()));
         json.putArray("position").add(node.x()).add(node.y());

@@ -4,16 +4,20 @@ import dev.understory.procedural.image.Srgb;
 import dev.understory.runtime.io.InputException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AIFace;
 import org.lwjgl.assimp.AIMaterial;
 import org.lwjgl.assimp.AIMatrix4x4;
@@ -21,6 +25,7 @@ import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AINode;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.AIString;
+import org.lwjgl.assimp.AIVertexWeight;
 import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Pointer;
@@ -57,9 +62,51 @@ public final class AssimpScene implements AutoCloseable {
         return geometryOf(mesh(0), false);
     }
 
+    public SourceRig.Influences firstInfluences() {
+        return influencesOf(mesh(0), 0);
+    }
+
+    static List<AIBone> bonesOf(AIMesh mesh) {
+        return IntStream.range(0, mesh.mNumBones())
+                .mapToObj(index ->
+                        AIBone.create(Objects.requireNonNull(mesh.mBones()).get(index)))
+                .toList();
+    }
+
+    /** The mesh's bones are counted from {@code firstBinding}. */
+    static SourceRig.Influences influencesOf(AIMesh mesh, int firstBinding) {
+        List<AIBone> bones = bonesOf(mesh);
+        int[] counts = new int[mesh.mNumVertices()];
+        bones.stream().flatMap(AssimpScene::weightsOf).forEach(weight -> counts[weight.mVertexId()]++);
+        int width = Arrays.stream(counts).max().orElse(0);
+        SourceRig.Influences all =
+                new SourceRig.Influences(width, new int[width * counts.length], new float[width * counts.length]);
+        for (int bone = 0; bone < bones.size(); bone++) {
+            for (AIVertexWeight weight : weightsOf(bones.get(bone)).toList()) {
+                int at = width * weight.mVertexId() + --counts[weight.mVertexId()];
+                all.bindings()[at] = firstBinding + bone;
+                all.weights()[at] = weight.mWeight();
+            }
+        }
+        return all;
+    }
+
+    private static Stream<AIVertexWeight> weightsOf(AIBone bone) {
+        return bone.mNumWeights() == 0
+                ? Stream.empty()
+                : bone.mWeights().stream().filter(weight -> weight.mWeight() > 0);
+    }
+
+    static Matrix4f matrixOf(AIMatrix4x4 matrix) {
+        return new Matrix4f()
+                .set(MemoryUtil.memFloatBuffer(matrix.address(), 16))
+                .transpose();
+    }
+
     /** Flattens the nodes. */
     void addParts(SourceScene target, Function<AIMaterial, SourceMaterial> reader) {
         Map<Integer, SourceMaterial> materials = new HashMap<>();
+        AssimpRig rig = new AssimpRig(this, target.rig);
         visit((node, names, transform) -> {
             for (int index = 0; index < node.mNumMeshes(); index++) {
                 AIMesh mesh = mesh(Objects.requireNonNull(node.mMeshes()).get(index));
@@ -71,8 +118,9 @@ public final class AssimpScene implements AutoCloseable {
                         mesh.mMaterialIndex(),
                         own -> reader.apply(AIMaterial.create(
                                 Objects.requireNonNull(scene.mMaterials()).get(own))));
-                target.parts.add(
-                        new SourceScene.Part(names, geometryOf(mesh, true).moved(vertex -> transform), material));
+                Geometry geometry = geometryOf(mesh, true);
+                target.parts.add(new SourceScene.Part(
+                        names, geometry.moved(vertex -> transform), material, rig.deformerOf(node, mesh, geometry)));
             }
         });
     }
@@ -87,9 +135,7 @@ public final class AssimpScene implements AutoCloseable {
     }
 
     private static void visit(AINode node, List<String> above, Matrix4dc outer, Visitor visitor) {
-        AIMatrix4x4 own = node.mTransformation();
-        Matrix4d transform = outer.mul(
-                new Matrix4d().set(MemoryUtil.memFloatBuffer(own.address(), 16)).transpose(), new Matrix4d());
+        Matrix4d transform = outer.mul(new Matrix4d(matrixOf(node.mTransformation())), new Matrix4d());
         List<String> names = Stream.concat(Stream.of(node.mName().dataString()), above.stream())
                 .toList();
         visitor.visit(node, names, transform);
@@ -130,7 +176,7 @@ public final class AssimpScene implements AutoCloseable {
                 indices);
     }
 
-    private static float[] floatsOf(@Nullable Pointer buffer, int count) {
+    static float[] floatsOf(@Nullable Pointer buffer, int count) {
         float[] values = new float[buffer == null ? 0 : count];
         if (buffer != null) {
             MemoryUtil.memFloatBuffer(buffer.address(), count).get(values);

@@ -4,19 +4,14 @@ import dev.understory.procedural.image.SourceImage;
 import dev.understory.procedural.scene.SeparateMaps.Role;
 import dev.understory.procedural.source.SourceFolder;
 import dev.understory.runtime.asset.TextureMapping;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
-import org.lwjgl.assimp.AIAnimation;
-import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AIMaterial;
-import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIString;
 import org.lwjgl.assimp.AITexture;
 import org.lwjgl.assimp.Assimp;
@@ -53,7 +48,6 @@ public final class FbxReader {
             FbxReader reader = new FbxReader(scene, found);
             found.addParts(scene, reader::material);
             reader.addLights();
-            reader.addRig();
         }
         return scene;
     }
@@ -136,25 +130,6 @@ public final class FbxReader {
         }
         if (found.scene.mNumCameras() > 0) {
             target.warnings.add("its cameras are left out");
-        }
-    }
-
-    private void addRig() {
-        Set<String> bones = new HashSet<>();
-        for (int index = 0; index < found.scene.mNumMeshes(); index++) {
-            AIMesh mesh = found.mesh(index);
-            for (int bone = 0; bone < mesh.mNumBones(); bone++) {
-                bones.add(AIBone.create(Objects.requireNonNull(mesh.mBones()).get(bone))
-                        .mName()
-                        .dataString());
-            }
-        }
-        target.joints = bones.size();
-        for (int index = 0; index < found.scene.mNumAnimations(); index++) {
-            target.clips.add(AIAnimation.create(
-                            Objects.requireNonNull(found.scene.mAnimations()).get(index))
-                    .mName()
-                    .dataString());
         }
     }
 }

@@ -15,23 +15,27 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** What a reader has found in a model's file, and what it could not honour. */
 public final class SourceScene {
     /** One mesh, where one node puts it. {@code names} are those of the mesh and then of the nodes above it, nearest first. */
-    public record Part(List<String> names, Geometry geometry, SourceMaterial material) {}
+    public record Part(
+            List<String> names, Geometry geometry, SourceMaterial material, SourceRig.@Nullable Deformer deformer) {
+        public Part(List<String> names, Geometry geometry, SourceMaterial material) {
+            this(names, geometry, material, null);
+        }
+    }
 
     /** A point light. Its colour is linear, and a range of 0 is endless. */
     public record Light(Vector3dc position, Vector3dc colour, double candela, double range) {}
 
     public final List<Part> parts = new ArrayList<>();
     public final List<Light> lights = new ArrayList<>();
-    public final List<String> clips = new ArrayList<>();
+    public final SourceRig rig = new SourceRig();
     public final Set<String> warnings = new LinkedHashSet<>();
     /** Whether the format says how long its units are, so that these are metres. */
     public final boolean hasUnits;
-
-    public int joints;
 
     private final SourceFolder folder;
     private final String file;

@@ -9,9 +9,16 @@ import org.joml.Vector3dc;
  *
  * @param meshOwner the model whose meshes it is drawn with: itself, unless it is a variant
  * @param levels from fine to coarse; the last is the entry's coarse mesh
+ * @param isRigged whether it has joints or clips, and so a form that can be posed
  */
 @Internal
-public record ModelDetail(int meshOwner, List<Level> levels, List<PbrMaterial> materials, List<Light> lights) {
+public record ModelDetail(
+        int meshOwner,
+        List<Level> levels,
+        List<PbrMaterial> materials,
+        List<Light> lights,
+        boolean isRigged,
+        boolean hasClips) {
     /** Also in shaders/culling/lists.glsl. */
     public static final int MOST_LEVELS = 5;
 

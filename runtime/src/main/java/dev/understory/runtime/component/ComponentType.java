@@ -41,7 +41,10 @@ public final class ComponentType {
                             Entity.Marker.class,
                             Entity.Trigger.class,
                             Entity.Npc.class,
-                            Entity.Respawn.class)
+                            Entity.Respawn.class,
+                            Cloth.class,
+                            SoundSource.class,
+                            Animation.class)
                     .map(ComponentType::new)
                     .toList());
 
@@ -61,6 +64,21 @@ public final class ComponentType {
                 : REGISTRY.all().stream()
                         .filter(type -> type.record.type().isInstance(component))
                         .findFirst();
+    }
+
+    /** One of the built-in components that are held as data. Empty also if its fields do not suit it. */
+    public static <T extends Component> Optional<T> find(Entity entity, Class<T> type) {
+        for (Component component : entity.attached()) {
+            Optional<ComponentType> found = of(component).filter(each -> each.record.type() == type);
+            try {
+                if (found.isPresent()) {
+                    return Optional.of(type.cast(found.get().resolve(component)));
+                }
+            } catch (InputException unsuited) {
+                // Validation names it.
+            }
+        }
+        return Optional.empty();
     }
 
     public static String nameOf(Component component) {

@@ -1,9 +1,12 @@
 package dev.understory.runtime.figure;
 
+import dev.understory.runtime.cast.Action;
+import dev.understory.runtime.cast.Motion;
 import dev.understory.runtime.game.Body;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Input;
+import dev.understory.runtime.game.Life;
 import dev.understory.runtime.history.Take;
 import dev.understory.runtime.hud.Hud;
 import dev.understory.runtime.land.ChunkKey;
@@ -83,7 +86,16 @@ public final class Playthrough {
                 ? now.position()
                 : earlier.position().lerp(now.position(), owedSeconds / Game.TICK_SECONDS, new Vector3d());
         Body shown = new Body(between, now.velocity(), now.yaw(), now.stance(), now.stride());
-        Camera camera = staging.shotIn(state).orElseGet(() -> staging.behind(shown, controls.yaw(), controls.pitch()));
+        Motion motion = state.life().motions().getOrDefault(Life.PLAYER, Motion.of(Action.IDLE, 0));
+        Body lifted = new Body(
+                between.add(0, motion.lift(), 0, new Vector3d()),
+                now.velocity(),
+                now.yaw(),
+                now.stance(),
+                now.stride());
+        Camera camera = staging.shotIn(state)
+                .orElseGet(
+                        () -> staging.behind(lifted, motion.weightOf(Action.RIDE), controls.yaw(), controls.pitch()));
         Frame seen = frame.from(camera, frame.lens())
                 .in(state.story().scenery().applyTo(frame.environment()))
                 .at(state.tick() * Game.TICK_SECONDS % 3600, List.of());

@@ -1,6 +1,7 @@
 package dev.understory.runtime.game;
 
 import dev.understory.runtime.asset.Fittings;
+import dev.understory.runtime.cast.Speeds;
 import dev.understory.runtime.land.Chunk;
 import dev.understory.runtime.land.Land;
 import dev.understory.runtime.land.Triangle;
@@ -12,7 +13,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Moves the player's body through the land for one tick. */
-record CharacterController(Land land) {
+record CharacterController(Land land, Speeds speeds) {
     private static final double RADIUS = 0.3;
     private static final double STEP = 0.45;
     private static final double GRAVITY = 18;
@@ -34,6 +35,11 @@ record CharacterController(Land land) {
                 .findFirst()
                 .map(ladder -> climb(ladder, body, input))
                 .orElseGet(() -> walk(chunk, body, input));
+    }
+
+    /** For one that takes no ladders. */
+    Body walk(Body body, Input input) {
+        return walk(land.chunkAt(body.position().x(), body.position().z()), body, input);
     }
 
     private static double towards(Fittings.Ladder ladder, Input input) {
@@ -92,7 +98,8 @@ record CharacterController(Land land) {
                                         < 1));
         double depth = Math.max(0, Math.min(1, chunk.waterLevelAt(from.x(), from.z()) - from.y()));
         Vector2d change = input.move()
-                .mul((crouches ? 1.5 : input.holds(Input.Button.RUN) ? 6.5 : 3) * (1 - 0.55 * depth))
+                .mul((crouches ? speeds.crouch() : input.holds(Input.Button.RUN) ? speeds.run() : speeds.walk())
+                        * (1 - 0.55 * depth))
                 .sub(body.velocity().x(), body.velocity().z());
         change.mul(Math.min(1, (body.isGrounded() ? 32 : 7) * TICK / (change.length() + 1e-12)));
         Vector3d velocity = new Vector3d(body.velocity()).add(change.x, 0, change.y);

@@ -1,6 +1,8 @@
 package dev.understory.runtime.game;
 
+import dev.understory.runtime.cast.Speeds;
 import dev.understory.runtime.land.Land;
+import dev.understory.runtime.mission.Cues;
 import dev.understory.runtime.mission.Effect;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.mission.Scenery;
@@ -150,14 +152,21 @@ public final class Game {
                 ? empty
                 : empty.with(new MissionSkipper(land, navigation, missions).story(empty, opening));
         arrange(first.story().scenery());
-        return new MissionSystem(land, missions, behaviours).step(peopled(first), Set.of());
+        // Props keep the poses of the clips that were skipped.
+        GameState peopled = new MotionSystem(land).posingProps(peopled(first));
+        return enlivened(peopled, new MissionSystem(land, missions, behaviours).step(peopled, Set.of()));
     }
 
     public GameState step(GameState before, Input wanted) {
         arrange(before.story().scenery());
-        Input input = before.story().cues().shot() == null ? wanted : Input.NONE;
-        Body player = new CharacterController(land)
-                .step(before.player(), NpcSystem.steeredAround(input, before.player(), before.people()));
+        Cues cues = before.story().cues();
+        Input input = cues.shot() == null && cues.performanceOf(Life.PLAYER).isEmpty() ? wanted : Input.NONE;
+        Input steered = NpcSystem.steeredAround(input, before.player(), before.people());
+        RidingSystem riding = new RidingSystem(land, navigation);
+        Speeds speeds = land.characters().speedsOf(land.characters().setup().player());
+        Body player = before.isMounted()
+                ? riding.ride(before, steered)
+                : new CharacterController(land, speeds).step(before.player(), steered);
         GameState walked = new GameState(
                 before.tick() + 1,
                 player,
@@ -167,7 +176,9 @@ public final class Game {
                 before.people(),
                 before.inside(),
                 new FootstepEffects(land).after(before, player),
-                before.story());
+                before.story(),
+                before.riding(),
+                before.life());
         Set<Input.Button> presses = input.buttons().stream()
                 .filter(button -> !before.held().contains(button))
                 .collect(Collectors.toSet());
@@ -176,14 +187,26 @@ public final class Game {
                 presses.contains(Input.Button.RESCUE) ? rescue.asked(walked) : rescue.watch(walked, before.player());
         GameState fought = new Combat(land).step(peopled(safe), input);
         GameState told = new MissionSystem(land, missions, behaviours).step(fought, presses);
-        return told.vitals().health() > 0 ? told : rescue.revived(told);
+        GameState alive = told.vitals().health() > 0 ? told : rescue.revived(told);
+        // Use belongs to a mission that has a use for it.
+        boolean isFree = cues.prompt().isEmpty() && cues.speech() == null;
+        return enlivened(before, riding.step(alive, presses, isFree));
+    }
+
+    private GameState enlivened(GameState before, GameState state) {
+        List<Life.Herd> herds = new WildlifeSystem(land).step(state);
+        Life life = new Life(state.life().motions(), herds, new RidingSystem(land, navigation).prompt(state));
+        return new MotionSystem(land).step(before, state.with(life));
     }
 
     private GameState peopled(GameState state) {
         List<Entity> awake = crowd.awakeAt(state.player());
+        String ridden = Optional.ofNullable(state.riding())
+                .map(riding -> riding.horse().id())
+                .orElse("");
         List<Person> people = crowd.after(
                 state.people(),
-                awake,
+                awake.stream().filter(entity -> !entity.id().equals(ridden)).toList(),
                 new NpcAi(land, navigation, sightIn(state)),
                 new NpcAi.Moment(state.player(), state.story().cues(), state.tick()));
         return new GameState(
@@ -195,6 +218,8 @@ public final class Game {
                 people,
                 crowd.holding(awake, state.player()),
                 state.puffs(),
-                state.story());
+                state.story(),
+                state.riding(),
+                state.life());
     }
 }

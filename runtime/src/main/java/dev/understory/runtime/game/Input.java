@@ -19,7 +19,9 @@ public record Input(double east, double south, Set<Button> buttons) {
         CHOOSE_3,
         CHOOSE_4,
         /** Takes a player who is stuck back to safety. */
-        RESCUE
+        RESCUE,
+        /** Calls the horse. */
+        CALL
     }
 
     public static Input walking(double east, double south) {

@@ -54,7 +54,8 @@ record NpcAi(Land land, Navigation navigation, Sight sight) {
 
     Person step(Person before, Entity entity, Entity.Npc npc, Moment moment) {
         PathFollower follower = new PathFollower(land, navigation);
-        if (before.mood() == Person.Mood.DEFEATED) {
+        if (before.mood() == Person.Mood.DEFEATED
+                || moment.cues.performanceOf(before.id()).isPresent()) {
             return follower.stand(before, 0, 0);
         }
         return moment.cues

@@ -1,5 +1,6 @@
 package dev.understory.runtime.game;
 
+import dev.understory.runtime.cast.Speeds;
 import dev.understory.runtime.land.Land;
 import dev.understory.runtime.nav.Navigation;
 import dev.understory.runtime.nav.Waypoint;
@@ -15,7 +16,13 @@ record PathFollower(Land land, Navigation navigation) {
 
     private static final int SLOWEST_TICKS = 180;
 
-    Person go(Person person, Vector3dc goal, double speed, long tick) {
+    /** {@code usualSpeed} is what a character with the usual speeds would go at. */
+    Person go(Person person, Vector3dc goal, double usualSpeed, long tick) {
+        Speeds speeds = land.characters().speedsOf(Casting.characterOf(land.entities(), person.id()));
+        return goAt(person, goal, speeds.inPlaceOf(usualSpeed), tick);
+    }
+
+    Person goAt(Person person, Vector3dc goal, double speed, long tick) {
         List<Waypoint> path = person.path();
         boolean isOld = path.isEmpty() || path.get(path.size() - 1).position().distance(goal) > 2;
         // Each has its own ticks for this, so that they do not all search at once.

@@ -1,5 +1,6 @@
 package dev.understory.runtime.game;
 
+import dev.understory.runtime.io.Hashed;
 import dev.understory.runtime.mission.Cues;
 import dev.understory.runtime.mission.Scenery;
 import java.util.Optional;
@@ -12,7 +13,7 @@ public record Story(
         SortedMap<String, Integer> variables,
         Scenery scenery,
         Cues cues,
-        SortedMap<String, String> behaviours) {
+        @Hashed(Hashed.When.IF_USED) SortedMap<String, String> behaviours) {
     public Story(SortedMap<String, Quest> quests, SortedMap<String, Integer> variables, Scenery scenery, Cues cues) {
         this(quests, variables, scenery, cues, new TreeMap<>());
     }

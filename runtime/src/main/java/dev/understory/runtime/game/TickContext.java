@@ -1,5 +1,6 @@
 package dev.understory.runtime.game;
 
+import dev.understory.runtime.animation.Clip;
 import dev.understory.runtime.land.Land;
 import dev.understory.runtime.mission.Cues;
 import dev.understory.runtime.mission.Mission;
@@ -7,6 +8,7 @@ import dev.understory.runtime.mission.Scenery;
 import dev.understory.runtime.mission.Task;
 import dev.understory.runtime.mission.Turn;
 import dev.understory.runtime.world.Entity;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +34,8 @@ final class TickContext implements Turn {
     private Scenery scenery;
     private SortedMap<String, String> behaviours;
     private Cues cues = Cues.NONE;
+    private final List<Cues.Performance> performances = new ArrayList<>();
+    private final List<Cues.Sound> sounds = new ArrayList<>();
 
     // These belong to the task that is being stepped.
     private String title = "";
@@ -54,8 +58,12 @@ final class TickContext implements Turn {
         ticks = strand.ticks();
         progress = strand.progress();
         Cues before = cues;
+        int performed = performances.size();
         Optional<Task.Exit> exit = mission.node(strand.task()).task().step(this);
         cues = exit.isPresent() ? before : cues;
+        performances
+                .subList(exit.isPresent() ? performed : performances.size(), performances.size())
+                .clear();
         return exit;
     }
 
@@ -67,7 +75,15 @@ final class TickContext implements Turn {
     }
 
     Story story(SortedMap<String, Quest> quests) {
-        return new Story(quests, variables, scenery, cues, behaviours);
+        Cues all = new Cues(
+                cues.objectives(),
+                cues.prompt(),
+                cues.speech(),
+                cues.shot(),
+                cues.orders(),
+                List.copyOf(performances),
+                List.copyOf(sounds));
+        return new Story(quests, variables, scenery, all, behaviours);
     }
 
     void stepBehaviours(BehaviourSystem system) {
@@ -211,6 +227,19 @@ final class TickContext implements Turn {
     @Override
     public void film(Cues.Shot shot) {
         cues = new Cues(cues.objectives(), cues.prompt(), cues.speech(), shot, cues.orders());
+    }
+
+    @Override
+    public double perform(Cues.Performance performance) {
+        performances.add(performance);
+        return Casting.clipOf(land.characters(), land.entities(), performance.entity(), performance.clip())
+                .map(Clip::seconds)
+                .orElse(0.0);
+    }
+
+    @Override
+    public void sound(Cues.Sound sound) {
+        sounds.add(sound);
     }
 
     @Override

@@ -5,8 +5,11 @@ import static org.lwjgl.opengl.GL45C.GL_COMPUTE_SHADER;
 import static org.lwjgl.opengl.GL45C.GL_COMPUTE_WORK_GROUP_SIZE;
 import static org.lwjgl.opengl.GL45C.GL_FALSE;
 import static org.lwjgl.opengl.GL45C.GL_FRAGMENT_SHADER;
+import static org.lwjgl.opengl.GL45C.GL_GEOMETRY_SHADER;
 import static org.lwjgl.opengl.GL45C.GL_LINK_STATUS;
 import static org.lwjgl.opengl.GL45C.GL_PROGRAM_BINARY_RETRIEVABLE_HINT;
+import static org.lwjgl.opengl.GL45C.GL_TESS_CONTROL_SHADER;
+import static org.lwjgl.opengl.GL45C.GL_TESS_EVALUATION_SHADER;
 import static org.lwjgl.opengl.GL45C.GL_TRUE;
 import static org.lwjgl.opengl.GL45C.GL_VERTEX_SHADER;
 import static org.lwjgl.opengl.GL45C.glAttachShader;
@@ -90,7 +93,13 @@ public final class Program {
         if (path.endsWith(".comp")) {
             return GL_COMPUTE_SHADER;
         }
-        return path.endsWith(".vert") ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER;
+        return switch (path.substring(path.lastIndexOf('.') + 1)) {
+            case "vert" -> GL_VERTEX_SHADER;
+            case "tesc" -> GL_TESS_CONTROL_SHADER;
+            case "tese" -> GL_TESS_EVALUATION_SHADER;
+            case "geom" -> GL_GEOMETRY_SHADER;
+            default -> GL_FRAGMENT_SHADER;
+        };
     }
 
     /** Sets an int or an ivec. */

@@ -1,18 +1,24 @@
 package dev.understory.runtime.gpu;
 
+import static org.lwjgl.opengl.GL45C.GL_PATCHES;
+import static org.lwjgl.opengl.GL45C.GL_PATCH_VERTICES;
 import static org.lwjgl.opengl.GL45C.GL_TRIANGLES;
 import static org.lwjgl.opengl.GL45C.GL_UNSIGNED_INT;
 import static org.lwjgl.opengl.GL45C.glBindVertexArray;
 import static org.lwjgl.opengl.GL45C.glCreateVertexArrays;
 import static org.lwjgl.opengl.GL45C.glDeleteVertexArrays;
+import static org.lwjgl.opengl.GL45C.glDrawElementsInstanced;
 import static org.lwjgl.opengl.GL45C.glDrawElementsInstancedBaseInstance;
 import static org.lwjgl.opengl.GL45C.glEnableVertexArrayAttrib;
 import static org.lwjgl.opengl.GL45C.glMultiDrawElementsIndirect;
+import static org.lwjgl.opengl.GL45C.glPatchParameteri;
 import static org.lwjgl.opengl.GL45C.glVertexArrayAttribBinding;
 import static org.lwjgl.opengl.GL45C.glVertexArrayAttribIFormat;
 import static org.lwjgl.opengl.GL45C.glVertexArrayBindingDivisor;
 import static org.lwjgl.opengl.GL45C.glVertexArrayElementBuffer;
 import static org.lwjgl.opengl.GL45C.glVertexArrayVertexBuffer;
+
+import dev.understory.runtime.api.Internal;
 
 /** Says how buffers feed a vertex shader. Every attribute is a uvec4, which the shader unpacks. */
 public final class VertexArray implements AutoCloseable {
@@ -55,6 +61,16 @@ public final class VertexArray implements AutoCloseable {
         glBindVertexArray(name);
         glDrawElementsInstancedBaseInstance(
                 GL_TRIANGLES, indices, GL_UNSIGNED_INT, 4L * firstIndex, instances, firstInstance);
+        gpu.barriers.drew();
+    }
+
+    /** Each triangle is a patch for the program's tessellation shaders. */
+    @Internal
+    public void drawPatches(Program program, int firstIndex, int indices, int instances) {
+        program.bind();
+        glBindVertexArray(name);
+        glPatchParameteri(GL_PATCH_VERTICES, 3);
+        glDrawElementsInstanced(GL_PATCHES, indices, GL_UNSIGNED_INT, 4L * firstIndex, instances);
         gpu.barriers.drew();
     }
 

@@ -1,12 +1,13 @@
 package dev.understory.runtime.io;
 
+import dev.understory.runtime.api.Internal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
 import java.io.DataInputStream;
-import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -32,11 +33,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlainData<T extends Record> {
     private interface Writer {
-        void write(DataOutput out, Object value) throws IOException, ReflectiveOperationException;
+        void write(Output out, Object value) throws IOException, ReflectiveOperationException;
     }
 
     private interface Reader {
         Object read(DataInput in) throws IOException, ReflectiveOperationException;
+    }
+
+    private static final class Output extends DataOutputStream {
+        final boolean isForHash;
+
+        Output(OutputStream stream, boolean isForHash) {
+            super(stream);
+            this.isForHash = isForHash;
+        }
     }
 
     private record Form(Writer writer, Reader reader) {}
@@ -81,9 +91,26 @@ public final class PlainData<T extends Record> {
     }
 
     public byte[] bytesOf(T value) {
+        return bytesOf(value, false);
+    }
+
+    /** Without what {@link Hashed} leaves out. They cannot be read back. */
+    @Internal
+    public byte[] hashedBytesOf(T value) {
+        return bytesOf(value, true);
+    }
+
+    private static boolean counts(Hashed mark, @Nullable Object part) {
+        boolean isEmpty = part == null
+                || (part instanceof Collection<?> items && items.isEmpty())
+                || (part instanceof Map<?, ?> map && map.isEmpty());
+        return mark.value() == Hashed.When.IF_USED && !isEmpty;
+    }
+
+    private byte[] bytesOf(T value, boolean isForHash) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(2048);
         try {
-            root.writer.write(new DataOutputStream(bytes), value);
+            root.writer.write(new Output(bytes, isForHash), value);
         } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
@@ -172,6 +199,10 @@ public final class PlainData<T extends Record> {
                 (out, value) -> {
                     for (int index = 0; index < components.length; index++) {
                         Object part = getters.get(index).invoke(value);
+                        Hashed mark = out.isForHash ? components[index].getAnnotation(Hashed.class) : null;
+                        if (mark != null && !counts(mark, part)) {
+                            continue;
+                        }
                         out.writeBoolean(part != null);
                         if (part != null) {
                             parts.get(index).writer.write(out, part);

@@ -98,7 +98,7 @@ public final class Values {
         };
     }
 
-    static JsonNode write(Form form, Object value) {
+    public static JsonNode write(Form form, Object value) {
         return MAPPER.valueToTree(
                 switch (form) {
                     case TEXT, TEXTS, NUMBER, WHOLE, FLAG, NUMBERS, JSON -> value;

@@ -1,9 +1,11 @@
 package dev.understory.runtime.land;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Fittings;
 import dev.understory.runtime.asset.GroundMaterial;
 import dev.understory.runtime.asset.Manifest;
+import dev.understory.runtime.cast.Cast;
 import dev.understory.runtime.near.NearMaps;
 import dev.understory.runtime.near.Sward;
 import dev.understory.runtime.world.Entities;
@@ -44,12 +46,14 @@ public final class Land {
     private Entities entities;
     private List<Water> waters;
     private AssetSource assets;
+    private Cast characters;
 
     public Land(TileSource source) {
         this.source = source;
         entities = source.entities();
         waters = source.waters();
         assets = source.assets();
+        characters = source.characters();
     }
 
     public WorldShape shape() {
@@ -65,8 +69,25 @@ public final class Land {
         return assets.manifest();
     }
 
+    @Internal
+    public Cast characters() {
+        return characters;
+    }
+
+    @Internal
+    public TileSource source() {
+        return source;
+    }
+
+    /** What is underfoot on the ground, as its index in the palette. */
+    @Internal
+    public int materialIndexAt(WorldPoint place) {
+        return tileAt(place.x(), place.z()).surfacing().materialAt(place);
+    }
+
     /** Takes in the edits of ground, growth and water since the last call. */
     public void sync() {
+        characters = source.characters();
         if (!source.waters().equals(waters) || !source.assets().equals(assets)) {
             waters = source.waters();
             assets = source.assets();
@@ -132,9 +153,7 @@ public final class Land {
 
     /** What is underfoot on the ground. */
     public GroundMaterial materialAt(WorldPoint place) {
-        return source.palette()
-                .materials()
-                .get(tileAt(place.x(), place.z()).surfacing().materialAt(place));
+        return source.palette().materials().get(materialIndexAt(place));
     }
 
     public Chunk chunkAt(double x, double z) {

@@ -1,5 +1,6 @@
 package dev.understory.runtime.mission;
 
+import dev.understory.runtime.io.Hashed;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,7 +12,18 @@ public record Cues(
         String prompt,
         @Nullable Speech speech,
         @Nullable Shot shot,
-        List<Order> orders) {
+        List<Order> orders,
+        @Hashed(Hashed.When.IF_USED) List<Performance> performances,
+        @Hashed(Hashed.When.NEVER) List<Sound> sounds) {
+    public Cues(
+            List<Objective> objectives,
+            String prompt,
+            @Nullable Speech speech,
+            @Nullable Shot shot,
+            List<Order> orders) {
+        this(objectives, prompt, speech, shot, orders, List.of(), List.of());
+    }
+
     public static final Cues NONE = new Cues(List.of(), "", null, null, List.of());
 
     /** {@code entities} get a marker. */
@@ -25,6 +37,12 @@ public record Cues(
     /** {@code target} is where one that leads is going. */
     public record Order(String npc, Duty duty, String target) {}
 
+    /** A clip that an NPC or a prop has played since a tick. An empty {@code entity} is the player. */
+    public record Performance(String entity, String clip, boolean loops, long since) {}
+
+    /** It starts in the first tick that has it. A voice stops with the last, and any other plays to its end. An empty {@code entity} is everywhere. */
+    public record Sound(String sound, String entity, double volume, boolean isVoice) {}
+
     /** What a mission can have an NPC do. */
     public enum Duty {
         TALK,
@@ -32,6 +50,12 @@ public record Cues(
         LEAD,
         /** Be hostile, whatever it is otherwise. */
         FIGHT
+    }
+
+    public Optional<Performance> performanceOf(String entity) {
+        return performances.stream()
+                .filter(performance -> performance.entity.equals(entity))
+                .findFirst();
     }
 
     public Optional<Order> orderFor(String npc) {

@@ -110,4 +110,52 @@ public sealed interface Effect extends Task {
             return true;
         }
     }
+
+    /** A person stands still meanwhile. A prop keeps the clip's last pose. */
+    @About("An NPC, a prop or the player plays one of its clips.")
+    record PlayClip(
+            @About("Empty for the player.") @Refers(value = Role.NPC_OR_PROP, optional = true)
+            String entity,
+
+            @About("A clip's name, or an action such as talk.") @Usual("talk")
+            String clip,
+
+            @About("For how long it repeats; 0 plays it once.") @Limits(least = 0, most = 3600, usual = 0)
+            double seconds)
+            implements Effect {
+        @Override
+        public Optional<Exit> step(Turn turn) {
+            double length = turn.perform(
+                    new Cues.Performance(entity, clip, seconds > 0, turn.tick() - Math.round(60 * turn.seconds())));
+            return Task.doneIf(
+                    turn.seconds() > Math.max(0, (seconds > 0 ? seconds : length) - 0.01), "the clip was over");
+        }
+
+        @Override
+        public void skip(Turn turn, String port) {
+            turn.perform(new Cues.Performance(entity, clip, false, turn.tick() - 1_000_000));
+        }
+
+        @Override
+        public boolean waits() {
+            return true;
+        }
+    }
+
+    /** The mission goes on at once. */
+    @About("Plays a sound, at an entity or everywhere.")
+    record PlaySound(
+            String sound,
+
+            @About("Empty for everywhere.") @Refers(value = Role.PLACE, optional = true)
+            String at,
+
+            @Limits(least = 0, most = 2, usual = 1) double volume)
+            implements Effect {
+        @Override
+        public Optional<Exit> step(Turn turn) {
+            turn.sound(new Cues.Sound(sound, at, volume, false));
+            return Task.done(sound + " began");
+        }
+    }
 }

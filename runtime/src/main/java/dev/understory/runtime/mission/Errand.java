@@ -4,6 +4,7 @@ import dev.understory.runtime.api.About;
 import dev.understory.runtime.api.Limits;
 import dev.understory.runtime.io.InputException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -36,13 +37,28 @@ public sealed interface Errand extends Task {
             String speaker,
             List<String> lines,
             List<String> choices,
-            String variable)
+            String variable,
+
+            @About("A sound for each line, in their order; a dash for none.")
+            List<String> voices)
             implements Errand {
         private static final String CHOICE = "choice_";
         private static final double EARSHOT_METRES = 7;
 
         public Talk {
             InputException.requireRange("the number of choices", choices.size(), 0, 4);
+            // Older packs have none.
+            voices = Objects.requireNonNullElse(voices, List.of());
+        }
+
+        public Talk(
+                String objective,
+                String npc,
+                String speaker,
+                List<String> lines,
+                List<String> choices,
+                String variable) {
+            this(objective, npc, speaker, lines, choices, variable, List.of());
         }
 
         @Override
@@ -56,6 +72,9 @@ public sealed interface Errand extends Task {
             boolean isLast = turn.progress() >= lines.size();
             String line = lines.isEmpty() ? "…" : lines.get(Math.min(turn.progress(), lines.size()) - 1);
             turn.order(new Cues.Order(npc, Cues.Duty.TALK, ""));
+            if (turn.progress() <= voices.size()) {
+                turn.sound(new Cues.Sound(voices.get(turn.progress() - 1), npc, 1, true));
+            }
             int answer = turn.say(new Cues.Speech(npc, name, line, isLast ? choices : List.of()));
             if (answer == 0 || !isLast) {
                 turn.setProgress(turn.progress() + answer);

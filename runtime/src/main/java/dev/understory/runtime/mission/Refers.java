@@ -10,4 +10,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Refers {
     Role value();
+
+    /** Whether it may name none. */
+    boolean optional() default false;
 }

@@ -39,6 +39,13 @@ public interface Turn {
 
     void film(Cues.Shot shot);
 
+    /** Shows a clip in this tick. Returns its length in seconds; 0 if there is no such clip. */
+    default double perform(Cues.Performance performance) {
+        return 0;
+    }
+
+    default void sound(Cues.Sound sound) {}
+
     Scenery scenery();
 
     void setScenery(Scenery scenery);

@@ -18,7 +18,7 @@ public record DrawGroup(Shading shading, boolean isTwoSided) implements Comparab
     }
 
     /** What is see-through only in places is drawn twice, so that its opaque parts hide and shade what they should. */
-    static List<DrawGroup> of(PbrMaterial material, boolean isFarPlant) {
+    public static List<DrawGroup> of(PbrMaterial material, boolean isFarPlant) {
         DrawGroup full = new DrawGroup(Shading.FULL, material.isTwoSided());
         if (material.isTranslucent()) {
             DrawGroup blended = new DrawGroup(Shading.TRANSLUCENT, true);

@@ -1,5 +1,6 @@
 package dev.understory.runtime.models;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.asset.PbrMaterial;
 import dev.understory.runtime.asset.TextureMap;
@@ -9,7 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Lays out the table of shaders/materials/table.glsl. */
-final class MaterialTable {
+@Internal
+public final class MaterialTable {
     private MaterialTable() {}
 
     static int[] words(List<Manifest.ModelEntry> models) {
@@ -18,6 +20,12 @@ final class MaterialTable {
                 .flatMap(model -> Stream.ofNullable(model.detail()))
                 .flatMap(detail -> detail.materials().stream())
                 .forEach(material -> add(words, material));
+        return words.toArray();
+    }
+
+    public static int[] wordsOf(List<PbrMaterial> materials) {
+        Words words = new Words();
+        materials.forEach(material -> add(words, material));
         return words.toArray();
     }
 

@@ -1,5 +1,6 @@
 package dev.understory.runtime.pack;
 
+import dev.understory.runtime.animation.SkinSource;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Box;
 import dev.understory.runtime.asset.Extent;
@@ -42,6 +43,10 @@ final class ImportedModelCodec {
 
     private ImportedModelCodec() {}
 
+    static String skinOf(int owner) {
+        return "skinned " + owner;
+    }
+
     static String nameOf(int owner, int level) {
         return "mesh " + owner + "/" + level;
     }
@@ -65,6 +70,13 @@ final class ImportedModelCodec {
             IntStream.range(0, detailOf(whole, owner).levels().size() - 1)
                     .forEach(level ->
                             draft.add(nameOf(owner, level), inputs, out -> writeMesh(out, source.mesh(owner, level))));
+            if (detailOf(whole, owner).isRigged()) {
+                draft.add(
+                        skinOf(owner),
+                        inputs,
+                        out -> SkinnedModelCodec.write(
+                                out, SkinSource.skinned(source, owner).orElseThrow()));
+            }
         }
         List<ModelFacts> models = Arrays.stream(own)
                 .mapToObj(model -> factsOf(whole, model, isUsed.test(model), owners.contains(model)))
@@ -106,8 +118,9 @@ final class ImportedModelCodec {
     /** One whose meshes a variant uses keeps its materials, which say how those are drawn. */
     private static ModelFacts factsOf(Manifest whole, int index, boolean isUsed, boolean isOwner) {
         Manifest.ModelEntry model = whole.models().get(index);
-        ModelDetail detail =
-                isUsed || isOwner ? detailOf(whole, index) : new ModelDetail(index, List.of(), List.of(), List.of());
+        ModelDetail detail = isUsed || isOwner
+                ? detailOf(whole, index)
+                : new ModelDetail(index, List.of(), List.of(), List.of(), false, false);
         return new ModelFacts(
                 model.id(),
                 model.box(),
@@ -166,7 +179,7 @@ final class ImportedModelCodec {
                 });
     }
 
-    private static void writeMesh(ChunkFile.Output out, Mesh mesh) throws IOException {
+    static void writeMesh(ChunkFile.Output out, Mesh mesh) throws IOException {
         out.ints(mesh.vertices());
         out.ints(mesh.indices());
         out.ints(mesh.extras());

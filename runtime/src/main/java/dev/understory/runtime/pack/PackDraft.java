@@ -1,8 +1,10 @@
 package dev.understory.runtime.pack;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.world.Habitat;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
 import java.nio.file.Path;
@@ -44,9 +46,15 @@ public final class PackDraft {
 
     /** Asks for the tile only if its inputs have changed. */
     public void addTile(TileKey key, long inputs, Supplier<Tile> source) {
+        addTile(key, inputs, source, () -> Habitat.NONE);
+    }
+
+    @Internal
+    public void addTile(TileKey key, long inputs, Supplier<Tile> source, Supplier<Habitat> life) {
         if (!keeps(PackFolder.entryOf(key), inputs)) {
             Tile tile = source.get();
-            make(PackFolder.entryOf(key), inputs, tile.instances().count(), out -> TileCodec.write(out, tile));
+            Habitat habitat = life.get();
+            make(PackFolder.entryOf(key), inputs, tile.instances().count(), out -> TileCodec.write(out, tile, habitat));
         }
     }
 

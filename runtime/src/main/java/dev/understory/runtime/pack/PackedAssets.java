@@ -1,5 +1,7 @@
 package dev.understory.runtime.pack;
 
+import dev.understory.runtime.animation.SkinSource;
+import dev.understory.runtime.animation.SkinnedModel;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Box;
 import dev.understory.runtime.asset.Extent;
@@ -13,7 +15,10 @@ import dev.understory.runtime.io.ChunkFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -21,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The models in assets.pack. A texture's levels lie smallest first, so that any size of it is one read. */
-final class PackedAssets implements AssetSource {
+final class PackedAssets implements SkinSource {
     private static final String MANIFEST = "manifest";
 
     private record ModelFacts(
@@ -42,6 +47,7 @@ final class PackedAssets implements AssetSource {
 
     private final PackFile file;
     private final Manifest manifest;
+    private final Map<Integer, SkinnedModel> skins = new ConcurrentHashMap<>();
 
     PackedAssets(PackFile file) {
         this.file = file;
@@ -210,5 +216,14 @@ final class PackedAssets implements AssetSource {
         return level < detail.levels().size() - 1
                 ? file.read(ImportedModelCodec.nameOf(detail.meshOwner(), level), ImportedModelCodec::readMesh)
                 : entry.coarse();
+    }
+
+    @Override
+    public Optional<SkinnedModel> skinned(int model) {
+        return Optional.ofNullable(manifest.models().get(model).detail())
+                .filter(ModelDetail::isRigged)
+                .map(detail -> skins.computeIfAbsent(
+                        detail.meshOwner(),
+                        owner -> file.read(ImportedModelCodec.skinOf(owner), SkinnedModelCodec::read)));
     }
 }

@@ -1,7 +1,9 @@
 package dev.understory.runtime.pack;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Palette;
+import dev.understory.runtime.cast.Cast;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.io.Loader;
 import dev.understory.runtime.mission.Mission;
@@ -10,6 +12,7 @@ import dev.understory.runtime.world.Ambience;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.Freshness;
+import dev.understory.runtime.world.Habitat;
 import dev.understory.runtime.world.Lut;
 import dev.understory.runtime.world.Tile;
 import dev.understory.runtime.world.TileKey;
@@ -18,6 +21,7 @@ import dev.understory.runtime.world.Water;
 import dev.understory.runtime.world.WorldShape;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,6 +44,8 @@ public final class PackedWorld implements TileSource {
     private final List<Mission> missions;
     private final AssetSource assets;
     private final Palette palette;
+    private final Cast cast;
+    private final Map<TileKey, Habitat> habitats = new HashMap<>();
     private final Loader<TileKey, Tile> loads = new Loader<>();
     private final Map<PackFolder.Block, PackFile> opened = new ConcurrentHashMap<>();
 
@@ -62,6 +68,7 @@ public final class PackedWorld implements TileSource {
         PackFile stored = open(folder.assets());
         assets = new PackedAssets(stored);
         palette = PaletteCodec.read(stored);
+        cast = new Cast(WorldCodec.characters(world), assets);
     }
 
     private static PackFile whole(Path file) {
@@ -82,9 +89,14 @@ public final class PackedWorld implements TileSource {
     }
 
     private Tile read(TileKey key) {
+        return read(
+                key,
+                pack -> pack.read(
+                        PackFolder.entryOf(key), in -> TileCodec.read(in, shape(), key, pack.isRangeCoded())));
+    }
+
+    private <T> T read(TileKey key, Function<PackFile, T> reading) {
         PackFolder.Block block = PackFolder.Block.holding(key);
-        Function<PackFile, Tile> reading =
-                pack -> pack.read(PackFolder.entryOf(key), in -> TileCodec.read(in, shape(), key, pack.isRangeCoded()));
         if (opened.size() > MOST_OPEN) {
             opened.clear();
         }
@@ -112,6 +124,26 @@ public final class PackedWorld implements TileSource {
     @Override
     public AssetSource assets() {
         return assets;
+    }
+
+    @Internal
+    @Override
+    public Cast characters() {
+        return cast;
+    }
+
+    @Internal
+    @Override
+    public Habitat habitat(TileKey key) {
+        if (habitats.size() > MOST_OPEN) {
+            habitats.clear();
+        }
+        return habitats.computeIfAbsent(
+                key,
+                absent -> read(
+                        key,
+                        pack -> pack.read(
+                                PackFolder.entryOf(key), in -> TileCodec.readHabitat(in, pack.isRangeCoded()))));
     }
 
     @Override

@@ -72,6 +72,13 @@ final class Records {
         boolean hidesBulb();
     }
 
+    /** The same for NPCs that name no character. */
+    private interface NpcFields {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @SuppressWarnings("UnusedMethod") // Jackson reads its annotation.
+        String character();
+    }
+
     private static final class ToNumbers extends StdConverter<Vector3dc, double[]> {
         @Override
         public double[] convert(Vector3dc vector) {
@@ -101,6 +108,7 @@ final class Records {
             .addMixIn(Entity.Kind.class, EntityKinds.class)
             .addMixIn(Component.class, EntityKinds.class)
             .addMixIn(Entity.class, EntityFields.class)
+            .addMixIn(Entity.Npc.class, NpcFields.class)
             .addMixIn(Lamp.class, LampFields.class)
             .addMixIn(Task.class, TaskKinds.class)
             .registerSubtypes(new NamedType(StoredTask.class, "plugin"))

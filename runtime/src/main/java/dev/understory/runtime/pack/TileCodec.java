@@ -5,6 +5,7 @@ import dev.understory.runtime.io.ChunkFile;
 import dev.understory.runtime.world.Decal;
 import dev.understory.runtime.world.DecalStyle;
 import dev.understory.runtime.world.GradeShare;
+import dev.understory.runtime.world.Habitat;
 import dev.understory.runtime.world.Instances;
 import dev.understory.runtime.world.Surfacing;
 import dev.understory.runtime.world.Tile;
@@ -23,7 +24,9 @@ final class TileCodec {
 
     private TileCodec() {}
 
-    static void write(ChunkFile.Output out, Tile tile) throws IOException {
+    static void write(ChunkFile.Output out, Tile tile, Habitat habitat) throws IOException {
+        // First, so that it can be read without the maps.
+        Records.write(out, habitat);
         Surfacing surfacing = tile.surfacing();
         TileMaps maps =
                 new TileMaps(tile.heights(), tile.relief(), tile.colour(), surfacing.materials(), surfacing.weights());
@@ -47,7 +50,12 @@ final class TileCodec {
                         surfacing.grades()));
     }
 
+    static Habitat readHabitat(ChunkFile.Input in, boolean isRangeCoded) throws IOException {
+        return isRangeCoded ? Records.read(in, Habitat.class) : Habitat.NONE;
+    }
+
     static Tile read(ChunkFile.Input in, WorldShape shape, TileKey key, boolean isRangeCoded) throws IOException {
+        readHabitat(in, isRangeCoded);
         int side = shape.cellsPerTile() + 1;
         TileMaps maps = isRangeCoded
                 ? TileMaps.decode(in.bytes(), side, TileKey.sideMetres(key.level()) / (side - 1))

@@ -1,5 +1,6 @@
 package dev.understory.runtime.pack;
 
+import dev.understory.runtime.cast.Cast;
 import dev.understory.runtime.io.Digest;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.world.Entities;
@@ -18,6 +19,8 @@ final class WorldCodec {
     private static final String SETTINGS = "settings";
     private static final String ENTITIES = "entities";
 
+    private static final String CHARACTERS = "characters";
+
     private record WaterPlace(WorldRect bounds, HeightRange levels) {}
 
     private record LutFacts(String id, int side) {}
@@ -28,6 +31,12 @@ final class WorldCodec {
 
     static Entities entities(PackFile file) {
         return Entities.NONE.changing(List.of(), file.read(ENTITIES, in -> Records.read(in, Listed.class)).entities);
+    }
+
+    static Cast.Stored characters(PackFile file) {
+        return file.find(CHARACTERS).isEmpty()
+                ? Cast.Stored.USUAL
+                : file.read(CHARACTERS, in -> Records.read(in, Cast.Stored.class));
     }
 
     static List<Mission> missions(PackFile file) {
@@ -41,6 +50,8 @@ final class WorldCodec {
                     new Digest().add(Records.bytesOf(mission)).value(),
                     out -> Records.write(out, mission));
         }
+        byte[] characters = Records.bytesOf(world.characters().stored);
+        draft.add(CHARACTERS, new Digest().add(characters).value(), out -> out.bytes(characters));
         List<Water> waters = world.waters();
         byte[] entities = Records.bytesOf(new Listed(
                 world.entities().all().sorted(Comparator.comparing(Entity::id)).toList()));

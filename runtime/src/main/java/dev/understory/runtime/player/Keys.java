@@ -64,6 +64,7 @@ final class Keys {
             case CHOOSE_3 -> GLFW_KEY_3;
             case CHOOSE_4 -> GLFW_KEY_4;
             case RESCUE -> GLFW_KEY_R;
+            case CALL -> org.lwjgl.glfw.GLFW.GLFW_KEY_H;
         };
     }
 

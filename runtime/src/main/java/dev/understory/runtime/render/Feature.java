@@ -29,5 +29,6 @@ public enum Feature {
     /** Of the exposure, to what is in view. */
     ADAPTATION,
     BLOOM,
-    GRADING
+    GRADING,
+    FUR
 }

@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.actor.Actors;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Environment;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param seconds on the clock that moves water and wind
  * @param pushers what stands in the grass
  * @param entities drawn in place of the world's own, as when a mission has taken some away or opened a door
+ * @param actors people and animals
  */
 public record Frame(
         Camera camera,
@@ -28,7 +30,23 @@ public record Frame(
         List<Pusher> pushers,
         Lens lens,
         List<Figure> figures,
-        @Nullable Entities entities) {
+        @Nullable Entities entities,
+        @Internal Actors actors) {
+    public Frame(
+            Camera camera,
+            int width,
+            int height,
+            Environment environment,
+            Set<Feature> off,
+            ViewMode view,
+            double seconds,
+            List<Pusher> pushers,
+            Lens lens,
+            List<Figure> figures,
+            @Nullable Entities entities) {
+        this(camera, width, height, environment, off, view, seconds, pushers, lens, figures, entities, Actors.NONE);
+    }
+
     public Frame(
             Camera camera,
             int width,
@@ -60,26 +78,28 @@ public record Frame(
 
     public Frame resized(int newWidth, int newHeight) {
         return new Frame(
-                camera, newWidth, newHeight, environment, off, view, seconds, pushers, lens, figures, entities);
+                camera, newWidth, newHeight, environment, off, view, seconds, pushers, lens, figures, entities, actors);
     }
 
     /** The same view at another moment. */
     public Frame at(double newSeconds, List<Pusher> newPushers) {
         return new Frame(
-                camera, width, height, environment, off, view, newSeconds, newPushers, lens, figures, entities);
+                camera, width, height, environment, off, view, newSeconds, newPushers, lens, figures, entities, actors);
     }
 
     public Frame from(Camera newCamera, Lens newLens) {
         return new Frame(
-                newCamera, width, height, environment, off, view, seconds, pushers, newLens, figures, entities);
+                newCamera, width, height, environment, off, view, seconds, pushers, newLens, figures, entities, actors);
     }
 
     public Frame in(Environment newEnvironment) {
-        return new Frame(camera, width, height, newEnvironment, off, view, seconds, pushers, lens, figures, entities);
+        return new Frame(
+                camera, width, height, newEnvironment, off, view, seconds, pushers, lens, figures, entities, actors);
     }
 
     public Frame among(@Nullable Entities others) {
-        return new Frame(camera, width, height, environment, off, view, seconds, pushers, lens, figures, others);
+        return new Frame(
+                camera, width, height, environment, off, view, seconds, pushers, lens, figures, others, actors);
     }
 
     /** With more figures. */
@@ -95,7 +115,15 @@ public record Frame(
                 pushers,
                 lens,
                 Stream.concat(figures.stream(), more.stream()).toList(),
-                entities);
+                entities,
+                actors);
+    }
+
+    /** With other actors. */
+    @Internal
+    public Frame withActors(Actors others) {
+        return new Frame(
+                camera, width, height, environment, off, view, seconds, pushers, lens, figures, entities, others);
     }
 
     /** Whether a feature is on, and suits the view. */
@@ -105,7 +133,7 @@ public record Frame(
         boolean suitsView =
                 switch (feature) {
                     case GRASS -> view.showsGrowth() && view != ViewMode.NAVIGATION;
-                    case GROWTH, PROBES, INTERIORS, WEATHER -> view.showsGrowth();
+                    case GROWTH, FUR, PROBES, INTERIORS, WEATHER -> view.showsGrowth();
                     case PARTICLES -> view.showsGrowth() && !off.contains(Feature.GROWTH);
                     case SHADOWS, CONTACT_SHADOWS, FOG, LAMPS, BLOOM, GRADING, ADAPTATION -> view == ViewMode.LIT;
                     case REFLECTIONS -> view == ViewMode.LIT || view == ViewMode.WHITE_SKY;

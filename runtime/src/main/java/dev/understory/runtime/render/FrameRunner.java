@@ -78,6 +78,8 @@ final class FrameRunner implements AutoCloseable {
                 region,
                 new Scene.Tally());
         last = scene;
+        passes.actors.update(scene, entities);
+        passes.demand.follow(passes.actors.actors());
         // While only parts are drawn, shadows stay as they were.
         if (!scene.isPartial()) {
             passes.followTiles(scene);

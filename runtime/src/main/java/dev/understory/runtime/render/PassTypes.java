@@ -5,6 +5,7 @@ import dev.understory.runtime.gpu.Format;
 import dev.understory.runtime.kind.Provider;
 import dev.understory.runtime.kind.Registry;
 import dev.understory.runtime.render.PassType.Phase;
+import dev.understory.runtime.render.actors.ActorPass;
 import dev.understory.runtime.render.effects.TranslucentPass;
 import dev.understory.runtime.render.instances.FigurePass;
 import dev.understory.runtime.render.instances.GrowthPass;
@@ -46,6 +47,8 @@ public final class PassTypes {
         return List.of(
                 new PassType("atmosphere", Phase.LOOKUPS, shared -> shared.atmosphere),
                 new PassType("shadows", Phase.LOOKUPS, shared -> shared.shadows),
+                new PassType("cloth", "figures", Phase.LOOKUPS, shared -> shared.cloth),
+                new PassType("actor_shadows", "figures", Phase.LOOKUPS, shared -> shared.actorShadows),
                 new PassType("probes", Phase.LOOKUPS, shared -> shared.probes),
                 new PassType(
                         "terrain",
@@ -56,6 +59,7 @@ public final class PassTypes {
                 new PassType("growth", Phase.SURFACES, shared -> new GrowthPass(shared.instances, shared.occluders)),
                 new PassType(
                         "figures", Phase.SURFACES, shared -> shared.own(new FigurePass(shared.gpu, shared.models))),
+                new PassType("actors", "figures", Phase.SURFACES, shared -> new ActorPass(shared.actors, shared.cloth)),
                 new PassType("near_simulation", "grass", Phase.SURFACES, shared -> shared.near.simulation()),
                 new PassType("grass", Phase.SURFACES, shared -> shared.near.blades()),
                 new PassType("leaves", "particles", Phase.SURFACES, shared -> shared.near.leaves()),
@@ -77,7 +81,12 @@ public final class PassTypes {
                         "lighting",
                         Phase.LIGHTING,
                         shared -> new LightingPass(
-                                shared.atmosphere, shared.shadows, shared.probes, shared.contact, shared.reflections)),
+                                shared.atmosphere,
+                                shared.shadows,
+                                shared.probes,
+                                shared.contact,
+                                shared.reflections,
+                                shared.actorShadows)),
                 new PassType("clouds", Phase.LIGHTING, shared -> shared.clouds),
                 new PassType("sky", Phase.LIGHTING, shared -> new SkyPass(shared.atmosphere, shared.clouds)),
                 new PassType("lamps", Phase.LIGHTING, shared -> shared.lamps),
@@ -88,6 +97,7 @@ public final class PassTypes {
                         Phase.TRANSLUCENT,
                         shared -> new TranslucentPass(
                                 shared.instances,
+                                shared.actors,
                                 shared.occluders,
                                 shared.atmosphere,
                                 shared.shadows,

@@ -6,6 +6,9 @@ import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.kind.Registry;
 import dev.understory.runtime.models.ModelStreamer;
 import dev.understory.runtime.pages.VirtualTexture;
+import dev.understory.runtime.render.actors.ActorDrawer;
+import dev.understory.runtime.render.actors.ActorShadowPass;
+import dev.understory.runtime.render.actors.ClothSimulation;
 import dev.understory.runtime.render.effects.NearPasses;
 import dev.understory.runtime.render.effects.WaterPass;
 import dev.understory.runtime.render.instances.DemandPass;
@@ -59,6 +62,9 @@ final class Passes implements AutoCloseable {
     final DetailTextures details;
     final Occluders occluders;
     final InstanceDrawer instances;
+    final ActorDrawer actors;
+    final ClothSimulation cloth;
+    final ActorShadowPass actorShadows;
     final ContactPass contact;
     final ReflectionPass reflections;
     final CloudPass clouds;
@@ -92,6 +98,9 @@ final class Passes implements AutoCloseable {
         terrain = owner.own(new TerrainDrawer(gpu, tiles));
         culler = owner.own(new InstanceCuller(gpu, models.meshes, tiles, quality));
         instances = owner.own(new InstanceDrawer(gpu, models, culler, groups));
+        actors = owner.own(new ActorDrawer(gpu, models, source.assets()));
+        cloth = owner.own(new ClothSimulation(gpu, actors));
+        actorShadows = owner.own(new ActorShadowPass(quality, actors, cloth));
         ShadowCasters casters = new ShadowCasters(terrain, instances, occluders);
         atmosphere = owner.own(new AtmospherePass(gpu, details));
         shadows = owner.own(new ShadowPass(gpu, quality, casters, models));
@@ -147,6 +156,7 @@ final class Passes implements AutoCloseable {
     void forgetShadows() {
         shadows.forget();
         lamps.shadows.forget();
+        actorShadows.forget();
     }
 
     /** Keeps something of a pass for as long as the renderer lives. */

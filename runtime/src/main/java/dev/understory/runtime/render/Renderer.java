@@ -1,5 +1,6 @@
 package dev.understory.runtime.render;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuTexture;
@@ -107,6 +108,7 @@ public final class Renderer implements AutoCloseable {
     public void beginAfresh(Frame frame) {
         settle(frame);
         passes.near.forget();
+        passes.cloth.forget();
         passes.pages.dropUnwanted();
         passes.forgetShadows();
     }
@@ -178,6 +180,12 @@ public final class Renderer implements AutoCloseable {
         return passes.near.showsGrass(runner.lastScene())
                 ? passes.near.grass.blades(runner.lastScene().eye())
                 : List.of();
+    }
+
+    /** Where the particles of a piece of cloth are, read back for inspection. */
+    @Internal
+    public List<Vector3dc> cloth(String id) {
+        return passes.cloth.read(id);
     }
 
     /** An emitter's particles, read back for inspection. */

@@ -102,8 +102,24 @@ public record Entity(String id, Pose pose, String group, Kind kind, List<Compone
             @Named("sight") @Control("Sight, m") @Limits(least = 0, most = 120, usual = 30)
             double sightMetres,
 
-            @Named("hostile") boolean isHostile)
-            implements Kind {}
+            @Named("hostile") boolean isHostile,
+
+            @About("Empty for a villager, or a guard if it is hostile.") @Usual("")
+            String character)
+            implements Kind {
+        public Npc {
+            // Packs leave an empty one out.
+            character = Objects.requireNonNullElse(character, "");
+        }
+
+        public Npc(Habit habit, List<WorldPoint> route, double sightMetres, boolean isHostile) {
+            this(habit, route, sightMetres, isHostile, "");
+        }
+
+        public Npc withRoute(List<WorldPoint> other) {
+            return new Npc(habit, other, sightMetres, isHostile, character);
+        }
+    }
 
     @About("Where the player comes back.")
     public record Respawn() implements Kind {}

@@ -1,7 +1,9 @@
 package dev.understory.runtime.world;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Palette;
+import dev.understory.runtime.cast.Cast;
 import java.util.List;
 
 /** Where the renderer gets a world from. It is called only on the GL thread. */
@@ -29,6 +31,18 @@ public interface TileSource {
     /** As they are now. */
     default Entities entities() {
         return Entities.NONE;
+    }
+
+    /** The characters as they are now. */
+    @Internal
+    default Cast characters() {
+        return new Cast(Cast.Stored.USUAL, assets());
+    }
+
+    /** Of one of the finest tiles, as it is now. */
+    @Internal
+    default Habitat habitat(TileKey key) {
+        return Habitat.NONE;
     }
 
     /** A tile as it is now, for a caller that will not release it. */

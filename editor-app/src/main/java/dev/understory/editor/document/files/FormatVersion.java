@@ -9,7 +9,13 @@ import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.TextFiles;
+import dev.understory.runtime.cast.PlaySetup;
+import dev.understory.runtime.mission.Effect;
+import dev.understory.runtime.mission.Errand;
+import dev.understory.runtime.mission.Task;
+import dev.understory.runtime.world.Entity;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A project takes a newer format only when it first holds something that an older Understory would misread. Until then, a team
@@ -34,7 +40,28 @@ public final class FormatVersion {
         boolean hasSources = sources.models().values().stream().anyMatch(model -> model.source() != null)
                 || sources.textures().values().stream().anyMatch(texture -> texture.detail() != null);
         boolean hasImportedPins = design.overrides().pins().values().stream().anyMatch(pin -> pin.model() != null);
-        return hasSources || hasImportedPins || design.layout().joinsWays() || hasFormerIds || hasComponents ? 2 : 1;
+        return hasLife(design)
+                        || hasSources
+                        || hasImportedPins
+                        || design.layout().joinsWays()
+                        || hasFormerIds
+                        || hasComponents
+                ? 2
+                : 1;
+    }
+
+    private static boolean hasLife(Design design) {
+        Stream<Task> tasks =
+                design.campaign().missions().values().stream().flatMap(mission -> mission.tasksOf(Task.class));
+        return !design.campaign().setup().equals(PlaySetup.USUAL)
+                || !design.ecology().fauna().own().isEmpty()
+                || design.entities()
+                        .all()
+                        .anyMatch(entity -> entity.kind() instanceof Entity.Npc npc
+                                && !npc.character().isEmpty())
+                || tasks.anyMatch(task -> task instanceof Effect.PlayClip
+                        || task instanceof Effect.PlaySound
+                        || (task instanceof Errand.Talk talk && !talk.voices().isEmpty()));
     }
 
     /** Adds project.json to the files of a save, if they need a newer version than it has. */

@@ -14,6 +14,7 @@ import dev.understory.procedural.derive.World;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.cast.PlaySetup;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.Environment;
@@ -87,10 +88,15 @@ public final class ProjectFile implements FileKind {
             Unpainted unpainted = new Unpainted(fields.text("defaultBiome", "meadow"), fields.flag("biomeRules", true));
             Climate climate = climate(fields);
             boolean joinsWays = fields.flag("joinWays", false);
+            PlaySetup setup = new PlaySetup(
+                    fields.text("player", PlaySetup.USUAL.player()),
+                    fields.text("horse", PlaySetup.USUAL.horse()),
+                    fields.flag("wildlife", false));
             return draft -> {
                 draft.unpainted = unpainted;
                 draft.climate = climate;
                 draft.joinsWays = joinsWays;
+                draft.campaign = draft.campaign.withSetup(setup);
             };
         });
     }
@@ -114,6 +120,7 @@ public final class ProjectFile implements FileKind {
     public Map<String, Content> files(Design design, Design other) {
         boolean isSame = design.climate().equals(other.climate())
                 && design.layout().joinsWays() == other.layout().joinsWays()
+                && design.campaign().setup().equals(other.campaign().setup())
                 && design.terrain().base().equals(other.terrain().base())
                 && design.ecology().unpainted().equals(other.ecology().unpainted());
         return isSame ? Map.of() : Map.of(NAME, Content.ofJson(() -> editable(design)));
@@ -126,6 +133,10 @@ public final class ProjectFile implements FileKind {
                 .put("biomeRules", design.ecology().unpainted().byRules());
         if (design.layout().joinsWays()) {
             json.put("joinWays", true);
+        }
+        PlaySetup setup = design.campaign().setup();
+        if (!setup.equals(PlaySetup.USUAL)) {
+            json.put("player", setup.player()).put("horse", setup.horse()).put("wildlife", setup.hasWildlife());
         }
         json.set("wind", SetWind.json(design.wind()));
         json.set("environment", EnvironmentJson.of(design.climate().environment()));

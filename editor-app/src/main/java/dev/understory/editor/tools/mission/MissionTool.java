@@ -133,10 +133,7 @@ public final class MissionTool implements Tool {
                 .mapToObj(index -> new Handle(npc.route().get(index), () -> {}, place -> {
                     List<WorldPoint> route = new ArrayList<>(npc.route());
                     route.set(index, place);
-                    return EntityRequests.put(
-                            "Route",
-                            List.of(entity.with(new Entity.Npc(
-                                    npc.habit(), List.copyOf(route), npc.sightMetres(), npc.isHostile()))));
+                    return EntityRequests.put("Route", List.of(entity.with(npc.withRoute(List.copyOf(route)))));
                 }));
     }
 

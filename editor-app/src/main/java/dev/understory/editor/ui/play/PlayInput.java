@@ -64,6 +64,7 @@ final class PlayInput {
             case CHOOSE_2 -> KeyCode.DIGIT2;
             case CHOOSE_3 -> KeyCode.DIGIT3;
             case CHOOSE_4 -> KeyCode.DIGIT4;
+            case CALL -> KeyCode.H;
             case RESCUE -> KeyCode.R;
         };
     }

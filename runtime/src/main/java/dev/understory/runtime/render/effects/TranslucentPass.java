@@ -6,6 +6,7 @@ import dev.understory.runtime.gpu.Program;
 import dev.understory.runtime.gpu.Use;
 import dev.understory.runtime.gpu.Variant;
 import dev.understory.runtime.render.Feature;
+import dev.understory.runtime.render.actors.ActorDrawer;
 import dev.understory.runtime.render.instances.InstanceDrawer;
 import dev.understory.runtime.render.lighting.LampPass;
 import dev.understory.runtime.render.lighting.ProbePass;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 /** Draws glass and whatever else is blended. The layers of a pixel are summed and then laid over the picture, so they need no sorting. */
 public record TranslucentPass(
         InstanceDrawer instances,
+        ActorDrawer actors,
         Occluders occluders,
         AtmospherePass atmosphere,
         ShadowPass shadows,
@@ -31,7 +33,7 @@ public record TranslucentPass(
 
     @Override
     public boolean isNeeded(Scene scene) {
-        return instances.hasTranslucent()
+        return (instances.hasTranslucent() || actors.hasTranslucent())
                 && scene.frame().shows(Feature.GROWTH)
                 && scene.frame().view().channel() < 0;
     }
@@ -55,13 +57,22 @@ public record TranslucentPass(
                         Stream.of(Use.target(own.layerColour), Use.target(own.layerDensity), Use.target(targets.depth)))
                 .toList());
         Variant variant = Variant.PLAIN.with("HAS_PROBES", probes.isNeeded(scene));
+        int lampCount = lamps.bindNearest(scene, MOST_LAMPS);
         Program program = InstanceDrawer.translucentProgram(scene, variant, "materials/translucent.frag")
-                .ints("lampCount", lamps.bindNearest(scene, MOST_LAMPS));
+                .ints("lampCount", lampCount);
         scene.bind(own.layers);
         own.layers.clearColours();
         DrawState.SUMMED.apply();
         instances.drawTranslucent(scene, scene.cameraView(), program);
 
+        if (actors.hasTranslucent()) {
+            Variant full = variant.with("HAS_NORMAL_MAP", true).with("HAS_ALL_MAPS", true);
+            actors.drawTranslucent(
+                    scene,
+                    vertexShader -> gpu.programs()
+                            .get(full, vertexShader, "materials/translucent.frag")
+                            .ints("lampCount", lampCount));
+        }
         targets.lightCopy.copy(targets.light, scene.region());
         gpu.use(
                 Use.sampled(0, targets.lightCopy),

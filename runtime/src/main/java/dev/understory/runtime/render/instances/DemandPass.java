@@ -1,5 +1,7 @@
 package dev.understory.runtime.render.instances;
 
+import dev.understory.runtime.actor.Actor;
+import dev.understory.runtime.actor.Actors;
 import dev.understory.runtime.gpu.Download;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuBuffer;
@@ -34,6 +36,7 @@ public final class DemandPass implements Pass, AutoCloseable {
     private @Nullable Vector3dc askedFrom;
     private @Nullable Download<float[]> asked;
     private float[] answer;
+    private Actors actors = Actors.NONE;
 
     public DemandPass(Gpu gpu, ModelStreamer models, ResidentTiles tiles, Quality quality) {
         this.models = models;
@@ -55,10 +58,33 @@ public final class DemandPass implements Pass, AutoCloseable {
             asked = null;
         }
         models.want(new Demand(
-                answer,
+                withActors(shown),
                 shown.height() / (2 * shown.lens().halfHeight()),
                 settings.fineMeshRadii(shown),
                 settings.coarseMeshRadii(shown)));
+    }
+
+    /** Those that the renderer has posed for itself count too. */
+    public void follow(Actors drawn) {
+        actors = drawn;
+    }
+
+    /** Actors are no instances, so the GPU does not know of them. */
+    private float[] withActors(Frame shown) {
+        float[] nearest = answer.clone();
+        for (Actor actor : Stream.concat(actors.all().stream(), shown.actors().all().stream())
+                .filter(each -> each.appearance().index() >= 0)
+                .toList()) {
+            int at = 2 * actor.appearance().index();
+            double metres = actor.centre().distance(shown.camera().position());
+            if (at < nearest.length) {
+                nearest[at] = (float) Math.min(nearest[at], metres / actor.scale());
+                // It has no impostor, so its textures are wanted at any distance.
+                nearest[at + 1] = (float) Math.min(
+                        nearest[at + 1], Math.min(metres / actor.modelRadius(), settings.coarseMeshRadii(shown)));
+            }
+        }
+        return nearest;
     }
 
     @Override

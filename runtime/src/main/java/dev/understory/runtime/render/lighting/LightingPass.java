@@ -10,6 +10,7 @@ import dev.understory.runtime.probes.ProbeField;
 import dev.understory.runtime.render.Feature;
 import dev.understory.runtime.render.Figure;
 import dev.understory.runtime.render.ViewMode;
+import dev.understory.runtime.render.actors.ActorShadowPass;
 import dev.understory.runtime.render.pass.Pass;
 import dev.understory.runtime.render.pass.Scene;
 import dev.understory.runtime.render.shadow.ShadowPass;
@@ -25,7 +26,8 @@ public record LightingPass(
         ShadowPass shadows,
         ProbePass probes,
         ContactPass contact,
-        ReflectionPass reflections)
+        ReflectionPass reflections,
+        ActorShadowPass actorShadows)
         implements Pass {
     private static final int BALLS_ACROSS = 24;
 
@@ -38,6 +40,7 @@ public record LightingPass(
                 atmosphere.reads(),
                 shadows.reads(),
                 probes.reads(),
+                actorShadows.reads(),
                 scene.targets().surfaceReads(),
                 contact.reaching().sampled(7),
                 Stream.of(Use.target(scene.targets().light)));
@@ -65,10 +68,12 @@ public record LightingPass(
                 .with("HAS_CONTACT_SHADOWS", contact.isNeeded(scene))
                 .with("REFLECTS_LATER", reflections.isNeeded(scene))
                 .with("HAS_TINTED_SHADOWS", shadows.hasTints())
+                .with("HAS_ACTORS", actorShadows.casts(scene))
                 .with("HAS_BODIES", !bodies.isEmpty());
         int channel = view.channel();
         Program program = channel < 0
-                ? scene.screenProgram("lighting/deferred.frag", lit)
+                ? actorShadows
+                        .describe(scene, scene.screenProgram("lighting/deferred.frag", lit))
                         .ints("bodyCount", bodies.size())
                         .floats("bodies", Arrays.copyOf(places, 4 * MOST_BODIES))
                 : scene.screenProgram("lighting/channel.frag", ambient).ints("channel", channel);

@@ -1,5 +1,6 @@
 package dev.understory.runtime.render.resident;
 
+import dev.understory.runtime.actor.PlacedActors;
 import dev.understory.runtime.asset.Manifest;
 import dev.understory.runtime.gpu.Words;
 import dev.understory.runtime.stream.Ground;
@@ -38,6 +39,7 @@ record Props(List<List<Entity>> cells, Set<String> merged, Instances instances, 
         for (Entity entity : cells.stream().flatMap(List::stream).toList()) {
             int model = entity.kind() instanceof Entity.Prop prop ? manifest.indexOf(prop.asset()) : -1;
             if (model < 0
+                    || PlacedActors.isAnimated(manifest.models().get(model))
                     || manifest.models().get(model).extent().sphereRadius()
                                     * entity.pose().scale()
                             < least
