@@ -51,6 +51,7 @@ sealed interface PlayOperations extends Operation {
             boolean attack,
             boolean use,
             boolean rescue,
+            boolean call,
             @Named("choose_1") boolean first,
             @Named("choose_2") boolean second,
             @Named("choose_3") boolean third,

@@ -4,6 +4,7 @@ import dev.understory.editor.document.RecentWorlds;
 import dev.understory.editor.requests.HistoryRequests;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.ui.commands.CommandPalette;
+import dev.understory.editor.ui.commands.PlaySettingsForm;
 import dev.understory.editor.ui.commands.PreferencesForm;
 import dev.understory.editor.ui.commands.ShortcutsPage;
 import dev.understory.editor.ui.help.DriverCheckDialog;
@@ -154,6 +155,11 @@ final class ActionTable {
         add("Play", PLAY, idle.apply(() -> editor.play.play(input.standingPlace())), "F5");
         add("Play", "Play from the Start", idle.apply(() -> editor.play.play(Optional.empty())), "Shift+F5");
         add("Play", "Play the Mission", idle.apply(editor.play::playMission), "Shortcut+F5");
+        add(
+                "Play",
+                "Fill the Window with Play",
+                idle.apply(() -> editor.play.toggleFill(input.standingPlace())),
+                "F11");
         add("Play", PAUSE, editor.play::pause, "F6");
         add("Play", STOP, editor.play::stop, "Shift+F6");
         add("Play", "Back One Tick", () -> editor.play.stepTicks(-1), "Comma");
@@ -164,6 +170,10 @@ final class ActionTable {
         add("Play", "Open a Recording…", () -> editor.recordings.browse(editor.dialogs));
         add("Play", "Keep as the Mission's Test", editor.recordings::keep);
         add("Play", "Replay Tests", editor.doc.session::replayTests);
+        add(
+                "Play",
+                "Game Controls and Sound…",
+                idle.apply(() -> new PlaySettingsForm(editor.settings).show(editor.dialogs)));
         add("Help", "Mouse and Keys", new ShortcutsPage(editor.settings, editor.dialogs, all)::show, "F1");
         add("Help", "Check the Graphics Driver", new DriverCheckDialog(editor.jobs, editor.dialogs)::start);
         add(

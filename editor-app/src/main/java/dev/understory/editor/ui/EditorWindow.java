@@ -81,6 +81,14 @@ final class EditorWindow {
                 input));
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::plainKey);
         editor.play.install(root);
+        settings.play.subscribe(editor.play::use);
+        editor.play.fillsWindow.subscribe(fills -> Widgets.showIf(root.getTop(), !fills));
+        stage.focusedProperty().subscribe(hasFocus -> {
+            if (hasFocus) {
+                settings.reloadPlay();
+            }
+        });
+        settings.playNotice.listen(editor.messages.warning::send);
         layers.getChildren().add(root);
         Scene scene = new Scene(layers);
         scene.getStylesheets()
@@ -107,6 +115,7 @@ final class EditorWindow {
         });
         stage.setOnHiding(event -> {
             settings.set("layout", workspace.layoutIn(stage));
+            editor.play.close();
             editor.doc.session.close();
             editor.plugins.close();
             editor.imports.close();
@@ -141,6 +150,11 @@ final class EditorWindow {
                 .latest()
                 .ifPresent(error ->
                         editor.dialogs.error("Your preferences could not be read, so the usual ones hold", error));
+        editor.settings
+                .playNotice
+                .latest()
+                .ifPresent(notice ->
+                        editor.dialogs.notice("Not all of your game controls could be read", Widgets.note(notice)));
         if (project == null && editor.settings.current.get().showsWelcome()) {
             new WelcomePage(editor.view, editor.settings, editor.jobs, editor.messages, editor.dialogs, editor.files)
                     .show();

@@ -20,6 +20,7 @@ import dev.understory.editor.ui.widgets.Widgets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
@@ -79,14 +80,18 @@ final class Workspace extends StackPane {
             left.getChildren().setAll(showsGraph ? graph : toolPanel);
             tools.hold(showsGraph ? Math.max(Math.min(380, 0.31 * getWidth()), 0.3 * getWidth()) : toolsWidth);
         });
-        // In photo mode the view leaves its place among the docks, and has the window to itself.
+        // In photo mode, and while Play fills the window, the view leaves its place among the docks, and has the window
+        // to itself.
         BorderPane studio = new BorderPane();
         PhotoPanel photoPanel = new PhotoPanel(editor.doc, editor.view, editor.jobs, editor.messages, editor.dialogs);
-        studio.visibleProperty().bind(editor.view.isPhotographing);
-        editing.visibleProperty().bind(editor.view.isPhotographing.not());
-        editor.view.isPhotographing.addListener((property, was, is) -> {
+        BooleanBinding isAlone = editor.view.isPhotographing.or(editor.play.fillsWindow);
+        studio.visibleProperty().bind(isAlone);
+        editing.visibleProperty().bind(isAlone.not());
+        // The docks are not laid out in the larger space, so they come back as they were.
+        editing.managedProperty().bind(editor.play.fillsWindow.not());
+        editor.view.isPhotographing.subscribe(is -> studio.setRight(is ? photoPanel : null));
+        studio.visibleProperty().addListener((property, was, is) -> {
             studio.setCenter(is ? editor.view.viewport : null);
-            studio.setRight(photoPanel);
             if (!is) {
                 view.getChildren().add(0, editor.view.viewport);
             }

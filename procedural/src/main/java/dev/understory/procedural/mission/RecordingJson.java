@@ -1,6 +1,5 @@
 package dev.understory.procedural.mission;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
@@ -9,10 +8,9 @@ import dev.understory.procedural.text.TextFiles;
 import dev.understory.runtime.game.Input;
 import dev.understory.runtime.game.Opening;
 import dev.understory.runtime.history.Recording;
-import dev.understory.runtime.io.AtomicFiles;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.player.RecordingWriter;
 import dev.understory.runtime.world.WorldShape;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +21,6 @@ import org.joml.Vector3d;
 
 /** A recording's file. docs/project-format.md describes it. */
 public final class RecordingJson {
-    private static final int FORMAT_VERSION = 1;
 
     private RecordingJson() {}
 
@@ -37,11 +34,13 @@ public final class RecordingJson {
     }
 
     public static void write(Path file, Recording recording) {
-        AtomicFiles.write(file, Json.pretty(of(recording)).getBytes(StandardCharsets.UTF_8));
+        RecordingWriter.write(file, recording);
     }
 
     public static Recording read(Fields fields) {
-        fields.requireVersion(FORMAT_VERSION);
+        if (fields.whole("formatVersion") != RecordingWriter.FIRST_VERSION) {
+            fields.requireVersion(RecordingWriter.VERSION_WITH_CALL);
+        }
         double[] feet = fields.numbers("feet", 3, "[x, y, z]");
         Arrays.stream(feet)
                 .forEach(part -> InputException.requireRange(
@@ -94,39 +93,6 @@ public final class RecordingJson {
     }
 
     public static ObjectNode of(Recording recording) {
-        Opening opening = recording.opening();
-        ObjectNode json = Json.object()
-                .put("formatVersion", FORMAT_VERSION)
-                .put("mission", opening.mission())
-                .put("task", opening.task());
-        json.putArray("feet")
-                .add(opening.feet().x())
-                .add(opening.feet().y())
-                .add(opening.feet().z());
-        ArrayNode completed = json.put("yaw", opening.yaw())
-                .put("stateHash", recording.stateHash())
-                .putArray("completed");
-        for (Recording.Completion each : recording.completed()) {
-            completed
-                    .addObject()
-                    .put("mission", each.mission())
-                    .put("task", each.task())
-                    .put("tick", each.tick())
-                    .putArray("at")
-                    .add(each.place().x())
-                    .add(each.place().z());
-        }
-        ArrayNode inputs = json.putArray("inputs");
-        for (Recording.Held held : recording.inputs()) {
-            String buttons = held.input().buttons().stream()
-                    .sorted()
-                    .map(button -> " " + Names.of(button))
-                    .collect(Collectors.joining());
-            inputs.add(held.ticks() + " " + held.input().east() + " "
-                    + held.input().south() + buttons);
-        }
-        ArrayNode route = json.putArray("route");
-        recording.route().forEach(place -> route.addArray().add(place.x()).add(place.z()));
-        return json;
+        return RecordingWriter.json(recording);
     }
 }

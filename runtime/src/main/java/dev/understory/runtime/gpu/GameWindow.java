@@ -21,23 +21,30 @@ import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.device.WindowListener;
 import dev.understory.runtime.device.WindowThread;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+import org.jspecify.annotations.Nullable;
 
 /** A window of the system's, with a context. {@link Gpu#openIn} takes it over. Only the thread that made it may use it. */
 public final class GameWindow {
     private static final long MINIMISED_POLL_NANOS = 50_000_000;
 
     final GlfwContext context;
+    private final FullScreen fullScreen;
+    /** Made when first needed, so that no events pile up for a game that only asks which keys are down. */
+    private @Nullable WindowInput input;
 
     /** The size that is drawn, in real pixels. */
     public record Size(int width, int height) {}
 
     public GameWindow(String title, Size size) {
         context = GlContext.explaining(() -> GlfwContext.create(Gpu.STRICT));
+        fullScreen = new FullScreen(context.window);
         setTitle(title);
         WindowThread.run(() -> {
             glfwSetWindowSize(context.window, size.width, size.height);
@@ -90,6 +97,30 @@ public final class GameWindow {
         double[] y = new double[1];
         glfwGetCursorPos(context.window, x, y);
         return isHeld ? Optional.of(new Vector2d(x[0], y[0])) : Optional.empty();
+    }
+
+    /** Tells of all that has happened since the last call. */
+    @Internal
+    public void drainEvents(WindowListener listener) {
+        input().drain(listener);
+    }
+
+    /** A captured pointer is hidden, and no edge stops it. Other windows have it back while they have the focus. */
+    @Internal
+    public void capturePointer(boolean captures) {
+        WindowInput own = input();
+        WindowThread.run(() -> own.capture(captures));
+    }
+
+    public void setFullScreen(boolean isOn) {
+        WindowThread.run(() -> fullScreen.set(isOn));
+    }
+
+    private WindowInput input() {
+        if (input == null) {
+            input = WindowThread.call(() -> new WindowInput(context.window));
+        }
+        return input;
     }
 
     /** Shows a picture of the window's size. */

@@ -17,6 +17,7 @@ import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 
 import dev.understory.runtime.device.WindowThread;
+import org.lwjgl.glfw.Callbacks;
 
 /** A context that belongs to a window, which starts hidden. */
 final class GlfwContext implements GlContext {
@@ -57,6 +58,9 @@ final class GlfwContext implements GlContext {
     @Override
     public void close() {
         glfwMakeContextCurrent(0);
-        WindowThread.run(() -> glfwDestroyWindow(window));
+        WindowThread.run(() -> {
+            Callbacks.glfwFreeCallbacks(window);
+            glfwDestroyWindow(window);
+        });
     }
 }

@@ -15,13 +15,13 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Lays out what one state of the game shows on the screen. */
-record HudLayout(HudCanvas canvas, GameState state) {
-    private static final int GOLD = 0xF4CE6A;
-    private static final int PAPER = 0xF2EFE8;
-    private static final int QUIET = 0xB8B6B0;
+record HudLayout(HudCanvas canvas, GameState state, ButtonNames names) {
+    static final int GOLD = 0xF4CE6A;
+    static final int PAPER = 0xF2EFE8;
+    static final int QUIET = 0xB8B6B0;
     private static final int RED = 0xFF7A66;
-    private static final int OPAQUE = 0xFF000000;
-    private static final int BACKING = 0xA810_1214;
+    static final int OPAQUE = 0xFF000000;
+    static final int BACKING = 0xA810_1214;
     private static final int BANNER_TICKS = 180;
     private static final int MOST_MARKERS = 12;
 
@@ -49,7 +49,11 @@ record HudLayout(HudCanvas canvas, GameState state) {
             speech(cues.speech());
         } else if (!cues.prompt().isEmpty()) {
             canvas.card(
-                    card(24, line("[E]  " + cues.prompt(), 1.1, false, PAPER)), width() / 2, 0.8 * height(), 0.5, 0.5);
+                    card(24, line("[" + names.use() + "]  " + cues.prompt(), 1.1, false, PAPER)),
+                    width() / 2,
+                    0.8 * height(),
+                    0.5,
+                    0.5);
         }
     }
 
@@ -118,10 +122,10 @@ record HudLayout(HudCanvas canvas, GameState state) {
         List<TextPanel.Line> lines = new ArrayList<>(
                 List.of(line(speech.speaker(), 1, true, GOLD), line(speech.line(), 1.15, false, PAPER)));
         for (int index = 0; index < speech.choices().size(); index++) {
-            lines.add(line("[" + (index + 1) + "]  " + speech.choices().get(index), 1.05, false, GOLD));
+            lines.add(line("[" + names.answer(index) + "]  " + speech.choices().get(index), 1.05, false, GOLD));
         }
         if (speech.choices().isEmpty()) {
-            lines.add(line("[E]  Go on", 0.9, false, QUIET));
+            lines.add(line("[" + names.use() + "]  Go on", 0.9, false, QUIET));
         }
         canvas.card(
                 card(36, lines.toArray(TextPanel.Line[]::new)), width() / 2, height() - 1.5 * canvas.unit(), 0.5, 1);

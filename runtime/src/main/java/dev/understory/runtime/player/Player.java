@@ -55,6 +55,11 @@ public final class Player {
 
     /** Runs the plug-ins that were baked with the packs too. Returns when the window has closed. */
     public static Result play(Path packs, Options options) {
+        return play(packs, options, null);
+    }
+
+    /** The same, and writes the game's recording to {@code recordingFile} at the end, even if that is a failure. */
+    public static Result play(Path packs, Options options, @Nullable Path recordingFile) {
         PackedWorld world = new PackedWorld(packs);
         GameWindow window = new GameWindow("Understory", options.size);
         try (Owner plugins = new Owner();
@@ -63,9 +68,22 @@ public final class Player {
             if (!gpu.device().note().isEmpty()) {
                 System.err.println(gpu.device().note());
             }
-            PlayerLoop loop = new PlayerLoop(window, gpu, world, options);
-            return Objects.requireNonNullElse(options.quality, Quality.suitedTo(gpu))
-                    .orLower(loop::run, lowered -> System.err.println(lowered.loweredNotice()));
+            try (PlayerLoop loop = new PlayerLoop(window, gpu, world, options)) {
+                // A file that cannot be written is told of before the game, and not after it.
+                record(loop, recordingFile);
+                try {
+                    return Objects.requireNonNullElse(options.quality, Quality.suitedTo(gpu))
+                            .orLower(loop::run, lowered -> System.err.println(lowered.loweredNotice()));
+                } finally {
+                    record(loop, recordingFile);
+                }
+            }
+        }
+    }
+
+    private static void record(PlayerLoop loop, @Nullable Path file) {
+        if (file != null) {
+            RecordingWriter.write(file, loop.recording());
         }
     }
 

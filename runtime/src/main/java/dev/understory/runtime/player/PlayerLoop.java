@@ -1,7 +1,5 @@
 package dev.understory.runtime.player;
 
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
-
 import dev.understory.runtime.figure.Controls;
 import dev.understory.runtime.figure.Playthrough;
 import dev.understory.runtime.game.Game;
@@ -9,6 +7,7 @@ import dev.understory.runtime.game.Opening;
 import dev.understory.runtime.gpu.GameWindow;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuTimer;
+import dev.understory.runtime.history.Recording;
 import dev.understory.runtime.history.Take;
 import dev.understory.runtime.pack.PackedWorld;
 import dev.understory.runtime.render.Camera;
@@ -23,12 +22,12 @@ import java.util.Set;
 import org.joml.Vector3dc;
 
 /** The player's frames. The game outlives the renderer, so it goes on where it was if that has to be made again. */
-final class PlayerLoop {
+final class PlayerLoop implements AutoCloseable {
     private final GameWindow window;
     private final Gpu gpu;
     private final PackedWorld world;
     private final long mostFrames;
-    private final Keys keys;
+    private final PlayerInterface user;
     private final MovingResolution resolution;
     private final Environment environment;
     private final Playthrough play;
@@ -41,24 +40,34 @@ final class PlayerLoop {
         this.world = world;
         mostFrames = options.frames();
         Camera first = world.settings().startView();
-        keys = new Keys(window, first.yaw());
+
         resolution = new MovingResolution(gpu.isSoftware());
         environment = options.environment().apply(world.settings().environment());
         Game game = new Game(world, environment, world.missions());
         play = new Playthrough(new Take(
                 game, Opening.at(game.usualStart(first.position(), first.forward()), Playthrough.facing(first.yaw()))));
+        user = new PlayerInterface(window, first.yaw(), play.take()::recording);
+    }
+
+    Recording recording() {
+        return play.take().recording();
+    }
+
+    @Override
+    public void close() {
+        user.close();
     }
 
     Player.Result run(Quality quality) {
         try (Renderer renderer = new Renderer(gpu, world, quality);
                 GpuTimer timer = new GpuTimer()) {
             double step = 0;
-            while (frames < mostFrames && window.poll() && !window.isDown(GLFW_KEY_ESCAPE)) {
+            while (frames < mostFrames && window.poll() && !user.hasQuit()) {
                 long start = System.nanoTime();
                 showFrame(renderer, timer, step);
                 step = (System.nanoTime() - start) / 1e9;
                 if ((long) (seconds + step) > (long) seconds) {
-                    window.setTitle(String.format(Locale.ROOT, "Understory - %.0f ms - %s", 1000 * step, Keys.HELP));
+                    window.setTitle(String.format(Locale.ROOT, "Understory - %.0f ms - %s", 1000 * step, user.help()));
                 }
                 seconds += step;
                 frames++;
@@ -74,14 +83,16 @@ final class PlayerLoop {
 
     private void showFrame(Renderer renderer, GpuTimer timer, double stepSeconds) {
         GameWindow.Size size = window.size();
-        Controls controls = keys.read();
-        play.advance(stepSeconds, controls);
+        Controls controls = user.nextFrame(size, stepSeconds);
+        if (!user.isPaused()) {
+            play.advance(stepSeconds, controls);
+        }
         Frame frame = play.follow(
                 new Frame(world.settings().startView(), size.width(), size.height(), environment, Set.of()), controls);
         renderer.stream(frame, Player.streamingNanos(gpu));
         resolution.follow(timer);
         timer.time(() -> renderer.draw(resolution.reduce(frame), 0, true));
-        window.show(gpu, renderer.present(size.width(), size.height(), List.of(play.hud())));
+        window.show(gpu, renderer.present(size.width(), size.height(), user.over(play.hud())));
         gpu.requireAlive();
     }
 }

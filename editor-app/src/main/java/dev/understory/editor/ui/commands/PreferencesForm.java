@@ -45,6 +45,9 @@ public final class PreferencesForm {
 
     public void show(Dialogs dialogs) {
         VBox general = general();
+        Button game = new Button("Game Controls and Sound…");
+        game.setOnAction(event -> new PlaySettingsForm(settings).show(dialogs));
+        general.getChildren().addAll(Widgets.heading("Play"), game);
         general.setMinWidth(250);
         general.setPrefWidth(250);
         dialogs.notice("Preferences", new HBox(20, general, shortcuts()));

@@ -4,7 +4,10 @@ import dev.understory.editor.ui.state.Action;
 import dev.understory.editor.ui.state.Settings;
 import dev.understory.editor.ui.widgets.Dialogs;
 import dev.understory.editor.ui.widgets.Widgets;
+import dev.understory.runtime.input.Bindings;
+import dev.understory.runtime.input.GameAction;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
@@ -23,14 +26,20 @@ public record ShortcutsPage(Settings settings, Dialogs dialogs, List<Action> act
             List.of("Set the flying speed; sprint", "Wheel; Shift, while flying"),
             List.of("Orbit", "Alt + left, or Shift + middle button"),
             List.of("Pan", "Middle button"),
-            List.of("Zoom", "Wheel"));
+            List.of("Zoom", "Wheel"),
+            List.of("In Play: capture the mouse; free it", "Click in the view; Esc"));
 
     public void show() {
         GridPane table = new GridPane(24, 3);
         Stream<List<String>> keys = actions.stream()
                 .filter(action -> !settings.keysOf(action).isEmpty())
                 .map(action -> List.of(action.name().replace("…", ""), settings.keyText(action)));
-        Stream.concat(GESTURES.stream(), keys)
+        Bindings bindings = settings.play.get().bindings();
+        Stream<List<String>> game = Stream.of(GameAction.values())
+                .map(action -> List.of(
+                        "In Play: " + action.label().toLowerCase(Locale.ROOT),
+                        bindings.keyOf(action).label() + "; on a gamepad, " + bindings.padLabelOf(action)));
+        Stream.concat(Stream.concat(GESTURES.stream(), keys), game)
                 .forEach(row ->
                         table.addRow(table.getRowCount(), new Label(row.get(0)), Widgets.label(row.get(1), "note")));
         dialogs.notice("Mouse and keys", Widgets.scrolling(table));

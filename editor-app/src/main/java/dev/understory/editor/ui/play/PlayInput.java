@@ -1,121 +1,142 @@
 package dev.understory.editor.ui.play;
 
+import dev.understory.editor.ui.state.FxKeys;
 import dev.understory.runtime.figure.Controls;
-import dev.understory.runtime.game.Input;
+import dev.understory.runtime.hud.Hud;
+import dev.understory.runtime.input.InputMapper;
+import dev.understory.runtime.input.Key;
+import dev.understory.runtime.input.PadButton;
+import dev.understory.runtime.input.PadState;
+import dev.understory.runtime.input.PlaySettings;
 import dev.understory.viewport.bridge.ViewportPane;
-import java.util.EnumSet;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
-/** Hands the keys and the mouse to the game while it runs. */
+/** Hands the keys, the mouse and the pad to the game while it runs. */
 final class PlayInput {
-    private static final double RADIANS_PER_PIXEL = 0.005;
+    /** A drag has only the view's width to turn in, so it turns faster than a captured mouse. */
+    private static final double DRAG_GAIN = 5 / 3.0;
 
     private final ViewportPane viewport;
     private final BooleanSupplier isPlaying;
-    private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
-    private volatile Controls controls = Controls.looking(0);
-
-    /** The keys that were pressed since the game last asked, so that a slow frame does not miss a tap. */
-    private final Set<KeyCode> tapped = ConcurrentHashMap.newKeySet();
-
+    private final InputMapper mapper = new InputMapper();
+    private final PointerCapture pointer;
+    private PadState pad = PadState.IDLE;
+    private volatile long askedAtNanos = System.nanoTime();
     private double lastX;
     private double lastY;
 
     PlayInput(ViewportPane viewport, BooleanSupplier isPlaying) {
         this.viewport = viewport;
         this.isPlaying = isPlaying;
+        pointer = new PointerCapture(viewport, mapper::mouseMoved);
     }
 
     /** On the root, so that it hears of events before the camera and the tools do. */
     void install(Node root) {
         root.addEventFilter(KeyEvent.ANY, this::key);
         root.addEventFilter(MouseEvent.ANY, this::mouse);
+        // A dialog takes the focus too, and so does another window.
         viewport.focusedProperty().subscribe(this::release);
     }
 
+    void use(PlaySettings settings) {
+        mapper.use(settings);
+        Hud.nameButtons(mapper.names());
+    }
+
+    boolean isCaptured() {
+        return pointer.isOn();
+    }
+
     void look(double yaw) {
-        controls = Controls.looking(yaw);
-        showKeys();
+        mapper.look(yaw);
     }
 
     /** For the GL thread. */
     Controls pressed() {
-        Controls now = controls;
-        return now.pressing(
-                now.ahead(),
-                now.right(),
-                button -> tapped.remove(keyOf(button)) || now.buttons().contains(button));
+        long now = System.nanoTime();
+        double seconds = (now - askedAtNanos) / 1e9;
+        askedAtNanos = now;
+        Hud.nameButtons(mapper.names());
+        return mapper.nextFrame(seconds);
     }
 
-    private static KeyCode keyOf(Input.Button button) {
-        return switch (button) {
-            case RUN -> KeyCode.SHIFT;
-            case CROUCH -> KeyCode.C;
-            case JUMP -> KeyCode.SPACE;
-            case ATTACK -> KeyCode.F;
-            case USE -> KeyCode.E;
-            case CHOOSE_1 -> KeyCode.DIGIT1;
-            case CHOOSE_2 -> KeyCode.DIGIT2;
-            case CHOOSE_3 -> KeyCode.DIGIT3;
-            case CHOOSE_4 -> KeyCode.DIGIT4;
-            case CALL -> KeyCode.H;
-            case RESCUE -> KeyCode.R;
-        };
+    /** Says whether Start was pressed. A pad knows nothing of windows, so it is ignored while the view lacks the focus. */
+    boolean pad(PadState now) {
+        boolean pressesStart = now.pressedSince(pad).contains(PadButton.START);
+        pad = now;
+        mapper.pad(viewport.isFocused() ? now : PadState.IDLE);
+        return pressesStart && viewport.isFocused();
+    }
+
+    /** Lets go of the pointer and of all that is held. */
+    void release() {
+        pointer.release();
+        mapper.pad(viewport.isFocused() ? pad : PadState.IDLE);
+        mapper.releaseAll();
+        askedAtNanos = System.nanoTime();
     }
 
     private void key(KeyEvent event) {
         if (!isPlaying.getAsBoolean()
                 || !viewport.isFocused()
-                || event.getCode().isFunctionKey()
-                || event.getCode() == KeyCode.ESCAPE) {
+                || event.getCode().isFunctionKey()) {
             return;
         }
-        if (event.getEventType() == KeyEvent.KEY_PRESSED && down.add(event.getCode())) {
-            tapped.add(event.getCode());
-        } else if (event.getEventType() == KeyEvent.KEY_RELEASED) {
-            down.remove(event.getCode());
+        boolean isPress = event.getEventType() == KeyEvent.KEY_PRESSED;
+        if (event.getCode() == KeyCode.ESCAPE) {
+            if (isPress && isCaptured()) {
+                release();
+                event.consume();
+            }
+            return;
         }
-        showKeys();
-        if (!event.isShortcutDown()) {
+        Optional<Key> key = FxKeys.of(event.getCode());
+        key.ifPresent(own -> mapper.key(own, isPress));
+        // One who crouches with Ctrl and walks with S does not mean to save.
+        boolean isForGame =
+                mapper.isBound(Key.CONTROL) && key.filter(mapper::isBound).isPresent();
+        if (isForGame || !event.isShortcutDown()) {
             event.consume();
         }
     }
 
-    void release() {
-        down.clear();
-        showKeys();
-    }
-
-    private void showKeys() {
-        controls = controls.pressing(
-                axis(KeyCode.W, KeyCode.S), axis(KeyCode.D, KeyCode.A), button -> down.contains(keyOf(button)));
-    }
-
-    private double axis(KeyCode positive, KeyCode negative) {
-        return (down.contains(positive) ? 1 : 0) - (down.contains(negative) ? 1 : 0);
-    }
-
     private void mouse(MouseEvent event) {
-        if (!isPlaying.getAsBoolean()
-                || !(event.getTarget() instanceof Node target
-                        && (target.equals(viewport) || viewport.equals(target.getParent())))) {
-            return;
+        if (isCaptured()) {
+            capturedMouse(event);
+            event.consume();
+        } else if (isPlaying.getAsBoolean()
+                && event.getTarget() instanceof Node target
+                && (target.equals(viewport) || viewport.equals(target.getParent()))) {
+            freeMouse(event);
+            event.consume();
         }
+    }
+
+    private void capturedMouse(MouseEvent event) {
+        boolean isPress = event.getEventType() == MouseEvent.MOUSE_PRESSED;
+        if (isPress || event.getEventType() == MouseEvent.MOUSE_RELEASED) {
+            FxKeys.of(event.getButton()).ifPresent(key -> mapper.key(key, isPress));
+        }
+        pointer.follow();
+    }
+
+    private void freeMouse(MouseEvent event) {
         if (event.getEventType() == MouseEvent.MOUSE_DRAGGED) {
-            controls = controls.turned(
-                    (event.getX() - lastX) * viewport.look().x() * RADIANS_PER_PIXEL,
-                    (lastY - event.getY()) * viewport.look().y() * RADIANS_PER_PIXEL);
+            mapper.mouseMoved(DRAG_GAIN * (event.getX() - lastX), DRAG_GAIN * (event.getY() - lastY));
         } else if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
             viewport.requestFocus();
+        } else if (event.getEventType() == MouseEvent.MOUSE_CLICKED
+                && event.isStillSincePress()
+                && viewport.isFocused()) {
+            pointer.capture();
         }
         lastX = event.getX();
         lastY = event.getY();
-        event.consume();
     }
 }

@@ -13,6 +13,11 @@ import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Opening;
 import dev.understory.runtime.history.Take;
 import dev.understory.runtime.history.Track;
+import dev.understory.runtime.hud.ButtonNames;
+import dev.understory.runtime.hud.Hud;
+import dev.understory.runtime.input.FlagSetting;
+import dev.understory.runtime.input.PadState;
+import dev.understory.runtime.input.PlaySettings;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.world.Entity;
 import dev.understory.viewport.camera.CameraRig;
@@ -38,6 +43,9 @@ public final class PlayMode {
 
     public final ObjectProperty<Phase> phase = new SimpleObjectProperty<>(Phase.EDITING);
 
+    /** Whether the game runs, and has the window to itself. */
+    public final BooleanProperty fillsWindow = new SimpleBooleanProperty();
+
     /** Of the last game, also once that has been stopped. */
     public final Signal<Theatre.Status> status = new Signal<>();
 
@@ -53,6 +61,11 @@ public final class PlayMode {
     private final ViewState view;
     private final StatusMessages messages;
     private final PlayInput keys;
+    private final PlayGamepad gamepad = new PlayGamepad(this::padChanged);
+    /** It lasts through a pause. A stop takes it back to the user's preference. */
+    private final BooleanProperty wantsWindow = new SimpleBooleanProperty();
+
+    private PlaySettings settings = PlaySettings.USUAL;
     private Optional<Camera> before = Optional.empty();
 
     /** Where the player stood when the view was last put by it. */
@@ -76,6 +89,37 @@ public final class PlayMode {
         this.messages = messages;
         keys = new PlayInput(view.viewport, () -> phase.get() == Phase.PLAYING);
         status.listen(this::follow);
+        fillsWindow.bind(wantsWindow.and(phase.isEqualTo(Phase.PLAYING)));
+    }
+
+    public void use(PlaySettings changed) {
+        settings = changed;
+        keys.use(changed);
+    }
+
+    /** For when the window closes. */
+    public void close() {
+        gamepad.setPolling(false);
+        keys.release();
+        Hud.nameButtons(ButtonNames.USUAL);
+    }
+
+    private void padChanged(PadState pad) {
+        boolean pressesStart = keys.pad(pad);
+        if (pressesStart && phase.get() == Phase.PLAYING) {
+            pause();
+        } else if (pressesStart && phase.get() == Phase.PAUSED) {
+            resume();
+        }
+    }
+
+    /** Gives a running game the window, or takes it back. Otherwise it plays, as {@link #play} does, in the whole window. */
+    public void toggleFill(Optional<Vector3dc> point) {
+        boolean wants = !fillsWindow.get();
+        if (phase.get() != Phase.PLAYING) {
+            play(point);
+        }
+        wantsWindow.set(wants);
     }
 
     public void install(Node root) {
@@ -155,6 +199,7 @@ public final class PlayMode {
             before = Optional.of(view.viewport.cameraProperty().get());
             followed = Optional.empty();
             doc.session.stage(theatre -> theatre.steer(keys::pressed));
+            wantsWindow.set(settings.has(FlagSetting.FILL_WINDOW));
             showLines();
         }
         if (next == Phase.PLAYING) {
@@ -165,6 +210,7 @@ public final class PlayMode {
         wanted = OptionalLong.empty();
         phase.set(next);
         keys.release();
+        gamepad.setPolling(next != Phase.EDITING);
     }
 
     /** The editor's camera takes over from where the game's is. */
@@ -248,9 +294,11 @@ public final class PlayMode {
         return switch (phase.get()) {
             case EDITING -> Optional.empty();
             case PLAYING ->
-                Optional.of(
-                        inside
-                                + "W A S D walk, Shift runs, C crouches, Space jumps, E uses, F strikes, R gets unstuck, a drag looks. F6 pauses, Esc stops.");
+                Optional.of(inside
+                        + (keys.isCaptured()
+                                ? "Esc frees the mouse, F6 pauses. "
+                                : "Click to look with the mouse. F6 pauses, Esc stops. ")
+                        + settings.bindings().help() + ".");
             case PAUSED ->
                 Optional.of(
                         "Paused. Drag the Timeline to scrub. Edits that you make now are kept. F5 goes on from here, Esc stops.");

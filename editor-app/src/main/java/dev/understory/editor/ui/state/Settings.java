@@ -3,7 +3,12 @@ package dev.understory.editor.ui.state;
 import dev.understory.editor.document.Preferences;
 import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
+import dev.understory.runtime.input.FlagSetting;
+import dev.understory.runtime.input.NumberSetting;
+import dev.understory.runtime.input.PlaySettings;
+import dev.understory.runtime.input.PlaySettingsFile;
 import dev.understory.runtime.io.InputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +29,13 @@ public final class Settings {
     /** Why they could not be read or stored. */
     public final Signal<Throwable> failure = new Signal<>();
 
+    /** Those that the standalone player shares. Change them with {@link #setPlay}. */
+    public final ObjectProperty<PlaySettings> play = new SimpleObjectProperty<>(PlaySettings.USUAL);
+    /** What in their file could not be used. */
+    public final Signal<String> playNotice = new Signal<>();
+
     private final Path file;
+    private final PlaySettingsFile playFile;
     private CompletableFuture<?> stored = CompletableFuture.completedFuture(true);
 
     public Settings(Path file) {
@@ -34,6 +45,43 @@ public final class Settings {
         } catch (InputException e) {
             failure.send(e);
         }
+        playFile = new PlaySettingsFile(file.resolveSibling(PlaySettingsFile.NAME));
+        takePlay(playFile.load());
+        if (!Files.exists(playFile.path())) {
+            // Release 1 looked around in Play as it did in flight.
+            setPlay(play.get()
+                    .with(NumberSetting.MOUSE_SENSITIVITY, current.get().lookSpeed())
+                    .with(FlagSetting.INVERT_LOOK, current.get().invertsLook()));
+        }
+    }
+
+    private void takePlay(PlaySettingsFile.Loaded loaded) {
+        play.set(loaded.settings());
+        loaded.notice()
+                .filter(notice -> !playNotice.latest().equals(Optional.of(notice)))
+                .ifPresent(playNotice::send);
+    }
+
+    public void setPlay(PlaySettings changed) {
+        PlaySettings earlier = play.get();
+        if (!changed.equals(earlier)) {
+            play.set(changed);
+            store(() -> playFile.store(changed, earlier));
+        }
+    }
+
+    /** Takes over what the player, or a text editor, has changed in the file. */
+    public void reloadPlay() {
+        PlaySettings earlier = play.get();
+        stored = stored.thenRunAsync(() -> {
+            PlaySettingsFile.Loaded loaded = playFile.load();
+            Platform.runLater(() -> {
+                // A change that was made meanwhile is newer than what was read.
+                if (play.get().equals(earlier)) {
+                    takePlay(loaded);
+                }
+            });
+        });
     }
 
     /** Sets one field of preferences.json. */
@@ -41,9 +89,13 @@ public final class Settings {
         Preferences earlier = current.get();
         Preferences changed = earlier.changed(new Fields(Json.object().set(field, Json.tree(value))));
         current.set(changed);
+        store(() -> changed.store(file, earlier));
+    }
+
+    private void store(Runnable write) {
         stored = stored.thenRunAsync(() -> {
             try {
-                changed.store(file, earlier);
+                write.run();
             } catch (InputException e) {
                 Platform.runLater(() -> failure.send(e));
             }
