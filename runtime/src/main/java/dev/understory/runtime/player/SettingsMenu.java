@@ -146,7 +146,7 @@ final class SettingsMenu {
         }
         return showsBindings
                 ? "Choose an action, then press its new key or button. Esc or B goes back."
-                : "Arrows or the D-pad move and adjust. Enter or A chooses. Esc or B resumes.";
+                : "Arrows move and adjust, Enter or A chooses, Esc or B resumes.";
     }
 
     private List<Item> items() {

@@ -47,7 +47,8 @@ public final class PreferencesForm {
         VBox general = general();
         Button game = new Button("Game Controls and Sound…");
         game.setOnAction(event -> new PlaySettingsForm(settings).show(dialogs));
-        general.getChildren().addAll(Widgets.heading("Play"), game);
+        general.getChildren()
+                .addAll(Widgets.heading("Play"), Widgets.note("The game has its own keys and look speed."), game);
         general.setMinWidth(250);
         general.setPrefWidth(250);
         dialogs.notice("Preferences", new HBox(20, general, shortcuts()));

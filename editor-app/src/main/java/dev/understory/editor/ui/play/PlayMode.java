@@ -298,6 +298,7 @@ public final class PlayMode {
                         + (keys.isCaptured()
                                 ? "Esc frees the mouse, F6 pauses. "
                                 : "Click to look with the mouse. F6 pauses, Esc stops. ")
+                        + (fillsWindow.get() ? "F11 shows the panels. " : "")
                         + settings.bindings().help() + ".");
             case PAUSED ->
                 Optional.of(
