@@ -47,9 +47,9 @@ record HudLayout(HudCanvas canvas, GameState state, ButtonNames names) {
         banner();
         if (cues.speech() != null) {
             speech(cues.speech());
-        } else if (!cues.prompt().isEmpty()) {
+        } else if (!state.prompt().isEmpty()) {
             canvas.card(
-                    card(24, line("[" + names.use() + "]  " + cues.prompt(), 1.1, false, PAPER)),
+                    card(24, line("[" + names.use() + "]  " + state.prompt(), 1.1, false, PAPER)),
                     width() / 2,
                     0.8 * height(),
                     0.5,
