@@ -39,8 +39,8 @@ vec3 restOf(Piece piece, ivec2 particle) {
     vec2 plane = vec2(uv.x - 0.5, uv.y) * piece.size.xy;
     // A cloak goes round the neck, out over the shoulders, and then flares.
     float angle = (uv.x - 0.5) * mix(4.4, 3.0, smoothstep(0.0, 0.25, uv.y));
-    vec2 radii = mix(vec2(0.42, 0.7), vec2(1.25, 1.5), smoothstep(0.0, 0.2, uv.y)) * piece.size.xz * (1.0 + 0.5 * uv.y);
-    vec3 cloak = vec3(radii.x * sin(angle), 0.015 - plane.y * mix(0.5, 1.0, smoothstep(0.0, 0.3, uv.y)), -radii.y * cos(angle));
+    vec2 radii = mix(vec2(0.42, 0.7), vec2(1.22, 1.4), smoothstep(0.0, 0.13, uv.y)) * piece.size.xz * (1.0 + 0.5 * uv.y);
+    vec3 cloak = vec3(radii.x * sin(angle), 0.025 - plane.y * mix(0.25, 1.0, smoothstep(0.0, 0.36, uv.y)), -radii.y * cos(angle));
     vec3 awning = vec3(plane.x, -AWNING_SLOPE * plane.y, plane.y);
     // A sheet that is quite flat would never start to fold.
     vec3 sheet = vec3(plane.x, -plane.y, 0.01 * piece.size.x * sin(11.0 * uv.x + 3.0 * uv.y));

@@ -33,9 +33,9 @@ vec3 placed(Piece piece, vec3 rest, int which) {
     return vec4(rest, 1.0) * mat3x4(pieceTexel(piece, 6 + 3 * which), pieceTexel(piece, 7 + 3 * which), pieceTexel(piece, 8 + 3 * which));
 }
 
-// The one wind, with the eddies that make cloth ripple. A cloak is in its wearer's lee.
+// The one wind, with the eddies that make cloth ripple. A cloak is in its wearer's lee, and a banner is of heavy cloth.
 vec3 airAt(Piece piece, vec3 place, float atSeconds) {
-    float speed = windAt(pieceTexel(piece, 3).zw + place.xz, atSeconds) * (piece.kind == CLOAK ? 0.4 : 1.0);
+    float speed = windAt(pieceTexel(piece, 3).zw + place.xz, atSeconds) * (piece.kind == CLOAK ? 0.35 : piece.kind == BANNER ? 0.45 : 1.0);
     vec3 air = vec3(windWay.x, 0.0, windWay.y) * speed - 0.8 * pieceTexel(piece, 2).xyz;
     float strength = length(air);
     float along = dot(place, air) / (strength + 1e-3);

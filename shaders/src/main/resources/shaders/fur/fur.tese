@@ -24,7 +24,7 @@ void main() {
     comb -= normal * dot(comb, normal);
     float share = gl_TessCoord.x;
     vec3 root = mat3(control[0].position, control[1].position, control[2].position) * weights;
-    placeAndShare = vec4(root + fur.x * (0.7 + 0.6 * random.z) * share * (normal * (0.8 - 0.3 * share) + comb * (0.4 + 0.6 * share)), share);
+    placeAndShare = vec4(root + fur.x * control[0].share * (0.7 + 0.6 * random.z) * share * (normal * (0.8 - 0.3 * share) + comb * (0.4 + 0.6 * share)), share);
     skinNormal = normalize(normal + 0.3 * (random.wzy - 0.5));
     strandColour = mat3(control[0].colour, control[1].colour, control[2].colour) * weights * (0.72 + 0.3 * random.w + 0.35 * share);
 #ifndef IS_PLAIN

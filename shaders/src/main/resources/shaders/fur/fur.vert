@@ -9,12 +9,12 @@ out Root corner;
 void main() {
     Vertex vertex = readVertex();
     Skinned skinned = skin(vertex, 0);
-    vec3 paint = unpackUnorm4x8(extras.y).rgb;
+    vec4 paint = unpackUnorm4x8(extras.y);
     vec2 uv = vec2(0.0);
     vec4 map = vec4(0.0);
 #ifndef IS_PLAIN
     map = findMap(int(vertex.texel.z), COLOUR_MAP, vec4(vertex.texel.xy, uintBitsToFloat(extras.zw)), uv);
 #endif
-    vec3 colour = materialTexel(int(vertex.texel.z), 0).rgb * paint * paint;
-    corner = Root(skinned.position, normalize(skinned.turn * skinned.normal), skinned.turn * vec3(0.0, -0.6, -0.8), vertex.position, colour, uv, map, float(gl_InstanceID));
+    vec3 colour = materialTexel(int(vertex.texel.z), 0).rgb * paint.rgb * paint.rgb;
+    corner = Root(skinned.position, normalize(skinned.turn * skinned.normal), skinned.turn * vec3(0.0, -0.6, -0.8), vertex.position, colour, uv, map, float(gl_InstanceID), paint.a);
 }

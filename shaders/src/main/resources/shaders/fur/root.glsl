@@ -8,6 +8,7 @@ struct Root {
     vec2 uv;
     vec4 map;
     float copy;
+    float share; // Of the fur's length.
 };
 
 // The length of a strand, the strands on a square metre, and how far away they end.

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** Settled frames of one meadow, bare and with thousands of decals in view; and then those of the benchmarks of grass, forests and materials. */
+/** Settled frames of one meadow, bare and with thousands of decals in view; and then those of the benchmarks of grass, forests, materials and a crowd. */
 record FrameBench(
         Gpu gpu, BenchSize size, Path scratch, @Nullable Path tree) {
 
@@ -50,6 +50,7 @@ record FrameBench(
             ForestBench.Cost forest,
             ImportedForestBench.@Nullable Result importedForest,
             MaterialsBench.Result materials,
+            CrowdBench.Result crowd,
             String quality,
             String device) {}
 
@@ -95,6 +96,7 @@ record FrameBench(
                     forest.cost(),
                     tree == null ? null : new ImportedForestBench(gpu, size).run(tree),
                     new MaterialsBench(gpu, size, scratch).run(),
+                    new CrowdBench(gpu, size).run(),
                     Names.of(quality),
                     gpu.deviceName());
         }

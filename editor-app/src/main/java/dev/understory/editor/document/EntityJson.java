@@ -45,7 +45,7 @@ public final class EntityJson {
     @Internal
     public static List<String> placeable() {
         return ComponentType.REGISTRY.names().stream()
-                .filter(name -> !name.equals("prop"))
+                .filter(name -> !name.equals("prop") && !name.equals("animation"))
                 .toList();
     }
 

@@ -14,6 +14,7 @@ import dev.understory.runtime.api.Usual;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.game.Input;
 import dev.understory.runtime.game.Opening;
+import dev.understory.runtime.history.AnimationTrack;
 import dev.understory.runtime.history.Recording;
 import dev.understory.runtime.history.Replay;
 import dev.understory.runtime.history.Take;
@@ -35,7 +36,7 @@ sealed interface PlayOperations extends Operation {
 
     record Row(String kind, String id, String task, List<Track.Change> changes) {}
 
-    record Rows(long firstTick, long lastTick, List<Row> tracks) {}
+    record Rows(long firstTick, long lastTick, List<Row> tracks, List<AnimationTrack> animation) {}
 
     /** {@code exact} if it ended in the very state that was recorded. */
     record Replayed(
@@ -164,7 +165,8 @@ sealed interface PlayOperations extends Operation {
     }
 
     @About("Lists what has changed in the game, and when.")
-    @Replies("`firstTick`, `lastTick`; `tracks`, each with `kind`, `id`, `task` and `changes`")
+    @Replies(
+            "`firstTick`, `lastTick`; `tracks`, each with `kind`, `id`, `task` and `changes`; `animation`, each with `id`, `feet` and `keys`")
     record Timeline() implements PlayOperations {
         @Override
         public Record run(OperationContext context) {
@@ -178,7 +180,8 @@ sealed interface PlayOperations extends Operation {
                                     track.subject().id(),
                                     track.subject().task(),
                                     track.changes()))
-                            .toList());
+                            .toList(),
+                    take.animation());
         }
     }
 

@@ -29,8 +29,12 @@ sealed interface SourceOperations extends Operation {
             @Nullable String biome,
             @Nullable String material,
             @Nullable String style,
-            @Nullable String emitter) {
+            @Nullable String emitter,
+            @Nullable String character) {
         SourceName name() {
+            if (character != null) {
+                return SourceName.character(character);
+            }
             if (material != null) {
                 return SourceName.material(material);
             }
@@ -86,7 +90,7 @@ sealed interface SourceOperations extends Operation {
     }
 
     @Named("set")
-    @About("Sets one value of a biome, material, style or emitter.")
+    @About("Sets one value of a biome, material, style, emitter or character.")
     record SetOneValue(
             Subject subject,
             @About("A JSON Pointer, where - appends.") String path,

@@ -89,7 +89,7 @@ public record EntityMarks(ToolContext context) {
                 Stream.of(
                         wire(entity, 0x8BE08B, 0, 0, 0, 0, 1.8, 0, 0.3, 1.3, 0, -0.3, 1.3, 0, 0, 1.8, 0),
                         context.ring(entity.place(), 0.7, 0x8BE08B, 1.5));
-            case "prop", "npc" -> Stream.empty();
+            case "prop", "npc", "cloth", "animation" -> Stream.empty();
             default -> Stream.of(wire(entity, PLUGIN, diamond));
         });
     }

@@ -228,6 +228,14 @@ public final class Session implements AutoCloseable {
         });
     }
 
+    /** {@code clip} is a clip's name, or an action. */
+    @Internal
+    public void previewClip(String character, String clip, double yaw, Consumer<ClipPreview> then) {
+        queue.post(gpu -> ClipPreview.draw(
+                        gpu, queue.requireWorld().document.live().characters(), character, clip, yaw)
+                .ifPresent(preview -> queue.window.execute(() -> then.accept(preview))));
+    }
+
     /** Queues the release of everything; closing the render thread then waits for it. */
     @Override
     public void close() {

@@ -1,12 +1,14 @@
 package dev.understory.editor.tools;
 
 import dev.understory.procedural.derive.LiveWorld;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.figure.Controls;
 import dev.understory.runtime.figure.GridPicture;
 import dev.understory.runtime.figure.Playthrough;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Opening;
+import dev.understory.runtime.history.AnimationTrack;
 import dev.understory.runtime.history.Take;
 import dev.understory.runtime.history.Track;
 import dev.understory.runtime.io.InputException;
@@ -32,7 +34,17 @@ import org.jspecify.annotations.Nullable;
 /** The play-in-editor session. Adds to the view what is no part of the world: the game while it is played or scrubbed, NPCs where they wait, and the navigation grids. It belongs to the GL thread. */
 public final class Theatre implements Director {
     /** What the window shows of a game. {@code camera} is the game's, while it runs. */
-    public record Status(GameState state, Optional<Camera> camera, long firstTick, long lastTick, List<Track> tracks) {}
+    public record Status(
+            GameState state,
+            Optional<Camera> camera,
+            long firstTick,
+            long lastTick,
+            List<Track> tracks,
+            @Internal List<AnimationTrack> animation) {
+        public Status(GameState state, Optional<Camera> camera, long firstTick, long lastTick, List<Track> tracks) {
+            this(state, camera, firstTick, lastTick, tracks, List.of());
+        }
+    }
 
     /** While paused the same figures and lines are used again, so that the view can rest. */
     private record Still(Frame dressed, List<Overlay> traces) {}
@@ -130,7 +142,8 @@ public final class Theatre implements Director {
 
     private void tell(Optional<Camera> camera) {
         Take take = take();
-        listener.accept(new Status(take.state(), camera, take.firstTick(), take.lastTick(), take.tracks()));
+        listener.accept(
+                new Status(take.state(), camera, take.firstTick(), take.lastTick(), take.tracks(), take.animation()));
     }
 
     @Override

@@ -1,13 +1,16 @@
 package dev.understory.editor.tools;
 
 import dev.understory.procedural.text.Json;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.game.Body;
 import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Vitals;
+import dev.understory.runtime.history.AnimationTrack;
 import dev.understory.runtime.history.Track;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Words what a track's subject was at one tick, and why it last changed. */
@@ -21,6 +24,7 @@ public final class TrackFacts {
             case CONVERSATION -> "Talk: " + subject.id();
             case NPC -> subject.id();
             case COMPONENT -> subject.id() + ": " + subject.task();
+            case ANIMATION -> "Clips: " + (subject.id().isEmpty() ? "player" : subject.id());
         };
     }
 
@@ -34,6 +38,33 @@ public final class TrackFacts {
                 .orElse("not begun yet");
         return Stream.concat(Stream.of(nameOf(subject) + ": " + change), values(subject, state))
                 .collect(Collectors.joining("\n"));
+    }
+
+    @Internal
+    public static String of(Track.Subject subject, Theatre.Status status) {
+        return status.animation().stream()
+                .filter(track ->
+                        subject.kind() == Track.Kind.ANIMATION && track.id().equals(subject.id()))
+                .findFirst()
+                .map(track -> nameOf(subject) + "\n"
+                        + track.at(status.state().tick())
+                                .filter(key -> !key.clips().isEmpty())
+                                .map(key -> worded(key, track.feet()))
+                                .orElse("far from the player"))
+                .orElseGet(() -> of(subject, status.state(), status.tracks()));
+    }
+
+    private static String worded(AnimationTrack.Key key, int feet) {
+        List<String> names =
+                feet == 4 ? List.of("front left", "front right", "hind left", "hind right") : List.of("left", "right");
+        String down = IntStream.range(0, feet)
+                .filter(foot -> (key.contacts() >> foot & 1) != 0)
+                .mapToObj(foot -> feet == names.size() ? names.get(foot) : String.valueOf(foot + 1))
+                .collect(Collectors.joining(", "));
+        return key.clips().stream()
+                        .map(clip -> Math.round(100 * clip.weight()) + "% " + clip.clip() + "\n")
+                        .collect(Collectors.joining())
+                + "Feet down: " + (down.isEmpty() ? "none" : down);
     }
 
     private static Stream<String> values(Track.Subject subject, GameState state) {
@@ -57,6 +88,7 @@ public final class TrackFacts {
                 Stream.ofNullable(state.story().behaviours().get(subject.id() + "/" + subject.task()))
                         .flatMap(json -> Json.parse(json).propertyStream())
                         .map(field -> field.getKey() + " = " + field.getValue());
+            case ANIMATION -> Stream.empty();
             case MISSION ->
                 state.story().variables().entrySet().stream()
                         .map(variable -> variable.getKey() + " = " + variable.getValue());

@@ -21,6 +21,8 @@ import org.joml.Vector3d;
 
 /** A character's file. docs/characters.md describes it. */
 public final class CharacterJson {
+    public static final String USUAL_CLOAK = "#94392a";
+
     private static final int MOST_ATTACHMENTS = 32;
 
     private CharacterJson() {}
@@ -99,7 +101,7 @@ public final class CharacterJson {
 
     private static CharacterSpec.Cloak cloak(Fields fields) {
         CharacterSpec.Cloak cloak = new CharacterSpec.Cloak(
-                new Vector3d(Rgb.parse(fields.quoted("colour"), fields.text("colour", "#94392a"))
+                new Vector3d(Rgb.parse(fields.quoted("colour"), fields.text("colour", USUAL_CLOAK))
                         .roots()),
                 fields.number("length", 0.1, 5, 0.9));
         fields.refuseMisspelt();

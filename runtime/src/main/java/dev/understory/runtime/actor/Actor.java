@@ -2,6 +2,7 @@ package dev.understory.runtime.actor;
 
 import dev.understory.runtime.animation.ModelPose;
 import dev.understory.runtime.cast.Appearance;
+import java.nio.FloatBuffer;
 import java.util.BitSet;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -62,5 +63,17 @@ public record Actor(
     /** Of its model, which its levels of detail go by. */
     public double modelRadius() {
         return scale * appearance.model().box.size().length() / 2;
+    }
+
+    public int poseFloats() {
+        return skinning.length + 4 * morphWeights.length;
+    }
+
+    /** As shaders/actors/skin.glsl reads it. */
+    public void putPose(FloatBuffer out) {
+        out.put(skinning);
+        for (float weight : morphWeights) {
+            out.put(weight).put(0).put(0).put(0);
+        }
     }
 }

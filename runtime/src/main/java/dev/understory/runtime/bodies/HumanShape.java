@@ -112,9 +112,10 @@ final class HumanShape {
                     .draped(0.8, 0)
                     .in(0x5C3E28)
                     .on("hips")
-                    .at(0, 0.56, 0.17, 0.15, 0.012)
-                    .at(0, 0.9, 0.11, 0.15, 0.05)
-                    .at(0, 1.04, 0.085, 0.135, 0.05)
+                    .at(0, 0.56, 0.185, 0.15, 0.012)
+                    .at(0, 0.76, 0.15, 0.16, 0.045)
+                    .at(0, 0.9, 0.115, 0.15, 0.055)
+                    .at(0, 1.04, 0.095, 0.135, 0.055)
                     .on("chest")
                     .at(0, 1.3, 0.115, 0.11, 0.042)
                     .at(0, 1.38, 0.09, 0.08, 0.04);
@@ -130,11 +131,11 @@ final class HumanShape {
         Loft sleeve = body.loft(Finish.CLOTH)
                 .in(outfit.tunic())
                 .on("chest")
-                .at(x - side * 0.045, 1.462, -0.01, 0)
+                .at(x - side * 0.085, 1.45, -0.01, 0)
                 .on("chest+" + arm)
-                .at(x - side * 0.012, 1.43, -0.01, 0.052 * girth, 0.06 * girth)
+                .at(x - side * 0.03, 1.412, -0.01, 0.05 * girth, 0.066 * girth)
                 .on(arm)
-                .at(x + side * 0.012, 1.35, -0.012, 0.058 * girth, 0.062 * girth)
+                .at(x + side * 0.008, 1.34, -0.012, 0.058 * girth, 0.062 * girth)
                 .at(x + side * 0.03, 1.21, -0.02, 0.053 * girth);
         Loft skin = body.loft(Finish.SKIN).in(outfit.skin());
         if (outfit.has(Outfit.Extra.SHORT_SLEEVES)) {

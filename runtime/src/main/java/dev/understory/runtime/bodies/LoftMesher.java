@@ -20,6 +20,8 @@ final class LoftMesher {
     /** A place on the tube: a share of the way from a section to the next. */
     private record Ring(int section, float share, Vector3f centre, Vector3f radii) {}
 
+    private static final double FAR_EDGE_METRES = 0.25;
+
     private final Loft loft;
     private final Skeleton skeleton;
     private final DeformationsBuilder deformations;
@@ -42,6 +44,7 @@ final class LoftMesher {
                     + radiiOf(section).distance(radiiOf(section + 1));
             int steps = (int) Math.max(1, Math.min(4, Math.round(span / (2 * edgeMetres))));
             boolean isSkipped = section > 0
+                    && !isBorder(section, edgeMetres)
                     && rings.get(rings.size() - 1).centre.distance(centreOf(section))
                                     + rings.get(rings.size() - 1).radii.distance(radiiOf(section))
                             < 0.5 * edgeMetres - 0.015;
@@ -50,6 +53,13 @@ final class LoftMesher {
             }
         }
         rings.add(ringAt(last - 1, 1));
+    }
+
+    /** Whether a colour ends or begins there. Far away it may as well blend. */
+    private boolean isBorder(int section, double edgeMetres) {
+        return edgeMetres < FAR_EDGE_METRES
+                && loft.sections.get(section).colour()
+                        != loft.sections.get(section - 1).colour();
     }
 
     private Vector3fc centreOf(int section) {
@@ -163,7 +173,12 @@ final class LoftMesher {
                         0,
                         List.of(Finish.values()).indexOf(loft.finish),
                         deformations.add(influencesOf(ring, position), 0, List.of()));
-        extras.ints(0, bytesOf(colour.min(new Vector3f(1)), 255) | 255 << 24, 0, 0);
+        extras.ints(0, bytesOf(colour.min(new Vector3f(1)), 255) | furShareOf(ring) << 24, 0, 0);
+    }
+
+    /** Its alpha says how long fur is, which is short on what is thin. */
+    private static int furShareOf(Ring ring) {
+        return Math.round(255 * Math.max(0.15f, Math.min(1, (ring.radii.x - 0.04f) / 0.08f)));
     }
 
     private static int bytesOf(Vector3fc vector, int scale) {

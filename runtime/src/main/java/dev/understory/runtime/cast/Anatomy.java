@@ -80,7 +80,7 @@ public record Anatomy(
     }
 
     private static Barrel backOf(Surface surface, ModelPose standing, Vector3fc hips, double height) {
-        float z = hips.z() + (float) (0.04 * height);
+        float z = hips.z() + (float) (0.01 * height);
         Surface.Top top = surface.topAt((float) (1e-3 * height), z).orElse(new Surface.Top(0, hips.y()));
         double width = surface.along(0, vertex -> Math.abs(surface.points().get(vertex).z - z) < 0.15 * height)
                 .getMax();

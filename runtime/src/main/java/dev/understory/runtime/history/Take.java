@@ -1,5 +1,6 @@
 package dev.understory.runtime.history;
 
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Input;
@@ -19,6 +20,7 @@ public final class Take {
     private final Opening opening;
     private final SnapshotBuffer snapshots;
     private final TrackRecorder tracks = new TrackRecorder();
+    private final AnimationRecorder animation = new AnimationRecorder();
     private final List<Recording.Held> inputs = new ArrayList<>();
     private final List<Recording.Completion> completed = new ArrayList<>();
     private final List<WorldPoint> route = new ArrayList<>();
@@ -61,6 +63,11 @@ public final class Take {
         return tracks.all();
     }
 
+    @Internal
+    public List<AnimationTrack> animation() {
+        return animation.all();
+    }
+
     /** Throws {@link InputException} for a tick that it does not hold. */
     public GameState stateAt(long tick) {
         InputException.requireRange("the tick", (double) tick, (double) firstTick(), (double) lastTick());
@@ -96,6 +103,7 @@ public final class Take {
         }
         snapshots.cut(tick);
         tracks.cut(tick);
+        animation.cut(tick);
         completed.removeIf(completion -> completion.tick() > tick);
         route.subList((int) (tick / Game.TICKS_PER_SECOND) + 1, route.size()).clear();
     }
@@ -103,6 +111,7 @@ public final class Take {
     private void note() {
         snapshots.add(state);
         tracks.note(state);
+        animation.note(state, game.land());
         if (state.tick() % Game.TICKS_PER_SECOND == 0) {
             route.add(state.player().place().rounded());
         }

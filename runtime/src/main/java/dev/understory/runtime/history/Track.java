@@ -14,7 +14,9 @@ public record Track(Subject subject, List<Change> changes) {
         CONVERSATION,
         NPC,
         /** The state of a behaviour. */
-        COMPONENT
+        COMPONENT,
+        /** The clips and the feet of a character. Its changes are an {@link AnimationTrack}'s. */
+        ANIMATION
     }
 
     /** {@code id} is a mission's or an entity's. {@code task} is empty but for the track of a mission's task, or the name of a component. */

@@ -55,7 +55,11 @@ public record AssetBrowser(
             "npc",
             "mdi2a-account",
             "respawn",
-            "mdi2m-map-marker-radius-outline");
+            "mdi2m-map-marker-radius-outline",
+            "cloth",
+            "mdi2f-flag-variant",
+            "sound",
+            "mdi2v-volume-high");
 
     public Node species() {
         AssetGrid grid = new AssetGrid("species", tools.assets, (card, id) -> {

@@ -3,6 +3,7 @@ package dev.understory.editor.ui.inspector;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.understory.editor.document.EntityJson;
 import dev.understory.editor.requests.EntityRequests;
 import dev.understory.editor.ui.state.DocumentModel;
 import dev.understory.editor.ui.state.EditCoalescer;
@@ -10,8 +11,10 @@ import dev.understory.editor.ui.state.StatusMessages;
 import dev.understory.editor.ui.widgets.RecordForm;
 import dev.understory.editor.ui.widgets.Widgets;
 import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.component.Animation;
 import dev.understory.runtime.component.ComponentType;
 import dev.understory.runtime.kind.Property;
 import dev.understory.runtime.kind.Registry;
@@ -140,6 +143,18 @@ final class ComponentSections extends VBox {
         if (type.record().type() == Entity.Prop.class) {
             return List.copyOf(
                     doc.state.latest().orElseThrow().ecology().catalog().assetIds());
+        }
+        if (type.record().type() == Entity.Npc.class) {
+            return Stream.concat(Stream.of(""), doc.state.latest().orElseThrow().ecology().fauna().ids().stream())
+                    .toList();
+        }
+        if (type.record().type() == Animation.class) {
+            Catalog catalog = doc.state.latest().orElseThrow().ecology().catalog();
+            Stream<String> clips = entities.stream()
+                    .limit(1)
+                    .flatMap(entity -> catalog.cooked(EntityJson.assetOf(entity)).stream())
+                    .flatMap(model -> model.summary().clips().stream());
+            return Stream.concat(Stream.of(""), clips).toList();
         }
         if (type.record().type() == Entity.Source.class) {
             return doc.state.latest().orElseThrow().ecology().sources().ids(SourceName.Kind.EMITTER);

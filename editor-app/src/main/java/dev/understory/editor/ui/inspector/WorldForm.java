@@ -1,5 +1,6 @@
 package dev.understory.editor.ui.inspector;
 
+import dev.understory.editor.requests.CharacterRequests;
 import dev.understory.editor.requests.LayoutRequests;
 import dev.understory.editor.requests.SourceRequests;
 import dev.understory.editor.tools.DocumentState;
@@ -8,8 +9,11 @@ import dev.understory.editor.ui.widgets.Widgets;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.derive.World;
 import dev.understory.procedural.terrain.Base;
+import dev.understory.runtime.cast.PlaySetup;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.world.WorldShape;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
@@ -38,6 +42,11 @@ record WorldForm(DocumentModel doc) {
         joins.setOnAction(event -> doc.session.issue(LayoutRequests.joinWays(joins.isSelected())));
         biome.setOnAction(apply);
         byRules.setOnAction(apply);
+        PlaySetup setup = state.design().campaign().setup();
+        List<String> cast = state.ecology().fauna().ids();
+        CheckBox wildlife = new CheckBox("Biomes have their wildlife");
+        wildlife.setSelected(setup.hasWildlife());
+        wildlife.setOnAction(event -> doc.session.issue(CharacterRequests.player("wildlife", wildlife.isSelected())));
         return new VBox(
                 Widgets.heading("World"),
                 Widgets.fact("Size", shape.describeSize()),
@@ -48,7 +57,24 @@ record WorldForm(DocumentModel doc) {
                 byRules,
                 Widgets.field("Otherwise", biome),
                 Widgets.heading("Roads and water"),
-                joins);
+                joins,
+                Widgets.heading("Play"),
+                Widgets.field("Player", choice("character", setup.player(), cast)),
+                Widgets.field(
+                        "Horse",
+                        choice(
+                                "horse",
+                                setup.horse(),
+                                Stream.concat(Stream.of(""), cast.stream()).toList())),
+                wildlife);
+    }
+
+    private ComboBox<String> choice(String field, String chosen, List<String> ids) {
+        ComboBox<String> box = Widgets.choice(ids);
+        box.setId("play-" + field);
+        box.setValue(chosen);
+        box.setOnAction(event -> doc.session.issue(CharacterRequests.player(field, box.getValue())));
+        return box;
     }
 
     private static String describe(Base base) {

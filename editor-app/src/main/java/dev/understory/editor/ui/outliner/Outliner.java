@@ -1,5 +1,6 @@
 package dev.understory.editor.ui.outliner;
 
+import dev.understory.editor.requests.CharacterRequests;
 import dev.understory.editor.requests.SourceRequests;
 import dev.understory.editor.tools.DocumentState;
 import dev.understory.editor.ui.state.DocumentModel;
@@ -15,6 +16,7 @@ import dev.understory.procedural.library.Rgb;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.Layout;
+import dev.understory.runtime.bodies.Bodies;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -76,6 +78,8 @@ public final class Outliner extends VBox {
                         Widgets.heading(
                                 "",
                                 Widgets.iconButton("mdi2p-plus-box-outline", "New biome", () -> newBiome(dialogs)),
+                                Widgets.iconButton(
+                                        "mdi2a-account-plus-outline", "New character", () -> newCharacter(dialogs)),
                                 Widgets.iconButton("mdi2f-function-variant", "New named rule", () -> newRule(dialogs))),
                         tree);
     }
@@ -96,6 +100,24 @@ public final class Outliner extends VBox {
                 taken(SourceName.Kind.RULE),
                 id -> SourceRequests.write(SourceName.rule(id), id + " = noise(40)\n"),
                 id -> selection.current.set(new Selection.OfRule(id)));
+    }
+
+    /** Of the model that is selected, if that is rigged. */
+    private void newCharacter(Dialogs dialogs) {
+        String model = selection.current.get() instanceof Selection.OfModel chosen
+                        && doc.state
+                                .latest()
+                                .flatMap(state -> state.ecology().catalog().cooked(chosen.id()))
+                                .filter(cooked -> cooked.summary().isRigged())
+                                .isPresent()
+                ? chosen.id()
+                : Bodies.FARMER.id();
+        dialogs.askName(
+                doc.session,
+                "character",
+                taken(SourceName.Kind.CHARACTER),
+                id -> CharacterRequests.set(id, "model", model),
+                id -> selection.current.set(new Selection.OfSurface(SourceName.character(id))));
     }
 
     private List<String> taken(SourceName.Kind kind) {
@@ -124,6 +146,7 @@ public final class Outliner extends VBox {
                         surfaces("Materials", SourceName.Kind.MATERIAL, ecology),
                         surfaces("Styles", SourceName.Kind.STYLE, ecology),
                         surfaces("Emitters", SourceName.Kind.EMITTER, ecology),
+                        surfaces("Characters", SourceName.Kind.CHARACTER, ecology),
                         new Row(
                                 "Missions",
                                 null,

@@ -96,8 +96,8 @@ public final class TimelinePanel extends BorderPane {
         clock.setText(status.map(each ->
                         timeOf(each.state().tick()) + "   tick " + each.state().tick())
                 .orElse(""));
-        details.setText(status.map(each -> TrackFacts.of(play.subject.get(), each.state(), each.tracks()))
-                .orElse(""));
+        details.setText(
+                status.map(each -> TrackFacts.of(play.subject.get(), each)).orElse(""));
         chart.draw();
     }
 }

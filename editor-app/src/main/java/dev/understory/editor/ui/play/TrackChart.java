@@ -6,9 +6,11 @@ import dev.understory.editor.tools.TrackFacts;
 import dev.understory.editor.ui.state.MissionState;
 import dev.understory.editor.ui.state.ToolState;
 import dev.understory.editor.ui.widgets.Fonts;
+import dev.understory.runtime.history.AnimationTrack;
 import dev.understory.runtime.history.Track;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
@@ -64,7 +66,22 @@ public final class TrackChart extends Pane {
     }
 
     private List<Track> tracks() {
-        return play.status.latest().map(Theatre.Status::tracks).orElse(List.of());
+        List<Track> own = play.status.latest().map(Theatre.Status::tracks).orElse(List.of());
+        List<Track> animated = animation().stream()
+                .map(track -> new Track(new Track.Subject(Track.Kind.ANIMATION, track.id(), ""), List.of()))
+                .toList();
+        // The player's clips follow the player, and the others come last.
+        return Stream.of(
+                        own.stream().limit(1),
+                        animated.stream().limit(1),
+                        own.stream().skip(1),
+                        animated.stream().skip(1))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private List<AnimationTrack> animation() {
+        return play.status.latest().map(Theatre.Status::animation).orElse(List.of());
     }
 
     private Span whole() {
@@ -172,6 +189,10 @@ public final class TrackChart extends Pane {
         double indent = isTask ? 16 : 6;
         pen.setFill(TEXT);
         pen.fillText(cut(TrackFacts.nameOf(track.subject()), NAMES - indent), indent, top + 12);
+        animation().stream()
+                .filter(each -> track.subject().kind() == Track.Kind.ANIMATION
+                        && each.id().equals(track.subject().id()))
+                .forEach(each -> new AnimationLane(pen, top, ROW, this::xOf, NAMES).draw(each, lastTick));
         List<Track.Change> changes = track.changes();
         for (int index = 0; index < changes.size(); index++) {
             Track.Change change = changes.get(index);

@@ -21,7 +21,7 @@ public sealed interface Selection {
     /** A road, a river, a lake or a placed decal. */
     record OfLaid(String id) implements Selection {}
 
-    /** A material or a style. */
+    /** A material, a style, an emitter or a character. */
     record OfSurface(SourceName name) implements Selection {}
 
     /** In the order in which they were chosen. Some may not exist: one that is being placed, or that an undo took away. */

@@ -92,16 +92,12 @@ public final class ActorDrawer implements AutoCloseable {
 
     private void upload() {
         frames++;
-        FloatBuffer all = FloatBuffer.allocate(actors.all().stream()
-                .mapToInt(actor -> actor.skinning().length + 4 * actor.morphWeights().length)
-                .sum());
+        FloatBuffer all = FloatBuffer.allocate(
+                actors.all().stream().mapToInt(Actor::poseFloats).sum());
         List<Shown> listed = new ArrayList<>();
         for (Actor actor : actors.all()) {
             listed.add(new Shown(actor, all.position() / 4));
-            all.put(actor.skinning());
-            for (float weight : actor.morphWeights()) {
-                all.put(weight).put(0).put(0).put(0);
-            }
+            actor.putPose(all);
             usedAt.put(actor.appearance(), frames);
         }
         shown = listed;
