@@ -29,6 +29,7 @@ public enum Validation {
                                     new DanglingEntities(),
                                     new DanglingComponents(),
                                     new DanglingLinks(),
+                                    new MissingSounds(),
                                     new UnreachableTasks(),
                                     new BusyLoops()),
                             GROUND.with(

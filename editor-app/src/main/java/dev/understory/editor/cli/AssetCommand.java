@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "asset",
-        description = "Adds a model, a ground texture, a colour grade, or a folder or zip of them to a world.")
+        description = "Adds a model, a ground texture, a colour grade, a sound, or a folder or zip of them to a world.")
 @SuppressWarnings("NullAway.Init") // Picocli fills in the fields.
 final class AssetCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "The world.")
@@ -25,7 +25,7 @@ final class AssetCommand extends Subcommand {
             index = "1",
             paramLabel = "FILE",
             description =
-                    "A model, a .cube file, an image, a folder or a zip. The other maps of an image's set are found beside it.")
+                    "A model, a .cube file, an image, a WAV or Ogg Vorbis file, a folder or a zip. The other maps of an image's set are found beside it.")
     private Path file;
 
     @Option(names = "--id", paramLabel = "NAME", description = "Default: from the file's name.")

@@ -28,7 +28,9 @@ public enum NameKind {
     PRESET,
     MISSION,
     RECORDING,
-    CHARACTER;
+    CHARACTER,
+    /** Only the world's own files: a built-in sound is replaced by giving a file its id. */
+    SOUND;
 
     public static NameKind of(SourceName.Kind kind) {
         return valueOf(kind.name());
@@ -57,6 +59,7 @@ public enum NameKind {
                                 .flatMap(Function.identity());
                     case BIOME, RULE, MATERIAL, STYLE, EMITTER, CHARACTER ->
                         design.ecology().sources().ids(source().orElseThrow()).stream();
+                    case SOUND -> design.ecology().sources().sounds().keySet().stream();
                     case GRADE -> design.ecology().gradeIds().stream();
                     case GROWTH_LAYER -> design.ecology().layers().stream().map(GrowthLayer::fullName);
                     case MASK ->

@@ -1,5 +1,6 @@
 package dev.understory.editor.document;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.files.DesignBuilder;
 import dev.understory.procedural.biome.Unpainted;
 import dev.understory.procedural.climate.Climate;
@@ -14,11 +15,17 @@ import dev.understory.procedural.text.Names;
 import dev.understory.procedural.way.PlacedDecal;
 import dev.understory.procedural.way.Way;
 import dev.understory.runtime.cast.PlaySetup;
+import dev.understory.runtime.component.ComponentType;
 import dev.understory.runtime.history.Recording;
+import dev.understory.runtime.kind.Values;
+import dev.understory.runtime.mission.Effect;
+import dev.understory.runtime.mission.Errand;
 import dev.understory.runtime.mission.Mission;
+import dev.understory.runtime.mission.Task;
 import dev.understory.runtime.world.Component;
 import dev.understory.runtime.world.Entity;
 import dev.understory.runtime.world.Environment;
+import dev.understory.runtime.world.StoredComponent;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -123,6 +130,14 @@ final class References {
     }
 
     private Component renamedIn(Component component) {
+        if (component instanceof StoredComponent stored
+                && kind == NameKind.SOUND
+                && stored.name().equals("sound")) {
+            ObjectNode fields = ComponentType.jsonOf(stored);
+            return fields.path("sound").asText().equals(id)
+                    ? new StoredComponent(stored.name(), Values.text(fields.put("sound", newId)))
+                    : stored;
+        }
         if (component instanceof Entity.Prop prop) {
             return new Entity.Prop(swap(NameKind.MODEL, prop.asset()), prop.clears(), prop.levels());
         }
@@ -152,6 +167,31 @@ final class References {
                         : noted("pinned plant", own, pin.model(), swap(NameKind.MODEL, pin.model()))));
     }
 
+    private Mission withSounds(Mission mission) {
+        SortedMap<String, Mission.Node> tasks = new TreeMap<>(mission.tasks());
+        tasks.replaceAll((own, node) -> new Mission.Node(withSounds(node.task()), node.next(), node.x(), node.y()));
+        return new Mission(mission.id(), mission.title(), mission.wake(), mission.start(), tasks);
+    }
+
+    private Task withSounds(Task task) {
+        if (task instanceof Errand.Talk talk) {
+            List<String> voices = talk.voices().stream()
+                    .map(voice -> swap(NameKind.SOUND, voice))
+                    .toList();
+            return new Errand.Talk(
+                    talk.objective(),
+                    talk.npc(),
+                    talk.speaker(),
+                    talk.lines(),
+                    talk.choices(),
+                    talk.variable(),
+                    voices);
+        }
+        return task instanceof Effect.PlaySound play
+                ? new Effect.PlaySound(swap(NameKind.SOUND, play.sound()), play.at(), play.volume())
+                : task;
+    }
+
     private void replaceInCampaign() {
         SortedMap<String, Mission> missions = new TreeMap<>(draft.campaign.missions());
         missions.replaceAll((own, mission) -> {
@@ -160,7 +200,10 @@ final class References {
                     .map(other -> swap(NameKind.MISSION, other))
                     .toList();
             return noted(
-                    "mission", own, mission, mission.with(new Mission.Wake(wake.at(), wake.withinMetres(), after)));
+                    "mission",
+                    own,
+                    mission,
+                    withSounds(mission).with(new Mission.Wake(wake.at(), wake.withinMetres(), after)));
         });
         SortedMap<String, Recording> tests = new TreeMap<>(draft.campaign.tests());
         tests.replaceAll((own, test) -> noted(

@@ -97,6 +97,7 @@ public record Rename(NameKind kind, String id, String newId) implements Command 
                 edit(draft, SourceName.biome(id.substring(0, id.indexOf('.'))), design, this::renameLayer);
             case MATERIAL -> renameTexture(draft, design);
             case MODEL -> move(draft.models, id, newId);
+            case SOUND -> move(draft.sounds, id, newId);
             case PRESET ->
                 draft.climate = draft.climate
                         .withPreset(newId, draft.climate.preset(id))

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.procedural.biome.SourceName;
+import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.text.Json;
 import java.util.List;
 import java.util.Set;
@@ -37,6 +38,8 @@ final class SourceReferences {
             new Spot(SourceName.Kind.CHARACTER, "", "model", Set.of(NameKind.MODEL)),
             new Spot(SourceName.Kind.CHARACTER, "", "animations", Set.of(NameKind.MODEL)),
             new Spot(SourceName.Kind.CHARACTER, "attachments/*", "model", Set.of(NameKind.MODEL)),
+            new Spot(SourceName.Kind.BIOME, "sounds/*", "sound", Set.of(NameKind.SOUND)),
+            new Spot(SourceName.Kind.MATERIAL, "", Surfaces.FOOTSTEPS, Set.of(NameKind.SOUND)),
             new Spot(SourceName.Kind.STYLE, "", "underfoot", Set.of(NameKind.MATERIAL)),
             new Spot(SourceName.Kind.STYLE, "coats/*", "material", Set.of(NameKind.MATERIAL)));
 

@@ -217,8 +217,9 @@ sealed interface AssetOperations extends Operation {
 
     @Named("import")
     @About(
-            "Adds every model, ground texture and colour grade in a folder or a zip, as one step. One that cannot be read becomes a warning.")
-    @Replies("`models`, `textures` and `grades`, their ids; `id`, if there is just one; `textureSize`; `warnings`")
+            "Adds every model, ground texture, colour grade and sound in a folder or a zip, as one step. One that cannot be read becomes a warning.")
+    @Replies(
+            "`models`, `textures`, `grades` and `sounds`, their ids; `id`, if there is just one; `textureSize`; `warnings`")
     record ImportAll(
             Path file,
             @About("If it holds just one.") @Nullable String id) implements AssetOperations, SlowOperation {

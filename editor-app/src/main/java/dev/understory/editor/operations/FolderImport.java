@@ -2,6 +2,7 @@ package dev.understory.editor.operations;
 
 import dev.understory.editor.document.AddLut;
 import dev.understory.editor.document.AddModel;
+import dev.understory.editor.document.AddSound;
 import dev.understory.editor.document.AddTexture;
 import dev.understory.editor.document.Document;
 import dev.understory.editor.document.MissionEdits;
@@ -46,6 +47,7 @@ final class FolderImport implements Operation {
             List<String> models,
             List<String> textures,
             List<String> grades,
+            List<String> sounds,
             int textureSize,
             List<String> files,
             List<String> warnings) {}
@@ -56,6 +58,7 @@ final class FolderImport implements Operation {
     private final SortedMap<String, ImportedModel> models = new TreeMap<>();
     private final SortedMap<String, AddTexture> textures = new TreeMap<>();
     private final SortedMap<String, AddLut> grades = new TreeMap<>();
+    private final SortedMap<String, AddSound> sounds = new TreeMap<>();
     private final Set<Path> taken = new HashSet<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -91,7 +94,8 @@ final class FolderImport implements Operation {
                                 .filter(path -> TextureSet.isImage(root.resolve(path)))
                                 .toList(),
                         paths.stream()
-                                .filter(path -> AddLut.looksLikeOne(root.resolve(path)))
+                                .filter(path -> AddLut.looksLikeOne(root.resolve(path))
+                                        || AddSound.looksLikeOne(root.resolve(path)))
                                 .toList())
                 .flatMap(List::stream)
                 .toList();
@@ -110,7 +114,7 @@ final class FolderImport implements Operation {
         if (count() == 0) {
             throw new InputException(
                     given,
-                    "it holds no model, ground texture or colour grade that can be read"
+                    "it holds no model, ground texture, colour grade or sound that can be read"
                             + warnings.stream()
                                     .limit(3)
                                     .map(warning -> "; " + warning)
@@ -160,6 +164,10 @@ final class FolderImport implements Operation {
         } else if (AddLut.looksLikeOne(file)) {
             AddLut grade = AddLut.read(file, null);
             grades.put(grade.lut().id(), grade);
+        } else if (AddSound.looksLikeOne(file)) {
+            AddSound sound = AddSound.read(file, null);
+            String id = MissionEdits.freshId(sounds.keySet(), sound.id());
+            sounds.put(id, sound.named(id));
         } else if (!taken.contains(file)) {
             readTexture(path, file);
         }
@@ -190,14 +198,17 @@ final class FolderImport implements Operation {
     }
 
     private int count() {
-        return models.size() + textures.size() + grades.size();
+        return models.size() + textures.size() + grades.size() + sounds.size();
     }
 
     private void rename(Path given, String id) {
         if (count() > 1 || !grades.isEmpty()) {
-            throw new InputException(given, "an id can be given only if it holds just one model or texture");
+            throw new InputException(given, "an id can be given only if it holds just one model, texture or sound");
         }
-        if (models.isEmpty()) {
+        if (!sounds.isEmpty()) {
+            AddSound only = sounds.remove(sounds.firstKey());
+            sounds.put(id, only.named(id));
+        } else if (models.isEmpty()) {
             AddTexture only = textures.remove(textures.firstKey());
             textures.put(id, new AddTexture(Names.require("texture", id), only.texture(), only.files()));
         } else {
@@ -211,6 +222,7 @@ final class FolderImport implements Operation {
         document.asOneStep("Add " + name, null, () -> {
             document.execute(new PutModels("", Map.copyOf(models)));
             Stream.concat(textures.values().stream(), grades.values().stream()).forEach(document::execute);
+            sounds.values().forEach(document::execute);
             return this;
         });
         IntStream sides = IntStream.concat(
@@ -222,7 +234,7 @@ final class FolderImport implements Operation {
                         .mapToInt(ImportedTexture::sourceSide));
         String only = count() > 1
                 ? null
-                : Stream.of(models.keySet(), textures.keySet(), grades.keySet())
+                : Stream.of(models.keySet(), textures.keySet(), grades.keySet(), sounds.keySet())
                         .flatMap(Set::stream)
                         .findFirst()
                         .orElseThrow();
@@ -231,6 +243,7 @@ final class FolderImport implements Operation {
                 List.copyOf(models.keySet()),
                 List.copyOf(textures.keySet()),
                 List.copyOf(grades.keySet()),
+                List.copyOf(sounds.keySet()),
                 sides.max().orElse(0),
                 textures.values().stream()
                         .flatMap(texture -> texture.files().stream())

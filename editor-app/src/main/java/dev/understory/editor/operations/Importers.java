@@ -2,6 +2,7 @@ package dev.understory.editor.operations;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.understory.editor.document.AddLut;
+import dev.understory.editor.document.AddSound;
 import dev.understory.editor.extension.Importer;
 import dev.understory.procedural.model.ModelReader;
 import dev.understory.procedural.source.ZipFolder;
@@ -33,6 +34,7 @@ public final class Importers {
             List.of(
                     new BuiltIn("texture", file -> true),
                     new BuiltIn("grade", AddLut::looksLikeOne),
+                    new BuiltIn("sound", AddSound::looksLikeOne),
                     new BuiltIn("model", ModelReader::looksLikeOne),
                     new BuiltIn("import", FolderImport::accepts)));
 
@@ -54,8 +56,8 @@ public final class Importers {
             case "import" ->
                 Files.isDirectory(file)
                         || ZipFolder.names(file).stream()
-                                .anyMatch(name ->
-                                        name.matches("(?is).*\\.(gltf|glb|obj|fbx|cube|png|jpe?g|tga|webp|exr)"));
+                                .anyMatch(name -> name.matches(
+                                        "(?is).*\\.(gltf|glb|obj|fbx|cube|png|jpe?g|tga|webp|exr|wav|ogg)"));
             default -> true;
         };
     }

@@ -37,6 +37,7 @@ public final class Operations {
                             ClimateOperations.class,
                             EntityOperations.class,
                             AssetOperations.class,
+                            SoundOperations.class,
                             MissionOperations.class,
                             CharacterOperations.class,
                             PlayOperations.class,

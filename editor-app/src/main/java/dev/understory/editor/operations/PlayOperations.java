@@ -11,6 +11,7 @@ import dev.understory.runtime.api.About;
 import dev.understory.runtime.api.Limits;
 import dev.understory.runtime.api.Named;
 import dev.understory.runtime.api.Usual;
+import dev.understory.runtime.audio.AudioCapture;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.game.Input;
 import dev.understory.runtime.game.Opening;
@@ -128,6 +129,10 @@ sealed interface PlayOperations extends Operation {
     record Step(
             @Limits(least = 0, most = 216_000, usual = 1) double ticks,
             @About("A direction.") @Usual("[0, 0]") WorldPoint move,
+
+            @About("A WAV file to write what these ticks sound like to.") @Nullable
+            Path audio,
+
             Buttons buttons)
             implements PlayOperations {
         @Override
@@ -146,6 +151,12 @@ sealed interface PlayOperations extends Operation {
             ScriptGame game = ScriptGame.of(context);
             Take take = game.playing();
             game.current();
+            if (audio != null) {
+                AudioCapture.record(take, input, (int) ticks, audio, fault -> {
+                    throw new InputException(fault);
+                });
+                return TickReply.of(take);
+            }
             for (int tick = 0; tick < ticks; tick++) {
                 take.step(input);
             }

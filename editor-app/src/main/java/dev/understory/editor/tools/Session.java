@@ -17,6 +17,8 @@ import dev.understory.procedural.export.Progress;
 import dev.understory.procedural.library.Catalog;
 import dev.understory.procedural.library.Turntable;
 import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.audio.AudioDevice;
+import dev.understory.runtime.audio.GameAudio;
 import dev.understory.runtime.history.Recording;
 import dev.understory.runtime.history.Replay;
 import dev.understory.runtime.io.InputException;
@@ -52,6 +54,7 @@ public final class Session implements AutoCloseable {
     private final RenderThread renderThread;
     private final Listener listener;
     private final DocumentQueue queue;
+    private final GameAudio audio;
     /** Belongs to the GL thread. */
     private Quality quality;
 
@@ -60,6 +63,14 @@ public final class Session implements AutoCloseable {
         this.quality = quality;
         this.listener = listener;
         queue = new DocumentQueue(renderThread, window, listener);
+        audio = new GameAudio(
+                AudioDevice::speakers, notice -> window.execute(() -> listener.failed(new InputException(notice))));
+    }
+
+    /** Each from 0 to 1. */
+    @Internal
+    public void setVolumes(double master, double effects, double ambience, double voices) {
+        audio.setVolumes(master, effects, ambience, voices);
     }
 
     /** Replaces the document. If the new one cannot be opened, the old one stays. */
@@ -69,8 +80,9 @@ public final class Session implements AutoCloseable {
             Document document = new Document(gpu, project);
             document.live().keepTilesIn(new TileDiskCache(document.live()));
             renderThread.pause();
+            audio.stop();
             Theatre theatre =
-                    new Theatre(document.live(), status -> queue.window.execute(() -> listener.played(status)));
+                    new Theatre(document.live(), audio, status -> queue.window.execute(() -> listener.played(status)));
             Ground ground = renderThread.show(gpu, document.live(), quality, theatre);
             OpenWorld world = new OpenWorld(document, theatre, renderThread, queue::post, queue.window, listener);
             queue.replaceWorld(world);
@@ -241,6 +253,7 @@ public final class Session implements AutoCloseable {
     public void close() {
         renderThread.post(gpu -> {
             renderThread.pause();
+            audio.close();
             try {
                 queue.world().ifPresent(world -> world.document.live().storeTiles());
             } finally {

@@ -2,6 +2,7 @@ package dev.understory.editor.tools;
 
 import dev.understory.procedural.derive.LiveWorld;
 import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.audio.GameAudio;
 import dev.understory.runtime.figure.Controls;
 import dev.understory.runtime.figure.GridPicture;
 import dev.understory.runtime.figure.Playthrough;
@@ -50,6 +51,7 @@ public final class Theatre implements Director {
     private record Still(Frame dressed, List<Overlay> traces) {}
 
     private final LiveWorld live;
+    private final GameAudio audio;
     private final Consumer<Status> listener;
     private final WaitingNpcs waiting = new WaitingNpcs();
     private @Nullable Game game;
@@ -66,7 +68,8 @@ public final class Theatre implements Director {
     private @Nullable Still still;
     private double lineScale = 1;
 
-    Theatre(LiveWorld live, Consumer<Status> listener) {
+    Theatre(LiveWorld live, GameAudio audio, Consumer<Status> listener) {
+        this.audio = audio;
         this.live = live;
         this.listener = listener;
     }
@@ -99,13 +102,14 @@ public final class Theatre implements Director {
     }
 
     public void play(Opening opening) {
-        play = new Playthrough(new Take(game(), opening));
+        audio.stop();
+        play = new Playthrough(new Take(game(), opening)).heardThrough(audio);
         run(true);
     }
 
     /** Shows a game that was played elsewhere, paused at a tick. */
     public void adopt(Take take, long tick) {
-        play = new Playthrough(take);
+        play = new Playthrough(take).heardThrough(audio);
         scrub(tick);
     }
 
@@ -127,6 +131,9 @@ public final class Theatre implements Director {
     public void run(boolean runs) {
         isShown = play != null;
         isRunning = runs && isShown;
+        if (!isRunning) {
+            audio.pause();
+        }
         still = null;
         drawnAt = System.nanoTime();
         if (isShown) {
@@ -137,7 +144,19 @@ public final class Theatre implements Director {
     public void stop() {
         isShown = false;
         isRunning = false;
+        audio.stop();
         Optional.ofNullable(game).ifPresent(Game::arrangeAsPlaced);
+    }
+
+    /** Plays one of the world's sounds once. {@code choice} picks a variant. */
+    @Internal
+    public void preview(String sound, long choice) {
+        audio.preview(live.soundscape(), sound, choice);
+    }
+
+    @Internal
+    public void stopPreview() {
+        audio.stopPreview();
     }
 
     private void tell(Optional<Camera> camera) {

@@ -5,6 +5,7 @@ import dev.understory.editor.plugin.EditorRegistrar;
 import dev.understory.editor.tools.RuleAddress;
 import dev.understory.editor.tools.Tool;
 import dev.understory.editor.ui.assets.AssetBrowser;
+import dev.understory.editor.ui.assets.SoundsPanel;
 import dev.understory.editor.ui.console.ConsolePanel;
 import dev.understory.editor.ui.environment.LightPanel;
 import dev.understory.editor.ui.environment.WindPanel;
@@ -72,6 +73,7 @@ final class DockTabs {
                         new BuiltIn("Objects", this::objects),
                         new BuiltIn("Species", this::species),
                         new BuiltIn("Materials", context -> materials()),
+                        new BuiltIn("Sounds", context -> new SoundsPanel(editor.doc, editor.imports, editor.dialogs)),
                         new BuiltIn("Environment", context -> environment()),
                         new BuiltIn("Rule", this::rule),
                         new BuiltIn("Why", this::why),

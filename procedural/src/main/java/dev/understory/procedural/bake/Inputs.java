@@ -81,11 +81,12 @@ final class Inputs {
         live.ecology()
                 .addedFunctions()
                 .forEach(function -> digest.add(function.signature()).add(function.glsl()));
-        sources.own().forEach((name, text) -> {
+        sources.own().keySet().forEach(name -> {
             if (name.kind() != SourceName.Kind.EMITTER
                     && name.kind() != SourceName.Kind.GRADE
                     && name.kind() != SourceName.Kind.CHARACTER) {
-                digest.add(name.path()).add(text.replace("\r\n", "\n"));
+                sources.withoutSound(name)
+                        .ifPresent(kept -> digest.add(name.path()).add(kept.replace("\r\n", "\n")));
             }
         });
         new TreeMap<>(sources.textures())

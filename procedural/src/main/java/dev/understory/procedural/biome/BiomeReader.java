@@ -82,6 +82,8 @@ final class BiomeReader {
                 fields.objects("decals").stream().map(this::decals).toList(),
                 fields.text("grade", ""),
                 firstId);
+        // So that a misspelling of it is refused too.
+        fields.has(SoundscapeReader.FIELD);
         fields.refuseMisspelt();
         return biome;
     }

@@ -14,6 +14,7 @@ import dev.understory.procedural.rule.Vocabulary;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.sound.Soundscape;
 import dev.understory.runtime.world.Lut;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,6 +40,7 @@ public final class Ecology {
     private final List<RuleFunction> addedFunctions;
     private final Surfaces surfaces;
     private final Catalog catalog;
+    private final Soundscape soundscape;
     private final Fauna fauna;
     private final SortedMap<String, Biome> biomes = new TreeMap<>();
     private final SortedMap<String, Lut> grades = new TreeMap<>();
@@ -92,6 +94,7 @@ public final class Ecology {
         }
         biome(unpainted.biome());
         readGrades(earlier);
+        soundscape = SoundscapeReader.read(sources, surfaces, List.copyOf(biomes.keySet()), earlier);
         fauna = Fauna.read(sources, catalog, vocabulary);
         claimants = biomes.values().stream()
                 .filter(biome -> unpainted.byRules() && biome.where() != null)
@@ -165,6 +168,11 @@ public final class Ecology {
                         .filter(SourceName::isSurface)
                         .allMatch(name ->
                                 Objects.equals(a.own().get(name), b.own().get(name)));
+    }
+
+    @Internal
+    public Soundscape soundscape() {
+        return soundscape;
     }
 
     public Catalog catalog() {

@@ -3,8 +3,10 @@ package dev.understory.procedural.biome;
 import dev.understory.procedural.ground.Surfaces;
 import dev.understory.procedural.library.OwnModel;
 import dev.understory.procedural.life.CharacterJson;
+import dev.understory.procedural.source.OwnSound;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
+import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.cast.Cast;
 import java.io.IOException;
@@ -16,14 +18,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A world's own biomes, rules, materials, styles, textures and models. Each adds to the built-in ones, or replaces its namesake. */
+/** A world's own biomes, rules, materials, styles, textures, models and sounds. Each adds to the built-in ones, or replaces its namesake. */
 public record Sources(
-        SortedMap<SourceName, String> own, Map<String, GroundTexture> textures, Map<String, OwnModel> models) {
+        SortedMap<SourceName, String> own,
+        Map<String, GroundTexture> textures,
+        Map<String, OwnModel> models,
+        @Internal Map<String, OwnSound> sounds) {
     public static final Sources NONE = new Sources(new TreeMap<>());
 
     private static final SortedMap<SourceName, String> BUILT_IN = readBuiltIn();
@@ -32,6 +39,12 @@ public record Sources(
         own = Collections.unmodifiableSortedMap(new TreeMap<>(own));
         textures = Map.copyOf(textures);
         models = Map.copyOf(models);
+        sounds = Map.copyOf(sounds);
+    }
+
+    public Sources(
+            SortedMap<SourceName, String> own, Map<String, GroundTexture> textures, Map<String, OwnModel> models) {
+        this(own, textures, models, Map.of());
     }
 
     public Sources(SortedMap<SourceName, String> own) {
@@ -66,11 +79,16 @@ public record Sources(
     }
 
     public Sources with(Map<String, GroundTexture> newTextures) {
-        return new Sources(own, newTextures, models);
+        return new Sources(own, newTextures, models, sounds);
     }
 
     public Sources withModels(Map<String, OwnModel> newModels) {
-        return new Sources(own, textures, newModels);
+        return new Sources(own, textures, newModels, sounds);
+    }
+
+    @Internal
+    public Sources withSounds(Map<String, OwnSound> newSounds) {
+        return new Sources(own, textures, models, newSounds);
     }
 
     private static String resource(SourceName name) {
@@ -83,6 +101,19 @@ public record Sources(
 
     public static boolean isBuiltIn(SourceName name) {
         return BUILT_IN.containsKey(name);
+    }
+
+    /** The world's own text without what it says about sound; empty if that leaves what is built in. */
+    @Internal
+    public Optional<String> withoutSound(SourceName name) {
+        String text = text(name);
+        if (name.kind() != SourceName.Kind.BIOME && name.kind() != SourceName.Kind.MATERIAL) {
+            return Optional.of(text);
+        }
+        Function<String, String> silent =
+                json -> Json.line(Json.parse(json).without(List.of(SoundscapeReader.FIELD, Surfaces.FOOTSTEPS)));
+        return Optional.of(silent.apply(text))
+                .filter(kept -> !isBuiltIn(name) || !kept.equals(silent.apply(BUILT_IN.get(name))));
     }
 
     /** The built-in texts and the world's own together. */
@@ -116,6 +147,6 @@ public record Sources(
         } else {
             changed.put(name, text);
         }
-        return new Sources(changed, textures, models);
+        return new Sources(changed, textures, models, sounds);
     }
 }

@@ -17,6 +17,7 @@ import dev.understory.runtime.device.Device;
 import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.Owner;
 import dev.understory.runtime.io.Digest;
+import dev.understory.runtime.sound.Soundscape;
 import dev.understory.runtime.stream.EditedSource;
 import dev.understory.runtime.world.Ambience;
 import dev.understory.runtime.world.Entities;
@@ -251,6 +252,12 @@ public final class LiveWorld implements EditedSource, AutoCloseable {
     @Override
     public Entities entities() {
         return planner.plan().design.entities();
+    }
+
+    @Internal
+    @Override
+    public Soundscape soundscape() {
+        return ecology().soundscape();
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.understory.runtime.asset.GroundMaterial;
 import dev.understory.runtime.asset.GroundTexture;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.io.InputException;
+import dev.understory.runtime.sound.Footstep;
 import dev.understory.runtime.world.Emitter;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,7 +33,12 @@ public final class Surfaces {
     @Internal
     public static final String BED = "shingle";
 
+    /** The field of a material that names the sound of a step on it. */
+    @Internal
+    public static final String FOOTSTEPS = "footsteps";
+
     private final List<Material> materials = new ArrayList<>();
+    private final List<String> footsteps = new ArrayList<>();
     private final Map<String, Integer> indices = new TreeMap<>();
     private final SortedMap<String, Style> styles = new TreeMap<>();
     private final List<Emitter> emitters;
@@ -56,7 +62,12 @@ public final class Surfaces {
         InputException.requireRange("the number of the world's own textures", ownTextures.size(), 0, MOST_TEXTURES);
         for (Text text : materialTexts) {
             indices.put(text.id(), materials.size());
-            materials.add(read(text, fields -> Material.read(text.id(), fields, ownTextures)));
+            materials.add(read(text, fields -> {
+                String named = fields.text(FOOTSTEPS, "");
+                Material material = Material.read(text.id(), fields, ownTextures);
+                footsteps.add(named.isEmpty() ? usualStepOn(material).sound() : named);
+                return material;
+            }));
         }
         styleTexts.forEach(text ->
                 styles.put(text.id(), read(text, fields -> Style.read(text.id(), fields, this::indexOf))));
@@ -68,6 +79,20 @@ public final class Surfaces {
         } catch (InputException e) {
             throw new InputException(text.path() + ": " + e.getMessage());
         }
+    }
+
+    private static Footstep usualStepOn(Material material) {
+        return material.grass() != null
+                ? Footstep.GRASS
+                : Footstep.suggestedBy(material.texture())
+                        .or(() -> Footstep.suggestedBy(material.id()))
+                        .orElse(Footstep.DIRT);
+    }
+
+    /** The sound of a step on each material, in their order. */
+    @Internal
+    public List<String> footsteps() {
+        return Collections.unmodifiableList(footsteps);
     }
 
     public List<Material> materials() {

@@ -1,5 +1,7 @@
 package dev.understory.runtime.figure;
 
+import dev.understory.runtime.api.Internal;
+import dev.understory.runtime.audio.GameAudio;
 import dev.understory.runtime.cast.Action;
 import dev.understory.runtime.cast.Motion;
 import dev.understory.runtime.game.Body;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** The fixed-step game loop. A game that runs by the clock: as many fixed ticks as have fallen due, however fast or slow the frames are. */
 public final class Playthrough {
@@ -28,6 +31,7 @@ public final class Playthrough {
     private final Staging staging;
     private final Hud hud = new Hud();
     private final Set<Input.Button> unheard = EnumSet.noneOf(Input.Button.class);
+    private @Nullable GameAudio audio;
     private Body earlier;
     private double owedSeconds;
 
@@ -40,6 +44,13 @@ public final class Playthrough {
     /** The body's yaw for one who faces where a camera with this yaw looks, and the reverse. */
     public static double facing(double yaw) {
         return Math.PI - yaw;
+    }
+
+    /** Has its ticks heard from now on. */
+    @Internal
+    public Playthrough heardThrough(GameAudio output) {
+        audio = output;
+        return this;
     }
 
     public Take take() {
@@ -58,13 +69,17 @@ public final class Playthrough {
         for (owedSeconds += Math.min(seconds, LONGEST_FRAME_SECONDS);
                 owedSeconds >= Game.TICK_SECONDS;
                 owedSeconds -= Game.TICK_SECONDS) {
-            earlier = state().player();
+            GameState from = state();
+            earlier = from.player();
             take.step(controls.pressing(
                             controls.ahead(),
                             controls.right(),
                             button ->
                                     unheard.remove(button) || controls.buttons().contains(button))
                     .input());
+            if (audio != null) {
+                audio.hear(take.game(), from, state(), controls.yaw());
+            }
         }
         // Each NPC will soon want the grids around it.
         state().people().stream()

@@ -87,6 +87,7 @@ public record PackFolder(Path path) {
             long stamp, PackedWorld.Settings settings, TileSource world, Collection<Mission> missions) {
         PackDraft draft = new PackDraft(world(), stamp);
         WorldCodec.write(draft, settings, world, missions);
+        SoundCodec.write(draft, world.soundscape());
         return draft.finish();
     }
 

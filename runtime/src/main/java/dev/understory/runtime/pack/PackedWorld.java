@@ -8,6 +8,7 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.io.Loader;
 import dev.understory.runtime.mission.Mission;
 import dev.understory.runtime.render.Camera;
+import dev.understory.runtime.sound.Soundscape;
 import dev.understory.runtime.world.Ambience;
 import dev.understory.runtime.world.Entities;
 import dev.understory.runtime.world.Environment;
@@ -44,6 +45,7 @@ public final class PackedWorld implements TileSource {
     private final List<Mission> missions;
     private final AssetSource assets;
     private final Palette palette;
+    private final Soundscape soundscape;
     private final Cast cast;
     private final Map<TileKey, Habitat> habitats = new HashMap<>();
     private final Loader<TileKey, Tile> loads = new Loader<>();
@@ -65,6 +67,7 @@ public final class PackedWorld implements TileSource {
         luts = WorldCodec.luts(world);
         entities = WorldCodec.entities(world);
         missions = WorldCodec.missions(world);
+        soundscape = SoundCodec.read(world);
         PackFile stored = open(folder.assets());
         assets = new PackedAssets(stored);
         palette = PaletteCodec.read(stored);
@@ -159,6 +162,12 @@ public final class PackedWorld implements TileSource {
     @Override
     public Entities entities() {
         return entities;
+    }
+
+    @Internal
+    @Override
+    public Soundscape soundscape() {
+        return soundscape;
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.asset.AssetSource;
 import dev.understory.runtime.asset.Palette;
 import dev.understory.runtime.cast.Cast;
+import dev.understory.runtime.sound.Soundscape;
 import java.util.List;
 
 /** Where the renderer gets a world from. It is called only on the GL thread. */
@@ -43,6 +44,12 @@ public interface TileSource {
     @Internal
     default Habitat habitat(TileKey key) {
         return Habitat.NONE;
+    }
+
+    /** The sounds as they are now. */
+    @Internal
+    default Soundscape soundscape() {
+        return Soundscape.BUILT_IN;
     }
 
     /** A tile as it is now, for a caller that will not release it. */

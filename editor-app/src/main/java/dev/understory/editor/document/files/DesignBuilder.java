@@ -9,6 +9,7 @@ import dev.understory.procedural.derive.Design;
 import dev.understory.procedural.derive.Overrides;
 import dev.understory.procedural.library.OwnModel;
 import dev.understory.procedural.mission.Campaign;
+import dev.understory.procedural.source.OwnSound;
 import dev.understory.procedural.terrain.Terrain;
 import dev.understory.procedural.way.Layout;
 import dev.understory.procedural.way.PlacedDecal;
@@ -30,6 +31,7 @@ public final class DesignBuilder {
     public final SortedMap<SourceName, String> texts;
     public final Map<String, GroundTexture> textures;
     public final Map<String, OwnModel> models;
+    public final Map<String, OwnSound> sounds;
     public final SortedMap<String, Way> ways;
     public final SortedMap<String, PlacedDecal> decals;
     public final Map<String, Overrides.Pin> pins;
@@ -52,6 +54,7 @@ public final class DesignBuilder {
         texts = new TreeMap<>(from.ecology().sources().own());
         textures = new HashMap<>(from.ecology().sources().textures());
         models = new HashMap<>(from.ecology().sources().models());
+        sounds = new HashMap<>(from.ecology().sources().sounds());
         ways = new TreeMap<>(from.layout().ways());
         decals = new TreeMap<>(from.layout().decals());
         pins = new HashMap<>(from.overrides().pins());
@@ -65,7 +68,7 @@ public final class DesignBuilder {
 
     /** Throws {@link InputException} if its parts do not go together. */
     public Design build() {
-        Sources sources = new Sources(texts, textures, models);
+        Sources sources = new Sources(texts, textures, models, sounds);
         boolean isSame = sources.equals(from.ecology().sources())
                 && unpainted.equals(from.ecology().unpainted());
         List<String> gone = entities.keySet().stream()

@@ -22,6 +22,7 @@ public interface FileKind {
             List.of(
                     new TextureFiles(),
                     new ModelFiles(),
+                    new SoundFiles(),
                     new SourceFiles(),
                     new TerrainFiles(),
                     new ProjectFile(),

@@ -77,7 +77,7 @@ public final class FileView implements AutoCloseable {
     /** Whether a folder of that path could hold any. */
     public static boolean leadsToFiles(String path) {
         return path.matches("layers(/[^/.][^/]*){0,2}")
-                || Stream.of(".json", ".rule", ".cube", ".model", ".colour.png")
+                || Stream.of(".json", ".rule", ".cube", ".model", ".wav", ".colour.png")
                         .anyMatch(ending -> isKnown(path + "/a" + ending));
     }
 

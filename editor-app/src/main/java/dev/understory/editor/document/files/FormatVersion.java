@@ -41,6 +41,7 @@ public final class FormatVersion {
                 || sources.textures().values().stream().anyMatch(texture -> texture.detail() != null);
         boolean hasImportedPins = design.overrides().pins().values().stream().anyMatch(pin -> pin.model() != null);
         return hasLife(design)
+                        || !sources.sounds().isEmpty()
                         || hasSources
                         || hasImportedPins
                         || design.layout().joinsWays()

@@ -84,6 +84,10 @@ public final class AssetImports implements AutoCloseable {
         dialogs.chooseFile("Colour grades", "cube").ifPresent(this::add);
     }
 
+    public void browseSound() {
+        dialogs.chooseFile("Sounds", "wav", "ogg", "zip").ifPresent(this::add);
+    }
+
     public void browseFolder() {
         dialogs.chooseFolder().ifPresent(this::add);
     }
@@ -106,7 +110,8 @@ public final class AssetImports implements AutoCloseable {
     private void added(Path file, String operation, ObjectNode reply) {
         int count = reply.path("models").size()
                 + reply.path("textures").size()
-                + reply.path("grades").size();
+                + reply.path("grades").size()
+                + reply.path("sounds").size();
         String id =
                 reply.path("id").asText(count + (count == 1 ? " asset from " : " assets from ") + file.getFileName());
         if (operation.equals("model") || !reply.path("models").isEmpty()) {

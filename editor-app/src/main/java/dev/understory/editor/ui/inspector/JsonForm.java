@@ -62,6 +62,12 @@ final class JsonForm {
                 biome.decals().stream().map(layer -> layer.style().id()).toList(),
                 state.ecology().surfaces().materialIds(),
                 state.ecology().catalog(),
+                state.ecology().soundscape().ids(),
+                state.ecology()
+                        .soundscape()
+                        .biomes()
+                        .getOrDefault(biome.id(), List.of())
+                        .size(),
                 biome.layers().stream()
                         .map(layer -> List.of(
                                 layer.id(),

@@ -43,6 +43,7 @@ record SurfaceForm(
                         .map(path -> json.at(path).isContainerNode())
                         .toList(),
                 json.path("from"),
+                state.ecology().soundscape().ids(),
                 state.ecology().surfaces().materialIds(),
                 state.ecology().sources().textures().keySet());
     }
@@ -93,6 +94,7 @@ record SurfaceForm(
                 form.number("Roughness", "/roughness", NumberField.Scale.even(0, 2), 1),
                 form.number("Crags", "/crags", SHARE, 0),
                 form.number("Fertile", "/fertile", SHARE, 1),
+                new SoundRows(doc, form).footsteps(name.id(), state),
                 form.flag("Shuffle it to hide repeats", "/shuffle", true));
     }
 
