@@ -1,5 +1,6 @@
 package dev.understory.runtime.audio;
 
+import dev.understory.runtime.cast.Action;
 import dev.understory.runtime.cast.GameCharacter;
 import dev.understory.runtime.game.Animated;
 import dev.understory.runtime.game.Body;
@@ -20,12 +21,16 @@ final class BodySounds {
 
     private static final double STAIR_METRES = 0.45;
 
+/** Feet that come down this soon after a landing are part of it. */
+private static final int LANDING_TICKS = 8;
+
     private final OneShots shots;
 
     /** Those who were in earshot in the tick before. */
     private Map<String, Earlier> earlier = Map.of();
 
-    private record Earlier(int contacts, boolean wasFalling) {}
+    /** {@code landedAt} is the tick of its last landing. */
+private record Earlier(int contacts, boolean wasFalling, long landedAt) {}
 
     BodySounds(OneShots shots) {
         this.shots = shots;
@@ -35,20 +40,26 @@ final class BodySounds {
         Map<String, Earlier> seen = new HashMap<>();
         for (Animated one : Animated.allIn(now.state(), now.land().characters(), now.entities())) {
             if (one.body().position().distance(now.listener().position()) < HOOF_REACH_METRES) {
-                int contacts = one.motionIn(now.state()).contacts();
-                seen.put(one.id(), new Earlier(contacts, one.body().stance() == Body.Stance.FALLING));
-                Earlier before = earlier.get(one.id());
-                int landed = before == null ? 0 : contacts & ~before.contacts;
-                if (landed != 0) {
-                    step(now, one, Integer.numberOfTrailingZeros(landed), before != null && before.wasFalling);
-                }
+                seen.put(one.id(), steps(now, one));
                 blows(now, one);
             }
         }
         earlier = seen;
     }
 
-    /** On the floor under a sole; or under the body, if the character has no such leg or the foot hangs over an edge. */
+    /** Plays the step that it takes in this tick, if any. */
+private Earlier steps(Moment now, Animated one) {
+ int contacts = one.motionIn(now.state()).contacts();
+ boolean isFalling = one.body().stance() == Body.Stance.FALLING;
+ Earlier before = earlier.getOrDefault(one.id(), new Earlier(contacts, isFalling, -LANDING_TICKS));
+ int fallen = contacts & ~before.contacts;
+ // A runner may land in a phase of its gait in which no foot is down.
+ boolean lands = before.wasFalling && !isFalling && one.action() != Action.RIDE;
+ if (lands || (fallen != 0 && now.tick() - before.landedAt >= LANDING_TICKS)) { step(now, one, Integer.numberOfTrailingZeros(fallen), lands); }
+ return new Earlier(contacts, isFalling, lands ? now.tick() : before.landedAt);
+}
+
+/** On the floor under a sole; or under the body, if the character has no such leg or the foot hangs over an edge. */
     private static Vector3dc footOf(Moment now, Animated one, GameCharacter character, int leg) {
         Vector3dc feet = one.body().position();
         if (leg >= character.anatomy.legs().size()) {
