@@ -21,6 +21,7 @@ import dev.understory.runtime.audio.AudioDevice;
 import dev.understory.runtime.audio.GameAudio;
 import dev.understory.runtime.history.Recording;
 import dev.understory.runtime.history.Replay;
+import dev.understory.runtime.input.PlaySettings;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Quality;
@@ -67,10 +68,9 @@ public final class Session implements AutoCloseable {
                 AudioDevice::speakers, notice -> window.execute(() -> listener.failed(new InputException(notice))));
     }
 
-    /** Each from 0 to 1. */
     @Internal
-    public void setVolumes(double master, double effects, double ambience, double voices) {
-        audio.setVolumes(master, effects, ambience, voices);
+    public void setVolumes(PlaySettings.Volumes volumes) {
+        audio.setVolumes(volumes);
     }
 
     /** Replaces the document. If the new one cannot be opened, the old one stays. */

@@ -88,6 +88,7 @@ final class EditorParts {
         view.quality.addListener((property, before, after) -> doc.session.setQuality(after));
         settings.current.map(own -> own.quality().orElse(suited)).subscribe(view.quality::set);
         settings.current.subscribe(own -> view.viewport.setLook(own.lookSpeed(), own.invertsLook()));
+        settings.play.subscribe(own -> doc.session.setVolumes(own.volumes()));
         settings.failure.listen(messages::failed);
         tools.tool.subscribe(selection::dropSketch);
         new EnvironmentSync(doc, play, view).install();

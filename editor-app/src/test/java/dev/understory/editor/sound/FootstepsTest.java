@@ -1,14 +1,14 @@
 package dev.understory.editor.sound;
 
-import dev.understory.editor.store.Content;
-import dev.understory.runtime.sound.SoundFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.understory.editor.store.Content;
 import dev.understory.runtime.cast.Motion;
 import dev.understory.runtime.game.Animated;
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Input;
+import dev.understory.runtime.sound.SoundFormat;
 import dev.understory.runtime.sound.Soundscape;
 import dev.understory.runtime.world.Environment;
 import dev.understory.runtime.world.WorldPoint;
@@ -65,19 +65,21 @@ class FootstepsTest {
         assertThat(world.standAt(50, 100).level()).isZero();
     }
 
-    @Test void aLandingIsHeardOnceEvenIfTheNextJumpFollowsAtOnce() {
- world.cover("rock");
- world.play(50, 100);
- world.run("{'op':'step','ticks':5,'jump':true}");
- assertThat(world.step(90, 0).onsets()).hasSize(1);
- world.run("{'op':'step','ticks':40,'move':[1,0],'run':true}");
- world.run("{'op':'step','ticks':20,'move':[1,0],'run':true,'jump':true}");
- Path file = scratch.resolve("hops.wav");
- world.run("{'op':'step','ticks':180,'move':[1,0],'run':true,'jump':true,'audio':%s}", file);
- assertThat(new Heard(SoundFormat.WAV.decode(Content.read(file))).onsets()).hasSizeBetween(3, 6);
-}
+    @Test
+    void aLandingIsHeardOnceEvenIfTheNextJumpFollowsAtOnce() {
+        world.cover("rock");
+        world.play(50, 100);
+        world.run("{'op':'step','ticks':5,'jump':true}");
+        assertThat(world.step(90, 0).onsets()).hasSize(1);
+        world.run("{'op':'step','ticks':40,'move':[1,0],'run':true}");
+        world.run("{'op':'step','ticks':20,'move':[1,0],'run':true,'jump':true}");
+        Path file = scratch.resolve("hops.wav");
+        world.run("{'op':'step','ticks':180,'move':[1,0],'run':true,'jump':true,'audio':%s}", file);
+        assertThat(new Heard(SoundFormat.WAV.decode(Content.read(file))).onsets())
+                .hasSizeBetween(3, 6);
+    }
 
-@Test
+    @Test
     void grassRustlesLongerThanStoneClicksAndTallGrassSwishes() {
         Function<String, Long> soundingTicks = material -> {
             world.cover(material);

@@ -21,8 +21,8 @@ final class BodySounds {
 
     private static final double STAIR_METRES = 0.45;
 
-/** Feet that come down this soon after a landing are part of it. */
-private static final int LANDING_TICKS = 8;
+    /** Feet that come down this soon after a landing are part of it. */
+    private static final int LANDING_TICKS = 8;
 
     private final OneShots shots;
 
@@ -30,7 +30,7 @@ private static final int LANDING_TICKS = 8;
     private Map<String, Earlier> earlier = Map.of();
 
     /** {@code landedAt} is the tick of its last landing. */
-private record Earlier(int contacts, boolean wasFalling, long landedAt) {}
+    private record Earlier(int contacts, boolean wasFalling, long landedAt) {}
 
     BodySounds(OneShots shots) {
         this.shots = shots;
@@ -48,18 +48,20 @@ private record Earlier(int contacts, boolean wasFalling, long landedAt) {}
     }
 
     /** Plays the step that it takes in this tick, if any. */
-private Earlier steps(Moment now, Animated one) {
- int contacts = one.motionIn(now.state()).contacts();
- boolean isFalling = one.body().stance() == Body.Stance.FALLING;
- Earlier before = earlier.getOrDefault(one.id(), new Earlier(contacts, isFalling, -LANDING_TICKS));
- int fallen = contacts & ~before.contacts;
- // A runner may land in a phase of its gait in which no foot is down.
- boolean lands = before.wasFalling && !isFalling && one.action() != Action.RIDE;
- if (lands || (fallen != 0 && now.tick() - before.landedAt >= LANDING_TICKS)) { step(now, one, Integer.numberOfTrailingZeros(fallen), lands); }
- return new Earlier(contacts, isFalling, lands ? now.tick() : before.landedAt);
-}
+    private Earlier steps(Moment now, Animated one) {
+        int contacts = one.motionIn(now.state()).contacts();
+        boolean isFalling = one.body().stance() == Body.Stance.FALLING;
+        Earlier before = earlier.getOrDefault(one.id(), new Earlier(contacts, isFalling, -LANDING_TICKS));
+        int fallen = contacts & ~before.contacts;
+        // A runner may land in a phase of its gait in which no foot is down.
+        boolean lands = before.wasFalling && !isFalling && one.action() != Action.RIDE;
+        if (lands || (fallen != 0 && now.tick() - before.landedAt >= LANDING_TICKS)) {
+            step(now, one, Integer.numberOfTrailingZeros(fallen), lands);
+        }
+        return new Earlier(contacts, isFalling, lands ? now.tick() : before.landedAt);
+    }
 
-/** On the floor under a sole; or under the body, if the character has no such leg or the foot hangs over an edge. */
+    /** On the floor under a sole; or under the body, if the character has no such leg or the foot hangs over an edge. */
     private static Vector3dc footOf(Moment now, Animated one, GameCharacter character, int leg) {
         Vector3dc feet = one.body().position();
         if (leg >= character.anatomy.legs().size()) {

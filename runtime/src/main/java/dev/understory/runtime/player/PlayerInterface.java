@@ -152,7 +152,7 @@ final class PlayerInterface implements SettingsMenu.Host, AutoCloseable {
     }
 
     /** On the terminal too, where it lasts and a path can be copied. */
-    private void report(String text) {
+    void report(String text) {
         System.err.println("understory: " + text);
         show(text);
     }

@@ -1,5 +1,7 @@
 package dev.understory.runtime.player;
 
+import dev.understory.runtime.audio.AudioDevice;
+import dev.understory.runtime.audio.GameAudio;
 import dev.understory.runtime.figure.Controls;
 import dev.understory.runtime.figure.Playthrough;
 import dev.understory.runtime.game.Game;
@@ -31,6 +33,7 @@ final class PlayerLoop implements AutoCloseable {
     private final MovingResolution resolution;
     private final Environment environment;
     private final Playthrough play;
+    private final GameAudio audio;
     private long frames;
     private double seconds;
 
@@ -47,6 +50,8 @@ final class PlayerLoop implements AutoCloseable {
         play = new Playthrough(new Take(
                 game, Opening.at(game.usualStart(first.position(), first.forward()), Playthrough.facing(first.yaw()))));
         user = new PlayerInterface(window, first.yaw(), play.take()::recording);
+        audio = new GameAudio(AudioDevice::speakers, user::report);
+        play.heardThrough(audio);
     }
 
     Recording recording() {
@@ -55,6 +60,7 @@ final class PlayerLoop implements AutoCloseable {
 
     @Override
     public void close() {
+        audio.close();
         user.close();
     }
 
@@ -84,7 +90,10 @@ final class PlayerLoop implements AutoCloseable {
     private void showFrame(Renderer renderer, GpuTimer timer, double stepSeconds) {
         GameWindow.Size size = window.size();
         Controls controls = user.nextFrame(size, stepSeconds);
-        if (!user.isPaused()) {
+        audio.setVolumes(user.settings().volumes());
+        if (user.isPaused()) {
+            audio.pause();
+        } else {
             play.advance(stepSeconds, controls);
         }
         Frame frame = play.follow(
