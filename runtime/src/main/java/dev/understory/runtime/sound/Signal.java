@@ -21,7 +21,7 @@ final class Signal {
         samples = new float[(int) (seconds * RATE)];
         this.isLoop = isLoop;
         // Random's first numbers are alike for neighbouring seeds.
-        random = new Random(seed * 0x9E3779B97F4A7C15L >>> 16);
+        random = new Random((seed * 0x9E3779B97F4A7C15L) >>> 16);
     }
 
     static Signal once(double seconds, long seed) {
