@@ -70,7 +70,7 @@ public final class Session implements AutoCloseable {
 
     @Internal
     public void setVolumes(PlaySettings.Volumes volumes) {
-        audio.setVolumes(volumes);
+        audio.setVolumes(volumes.master(), volumes.effects(), volumes.ambience(), volumes.voices());
     }
 
     /** Replaces the document. If the new one cannot be opened, the old one stays. */

@@ -2,7 +2,6 @@ package dev.understory.runtime.audio;
 
 import dev.understory.runtime.game.Game;
 import dev.understory.runtime.game.GameState;
-import dev.understory.runtime.input.PlaySettings;
 import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.sound.Soundscape;
 import java.util.Optional;
@@ -18,9 +17,20 @@ import org.jspecify.annotations.Nullable;
 public final class GameAudio implements AutoCloseable {
     private record Output(AudioDevice device, SoundBank bank, Mixer game, Mixer previews) {}
 
+    private record Volumes(double master, double effects, double ambience, double voices) {
+        double of(Bus bus) {
+            return master
+                    * switch (bus) {
+                        case EFFECTS -> effects;
+                        case AMBIENCE -> ambience;
+                        case VOICES -> voices;
+                    };
+        }
+    }
+
     private final Supplier<AudioDevice> opener;
     private final Consumer<String> notices;
-    private volatile PlaySettings.Volumes volumes = PlaySettings.USUAL.volumes();
+    private volatile Volumes volumes = new Volumes(1, 1, 1, 1);
     private boolean hasTriedToOpen;
     private @Nullable Output output;
     private @Nullable SoundScene scene;
@@ -31,20 +41,9 @@ public final class GameAudio implements AutoCloseable {
         this.notices = notices;
     }
 
-    /** Any thread may call it. */
-    public void setVolumes(PlaySettings.Volumes wanted) {
-        volumes = wanted;
-    }
-
-    private double volumeOf(Bus bus) {
-        PlaySettings.Volumes now = volumes;
-        double own =
-                switch (bus) {
-                    case EFFECTS -> now.effects();
-                    case AMBIENCE -> now.ambience();
-                    case VOICES -> now.voices();
-                };
-        return now.master() * own;
+    /** Each from 0 to 1. Any thread may call it. */
+    public void setVolumes(double master, double effects, double ambience, double voices) {
+        volumes = new Volumes(master, effects, ambience, voices);
     }
 
     /** Opens the device now. */
@@ -80,7 +79,7 @@ public final class GameAudio implements AutoCloseable {
                 scene = new SoundScene(own.game, game, before);
             }
             scene.hear(after);
-            own.game.update(yaw, this::volumeOf);
+            own.game.update(yaw, volumes::of);
             own.bank.trim(key -> own.game.plays(key) || own.previews.plays(key));
         });
     }
@@ -103,7 +102,7 @@ public final class GameAudio implements AutoCloseable {
             own.bank.trim(own.game::plays);
             own.bank.await(key);
             own.previews.start(key, Bus.EFFECTS, OptionalDouble.empty()).set(Arrival.everywhere(1, 0), 1);
-            own.previews.update(0, bus -> volumes.master());
+            own.previews.update(0, bus -> volumes.master);
         }));
     }
 

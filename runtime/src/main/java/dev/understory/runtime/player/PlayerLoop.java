@@ -11,6 +11,7 @@ import dev.understory.runtime.gpu.Gpu;
 import dev.understory.runtime.gpu.GpuTimer;
 import dev.understory.runtime.history.Recording;
 import dev.understory.runtime.history.Take;
+import dev.understory.runtime.input.PlaySettings;
 import dev.understory.runtime.pack.PackedWorld;
 import dev.understory.runtime.render.Camera;
 import dev.understory.runtime.render.Frame;
@@ -90,7 +91,8 @@ final class PlayerLoop implements AutoCloseable {
     private void showFrame(Renderer renderer, GpuTimer timer, double stepSeconds) {
         GameWindow.Size size = window.size();
         Controls controls = user.nextFrame(size, stepSeconds);
-        audio.setVolumes(user.settings().volumes());
+        PlaySettings.Volumes volumes = user.settings().volumes();
+        audio.setVolumes(volumes.master(), volumes.effects(), volumes.ambience(), volumes.voices());
         if (user.isPaused()) {
             audio.pause();
         } else {

@@ -8,7 +8,6 @@ import dev.understory.runtime.game.GameState;
 import dev.understory.runtime.game.Input;
 import dev.understory.runtime.game.Opening;
 import dev.understory.runtime.history.Take;
-import dev.understory.runtime.input.PlaySettings;
 import dev.understory.runtime.sound.SoundAsset;
 import dev.understory.runtime.sound.SoundFormat;
 import dev.understory.runtime.sound.Soundscape;
@@ -65,7 +64,7 @@ class GameAudioTest {
         Take take = walk();
         AudioDevice device = AudioDevice.loopback();
         try (GameAudio audio = new GameAudio(() -> device, notices::add)) {
-            audio.setVolumes(new PlaySettings.Volumes(master, effects, ambience, 1));
+            audio.setVolumes(master, effects, ambience, 1);
             int peak = 0;
             for (int tick = 0; tick < 90; tick++) {
                 step(take, audio);
