@@ -1,4 +1,5 @@
 #define VARYING out
+#define EXTRAS_LOCATION 4
 #include "materials/outputs.glsl"
 #include "models/chains.glsl"
 #include "models/standing.glsl"

@@ -34,6 +34,7 @@ final class ArtWorld implements AutoCloseable {
     static final double DISTANCE = 4 / 3.0 / Camera.HALF_HEIGHT;
 
     final Document document;
+    private final ScriptRunner runner;
     private Renderer renderer;
 
     /** Opens the world in a folder, or makes one there. */
@@ -41,6 +42,7 @@ final class ArtWorld implements AutoCloseable {
         boolean isNew = !Files.exists(folder);
         document = new Document(
                 TestGpu.get(), isNew ? Project.create(folder, Template.FLAT, 200, 1) : Project.open(folder));
+        runner = new ScriptRunner(document);
         if (isNew) {
             run("{'op':'unpainted','biome':'bare','rules':false}");
         }
@@ -51,7 +53,7 @@ final class ArtWorld implements AutoCloseable {
         Object[] quoted = Stream.of(values)
                 .map(value -> Json.tree(value instanceof Path path ? path.toString() : value))
                 .toArray();
-        return new ScriptRunner(document).run(Json.parse(String.format(Locale.ROOT, line.replace('\'', '"'), quoted)));
+        return runner.run(Json.parse(String.format(Locale.ROOT, line.replace('\'', '"'), quoted)));
     }
 
     ObjectNode add(String id, Path file) {

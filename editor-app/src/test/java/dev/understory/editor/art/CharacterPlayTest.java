@@ -94,7 +94,7 @@ class CharacterPlayTest {
     void aBuiltInGaitLeavesItsFeetWhereTheyAre(String character, String button, String clip) {
         world.run("{'op':'player','character':%s}", character);
         world.run("{'op':'play','at':[20,100]}");
-        assertThat(sliding(world, button)).isLessThan(0.12);
+        assertThat(sliding(world, button)).isLessThan(0.02);
         assertThat(world.run("{'op':'pose'}").get("clip").asText()).isEqualTo(clip);
     }
 
@@ -125,7 +125,8 @@ class CharacterPlayTest {
     @ParameterizedTest
     @CsvSource({"traveller, 1, 0", "traveller, 0, 1", "horse, 1, 0", "horse, 0, 1"})
     void feetStandOnASlope(String character, double east, double south) {
-        world.run("{'op':'sculpt','tool':'raise','radius':24,'strength':7,'points':[[100,100]]}");
+        world.run(
+                "{'op':'sculpt','tool':'ramp','radius':20,'strength':1,'points':[[70,100],[110,100]],'heights':[20,34]}");
         world.run("{'op':'player','character':%s}", character);
         world.run("{'op':'play','at':[88,100]}");
         world.run("{'op':'step','ticks':40,'move':[%s,%s]}", 0.3 * east, 0.3 * south);
@@ -162,6 +163,10 @@ class CharacterPlayTest {
         JsonNode feet = world.run("{'op':'pose'}").get("feet");
         assertThat(feet.at("/0/1").asDouble()).isCloseTo(ArtWorld.GROUND + 0.22, within(0.015));
         assertThat(feet.at("/1/1").asDouble()).isCloseTo(ArtWorld.GROUND, within(0.015));
+    }
+
+    private static JsonNode deerIn(JsonNode reply) {
+        return reply.get("wildlife").get(reply.get("wildlife").size() - 1).get("animals");
     }
 
     private Game game() {
@@ -266,18 +271,13 @@ class CharacterPlayTest {
         double z = herds.at("/1/home/1").asDouble();
         double inwards = x < 100 ? 1 : -1;
         world.run("{'op':'play','at':[%s,%s]}", x + 45 * inwards, z);
-        String deer = world.run("{'op':'step','ticks':50}")
-                .at("/wildlife/1/animals/0/id")
-                .asText();
+        String deer = deerIn(world.run("{'op':'step','ticks':50}")).at("/0/id").asText();
         assertThat(world.run("{'op':'pose','id':%s}", deer).get("clip").asText())
                 .isEqualTo("graze");
         JsonNode chased = world.run("{'op':'step','ticks':260,'run':true,'move':[%s,0]}", -inwards);
-        assertThat(chased.at("/wildlife/1/animals")
-                        .valueStream()
-                        .map(animal -> animal.get("mood").asText()))
+        assertThat(deerIn(chased).valueStream().map(animal -> animal.get("mood").asText()))
                 .containsOnly("fleeing");
-        assertThat(SkinImportTest.vector(chased.at("/wildlife/1/animals/0/position"))
-                        .distance(x, ArtWorld.GROUND, z))
+        assertThat(SkinImportTest.vector(deerIn(chased).at("/0/position")).distance(x, ArtWorld.GROUND, z))
                 .isGreaterThan(4);
         world.run("{'op':'play','at':%s}", herds.at("/0/home"));
         world.run("{'op':'step','ticks':300}");

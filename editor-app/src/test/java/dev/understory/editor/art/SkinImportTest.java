@@ -134,7 +134,7 @@ class SkinImportTest {
             assertThat(world.run("{'op':'pose'}").get("clip").asText()).isEqualTo(idle);
             assertThat(CharacterPlayTest.sliding(world, "")).as("walking").isLessThan(0.2);
             assertThat(world.run("{'op':'pose'}").get("clip").asText()).isEqualTo(walk);
-            assertThat(CharacterPlayTest.sliding(world, "run")).as("running").isLessThan(0.35);
+            assertThat(CharacterPlayTest.sliding(world, "run")).as("running").isLessThan(0.03);
             assertThat(world.run("{'op':'pose'}").get("clip").asText()).isEqualTo(run);
         }
     }

@@ -2,6 +2,7 @@ package dev.understory.runtime.animation;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.joml.Quaternionf;
 import org.joml.Vector3f;
 
 /** Carries clips from one rig over to another whose joints have the same names. */
@@ -56,10 +57,39 @@ public final class Retargeting {
             return Optional.empty();
         }
         float[] values = channel.values().clone();
-        for (int at = 0; channel.kind() == Channel.Kind.TRANSLATION && at < values.length; at++) {
-            values[at] *= scale;
+        Quaternionf axes = channel.kind() == Channel.Kind.WEIGHT ? new Quaternionf() : axesOf(channel.target(), target);
+        for (int at = 0; at < values.length; at += channel.kind().width) {
+            if (channel.kind() == Channel.Kind.TRANSLATION) {
+                Vector3f shift = new Vector3f(values[at], values[at + 1], values[at + 2])
+                        .rotate(axes)
+                        .mul(scale);
+                System.arraycopy(new float[] {shift.x, shift.y, shift.z}, 0, values, at, 3);
+            } else if (channel.kind() == Channel.Kind.ROTATION) {
+                Quaternionf turn =
+                        new Quaternionf(values[at], values[at + 1], values[at + 2], values[at + 3]).premul(axes);
+                System.arraycopy(new float[] {turn.x, turn.y, turn.z, turn.w}, 0, values, at, 4);
+            }
         }
         return Optional.of(new Channel(target, channel.kind(), channel.interpolation(), channel.seconds(), values));
+    }
+
+    /** One format turns the first bone to its own up, and another the node above that. */
+    private Quaternionf axesOf(int theirs, int ours) {
+        return to.skeleton().boneAbove(ours) >= 0
+                ? new Quaternionf()
+                : turnAbove(to, ours).invert().mul(turnAbove(from, theirs));
+    }
+
+    private static Quaternionf turnAbove(Rig rig, int joint) {
+        Quaternionf turn = new Quaternionf();
+        for (int above = rig.skeleton().parent(joint);
+                above >= 0;
+                above = rig.skeleton().parent(above)) {
+            float[] rest = rig.skeleton().joints().get(above).rest();
+            turn.premul(new Quaternionf(rest[3], rest[4], rest[5], rest[6]));
+        }
+        return turn.premul(rig.root().getUnnormalizedRotation(new Quaternionf()))
+                .normalize();
     }
 
     /** A root that is no bone holds a file's units and axes, which are its own affair. */

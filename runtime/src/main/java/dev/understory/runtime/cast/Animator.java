@@ -28,6 +28,7 @@ public final class Animator {
     private final Clock clock;
     private final List<Mix.Layer> base = new ArrayList<>();
     private final List<Mix.Layer> overlays = new ArrayList<>();
+    private final double[] slips;
     private double stillness;
     private double crouch;
     private double lean;
@@ -37,6 +38,7 @@ public final class Animator {
         this.character = character;
         this.motion = motion;
         this.clock = clock;
+        slips = new double[character.anatomy.legs().size()];
     }
 
     public static Mix mix(GameCharacter character, Motion motion, Clock clock) {
@@ -54,7 +56,11 @@ public final class Animator {
         double nod = character.has(Action.TALK) ? 0 : motion.talking() * StrictMath.sin(7 * clock.secondsSince(0));
         base.removeIf(layer -> layer.weight() <= 0);
         return new Mix(
-                List.copyOf(base), List.copyOf(overlays), stillness, new Mix.Gestures(crouch, lean, topple, nod));
+                List.copyOf(base),
+                List.copyOf(overlays),
+                stillness,
+                new Mix.Gestures(crouch, lean, topple, nod),
+                slips);
     }
 
     private void add(Motion.Fade fade) {
@@ -103,6 +109,9 @@ public final class Animator {
             Vector3f shift = gait.drift.mul((float) (-seconds / Math.max(1e-6, gait.clip.seconds())), new Vector3f());
             base.add(new Mix.Layer(gait.clip, seconds, weight * share.weight(), shift));
             still -= share.weight();
+            for (int leg = 0; leg < slips.length; leg++) {
+                slips[leg] += weight * share.weight() * character.scale * gait.slipAt(leg, motion.phase());
+            }
         }
         // A crouch is a walk or a squat, and bending does for the other.
         boolean hasSquat = character.has(Action.CROUCH) && character.gait(Action.CROUCH).length == 0;

@@ -6,6 +6,8 @@ import dev.understory.runtime.animation.Rig;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -34,6 +36,9 @@ public final class Gait {
     private final int[] contacts = new int[SAMPLES];
     private final double firstShare;
 
+    /** For each leg and sample, how far forwards its foot must be moved to keep its place on the ground. */
+    private final List<double[]> slips;
+
     Gait(Rig rig, Clip clip, Anatomy anatomy) {
         this.clip = clip;
         List<ModelPose> poses = IntStream.rangeClosed(0, SAMPLES)
@@ -58,6 +63,9 @@ public final class Gait {
         for (int at = 0; at < SAMPLES; at++) {
             shares[at + 1] = shares[at] + (length > 0 ? steps[at] / total : 1.0 / SAMPLES);
         }
+        slips = IntStream.range(0, soles.size())
+                .mapToObj(leg -> slipsOf(leg, soles.get(leg), way))
+                .toList();
         firstShare = shares[
                 IntStream.range(0, SAMPLES)
                         .filter(at -> (contacts[at] & ~contacts[(at + SAMPLES - 1) % SAMPLES] & 1) != 0)
@@ -118,6 +126,49 @@ public final class Gait {
                     .anyMatch(ahead -> (before[(middle + ahead) % SAMPLES] >> leg & 1) != 0);
             contacts[at] |= wasDown && willBeDown ? 1 << leg : 0;
         }
+    }
+
+    /** A clip that was made by eye moves its feet at speeds of their own. Each is held where it is on average while it is down. */
+    private double[] slipsOf(int leg, List<Vector3f> sole, Vector3fc way) {
+        double[] own = new double[SAMPLES];
+        IntPredicate isDown = at -> (contacts[Math.floorMod(at, SAMPLES)] >> leg & 1) != 0;
+        IntToDoubleFunction onGround =
+                at -> sole.get(at % SAMPLES).dot(way) + length * (Math.floorDiv(at, SAMPLES) + shares[at % SAMPLES]);
+        int[] landings = IntStream.range(0, SAMPLES)
+                .filter(at -> isDown.test(at) && !isDown.test(at - 1))
+                .toArray();
+        int[] liftings = Arrays.stream(landings)
+                .map(landing -> IntStream.iterate(landing, at -> at + 1)
+                        .filter(isDown.negate())
+                        .findFirst()
+                        .orElseThrow())
+                .toArray();
+        for (int index = 0; index < landings.length; index++) {
+            double mean = IntStream.rangeClosed(landings[index], liftings[index])
+                    .mapToDouble(onGround)
+                    .average()
+                    .orElseThrow();
+            IntStream.rangeClosed(landings[index], liftings[index])
+                    .forEach(at -> own[at % SAMPLES] = mean - onGround.applyAsDouble(at));
+        }
+        for (int index = 0; index < landings.length; index++) {
+            int from = liftings[index];
+            int to = index + 1 < landings.length ? landings[index + 1] : landings[0] + SAMPLES;
+            for (int at = from + 1; at < to; at++) {
+                own[at % SAMPLES] =
+                        own[from % SAMPLES] + (own[to % SAMPLES] - own[from % SAMPLES]) * (at - from) / (to - from);
+            }
+        }
+        return own;
+    }
+
+    /** In the model's units. */
+    double slipAt(int leg, double phase) {
+        double place = placeOf(phase);
+        double[] own = slips.get(leg);
+        return length == 0
+                ? 0
+                : own[(int) place % SAMPLES] * (1 - place % 1) + own[((int) place + 1) % SAMPLES] * (place % 1);
     }
 
     /** Among the samples, with a fraction. */

@@ -73,7 +73,23 @@ final class LegFinder {
     /** Toes belong to their foot. */
     private int footOf(int joint) {
         int above = skeleton.boneAbove(joint);
-        return above >= 0 && isBelow(above, ANKLE) ? footOf(above) : joint;
+        return above >= 0 && isBelow(above, ANKLE) && !isShin(above) ? footOf(above) : joint;
+    }
+
+    /** A cartoon's knees are as low as other people's ankles. A shin is the second bone below where the legs part. */
+    private boolean isShin(int joint) {
+        int thigh = skeleton.boneAbove(joint);
+        return thigh >= 0 && !isBelow(thigh, ANKLE) && !hasTwoLegs(thigh) && hasTwoLegs(skeleton.boneAbove(thigh));
+    }
+
+    private boolean hasTwoLegs(int top) {
+        return top >= 0
+                && IntStream.range(top, skeleton.end(top))
+                                .filter(branch -> skeleton.boneAbove(branch) == top)
+                                .filter(branch -> IntStream.range(branch, skeleton.end(branch))
+                                        .anyMatch(joint -> isBelow(joint, ANKLE)))
+                                .count()
+                        > 1;
     }
 
     /** With all that hang from it. */

@@ -19,8 +19,13 @@ import org.joml.Vector3fc;
  * @param base their weights add up to 1
  * @param overlays each is laid over what is before it: on the upper body, and on the legs as far as they stand still
  * @param gestures what is acted by bending the body, for want of a clip
+ * @param slips for each leg, the metres forwards that its foot must be moved so as not to slide
  */
-public record Mix(List<Layer> base, List<Layer> overlays, double stillness, Gestures gestures) {
+public record Mix(List<Layer> base, List<Layer> overlays, double stillness, Gestures gestures, double[] slips) {
+    /** With no gestures, and its feet where its clips have them. */
+    public Mix(List<Layer> base) {
+        this(base, List.of(), 1, new Gestures(0, 0, 0, 0), new double[Integer.SIZE]);
+    }
     /** A clip at a time within it. {@code shift} takes off how far it has carried the body, in the model's units. */
     public record Layer(Clip clip, double seconds, double weight, Vector3fc shift) {
         public Layer(Clip clip, double seconds, double weight) {
@@ -33,7 +38,7 @@ public record Mix(List<Layer> base, List<Layer> overlays, double stillness, Gest
 
     /** One clip alone. */
     public static Mix of(Clip clip, double seconds) {
-        return new Mix(List.of(new Layer(clip, seconds, 1)), List.of(), 1, new Gestures(0, 0, 0, 0));
+        return new Mix(List.of(new Layer(clip, seconds, 1)));
     }
 
     /** How much of each clip shows in the upper body, the strongest first. */

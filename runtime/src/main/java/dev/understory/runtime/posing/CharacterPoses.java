@@ -61,7 +61,7 @@ public record CharacterPoses(Land land, GameState state) {
         } else if (body.position().distance(state.player().position()) < PLANTING_METRES) {
             double sink =
                     0.4 * mix.gestures().crouch() * character.anatomy.hips().in(pose).y;
-            planter.plant(Math.max(0, grounded), sink, character.anatomy.isFourLegged());
+            planter.plant(Math.max(0, grounded), sink, mix.slips(), character.anatomy.isFourLegged());
         }
         act(character, pose, mix.gestures(), motion.gaze());
         pose.moveAll(new Matrix4x3f().rotationY((float) body.yaw()));

@@ -85,6 +85,6 @@ record FlockPoses(Land land, Life.Herd flock, long tick) {
                 .filter(layer -> layer.weight() > 0)
                 .toList();
         double yaw = way.length() > 1e-3 ? Math.atan2(way.x, way.z) : 2 * Math.PI * own[3];
-        return Posed.of(id, character, new Mix(layers, List.of(), 1, new Mix.Gestures(0, 0, 0, 0)), place, yaw);
+        return Posed.of(id, character, new Mix(layers), place, yaw);
     }
 }

@@ -1,5 +1,6 @@
 package dev.understory.runtime.posing;
 
+import dev.understory.runtime.animation.Limb;
 import dev.understory.runtime.animation.ModelPose;
 import dev.understory.runtime.cast.GameCharacter;
 import dev.understory.runtime.cast.Leg;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.joml.Matrix4x3f;
 import org.joml.Quaternionf;
+import org.joml.Vector2f;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
@@ -36,8 +38,8 @@ record FootPlanter(GameCharacter character, ModelPose pose, Vector3dc feet, doub
         pose.moveAll(new Matrix4x3f().rotationX((float) (-weight * Math.atan2(rise, 2 * half))));
     }
 
-    /** {@code sinkMetres} lowers the body further, as for a crouch, and {@code weight} fades the ground's part in. */
-    void plant(double weight, double sinkMetres, boolean leans) {
+    /** {@code sinkMetres} lowers the body further, as for a crouch, and {@code weight} fades the ground's part in. {@code slips} are a {@link Mix}'s. */
+    void plant(double weight, double sinkMetres, double[] slips, boolean leans) {
         List<Leg> legs = character.anatomy.legs().stream()
                 .filter(leg -> leg.limb() != null)
                 .toList();
@@ -49,11 +51,12 @@ record FootPlanter(GameCharacter character, ModelPose pose, Vector3dc feet, doub
         float lowest = 0;
         float farthest = 0;
         for (int index = 0; index < legs.size(); index++) {
-            Vector3f sole = legs.get(index).soleIn(pose);
+            float slip = (float) slips[character.anatomy.legs().indexOf(legs.get(index))];
+            Vector3f sole = legs.get(index).soleIn(pose).add(0, 0, slip);
             float rise = (float) weight * groundUnder(sole) + level.get(index).y - sole.y;
-            targets.add(pose.position(legs.get(index).foot()).add(0, rise, 0));
-            lowest = Math.min(lowest, rise);
-            farthest = Math.max(farthest, Math.abs(rise));
+            targets.add(pose.position(legs.get(index).foot()).add(0, rise, slip));
+            lowest = Math.min(lowest, Math.min(rise, -shortfall(legs.get(index), targets.get(index))));
+            farthest = Math.max(farthest, Math.abs(rise) + Math.abs(slip));
         }
         if (farthest + sinkMetres < 1e-3) {
             return;
@@ -65,6 +68,16 @@ record FootPlanter(GameCharacter character, ModelPose pose, Vector3dc feet, doub
                 tilt(legs.get(index), level.get(index), weight);
             }
         }
+    }
+
+    /** How far the body must sink for a leg to reach a place, within reason. */
+    private float shortfall(Leg leg, Vector3fc target) {
+        Limb limb = Objects.requireNonNull(leg.limb());
+        Vector3f hip = pose.position(limb.upper());
+        float length = limb.length(pose);
+        float across = Vector2f.length(target.x() - hip.x, target.z() - hip.z);
+        return Math.min(
+                0.08f * length, hip.y - target.y() - (float) Math.sqrt(Math.max(0, length * length - across * across)));
     }
 
     /** A foot lies along a slope, but not along the edge of a stair. */
