@@ -79,6 +79,7 @@ record BiomeForm(
         covers(rows, json, "ground", "material", surfaces.materialIds());
         covers(rows, json, "grass", "type", surfaces.grassIds());
         decals(rows, surfaces.styleIds(Style.Kind.DECAL));
+        rows.getChildren().addAll(new WildlifeRows(form, biome.id()).rows(state));
         rows.getChildren().addAll(new SoundRows(doc, form).ofBiome(biome.id(), state));
         return rows;
     }

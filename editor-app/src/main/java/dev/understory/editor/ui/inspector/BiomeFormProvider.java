@@ -10,6 +10,7 @@ import dev.understory.editor.ui.widgets.Dialogs;
 import dev.understory.procedural.biome.Biome;
 import dev.understory.procedural.biome.SourceName;
 import dev.understory.viewport.bridge.ViewportPane;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.layout.VBox;
@@ -38,7 +39,10 @@ public record BiomeFormProvider(
                         biome.layers().get(layer.index()),
                         state.ecology().catalog())
                 : new BiomeForm(doc, selection, viewport, dialogs, form, biome).build(state);
-        return Optional.of(new Form(JsonForm.outline(biome, state), build, form::refresh));
+        return Optional.of(new Form(
+                List.of(JsonForm.outline(biome, state), WildlifeRows.outline(biome.id(), state)),
+                build,
+                form::refresh));
     }
 
     private static String biomeOf(Selection selected) {
