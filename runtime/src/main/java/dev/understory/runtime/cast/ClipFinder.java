@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public final class ClipFinder {
     /** Words that make a clip a special case of what it is otherwise named. */
     private static final Pattern SPECIAL = Pattern.compile(
-            "back(wards?)?|left|right|strafe|turn|pose|to|land|end|stop|anticipation|sit|lie|block|ranged|swim\\w*|slow");
+            "back(wards?)?|left|right|strafe|turn|pose|to|land|end|stop|anticipation|sit|lie|block|ranged|dual\\w*|swim\\w*|slow");
 
     private ClipFinder() {}
 

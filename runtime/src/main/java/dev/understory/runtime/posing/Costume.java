@@ -112,7 +112,7 @@ public record Costume(Cast cast, Posed posed) {
                 .limit(2)
                 .forEach(limb -> {
                     capsules.add(new ClothPiece.Capsule(
-                            pose.position(limb.upper()), pose.position(limb.lower()), 1.3 * halfDepth));
+                            pose.position(limb.upper()), pose.position(limb.lower()), 1.6 * halfDepth));
                     capsules.add(new ClothPiece.Capsule(
                             pose.position(limb.lower()), pose.position(limb.end()), 0.8 * halfDepth));
                 });
