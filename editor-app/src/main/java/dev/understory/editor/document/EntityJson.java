@@ -41,7 +41,7 @@ public final class EntityJson {
                 : new Entity(id, pose, "", new Entity.Marker(), List.of(type.fresh()));
     }
 
-    /** {@link #OTHER_KINDS}, and then the components of the plug-ins that are loaded. */
+    /** {@link #OTHER_KINDS}, and then the other components that stand alone, those of plug-ins too. */
     @Internal
     public static List<String> placeable() {
         return ComponentType.REGISTRY.names().stream()

@@ -60,7 +60,7 @@ sealed interface QueryOperations extends Operation {
     /** A pinned plant has no {@code definition}. */
     record Described(List<Double> position, @Nullable JsonNode definition) {}
 
-    record AssetList(List<String> assets) {}
+    record AssetList(List<String> assets, List<String> components) {}
 
     record Centreline(JsonNode definition, double length, double steepest, List<List<Double>> line) {}
 
@@ -224,14 +224,16 @@ sealed interface QueryOperations extends Operation {
     }
 
     @About("Lists all that can be placed.")
-    @Replies("`assets`")
+    @Replies("`assets`, the models and the plain kinds of entity; `components`, all that can be placed with no model")
     record Assets() implements QueryOperations {
         @Override
         public Record run(OperationContext context) {
-            return new AssetList(Stream.concat(
-                            context.document().live().ecology().catalog().assetIds().stream(),
-                            EntityJson.placeable().stream())
-                    .toList());
+            return new AssetList(
+                    Stream.concat(
+                                    context.document().live().ecology().catalog().assetIds().stream(),
+                                    EntityJson.OTHER_KINDS.stream())
+                            .toList(),
+                    EntityJson.placeable());
         }
     }
 }

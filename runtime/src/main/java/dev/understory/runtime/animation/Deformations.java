@@ -27,11 +27,11 @@ public record Deformations(int[] entries, int[] shifts) {
     }
 
     public int binding(Mesh mesh, int vertex, int influence) {
-        return entries[entryOf(mesh, vertex) + influence / 2] >>> 16 * (influence % 2) & 0xFFFF;
+        return entries[entryOf(mesh, vertex) + influence / 2] >>> (16 * (influence % 2)) & 0xFFFF;
     }
 
     public float weight(Mesh mesh, int vertex, int influence) {
-        return (entries[entryOf(mesh, vertex) + 2] >>> 8 * influence & 255) / 255f;
+        return (entries[entryOf(mesh, vertex) + 2] >>> (8 * influence) & 255) / 255f;
     }
 
     /** Where the joints put each vertex. It is for measuring a model once; the GPU does this for what is drawn. */

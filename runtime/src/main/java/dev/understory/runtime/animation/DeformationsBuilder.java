@@ -48,7 +48,7 @@ public final class DeformationsBuilder {
         int word = shift.target << 24;
         for (int axis = 0; axis < 3; axis++) {
             word |= ((int) Math.round(63 * Math.max(-2, Math.min(2, shift.normal.get(axis)))) & 255)
-                    << Byte.SIZE * axis;
+                    << (Byte.SIZE * axis);
         }
         return word;
     }
@@ -66,8 +66,8 @@ public final class DeformationsBuilder {
             // The strongest takes what the rounding leaves, so that they add up to 1.
             int share = index == 0 ? left : (int) Math.round(255 * strongest.get(index).weight / total);
             left -= share;
-            words[index / 2] |= strongest.get(index).binding << 16 * (index % 2);
-            words[2] |= share << Byte.SIZE * index;
+            words[index / 2] |= strongest.get(index).binding << (16 * (index % 2));
+            words[2] |= share << (Byte.SIZE * index);
         }
         return words;
     }

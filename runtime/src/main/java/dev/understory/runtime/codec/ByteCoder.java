@@ -34,8 +34,9 @@ final class ByteCoder {
     }
 
     /**
+     * Returns how far off each guess was.
+     *
      * @param otherErrors of a plane that tends to be hard to guess in the same places
-     * @return how far off each guess was
      */
     Plane code(RangeCoder coder, Plane otherErrors) {
         int[][] weights = new int[period * period][];

@@ -64,7 +64,7 @@ final class MaterialCoder {
             int shift = Byte.SIZE * slot;
             int west = materials[at - 1] >>> shift & 255;
             int id = materials[at] >>> shift & 255;
-            int hash = ((word * 257 + west) * SLOTS + slot) * 0x9E3779B1 >>> (Integer.SIZE - HASH_BITS);
+            int hash = (((word * 257 + west) * SLOTS + slot) * 0x9E3779B1) >>> (Integer.SIZE - HASH_BITS);
             id = coder.bit(isKept, hash, id == west) ? west : spellId(slot, id);
             word |= id << shift;
             int context = 4 * slot + (id == 0 ? 2 : 0) + (masks[at - 1] >> slot & 1);

@@ -34,14 +34,14 @@ final class Plane {
     Plane channel(int index) {
         Plane plane = new Plane(side);
         for (int at = 0; at < samples.length; at++) {
-            plane.samples[at] = samples[at] >>> 8 * index & 255;
+            plane.samples[at] = samples[at] >>> (8 * index) & 255;
         }
         return plane;
     }
 
     void setChannel(int index, Plane bytes) {
         for (int at = 0; at < samples.length; at++) {
-            samples[at] = samples[at] & ~(255 << 8 * index) | bytes.samples[at] << 8 * index;
+            samples[at] = (samples[at] & ~(255 << (8 * index))) | (bytes.samples[at] << (8 * index));
         }
     }
 

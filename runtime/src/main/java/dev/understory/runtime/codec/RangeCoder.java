@@ -16,7 +16,7 @@ abstract class RangeCoder {
 
     private static final int WINDOW_BYTES = 5;
 
-    long range = 1L << Byte.SIZE * WINDOW_BYTES;
+    long range = 1L << (Byte.SIZE * WINDOW_BYTES);
 
     /** Chances that a bit is set, which {@link #bit} learns. */
     static short[] evenOdds(int count) {
@@ -90,7 +90,7 @@ abstract class RangeCoder {
         @Override
         void shiftByte() {
             // A carry runs back through what has been written.
-            boolean carries = low >>> Byte.SIZE * WINDOW_BYTES != 0;
+            boolean carries = low >>> (Byte.SIZE * WINDOW_BYTES) != 0;
             for (int at = length - 1; carries; at--) {
                 carries = ++bytes[at] == 0;
             }

@@ -39,7 +39,7 @@ final class SplatCoder {
     }
 
     private static int byteOf(Plane plane, int at, int slot) {
-        return plane.samples[at] >>> Byte.SIZE * slot & 255;
+        return plane.samples[at] >>> (Byte.SIZE * slot) & 255;
     }
 
     /** Each use is a sample's index times four, plus the slot. A material that a sample has twice counts as two. */
@@ -95,7 +95,7 @@ final class SplatCoder {
             new ByteCoder(plane, Tap.beside(rest), Arrays.copyOf(places, count), 1).code(coder, new Plane(plane.side));
         }
         for (int use : uses) {
-            weights.samples[use / SLOTS] |= plane.samples[use / SLOTS] << Byte.SIZE * (use % SLOTS);
+            weights.samples[use / SLOTS] |= plane.samples[use / SLOTS] << (Byte.SIZE * (use % SLOTS));
             rest.samples[use / SLOTS] -= plane.samples[use / SLOTS];
         }
         return plane;

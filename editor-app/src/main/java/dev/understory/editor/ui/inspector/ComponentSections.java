@@ -16,6 +16,7 @@ import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.component.Animation;
 import dev.understory.runtime.component.ComponentType;
+import dev.understory.runtime.component.SoundSource;
 import dev.understory.runtime.kind.Property;
 import dev.understory.runtime.kind.Registry;
 import dev.understory.runtime.mission.Refers;
@@ -155,6 +156,9 @@ final class ComponentSections extends VBox {
                     .flatMap(entity -> catalog.cooked(EntityJson.assetOf(entity)).stream())
                     .flatMap(model -> model.summary().clips().stream());
             return Stream.concat(Stream.of(""), clips).toList();
+        }
+        if (type.record().type() == SoundSource.class) {
+            return doc.state.latest().orElseThrow().ecology().soundscape().ids();
         }
         if (type.record().type() == Entity.Source.class) {
             return doc.state.latest().orElseThrow().ecology().sources().ids(SourceName.Kind.EMITTER);

@@ -108,6 +108,12 @@ record TaskForm(
             area.setWrapText(true);
             form.add(Widgets.note(name + ", one to a line"));
             form.add(area);
+        } else if (setting.name().equals("sound")) {
+            ComboBox<String> box = Widgets.choice(
+                    doc.state.latest().orElseThrow().ecology().soundscape().ids());
+            form.onRefresh(own -> box.setValue(reader.apply(own)));
+            box.setOnAction(event -> writer.accept(box.getValue()));
+            form.add(Widgets.field(name, box));
         } else {
             form.add(Widgets.field(name, form.text(new TextField(), setting.name(), reader, writer)));
         }
