@@ -13,6 +13,7 @@ Assimp, in lwjgl-assimp: BSD 3-Clause
 GLFW, in lwjgl-glfw: zlib/libpng
 KTX-Software and Basis Universal, in lwjgl-ktx: Apache License 2.0
 meshoptimizer, in lwjgl-meshoptimizer: MIT
+OpenAL Soft, in lwjgl-openal: GNU LGPL 2 or later. It is a library of its own, which can be replaced.
 stb, in lwjgl-stb: MIT
 TinyEXR, in lwjgl-tinyexr: BSD 3-Clause
 Zstandard, in lwjgl-zstd: BSD 3-Clause

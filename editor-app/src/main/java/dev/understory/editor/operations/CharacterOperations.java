@@ -14,12 +14,10 @@ import dev.understory.procedural.text.Fields;
 import dev.understory.procedural.text.Json;
 import dev.understory.procedural.text.Names;
 import dev.understory.runtime.animation.Clip;
-import dev.understory.runtime.animation.SkinnedModel;
 import dev.understory.runtime.api.About;
 import dev.understory.runtime.api.Limits;
 import dev.understory.runtime.api.Named;
 import dev.understory.runtime.api.Usual;
-import dev.understory.runtime.cast.Action;
 import dev.understory.runtime.cast.Cast;
 import dev.understory.runtime.cast.CharacterFaults;
 import dev.understory.runtime.cast.CharacterSpec;
@@ -33,88 +31,17 @@ import dev.understory.runtime.io.InputException;
 import dev.understory.runtime.kind.Values;
 import dev.understory.runtime.posing.CharacterPoses;
 import dev.understory.runtime.posing.Posed;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** The operations on characters, on who plays, and on poses. */
 sealed interface CharacterOperations extends Operation {
-    /** {@code clips} are by action, and {@code standIns} are the actions that have none of their own. */
-    record Described(
-            String id,
-            Map<String, String> clips,
-            List<String> standIns,
-            double height,
-            double walk,
-            double run,
-            double crouch,
-            List<String> allClips,
-            List<String> parts,
-            List<String> hidden,
-            int legs,
-            List<String> warnings) {
-        static Described of(GameCharacter character, Cast cast) {
-            Map<String, String> clips = new LinkedHashMap<>();
-            Stream.of(Action.values())
-                    .forEach(action ->
-                            clips.put(action.word(), character.clip(action).name()));
-            return new Described(
-                    character.id,
-                    clips,
-                    Stream.of(Action.values())
-                            .filter(action -> !character.has(action))
-                            .map(Action::word)
-                            .toList(),
-                    character.heightMetres(),
-                    character.speeds.walk(),
-                    character.speeds.run(),
-                    character.speeds.crouch(),
-                    character.clips.stream().map(Clip::name).toList(),
-                    character.appearance.model().parts.stream()
-                            .map(SkinnedModel.Part::name)
-                            .toList(),
-                    character.hiddenParts(),
-                    character.anatomy.legs().size(),
-                    CharacterFaults.remarks(character, cast));
-        }
-    }
-
     record Playing(String character, String horse, boolean wildlife) {}
-
-    record Weighted(String clip, double weight, double seconds) {}
-
-    /** {@code feet} are where its soles are, and {@code contacts} which of them are on the ground. */
-    record PoseReply(
-            String character,
-            String clip,
-            List<Weighted> clips,
-            Map<String, List<Double>> joints,
-            List<List<Double>> feet,
-            List<Boolean> contacts) {
-        static PoseReply of(Posed posed, int contacts) {
-            Map<String, List<Double>> joints = new LinkedHashMap<>();
-            posed.joints().forEach((name, place) -> joints.put(name, Operations.numbers(place)));
-            List<Weighted> clips = posed.mix().shown().stream()
-                    .map(layer -> new Weighted(layer.clip().name(), layer.weight(), layer.seconds()))
-                    .toList();
-            return new PoseReply(
-                    posed.character().id,
-                    clips.get(0).clip,
-                    clips,
-                    joints,
-                    posed.soles().stream().map(Operations::numbers).toList(),
-                    IntStream.range(0, posed.soles().size())
-                            .mapToObj(leg -> (contacts >> leg & 1) != 0)
-                            .toList());
-        }
-    }
 
     /** A size or a speed of 0 is found from the model. */
     record Figures(
@@ -196,7 +123,7 @@ sealed interface CharacterOperations extends Operation {
                         throw new InputException(mistake);
                     });
             context.document().execute(new SetSource(name, Json.pretty(json)));
-            return Described.of(character, trial);
+            return CharacterReply.of(character, trial);
         }
 
         /** Clips, parts and joints are a model's own, so another model starts without the choices of those, and at its own size and speeds. */
