@@ -61,7 +61,13 @@ class StoredProjectTest {
                 .extracting(HeightLayer::name, HeightLayer::strength)
                 .containsExactly(Assertions.tuple("Sculpt", 1.0), Assertions.tuple("Peak", 0.5));
         assertThat(design.ecology().sources().own().keySet().stream().map(SourceName::kind))
-                .containsExactly(SourceName.Kind.values());
+                .containsExactly(
+                        SourceName.Kind.BIOME,
+                        SourceName.Kind.RULE,
+                        SourceName.Kind.MATERIAL,
+                        SourceName.Kind.STYLE,
+                        SourceName.Kind.EMITTER,
+                        SourceName.Kind.GRADE);
         assertThat(design.layout().ids()).containsExactly("beck", "lane", "mere", "burn");
         assertThat(design.entities().all().map(EntityJson::assetOf))
                 .contains("hut", "block", "light", "emitter", "marker", "trigger", "npc", "respawn");
