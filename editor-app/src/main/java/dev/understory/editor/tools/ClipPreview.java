@@ -25,9 +25,9 @@ public record ClipPreview(GameCharacter character, Clip clip, List<int[]> pictur
     private static final int PICTURES_PER_SECOND = 20;
 
     /** On the GL thread. Empty if there is no such character. */
-    static Optional<ClipPreview> draw(Gpu gpu, Cast cast, String id, String clipName, double yaw) {
+    static Optional<ClipPreview> draw(Gpu gpu, Cast cast, String id, Action action, double yaw) {
         return cast.find(id).map(character -> {
-            Clip clip = character.clipOrAction(clipName).orElse(character.clip(Action.IDLE));
+            Clip clip = character.clip(action);
             int count = (int) Math.max(1, Math.min(MOST_PICTURES, PICTURES_PER_SECOND * clip.seconds()));
             double length =
                     character.anatomy.isFourLegged() || character.anatomy.legs().isEmpty()

@@ -19,6 +19,7 @@ import dev.understory.procedural.library.Turntable;
 import dev.understory.runtime.api.Internal;
 import dev.understory.runtime.audio.AudioDevice;
 import dev.understory.runtime.audio.GameAudio;
+import dev.understory.runtime.cast.Action;
 import dev.understory.runtime.history.Recording;
 import dev.understory.runtime.history.Replay;
 import dev.understory.runtime.input.PlaySettings;
@@ -242,9 +243,9 @@ public final class Session implements AutoCloseable {
 
     /** {@code clip} is a clip's name, or an action. */
     @Internal
-    public void previewClip(String character, String clip, double yaw, Consumer<ClipPreview> then) {
+    public void previewClip(String character, Action action, double yaw, Consumer<ClipPreview> then) {
         queue.post(gpu -> ClipPreview.draw(
-                        gpu, queue.requireWorld().document.live().characters(), character, clip, yaw)
+                        gpu, queue.requireWorld().document.live().characters(), character, action, yaw)
                 .ifPresent(preview -> queue.window.execute(() -> then.accept(preview))));
     }
 

@@ -39,8 +39,11 @@ class CharacterEditingTest extends WindowFixture {
                 () -> previews("idle") && robot.lookup("#clip-talk").tryQuery().isPresent());
         ComboBox<String> talk = robot.lookup("#clip-talk").queryComboBox();
         assertThat(talk.getValue()).isEqualTo("talk");
+        // A box tells of no choice until it has been laid out.
+        await("its box", () -> talk.getSkin() != null);
         robot.interact(() -> talk.setValue("wave"));
-        await("the new clip", () -> file(smith).at("/clips/talk").asText().equals("wave") && previews("wave"));
+        await("the new clip", () -> file(smith).at("/clips/talk").asText().equals("wave"));
+        await("its preview", () -> previews("wave"));
 
         robot.interact(() -> button("Make it the player").orElseThrow().fire());
         await(

@@ -200,10 +200,10 @@ final class CharacterForm {
             doc.session.issue(
                     CharacterRequests.clip(name.id(), action, box.getValue().equals(FOUND) ? "" : box.getValue()));
             described = List.of();
-            preview.show(action.word());
+            preview.show(action);
         });
         HBox row = Widgets.field(Names.title(action.word()), box);
-        row.getChildren().add(Widgets.iconButton("mdi2p-play", "Show it above", () -> preview.show(action.word())));
+        row.getChildren().add(Widgets.iconButton("mdi2p-play", "Show it above", () -> preview.show(action)));
         return row;
     }
 

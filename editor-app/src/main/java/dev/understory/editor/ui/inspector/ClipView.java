@@ -31,7 +31,7 @@ final class ClipView extends StackPane {
     private final ImageView picture = new ImageView();
     private final Label caption = Widgets.note("");
     private final Timeline timeline = new Timeline();
-    private String clip = Action.IDLE.word();
+    private Action action = Action.IDLE;
     private double yaw = 0.7;
     private double draggedFrom;
     private boolean isWaiting;
@@ -67,9 +67,8 @@ final class ClipView extends StackPane {
         }
     }
 
-    /** By a clip's name, or by an action. */
-    void show(String wanted) {
-        clip = wanted;
+    void show(Action wanted) {
+        action = wanted;
         redraw();
     }
 
@@ -77,7 +76,7 @@ final class ClipView extends StackPane {
         isOutdated = isWaiting;
         if (!isWaiting) {
             isWaiting = true;
-            session.previewClip(character, clip, yaw, this::take);
+            session.previewClip(character, action, yaw, this::take);
         }
     }
 
